@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+import { packageFolders, root } from "./scripts/workspace.mjs";
+
+interface Manifest {
+  name: string;
+  exports?: Record<string, string | { default?: string }>;
+}
+
+/** Points each of a package's public entries at its source, so that tests never see a stale build. */
+function sourceAliases(folder: string): { find: RegExp; replacement: string }[] {
+  const manifest: Manifest = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  return Object.entries(manifest.exports ?? {}).flatMap(([subpath, entry]) => {
+    const target = typeof entry === "string" ? entry : entry.default;
+    if (target === undefined) return [];
+    const specifier = (manifest.name + subpath.slice(1)).replaceAll(".", "\\.").replace("*", "(.+)");
+    const source = target.replace(/^\.\/dist\/(.+)\.js$/, "src/$1.ts").replace("*", () => "$1");
+    return [{ find: new RegExp(`^${specifier}$`), replacement: join(root, folder, source) }];
+  });
+}
+
+export default defineConfig({
+  resolve: { alias: packageFolders().flatMap(sourceAliases) },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
