@@ -1,0 +1,131 @@
+import { setOf } from "./language/value.js";
+import type { ObjectModel } from "./object-model.js";
+
+/** A subject-permission tuple ⟨s, r, a⟩. The subject and resource are object numbers. */
+export interface Grant {
+  readonly subject: number;
+  readonly resource: number;
+  readonly action: string;
+}
+
+/** Takes one grant; repeats are harmless. */
+export type GrantSink = (subject: number, resource: number, action: string) => void;
+
+/**
+ * A set of grants (SP) over one object model. Grants are numbered in the order of subject, action and resource,
+ * and held in columns, which callers read and never write.
+ */
+export class Acl implements Iterable<Grant> {
+  readonly objects: ObjectModel;
+  /** The actions that occur, sorted. An action's number is its position here. */
+  readonly actions: readonly string[];
+  readonly size: number;
+  /** The grants of subject `s` are those from `firstGrant[s]` up to `firstGrant[s + 1]`. */
+  readonly firstGrant: Int32Array;
+  readonly subjectOf: Int32Array;
+  readonly actionOf: Int32Array;
+  readonly resourceOf: Int32Array;
+  readonly #actionNumbers: ReadonlyMap<string, number>;
+
+  /** `grants` may be a function that feeds a sink, which spares a large ACL an object per grant. */
+  constructor(objects: ObjectModel, grants: Iterable<Grant> | ((add: GrantSink) => void)) {
+    const count = objects.all.length;
+    const arrival = new Map<string, number>();
+    const keysBySubject: number[][] = [];
+    const add: GrantSink = (subject, resource, action) => {
+      if (!objects.all[subject] || !objects.all[resource]) throw new RangeError("a grant names no object");
+      let number = arrival.get(action);
+      if (number === undefined) {
+        number = arrival.size;
+        arrival.set(action, number);
+      }
+      keysBySubject[subject] ??= [];
+      keysBySubject[subject].push(number * count + resource);
+    };
+    if (typeof grants === "function") grants(add);
+    else for (const { subject, resource, action } of grants) add(subject, resource, action);
+
+    this.objects = objects;
+    this.actions = setOf(arrival.keys());
+    this.#actionNumbers = new Map(this.actions.map((action, number) => [action, number]));
+    const renumbered = [...arrival.keys()].map((action) => this.actionNumber(action));
+    const most = keysBySubject.reduce((sum, keys) => sum + keys.length, 0);
+    const [subjects, actions, resources] = [new Int32Array(most), new Int32Array(most), new Int32Array(most)];
+    this.firstGrant = new Int32Array(count + 1);
+    let size = 0;
+    for (let subject = 0; subject < count; subject++) {
+      const given = keysBySubject[subject] ?? [];
+      const keys = new Float64Array(given.length);
+      for (let i = 0; i < keys.length; i++) {
+        keys[i] = renumbered[Math.floor(given[i] / count)] * count + (given[i] % count);
+      }
+      keys.sort();
+      for (let i = 0; i < keys.length; i++) {
+        if (i > 0 && keys[i] === keys[i - 1]) continue;
+        subjects[size] = subject;
+        actions[size] = Math.floor(keys[i] / count);
+        resources[size++] = keys[i] % count;
+      }
+      this.firstGrant[subject + 1] = size;
+    }
+    this.size = size;
+    this.subjectOf = subjects.subarray(0, size);
+    this.actionOf = actions.subarray(0, size);
+    this.resourceOf = resources.subarray(0, size);
+  }
+
+  /** The action's number, or -1 if no grant has it. */
+  actionNumber(action: string): number {
+    return this.#actionNumbers.get(action) ?? -1;
+  }
+
+  /** The number of the subject's first grant at or after this action number and resource. */
+  seek(subject: number, action: number, resource: number): number {
+    const { actionOf, resourceOf } = this;
+    let low = this.firstGrant[subject];
+    let high = this.firstGrant[subject + 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const found = actionOf[middle];
+      if (found < action || (found === action && resourceOf[middle] < resource)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The number of the grant with this action number, or -1. */
+  find(subject: number, action: number, resource: number): number {
+    const at = this.seek(subject, action, resource);
+    const found =
+      at < this.firstGrant[subject + 1] && this.actionOf[at] === action && this.resourceOf[at] === resource;
+    return found ? at : -1;
+  }
+
+  has({ subject, resource, action }: Grant): boolean {
+    return this.find(subject, this.actionNumber(action), resource) >= 0;
+  }
+
+  grant(number: number): Grant {
+    return {
+      subject: this.subjectOf[number],
+      resource: this.resourceOf[number],
+      action: this.actions[this.actionOf[number]],
+    };
+  }
+
+  /** The grants that `other`, an ACL over the same objects, lacks. */
+  without(other: Acl): Acl {
+    const { subjectOf, actionOf, resourceOf, actions } = this;
+    const theirs = actions.map((action) => other.actionNumber(action));
+    return new Acl(this.objects, (add) => {
+      for (let i = 0; i < this.size; i++) {
+        if (other.find(subjectOf[i], theirs[actionOf[i]], resourceOf[i]) >= 0) continue;
+        add(subjectOf[i], resourceOf[i], actions[actionOf[i]]);
+      }
+    });
+  }
+
+  *[Symbol.iterator](): Iterator<Grant> {
+    for (let number = 0; number < this.size; number++) yield this.grant(number);
+  }
+}

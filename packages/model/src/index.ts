@@ -1,0 +1,60 @@
+export { Acl, type Grant, type GrantSink } from "./acl.js";
+export {
+  type ClassDeclaration,
+  ClassModel,
+  type Field,
+  type FieldDeclaration,
+  isName,
+} from "./class-model.js";
+export {
+  assemble,
+  type Dataset,
+  type Fragment,
+  type GrantTable,
+  resolveGrants,
+  unknownConstants,
+} from "./input/assemble.js";
+export {
+  type Diagnostic,
+  formatDiagnostic,
+  InputError,
+  type Location,
+  type MissingExtension,
+  quote,
+} from "./input/diagnostic.js";
+export { Problems, unknownName } from "./input/problems.js";
+export { booleanDatatype, type Datatype } from "./language/datatype.js";
+export { Language, type LanguageParts, oralParts } from "./language/language.js";
+export {
+  applyOperator,
+  type ConditionForm,
+  type ConstraintForm,
+  type Multiplicity,
+  type Operand,
+  type Operator,
+  type OperatorModifier,
+  pinnedValue,
+  spellingOf,
+} from "./language/operator.js";
+export type { PathModifier } from "./language/path-modifier.js";
+export { compareScalars, isSet, membersOf, type Scalar, setOf, type Value } from "./language/value.js";
+export {
+  type FieldEntry,
+  type ObjectDraft,
+  ObjectModel,
+  type ObjectRange,
+  type OralObject,
+} from "./object-model.js";
+export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, typePath } from "./path.js";
+export { Random } from "./random.js";
+export {
+  atomKey,
+  type Condition,
+  type Constraint,
+  isIdentityCondition,
+  normalizeRule,
+  normalizeRules,
+  type Rule,
+} from "./rule.js";
+export { followStep, meaningOf, navigate, satisfiesCondition, satisfiesConstraint } from "./semantics.js";
+export { type ConditionDraft, type ConstraintDraft, checkRules, type RuleDraft } from "./well-formedness.js";

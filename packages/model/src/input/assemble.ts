@@ -1,0 +1,147 @@
+import { Acl } from "../acl.js";
+import { type ClassDeclaration, ClassModel } from "../class-model.js";
+import { Language } from "../language/language.js";
+import { membersOf } from "../language/value.js";
+import { type ObjectDraft, ObjectModel } from "../object-model.js";
+import { typePath } from "../path.js";
+import type { Condition, Rule } from "../rule.js";
+import { checkRules, type RuleDraft } from "../well-formedness.js";
+import { type Diagnostic, type Location, quote } from "./diagnostic.js";
+import { Problems, unknownName } from "./problems.js";
+
+/** Grants as written, in columns of equal length. Objects are named `id` or `Class:id`. */
+export interface GrantTable {
+  readonly file: string;
+  readonly subjects: readonly string[];
+  readonly resources: readonly string[];
+  readonly actions: readonly string[];
+  readonly lines?: readonly number[];
+}
+
+/** What a reader finds in one file, before it is checked against the others. */
+export interface Fragment {
+  readonly classes?: readonly ClassDeclaration[];
+  readonly objects?: readonly ObjectDraft[];
+  readonly rules?: readonly RuleDraft[];
+  readonly grants?: GrantTable;
+  readonly warnings?: readonly Diagnostic[];
+}
+
+/** Everything that an input says: objects with their classes, and perhaps rules and an ACL. */
+export interface Dataset {
+  readonly objects: ObjectModel;
+  readonly rules: readonly Rule[];
+  readonly acl?: Acl;
+}
+
+/**
+ * Checks fragments against each other and joins them.
+ * @throws InputError with every fault found; faults in the classes hide the rest.
+ */
+export function assemble(
+  fragments: readonly Fragment[],
+  language: Language = Language.oral(),
+): Dataset & { readonly warnings: readonly Diagnostic[] } {
+  const warnings = fragments.flatMap((fragment) => fragment.warnings ?? []);
+  const drafts = fragments.flatMap((fragment) => fragment.objects ?? []);
+  const declared = new ClassModel(
+    fragments.flatMap((fragment) => fragment.classes ?? []),
+    language,
+  );
+  const classes = allowUnknownValues(declared, drafts, warnings);
+  const ruleDrafts = fragments.flatMap((fragment) => fragment.rules ?? []);
+  const problems = new Problems();
+  const objects = problems.attempt(() => new ObjectModel(classes, drafts)) as ObjectModel;
+  const rules = problems.attempt(() => checkRules(classes, ruleDrafts)) as Rule[];
+  problems.throwIfAny();
+  if (drafts.length > 0) {
+    warnings.push(...rules.flatMap((rule, i) => unknownConstants(objects, rule, ruleDrafts[i].at)));
+  }
+  const tables = fragments.flatMap((fragment) => fragment.grants ?? []);
+  return { objects, rules, acl: tables.length > 0 ? resolveGrants(objects, tables) : undefined, warnings };
+}
+
+/** @throws InputError for each row that names no object, or more than one. */
+export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[]): Acl {
+  const problems = new Problems();
+  const reported = new Set<string>();
+  const resolve = (name: string, { file, lines }: GrantTable, row: number): number | undefined => {
+    const meant = objects.lookUp(name);
+    if (meant.length === 1) return meant[0];
+    if (reported.has(name)) return undefined;
+    reported.add(name);
+    const choices = meant.map((number) => quote(objects.nameOf(number))).join(" or ");
+    const message = choices
+      ? `${quote(name)} is ambiguous: write ${choices}`
+      : unknownName("object", name, idsOf(objects));
+    return problems.add(message, { file, line: lines?.[row] });
+  };
+  const acl = new Acl(objects, (add) => {
+    for (const table of tables) {
+      table.actions.forEach((action, row) => {
+        const subject = resolve(table.subjects[row], table, row);
+        const resource = resolve(table.resources[row], table, row);
+        if (action === "")
+          problems.add("an action cannot be empty", { file: table.file, line: table.lines?.[row] });
+        else if (subject !== undefined && resource !== undefined) add(subject, resource, action);
+      });
+    }
+  });
+  problems.throwIfAny();
+  return acl;
+}
+
+/** Warns of ids that name no object. They are no error, since a policy outlives the objects it was made for. */
+export function unknownConstants(objects: ObjectModel, rule: Rule, at?: Location): Diagnostic[] {
+  const check = (className: string, { path, value }: Condition): Diagnostic[] => {
+    if (path.at(-1) !== "id") return [];
+    const { type } = typePath(objects.classes, className, path.slice(0, -1));
+    return membersOf(value)
+      .map(String)
+      .filter((id) => objects.numberOf(type, id) === undefined)
+      .slice(0, 3)
+      .map((id) => ({ message: `a rule names an ${unknownName(`${type} object`, id, idsOf(objects))}`, at }));
+  };
+  return [
+    ...rule.subjectCondition.flatMap((atom) => check(rule.subjectType, atom)),
+    ...rule.resourceCondition.flatMap((atom) => check(rule.resourceType, atom)),
+  ];
+}
+
+function* idsOf(objects: ObjectModel): Iterable<string> {
+  for (const { id } of objects.all) yield id;
+}
+
+/** A value that is not known reads as no value, so the field that lacks it becomes optional. */
+function allowUnknownValues(
+  classes: ClassModel,
+  drafts: readonly ObjectDraft[],
+  warnings: Diagnostic[],
+): ClassModel {
+  const lacking = new Set<string>();
+  let count = 0;
+  let first: Location | undefined;
+  for (const draft of drafts) {
+    for (const [name, value, at] of draft.fields) {
+      if (value !== undefined || !classes.has(draft.className)) continue;
+      lacking.add(`${classes.field(draft.className, name)?.owner}.${name}`);
+      first ??= at ?? draft.at;
+      count++;
+    }
+  }
+  if (count === 0) return classes;
+  warnings.push({
+    message: `${count} unknown ${count === 1 ? "value reads" : "values read"} as no value`,
+    at: first,
+  });
+  const relaxed = classes.names.map((name): ClassDeclaration => {
+    const declaration = classes.declaration(name);
+    const fields = declaration.fields.map((field) =>
+      field.multiplicity === "one" && lacking.has(`${name}.${field.name}`)
+        ? { ...field, multiplicity: "optional" as const }
+        : field,
+    );
+    return { ...declaration, fields };
+  });
+  return new ClassModel(relaxed, classes.language);
+}

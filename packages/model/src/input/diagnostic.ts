@@ -1,0 +1,64 @@
+/** A place in an input. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A piece of language that the input uses and no loaded plugin provides. */
+export interface MissingExtension {
+  readonly kind: "datatype" | "operator" | "mark" | "pathModifier";
+  readonly spelling: string;
+}
+
+export interface Diagnostic {
+  readonly message: string;
+  readonly at?: Location;
+  /** The text of the line at fault. */
+  readonly excerpt?: string;
+  readonly missing?: MissingExtension;
+}
+
+/** Something wrong with what the user gave, as opposed to a defect in the program. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(problem: string | readonly Diagnostic[], at?: Location) {
+    const diagnostics = typeof problem === "string" ? [{ message: problem, at }] : problem;
+    super(diagnostics.map(formatDiagnostic).join("\n"));
+    this.diagnostics = diagnostics;
+  }
+
+  /** The same error, with each diagnostic quoting its line from the text that `textOf` gives for its file. */
+  withExcerpts(textOf: (file: string) => string | undefined): InputError {
+    const linesByFile = new Map<string, string[] | undefined>();
+    return new InputError(
+      this.diagnostics.map((diagnostic) => {
+        const { at } = diagnostic;
+        if (!at?.line || diagnostic.excerpt !== undefined) return diagnostic;
+        if (!linesByFile.has(at.file)) linesByFile.set(at.file, textOf(at.file)?.split(/\r\n|\r|\n/));
+        return { ...diagnostic, excerpt: linesByFile.get(at.file)?.[at.line - 1] };
+      }),
+    );
+  }
+}
+
+const EXCERPT_WIDTH = 120;
+
+/** `file:line:column: message`, then the excerpt with a caret under the column. */
+export function formatDiagnostic({ message, at, excerpt }: Diagnostic): string {
+  const place = at ? `${[at.file, at.line, at.column].filter((part) => part !== undefined).join(":")}: ` : "";
+  if (!excerpt?.trim()) return place + message;
+  const offset = (at?.column ?? 1) - 1;
+  const from = Math.max(0, offset - EXCERPT_WIDTH / 2);
+  // Control characters could drive the terminal, and tabs would shift the caret.
+  const shown = excerpt.slice(from, from + EXCERPT_WIDTH).replace(/\p{Cc}/gu, " ");
+  const caret = at?.column ? `\n    ${" ".repeat(offset - from)}^` : "";
+  return `${place}${message}\n    ${shown}${caret}`;
+}
+
+/** A user's text, fit to stand in a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}

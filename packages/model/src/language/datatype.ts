@@ -1,0 +1,29 @@
+import type { Scalar } from "./value.js";
+
+/** A type of field other than a class. */
+export interface Datatype {
+  /** The name that class declarations use. */
+  readonly name: string;
+  /**
+   * The value that `text` spells, or `undefined` if it spells none. Equal values must be `===`, and
+   * `parse(String(value))` must give `value` back: that is how every format saves them.
+   */
+  parse(text: string): Scalar | undefined;
+  /** Completes "expected ..." in an error message. */
+  readonly expected?: string;
+  /** Forbids the multiplicity many. */
+  readonly singleValued?: boolean;
+}
+
+export const booleanDatatype: Datatype = {
+  name: "Boolean",
+  expected: "true or false",
+  singleValued: true,
+  parse: (text: string): boolean | undefined => {
+    const word = text.toLowerCase();
+    return word === "true" ? true : word === "false" ? false : undefined;
+  },
+};
+
+/** The type of the implicit field `id`, and of no declared field. */
+export const idDatatype: Datatype = { name: "String", parse: (text: string): string => text };

@@ -1,0 +1,93 @@
+import type { Scalar, Value } from "./value.js";
+
+export type Multiplicity = "one" | "optional" | "many";
+
+/** The static description of a path, as an operator sees it. */
+export interface Operand {
+  /** A class or datatype name. */
+  readonly type: string;
+  readonly isReference: boolean;
+  readonly multiplicity: Multiplicity;
+}
+
+/** How an operator relates a path to a constant of the path's type. */
+export interface ConditionForm {
+  accepts(path: Operand): boolean;
+  /** Shown when a rule uses the operator on a path that it does not accept. */
+  readonly requirement?: string;
+  readonly constant: "single" | "set";
+  /** A spelling for a set of one, written without braces: `p = x` for `p in {x}`. */
+  readonly singletonSpelling?: string;
+  /** Says that the atom holds just when the path has one of the constant's members, so an index can answer it. */
+  readonly selectsMembers?: boolean;
+  /** The constants worth trying on a path, given the distinct values that it takes in the data. */
+  candidates(values: readonly Value[], path: Operand): readonly Value[];
+  /**
+   * The narrowest constants that hold for all of `chosen`, out of the path's distinct `values`.
+   * Left out, these are the candidates that hold for all of them.
+   */
+  tightest?(chosen: readonly Value[], values: readonly Value[], path: Operand): readonly Value[];
+  /** The narrowest constant that holds wherever `a` or `b` does, if there is one. */
+  merge?(a: Value, b: Value): Value | undefined;
+}
+
+/** How an operator relates a subject path to a resource path of a comparable type. */
+export interface ConstraintForm {
+  accepts(left: Operand, right: Operand): boolean;
+  /** Shown when a rule uses the operator on paths that it does not accept. */
+  readonly requirement?: string;
+  /** Whether miners try the atom; all accepted ones by default. */
+  worthTrying?(left: Operand, right: Operand): boolean;
+  /**
+   * The fast path: the atom holds `"exactly"` when, or `"only"` when, the two sides share a member.
+   * Either lets the evaluator join through an index instead of testing every pair.
+   */
+  readonly whenOverlapping?: "exactly" | "only";
+  /** Says that both sides are the same scalar, so a constant known for one holds for the other. */
+  readonly isEquality?: boolean;
+}
+
+/** A relational operator, usable in conditions, in constraints or in both. */
+export interface Operator {
+  /** Unique among operators; rules and JSON files refer to it. */
+  readonly name: string;
+  /** The first is printed, and all are read, as is the name. Operators may share one if their operands differ. */
+  readonly spellings?: readonly string[];
+  /** For formats that write a derived operator as its base plus a mark after the atom. */
+  readonly postfixForm?: { readonly operator: string; readonly mark: string };
+  /** Never called with no value or an empty set. Sets arrive sorted. */
+  holds(left: Value, right: Value): boolean;
+  /** The atom's truth when a side has no value or is an empty set; false by default. */
+  readonly holdsWithoutValue?: boolean;
+  /** What the operator adds to an atom's WSC, beyond its paths and constants; 0 by default. */
+  readonly cost?: number;
+  readonly condition?: ConditionForm;
+  readonly constraint?: ConstraintForm;
+}
+
+/** Derives an operator from each of the others, as negation does. */
+export interface OperatorModifier {
+  readonly name: string;
+  derive(base: Operator): Operator | undefined;
+}
+
+/** The truth of an atom, given the values of its two sides. */
+export function applyOperator(
+  operator: Operator,
+  left: Value | undefined,
+  right: Value | undefined,
+): boolean {
+  if (left === undefined || right === undefined) return operator.holdsWithoutValue === true;
+  return operator.holds(left, right);
+}
+
+/** The spelling that printers use. */
+export function spellingOf(operator: Operator): string {
+  return operator.spellings?.[0] ?? operator.name;
+}
+
+/** The one value that a path must have if the condition holds, where the condition fixes it. */
+export function pinnedValue(operator: Operator, constant: Value): Scalar | undefined {
+  const pins = operator.condition?.singletonSpelling !== undefined && operator.condition.selectsMembers;
+  return pins && typeof constant === "object" && constant.length === 1 ? constant[0] : undefined;
+}

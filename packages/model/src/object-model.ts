@@ -1,0 +1,178 @@
+import type { ClassModel, Field } from "./class-model.js";
+import { type Location, quote } from "./input/diagnostic.js";
+import { Problems, unknownName } from "./input/problems.js";
+import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
+
+/**
+ * A field's name, its value and where that stands. Text is parsed by the field's datatype. `null` is no
+ * value; `undefined` is a value that the source marks as not known.
+ */
+export type FieldEntry = readonly [name: string, value: Value | null | undefined, at?: Location];
+
+/** An object before it is checked. `Object.entries(...)` and a `Map` both serve as `fields`. */
+export interface ObjectDraft {
+  readonly className: string;
+  readonly id: string;
+  readonly fields: Iterable<FieldEntry>;
+  readonly at?: Location;
+}
+
+export interface OralObject {
+  readonly className: string;
+  readonly id: string;
+  /** References are ids. A field with no value or an empty set is absent. */
+  readonly fields: ReadonlyMap<string, Value>;
+}
+
+/** The object numbers from `start` up to, but not including, `end`. */
+export interface ObjectRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * A checked set of objects (OM). They are numbered by class and then id, so the numbering does not depend on
+ * the input's order, and the instances of a class and its descendants are one range.
+ */
+export class ObjectModel {
+  readonly classes: ClassModel;
+  readonly all: readonly OralObject[];
+  readonly #ranges = new Map<string, { start: number; end: number }>();
+  readonly #numbersByRoot = new Map<string, Map<string, number>>();
+  #numbersById: Map<string, number[]> | undefined;
+
+  /** @throws InputError with every fault in the objects. */
+  constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>) {
+    this.classes = classes;
+    const problems = new Problems();
+    const byClass = new Map<string, ObjectDraft[]>(classes.names.map((name) => [name, []]));
+    for (const draft of drafts) {
+      if (!byClass.get(draft.className)?.push(draft)) {
+        problems.add(unknownName("class", draft.className, classes.names), draft.at);
+      }
+    }
+    const numbered: ObjectDraft[] = [];
+    for (const [name, instances] of byClass) {
+      const start = numbered.length;
+      const numbers = this.#numbersByRoot.get(classes.root(name)) ?? new Map<string, number>();
+      this.#numbersByRoot.set(classes.root(name), numbers);
+      for (const draft of instances.sort((a, b) => compareScalars(a.id, b.id))) {
+        const twin = numbers.get(draft.id);
+        if (draft.id === "") problems.add(`an object of class ${name} has an empty id`, draft.at);
+        else if (twin !== undefined) problems.add(duplicateId(draft, numbered[twin]), draft.at);
+        else numbers.set(draft.id, numbered.push(draft) - 1);
+      }
+      this.#ranges.set(name, { start, end: numbered.length });
+    }
+    for (const [name, { end }] of [...this.#ranges].reverse()) {
+      const above = this.#ranges.get(classes.parent(name) ?? name) as { end: number };
+      above.end = Math.max(above.end, end, this.range(name).end);
+    }
+    const required = new Map(
+      classes.names.map((name) => [
+        name,
+        classes.fields(name).filter((field) => field.multiplicity === "one"),
+      ]),
+    );
+    this.all = numbered.map((draft) => this.#check(draft, required.get(draft.className) ?? [], problems));
+    problems.throwIfAny();
+  }
+
+  /** The numbers of the instances of a class and its descendants. */
+  range(className: string): ObjectRange {
+    const range = this.#ranges.get(className);
+    if (!range) throw new RangeError(`unknown class ${quote(className)}`);
+    return range;
+  }
+
+  /** The instances of a class and its descendants. */
+  instances(className: string): OralObject[] {
+    const { start, end } = this.range(className);
+    return this.all.slice(start, end);
+  }
+
+  /** The number of the instance of `className`, or of a descendant, that has this id. */
+  numberOf(className: string, id: string): number | undefined {
+    const number = this.#numbersByRoot.get(this.classes.root(className))?.get(id);
+    const { start, end } = this.range(className);
+    return number !== undefined && start <= number && number < end ? number : undefined;
+  }
+
+  /** The objects that `id` or `Class:id` may mean. */
+  lookUp(name: string): readonly number[] {
+    this.#numbersById ??= this.#indexIds();
+    const whole = this.#numbersById.get(name) ?? [];
+    const colon = name.indexOf(":");
+    if (colon < 0 || !this.classes.has(name.slice(0, colon))) return whole;
+    const qualified = this.numberOf(name.slice(0, colon), name.slice(colon + 1));
+    // `Class:id` wins over an id that merely looks like it, which can still be named `Its:Class:id`.
+    return qualified === undefined ? whole : [qualified];
+  }
+
+  /** The object's id or, where that could mean another object, `Class:id`. */
+  nameOf(number: number): string {
+    const { className, id } = this.all[number];
+    const meant = this.lookUp(id);
+    return meant.length === 1 && meant[0] === number ? id : `${className}:${id}`;
+  }
+
+  #indexIds(): Map<string, number[]> {
+    const index = new Map<string, number[]>();
+    this.all.forEach(({ id }, number) => {
+      if (!index.get(id)?.push(number)) index.set(id, [number]);
+    });
+    return index;
+  }
+
+  #check(draft: ObjectDraft, required: readonly Field[], problems: Problems): OralObject {
+    const { className, id } = draft;
+    const fields = new Map<string, Value>();
+    const given = new Set<string>();
+    const before = problems.count;
+    for (const [name, value, at = draft.at] of draft.fields) {
+      const field = this.classes.field(className, name);
+      if (!field) {
+        const known = this.classes.fields(className).map((each) => each.name);
+        problems.add(`class ${className}: ${unknownName("field", name, known)}`, at);
+      } else if (given.has(name)) problems.add(`field ${quote(name)} is given twice`, at);
+      else if (value === null || value === undefined) given.add(name);
+      else if (isSet(value) !== (field.multiplicity === "many")) {
+        const holds = isSet(value) ? "one value, not a set" : "a set, not one value";
+        problems.add(`wrong multiplicity: ${className}.${name} holds ${holds}`, at);
+      } else {
+        given.add(name);
+        const parse = (member: Scalar): Scalar => this.#parse(field, String(member), at, problems) ?? member;
+        if (!isSet(value)) fields.set(name, parse(value));
+        else if (value.length > 0) fields.set(name, setOf(value.map(parse)));
+      }
+    }
+    const missing = problems.count > before ? [] : required.filter(({ name }) => !fields.has(name));
+    for (const { name } of missing) {
+      const message = `${className} ${quote(id)} has no value for ${quote(name)}, which needs exactly one`;
+      problems.add(`wrong multiplicity: ${message}`, draft.at);
+    }
+    return { className, id, fields };
+  }
+
+  #parse(field: Field, text: string, at: Location | undefined, problems: Problems): Scalar | undefined {
+    if (field.isReference) {
+      if (this.numberOf(field.type, text) !== undefined) return text;
+      const known = this.#numbersByRoot.get(this.classes.root(field.type))?.keys() ?? [];
+      return problems.add(
+        `field ${quote(field.name)}: ${unknownName(`${field.type} object`, text, known)}`,
+        at,
+      );
+    }
+    const datatype = this.classes.language.datatype(field.type);
+    const expected = datatype?.expected ?? `a value of type ${field.type}`;
+    return (
+      datatype?.parse(text) ??
+      problems.add(`field ${quote(field.name)}: expected ${expected}, not ${quote(text)}`, at)
+    );
+  }
+}
+
+function duplicateId(draft: ObjectDraft, twin: ObjectDraft): string {
+  const where = twin.at?.line ? ` at ${twin.at.file}:${twin.at.line}` : "";
+  return `duplicate id ${quote(draft.id)}: the ${twin.className}${where} has it too`;
+}

@@ -1,0 +1,79 @@
+import { compareScalars, isSet, setOf, type Value } from "./language/value.js";
+import type { Path } from "./path.js";
+
+/** An atomic condition ⟨p, op, val⟩. A path that leads to objects ends in `id`. */
+export interface Condition {
+  readonly path: Path;
+  /** An operator's name. */
+  readonly operator: string;
+  readonly value: Value;
+}
+
+/** An atomic constraint ⟨p₁, op, p₂⟩. The empty path is the subject or resource itself. */
+export interface Constraint {
+  readonly subjectPath: Path;
+  /** An operator's name. */
+  readonly operator: string;
+  readonly resourcePath: Path;
+}
+
+/** A rule ρ. Each list of atoms is a conjunction. */
+export interface Rule {
+  readonly subjectType: string;
+  readonly subjectCondition: readonly Condition[];
+  readonly resourceType: string;
+  readonly resourceCondition: readonly Condition[];
+  readonly constraint: readonly Constraint[];
+  readonly actions: readonly string[];
+}
+
+/** A text that is equal for equal atoms, and only for them. */
+export function atomKey(atom: Condition | Constraint): string {
+  if (!("path" in atom))
+    return `${atom.subjectPath.join(".")} ${atom.operator} ${atom.resourcePath.join(".")}`;
+  const value = isSet(atom.value) ? setOf(atom.value) : atom.value;
+  return `${atom.path.join(".")} ${atom.operator} ${JSON.stringify(value)}`;
+}
+
+/** Whether the condition tests the bare `id`, and so picks objects by identity. */
+export function isIdentityCondition({ path }: Condition): boolean {
+  return path.length === 1 && path[0] === "id";
+}
+
+/** The rule with its atoms, constants and actions sorted and free of repeats. */
+export function normalizeRule(rule: Rule): Rule {
+  const conditions = (atoms: readonly Condition[]): Condition[] =>
+    sortedByKey(atoms, atomKey).map(({ path, operator, value }) => ({
+      path,
+      operator,
+      value: isSet(value) ? setOf(value) : value,
+    }));
+  return {
+    subjectType: rule.subjectType,
+    subjectCondition: conditions(rule.subjectCondition),
+    resourceType: rule.resourceType,
+    resourceCondition: conditions(rule.resourceCondition),
+    constraint: sortedByKey(rule.constraint, atomKey),
+    actions: setOf(rule.actions),
+  };
+}
+
+/** The rules normalised, free of repeats, and sorted by types and then actions. */
+export function normalizeRules(rules: readonly Rule[]): Rule[] {
+  return sortedByKey(rules.map(normalizeRule), (rule) =>
+    [
+      rule.subjectType,
+      rule.resourceType,
+      JSON.stringify(rule.actions),
+      ...[rule.subjectCondition, rule.resourceCondition, rule.constraint].map((atoms) =>
+        atoms.map(atomKey).join("\t"),
+      ),
+    ].join("\n"),
+  );
+}
+
+function sortedByKey<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item]))]
+    .sort(([a], [b]) => compareScalars(a, b))
+    .map(([, item]) => item);
+}

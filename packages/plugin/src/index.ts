@@ -1,0 +1,9 @@
+export {
+  type Contribution,
+  definePlugin,
+  type ExtensionPoints,
+  type Factory,
+  type Plugin,
+  type PointName,
+  type Services,
+} from "./plugin.js";
