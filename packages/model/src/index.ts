@@ -22,7 +22,7 @@ export {
   type MissingExtension,
   quote,
 } from "./input/diagnostic.js";
-export { Problems, unknownName } from "./input/problems.js";
+export { nearestName, Problems, unknownName } from "./input/problems.js";
 export { booleanDatatype, type Datatype } from "./language/datatype.js";
 export { Language, type LanguageParts, oralParts } from "./language/language.js";
 export {

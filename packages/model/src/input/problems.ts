@@ -42,7 +42,8 @@ export function unknownName(what: string, name: string, known: Iterable<string>)
 const MAX_NAME_LENGTH = 80;
 const MAX_NAMES_COMPARED = 5000;
 
-function nearestName(name: string, known: Iterable<string>): string | undefined {
+/** The known name that `name` is most likely a misspelling of, if any is close. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
   if (name.length > MAX_NAME_LENGTH) return undefined;
   let nearest: string | undefined;
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;

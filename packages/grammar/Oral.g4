@@ -1,0 +1,68 @@
+// The syntax of .oral files. Operators and literals are generic, so a plugin needs no change here.
+// No rule is recursive and a few tokens settle every choice: parsing is linear, and SLL prediction is exact.
+grammar Oral;
+
+policy : statement* EOF ;
+
+statement : classDeclaration | permission | objectDeclaration | ';' ;
+
+classDeclaration : CLASS name (EXTENDS name)? '{' fields ;
+fields           : (field (',' field)* ','?)? '}' ;
+field            : name ':' (MARKED_NAME | name SYMBOL?) ;
+
+// An instance of a class called "class" has that name in quotes.
+objectDeclaration : className=(NAME | STRING | PERMIT | EXTENDS | TO | ON | WHEN | AND | SUBJECT | RESOURCE | NULL) label '{' entries ;
+entries           : (entry (',' entry)* ','?)? '}' ;
+entry             : name ':' (NULL | set | label) ;
+
+permission  : PERMIT name TO label (',' label)* ON name (WHEN conjunction | ';') ;
+conjunction : atom ((AND | WEDGE) atom)* ';' ;
+atom        : path operator (path | set | constant) ;
+path        : (SUBJECT | RESOURCE) ('.' step)* ;
+step        : name | MARKED_NAME ;
+operator    : STRING | (SYMBOL | NAME | TO | ON | EXTENDS)+ ;
+constant    : NAME | LITERAL | STRING | TO | ON | EXTENDS ;
+
+set   : '{' (label (',' label)* ','?)? '}' ;
+label : NAME | LITERAL | STRING | CLASS | EXTENDS | PERMIT | TO | ON | WHEN | AND | SUBJECT | RESOURCE ;
+name  : NAME | CLASS | EXTENDS | PERMIT | TO | ON | WHEN | AND | SUBJECT | RESOURCE | NULL ;
+
+CLASS    : 'class' ;
+EXTENDS  : 'extends' ;
+PERMIT   : 'permit' ;
+TO       : 'to' ;
+ON       : 'on' ;
+WHEN     : 'when' ;
+AND      : 'and' ;
+SUBJECT  : 'subject' ;
+RESOURCE : 'resource' ;
+NULL     : 'null' ;
+
+WEDGE     : '\u2227' ;
+OPEN      : '{' ;
+CLOSE     : '}' ;
+COMMA     : ',' ;
+COLON     : ':' ;
+SEMICOLON : ';' ;
+DOT       : '.' ;
+
+LITERAL     : [+\-]? [0-9] (([.:/+] | '::')? NAME_PART)* ;
+NAME        : NAME_START NAME_PART* ;
+MARKED_NAME : NAME_START NAME_PART* [*+?^~] ;
+
+STRING          : '"' STRING_PART* '"' ;
+UNCLOSED_STRING : '"' STRING_PART* ;
+
+COMMENT : ('#' | '//') ~[\r\n]* -> skip ;
+SPACE   : [\p{Z}\t\r\n\f\uFEFF]+ -> skip ;
+
+FOREIGN_QUOTE : ['`\u2018\u2019\u201C\u201D\u201E] ;
+BRACKET       : [()[\]] ;
+// One character a token, so that a comment or a negative number may follow an operator directly.
+SYMBOL        : [\p{S}\p{P}] ;
+OTHER         : . ;
+
+// Defined by exclusion, so that letters newer than the generator's Unicode tables count too.
+fragment NAME_START  : ~[\p{S}\p{P}\p{Z}\p{Cc}\p{Cf}0-9] | '_' ;
+fragment NAME_PART   : NAME_START | [0-9\-] ;
+fragment STRING_PART : ~["\\\r\n] | '\\' ~[\r\n] ;

@@ -1,0 +1,2 @@
+export { parseOral, parsePolicy } from "./parser/parse.js";
+export * from "./printer/index.js";

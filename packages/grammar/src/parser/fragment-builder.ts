@@ -1,0 +1,162 @@
+import {
+  type ClassDeclaration,
+  type ConditionDraft,
+  type ConstraintDraft,
+  type FieldDeclaration,
+  type FieldEntry,
+  type Fragment,
+  type Location,
+  type Multiplicity,
+  type ObjectDraft,
+  type Problems,
+  quote,
+  type RuleDraft,
+} from "@orebac/model";
+import type { ParserRuleContext, TerminalNode, Token } from "antlr4ng";
+import { OralLexer } from "../generated/OralLexer.js";
+import type {
+  ClassDeclarationContext,
+  FieldContext,
+  ObjectDeclarationContext,
+  OperatorContext,
+  PathContext,
+  PermissionContext,
+  SetContext,
+  StatementContext,
+} from "../generated/OralParser.js";
+import { startOf } from "./location.js";
+
+const MULTIPLICITIES: Partial<Record<string, Multiplicity>> = { "": "one", "?": "optional", "*": "many" };
+
+/** Turns parse trees into the model's drafts. */
+export class FragmentBuilder {
+  readonly #classes: ClassDeclaration[] = [];
+  readonly #objects: ObjectDraft[] = [];
+  readonly #rules: RuleDraft[] = [];
+  readonly fragment: Fragment = { classes: this.#classes, objects: this.#objects, rules: this.#rules };
+  readonly #file: string;
+  readonly #problems: Problems;
+
+  constructor(file: string, problems: Problems) {
+    this.#file = file;
+    this.#problems = problems;
+  }
+
+  add(statement: StatementContext): void {
+    const declaration = statement.classDeclaration();
+    const object = statement.objectDeclaration();
+    const permission = statement.permission();
+    if (declaration) this.#classes.push(this.#class(declaration));
+    if (object) this.#objects.push(this.#object(object));
+    if (permission) this.#rules.push(this.#rule(permission));
+  }
+
+  #class(node: ClassDeclarationContext): ClassDeclaration {
+    const [name, parent] = node.name();
+    const fields = node.fields().field();
+    return {
+      name: name.getText(),
+      parent: parent?.getText(),
+      fields: fields.map((field) => this.#field(field)),
+      at: this.#at(name),
+    };
+  }
+
+  #field(node: FieldContext): FieldDeclaration {
+    const [name, plainType] = node.name();
+    const marked = node.MARKED_NAME()?.getText();
+    const type = marked?.slice(0, -1) ?? plainType.getText();
+    const mark = marked?.slice(-1) ?? node.SYMBOL()?.getText() ?? "";
+    const multiplicity = MULTIPLICITIES[mark];
+    if (!multiplicity) {
+      const message = `unknown multiplicity ${quote(mark)}: write "?" for at most one value, or "*" for a set`;
+      this.#problems.add(message, startOf(node.stop as Token, this.#file));
+    }
+    return { name: name.getText(), type, multiplicity: multiplicity ?? "one", at: this.#at(node) };
+  }
+
+  #object(node: ObjectDeclarationContext): ObjectDraft {
+    const className = this.#text(node);
+    const id = this.#text(node.label());
+    const entries = node.entries().entry();
+    const fields = entries.map((entry): FieldEntry => {
+      const [set, label] = [entry.set(), entry.label()];
+      const value = set ? this.#set(set) : label && this.#text(label);
+      return [this.#text(entry), value, this.#at(entry)];
+    });
+    return { className, id, fields, at: this.#at(node) };
+  }
+
+  #rule(node: PermissionContext): RuleDraft {
+    const [subjectType, resourceType] = node.name();
+    const actions = node.label().map((label) => this.#text(label));
+    const conditions: Record<string, ConditionDraft[]> = { subject: [], resource: [] };
+    const constraint: ConstraintDraft[] = [];
+    for (const atom of node.conjunction()?.atom() ?? []) {
+      const [left, right] = atom.path();
+      const [side, operator, at] = [this.#text(left), this.#operator(atom.operator()), this.#at(atom)];
+      if (!right) {
+        const set = atom.set();
+        const value = set ? this.#set(set) : this.#text(atom.constant() as ParserRuleContext);
+        conditions[side].push({ path: stepsOf(left), operator, value, impliesId: true, at });
+      } else if (side === this.#text(right)) {
+        this.#problems.add(`a constraint relates the subject to the resource, not the ${side} to itself`, at);
+      } else if (side === "resource") {
+        const advice = `start with ${quote(right.getText())}, and turn the operator round if it has a direction`;
+        this.#problems.add(
+          `a constraint has the subject on the left and the resource on the right: ${advice}`,
+          at,
+        );
+      } else {
+        constraint.push({ subjectPath: stepsOf(left), operator, resourcePath: stepsOf(right), at });
+      }
+    }
+    return {
+      subjectType: subjectType.getText(),
+      subjectCondition: conditions.subject,
+      resourceType: resourceType.getText(),
+      resourceCondition: conditions.resource,
+      constraint,
+      actions,
+      at: this.#at(node),
+      subjectTypeAt: this.#at(subjectType),
+      resourceTypeAt: this.#at(resourceType),
+    };
+  }
+
+  /** Symbols that touch form a run; one space parts everything else. */
+  #operator(node: OperatorContext): string {
+    if (node.STRING()) return this.#text(node);
+    const tokens = node.children.map((child) => (child as TerminalNode).symbol);
+    const continuesRun = (token: Token, previous: Token): boolean =>
+      token.type === OralLexer.SYMBOL && previous.type === token.type && previous.stop + 1 === token.start;
+    return tokens
+      .map((token, i) => (i === 0 || continuesRun(token, tokens[i - 1]) ? token.text : ` ${token.text}`))
+      .join("");
+  }
+
+  #set(node: SetContext): string[] {
+    return node.label().map((label) => this.#text(label));
+  }
+
+  /** What the node's first token says, with any quotes and escapes undone. */
+  #text(node: ParserRuleContext): string {
+    const { type, text = "" } = node.start as Token;
+    if (type !== OralLexer.STRING) return text;
+    try {
+      return JSON.parse(text.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)));
+    } catch {
+      const message = String.raw`unknown escape in this text: write \\ for a backslash, or use \", \n, \t or \uXXXX`;
+      this.#problems.add(message, this.#at(node));
+      return text;
+    }
+  }
+
+  #at(node: ParserRuleContext): Location {
+    return startOf(node.start as Token, this.#file);
+  }
+}
+
+function stepsOf(path: PathContext): string[] {
+  return path.step().map((step) => step.getText());
+}

@@ -1,0 +1,41 @@
+import { Token } from "antlr4ng";
+import { OralLexer } from "../generated/OralLexer.js";
+
+const { AND, CLASS, CLOSE, COLON, COMMA, EXTENDS, ON, OPEN, PERMIT, SEMICOLON, TO, WEDGE, WHEN } = OralLexer;
+
+/** Where parsing goes on after a fault: at the rest of the same statement, under `rule`, or at a new one. */
+export interface Resumption {
+  readonly index: number;
+  readonly rule?: "conjunction" | "fields" | "entries";
+}
+
+export function resumption(tokens: readonly Token[], first: number, culprit: number): Resumption {
+  const head = tokens[first].type;
+  const isRule = tokens[first + 2]?.type === TO || (head === PERMIT && tokens[first + 2]?.type !== OPEN);
+  const members = head === CLASS ? "fields" : "entries";
+  const hasBody = head === CLASS || tokens[first + 2]?.type === OPEN;
+  for (let index = culprit; ; index++) {
+    const { type, line } = tokens[index];
+    if (type === Token.EOF || (index > first && startsStatement(tokens, index))) return { index };
+    const next = tokens[index + 1];
+    if (isRule) {
+      if (type === SEMICOLON) return { index: index + 1 };
+      const joinsAtoms = (type === AND || type === WEDGE || type === WHEN) && next.type !== Token.EOF;
+      if (joinsAtoms && tokens[index - 1].type !== ON) return { index: index + 1, rule: "conjunction" };
+    } else if (hasBody && (type === COMMA || type === SEMICOLON) && tokens[index + 2]?.type === COLON) {
+      return { index: index + 1, rule: members };
+    } else if ((type === CLOSE || type === SEMICOLON) && next.line > line && next.column === 0) {
+      if (next.type !== CLOSE) return { index: index + 1 };
+    }
+  }
+}
+
+/** Whether the tokens from `index` look like the head of a statement, and stand where one would. */
+export function startsStatement(tokens: readonly Token[], index: number): boolean {
+  const typeAt = (offset: number): number | undefined => tokens[index + offset]?.type;
+  const opensLine = tokens[index - 1].line < tokens[index].line;
+  if (!opensLine && typeAt(-1) !== SEMICOLON && typeAt(-1) !== CLOSE) return false;
+  if (typeAt(0) === CLASS || typeAt(0) === PERMIT) return typeAt(1) !== COLON && typeAt(1) !== COMMA;
+  if (typeAt(2) === TO || typeAt(2) === EXTENDS) return tokens[index].column === 0;
+  return typeAt(1) !== COLON && typeAt(2) === OPEN && (typeAt(3) === CLOSE || typeAt(4) === COLON);
+}

@@ -1,0 +1,108 @@
+import { nearestName, quote } from "@orebac/model";
+import { NoViableAltException, type Parser, type RecognitionException, Token } from "antlr4ng";
+import { OralLexer } from "../generated/OralLexer.js";
+import { OralParser } from "../generated/OralParser.js";
+
+const { COLON, DOT, EXTENDS, MARKED_NAME, NAME, NULL, OPEN, SEMICOLON, SYMBOL, TO, WEDGE } = OralLexer;
+const QUOTING = "text with spaces or punctuation goes in double quotes";
+
+const TOKEN_HINTS: ReadonlyMap<number, string> = new Map([
+  [OralLexer.FOREIGN_QUOTE, 'text goes in straight double quotes (")'],
+  [OralLexer.BRACKET, "the only brackets are { and }"],
+  [NULL, 'only a whole field can be null; write "null" in quotes for the text'],
+]);
+
+/** A token that the grammar does not allow, with what the parser knew when it got there. */
+export class SyntaxFault {
+  /** The token's position in the stream. */
+  readonly index: number;
+  readonly #expected: ReadonlySet<number>;
+  /** The grammar rules under way, from the innermost. */
+  readonly #rules: number[] = [];
+
+  constructor(parser: Parser, cause: RecognitionException) {
+    this.index = (cause.offendingToken ?? parser.getCurrentToken()).tokenIndex;
+    const deadEnds = cause instanceof NoViableAltException ? cause.deadEndConfigs : null;
+    this.#expected = new Set(
+      deadEnds
+        ? [...deadEnds].flatMap(({ state }) => parser.atn.nextTokens(state).toArray())
+        : parser.getExpectedTokens().toArray(),
+    );
+    for (let at = parser.context; at; at = at.parent) this.#rules.push(at.ruleIndex);
+  }
+
+  /** The fault in plain words. `first` is the position of the statement's first token. */
+  describe(tokens: readonly Token[], first: number): string {
+    const found = tokens[this.index];
+    if (found.type === OralLexer.UNCLOSED_STRING) return 'this text has no closing quote (") on its line';
+    const [word, meant] = this.#misspelling(tokens, first) ?? [];
+    if (word && word !== found) return `unknown keyword ${nameOf(word)}; did you mean "${meant}"?`;
+    const hint = meant ? `did you mean "${meant}"?` : this.#hint(found, tokens[this.index - 1]);
+    return `expected ${this.#wanted(tokens, first)}, but found ${nameOf(found)}${hint ? `; ${hint}` : ""}`;
+  }
+
+  #within(rule: number): boolean {
+    return this.#rules.includes(rule);
+  }
+
+  #wanted(tokens: readonly Token[], first: number): string {
+    const expected = this.#expected;
+    const previous = tokens[this.index - 1]?.type;
+    if (this.index === first) return '"class", "permit" or an object';
+    if (expected.has(WEDGE)) return '"and" or ";"';
+    if (this.#rules[0] === OralParser.RULE_statement) {
+      return this.index === first + 1 ? "a class name" : '"to"';
+    }
+    if (!expected.has(NAME)) {
+      const choices = [...expected].flatMap((type) => OralLexer.literalNames[type] ?? []);
+      return choices.map((literal) => `"${literal.slice(1, -1)}"`).join(" or ");
+    }
+    if (this.#within(OralParser.RULE_set)) return 'a value or "}"';
+    if (this.#within(OralParser.RULE_atom)) {
+      if (previous === DOT) return "a field name";
+      return expected.has(OPEN) ? "a value or a path after the operator" : "an operator";
+    }
+    if (previous === COLON) return this.#within(OralParser.RULE_field) ? "a type" : "a value";
+    if (this.#within(OralParser.RULE_fields) || this.#within(OralParser.RULE_entries)) return "a field name";
+    if (!expected.has(OralLexer.LITERAL)) return "a class name";
+    return this.#within(OralParser.RULE_permission) ? "an action" : "an id";
+  }
+
+  /** The word that is nearly a keyword. It may stand before the fault, having passed for a name. */
+  #misspelling(tokens: readonly Token[], first: number): [Token, string] | undefined {
+    const found = tokens[this.index];
+    const suspects: [Token, string[]][] = [];
+    const isThird = this.index === first + 2;
+    if (isThird && found.type === TO) suspects.push([tokens[first], ["permit"]]);
+    if ((isThird && found.type === EXTENDS) || found.type === MARKED_NAME) {
+      suspects.push([tokens[first], ["class"]]);
+    }
+    if (this.#within(OralParser.RULE_conjunction)) {
+      suspects.push([tokens[this.index - 1], found.type === DOT ? ["resource", "subject"] : ["and"]]);
+    }
+    const keywords = [...this.#expected].flatMap((type) => OralLexer.literalNames[type]?.match(/\w+/) ?? []);
+    suspects.push([found, keywords]);
+    for (const [token, choices] of suspects) {
+      const meant = token.type === NAME ? nearestName(token.text ?? "", choices) : undefined;
+      if (meant) return [token, meant];
+    }
+    return undefined;
+  }
+
+  #hint(found: Token, previous: Token | undefined): string | undefined {
+    const inAtom = this.#within(OralParser.RULE_conjunction);
+    if (inAtom && [found.text, previous?.text].includes("or")) return 'there is no "or": write two rules';
+    if (TOKEN_HINTS.has(found.type)) return TOKEN_HINTS.get(found.type);
+    const followsValue = this.#expected.has(inAtom ? SEMICOLON : OralLexer.COMMA);
+    const isPunctuation = [SYMBOL, DOT, COLON].includes(found.type);
+    const inClass = this.#within(OralParser.RULE_fields);
+    return followsValue && isPunctuation && !inClass ? QUOTING : undefined;
+  }
+}
+
+function nameOf({ type, text = "" }: Token): string {
+  if (type === Token.EOF) return "the end of the file";
+  if (type === OralLexer.STRING) return `the text ${quote(text.slice(1, -1))}`;
+  if (type !== OralLexer.OTHER) return quote(text);
+  return `the invisible character U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+}

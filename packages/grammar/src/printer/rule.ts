@@ -1,0 +1,100 @@
+import {
+  type ClassModel,
+  type Condition,
+  type Constraint,
+  checkRules,
+  isSet,
+  type Language,
+  type Operator,
+  type Path,
+  Problems,
+  type Rule,
+  spellingOf,
+} from "@orebac/model";
+import { printConstant, printSpelling, printValue } from "./constant.js";
+
+type Side = "subject" | "resource";
+type AtomList = "subjectCondition" | "resourceCondition" | "constraint";
+
+/** The rules with a blank line between them and a line break at the end. No rules give no text. */
+export function printRules(rules: readonly Rule[], classes: ClassModel): string {
+  return rules.map((rule) => `${printRule(rule, classes)}\n`).join("\n");
+}
+
+/** One atom a line, up to and including the closing semicolon. */
+export function printRule(rule: Rule, classes: ClassModel): string {
+  const { language } = classes;
+  const conditions = (side: Side): string[] =>
+    rule[`${side}Condition`].map((atom) => {
+      const ways = waysToWriteCondition(atom, language);
+      return conditionText(side, firstFaithful(ways, atom, `${side}Condition`, rule, classes));
+    });
+  const constraints = rule.constraint.map((atom) =>
+    constraintText(firstFaithful(waysToWrite(atom, language), atom, "constraint", rule, classes)),
+  );
+  const atoms = [...conditions("subject"), ...conditions("resource"), ...constraints];
+  const actions = rule.actions.map(printConstant).join(", ");
+  const head = `permit ${rule.subjectType} to ${actions} on ${rule.resourceType}`;
+  return atoms.length === 0 ? `${head};` : `${head}\n  when ${atoms.join("\n   and ")};`;
+}
+
+/** A condition in its operator's usual spelling, without a closing `.id`. */
+export function printCondition(side: "subject" | "resource", atom: Condition, language: Language): string {
+  return conditionText(side, waysToWriteCondition(atom, language)[0]);
+}
+
+/** A constraint in its operator's usual spelling. */
+export function printConstraint(atom: Constraint, language: Language): string {
+  return constraintText(waysToWrite(atom, language)[0]);
+}
+
+/** The atom under each spelling of its operator, the preferred one first. */
+function waysToWrite<A extends Condition | Constraint>(atom: A, language: Language): A[] {
+  const operator = language.operator(atom.operator);
+  const spellings = new Set([spellingOf(operator), ...(operator.spellings ?? []), operator.name]);
+  return [...spellings].map((spelling) => ({ ...atom, operator: spelling }));
+}
+
+function waysToWriteCondition(atom: Condition, language: Language): Condition[] {
+  const singleton = language.operator(atom.operator).condition?.singletonSpelling;
+  const { path, value } = atom;
+  if (singleton === undefined || !isSet(value)) return waysToWrite(atom, language);
+  const withBraces = waysToWrite(atom, language).filter(({ operator }) => operator !== singleton);
+  return value.length === 1 ? [{ path, operator: singleton, value: value[0] }, ...withBraces] : withBraces;
+}
+
+/** Operators may share a spelling, and then only the rule's types tell which of them a reader would pick. */
+function firstFaithful<A extends Condition | Constraint>(
+  ways: readonly A[],
+  atom: A,
+  list: AtomList,
+  rule: Rule,
+  classes: ClassModel,
+): A {
+  const isRival = (other: Operator): boolean =>
+    other.name !== atom.operator && other[list === "constraint" ? list : "condition"] !== undefined;
+  const readsBack = (way: A): boolean => {
+    if (!classes.language.operatorsSpelt(way.operator).some(isRival)) return true;
+    const alone = { ...rule, subjectCondition: [], resourceCondition: [], constraint: [], [list]: [way] };
+    return (
+      new Problems().attempt(() => checkRules(classes, [alone]))?.[0][list][0].operator === atom.operator
+    );
+  };
+  const faithful = ways.find(readsBack);
+  if (!faithful)
+    throw new RangeError(`no spelling of operator "${atom.operator}" reads back as that operator`);
+  return faithful;
+}
+
+function conditionText(side: Side, { path, operator, value }: Condition): string {
+  const shown = path.length > 1 && path.at(-1) === "id" ? path.slice(0, -1) : path;
+  return `${pathText(side, shown)} ${printSpelling(operator)} ${printValue(value)}`;
+}
+
+function constraintText({ subjectPath, operator, resourcePath }: Constraint): string {
+  return `${pathText("subject", subjectPath)} ${printSpelling(operator)} ${pathText("resource", resourcePath)}`;
+}
+
+function pathText(side: Side, path: Path): string {
+  return [side, ...path].join(".");
+}
