@@ -40,7 +40,7 @@ export function isIdentityCondition({ path }: Condition): boolean {
   return path.length === 1 && path[0] === "id";
 }
 
-/** The rule with its atoms, constants and actions sorted and free of repeats. */
+/** The rule as plain data, with its atoms, constants and actions sorted and free of repeats. */
 export function normalizeRule(rule: Rule): Rule {
   const conditions = (atoms: readonly Condition[]): Condition[] =>
     sortedByKey(atoms, atomKey).map(({ path, operator, value }) => ({
@@ -53,7 +53,11 @@ export function normalizeRule(rule: Rule): Rule {
     subjectCondition: conditions(rule.subjectCondition),
     resourceType: rule.resourceType,
     resourceCondition: conditions(rule.resourceCondition),
-    constraint: sortedByKey(rule.constraint, atomKey),
+    constraint: sortedByKey(rule.constraint, atomKey).map(({ subjectPath, operator, resourcePath }) => ({
+      subjectPath,
+      operator,
+      resourcePath,
+    })),
     actions: setOf(rule.actions),
   };
 }

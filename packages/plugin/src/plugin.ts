@@ -21,6 +21,8 @@ export interface Services {
   readonly random: Random;
   /** The enabled contributions to a point. */
   all<P extends PointName>(point: P): readonly ExtensionPoints[P][];
+  /** The contribution that the user chose, at a point that takes one. */
+  chosen<P extends PointName>(point: P): ExtensionPoints[P];
 }
 
 /** A contribution that needs services. It is made once per run, on first use. */

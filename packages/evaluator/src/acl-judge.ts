@@ -1,0 +1,83 @@
+import type { Acl } from "@orebac/model";
+import type { Evaluator, IndexedRule } from "./evaluator.js";
+import type { GrantSet } from "./grant-set.js";
+import type { Matches } from "./matches.js";
+
+/** Holds rules against one ACL (SP₀). The work follows the ACL's grants, never all pairs of objects. */
+export class AclJudge {
+  readonly evaluator: Evaluator;
+  readonly acl: Acl;
+  readonly #covered = new WeakMap<IndexedRule, Int32Array>();
+  readonly #scratch: Int32Array;
+
+  constructor(evaluator: Evaluator, acl: Acl) {
+    this.evaluator = evaluator;
+    this.acl = acl;
+    this.#scratch = new Int32Array(acl.size);
+  }
+
+  /** valid(ρ): the rule grants nothing beyond the ACL. */
+  isValid(rule: IndexedRule): boolean {
+    return this.allows(this.evaluator.matches(rule), rule.actions);
+  }
+
+  /** Whether the ACL has each of the actions on each of the pairs. Stops at the first subject that shows not. */
+  allows(matches: Matches, actions: readonly string[]): boolean {
+    const { subjects } = matches;
+    const numbers = actions.map((action) => this.acl.actionNumber(action));
+    for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
+      if (!matches.select(subject)) continue;
+      let size = -1;
+      for (const action of numbers) {
+        const granted = this.#collect(matches, subject, action, 0);
+        if (size < 0) size = matches.count(granted);
+        if (size > granted) return false;
+      }
+    }
+    return true;
+  }
+
+  /** ⟦ρ⟧ ∩ SP₀, as ascending grant numbers. Read only. */
+  covered(rule: IndexedRule): Int32Array {
+    let covered = this.#covered.get(rule);
+    if (!covered) {
+      covered = this.#scratch.slice(0, this.#collectAll(rule));
+      this.#covered.set(rule, covered);
+    }
+    return covered;
+  }
+
+  /** How many of the ACL's grants, or of those `among`, the rule covers. */
+  countCovered(rule: IndexedRule, among?: GrantSet): number {
+    const covered = this.#covered.get(rule) ?? this.#scratch.subarray(0, this.#collectAll(rule));
+    return among ? among.count(covered) : covered.length;
+  }
+
+  #collectAll(rule: IndexedRule): number {
+    const matches = this.evaluator.matches(rule);
+    const { subjects } = matches;
+    const { firstGrant } = this.acl;
+    const numbers = rule.actions.map((action) => this.acl.actionNumber(action)).sort((a, b) => a - b);
+    let end = 0;
+    for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
+      if (firstGrant[subject] === firstGrant[subject + 1] || !matches.select(subject)) continue;
+      for (const action of numbers) end = this.#collect(matches, subject, action, end);
+    }
+    return end;
+  }
+
+  /** Appends to the scratch list, at `end`, the subject's grants of this action within the selected row. */
+  #collect(matches: Matches, subject: number, action: number, end: number): number {
+    const { actionOf, resourceOf, firstGrant } = this.acl;
+    const { range } = matches.resources;
+    const last = firstGrant[subject + 1];
+    const scratch = this.#scratch;
+    let next = end;
+    for (let grant = this.acl.seek(subject, action, range.start); grant < last; grant++) {
+      const resource = resourceOf[grant];
+      if (actionOf[grant] !== action || resource >= range.end) break;
+      if (matches.has(resource)) scratch[next++] = grant;
+    }
+    return next;
+  }
+}

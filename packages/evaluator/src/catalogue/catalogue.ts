@@ -1,0 +1,146 @@
+import { type Acl, areComparable } from "@orebac/model";
+import type { ConditionAtom } from "../condition-atom.js";
+import type { ConstraintAtom } from "../constraint-atom.js";
+import type { Evaluator } from "../evaluator.js";
+import type { IndexedPath } from "../indexed-path.js";
+import { defaultPathLimits, type PathLimits, TooManyAtomsError } from "./path-limits.js";
+import { conditionPaths, constraintPaths } from "./paths.js";
+
+export type Side = "subject" | "resource";
+
+const MAX_CONDITION_PATHS = 2000;
+const MAX_CONSTRAINTS = 5000;
+const MAX_PATH_LENGTH = 12;
+
+/** The atoms within the path limits, listed on demand. */
+export class Catalogue {
+  readonly evaluator: Evaluator;
+  readonly limits: PathLimits;
+  readonly #lists = new Map<string, readonly unknown[]>();
+
+  constructor(evaluator: Evaluator, limits: PathLimits = defaultPathLimits) {
+    this.evaluator = evaluator;
+    this.limits = limits;
+  }
+
+  /**
+   * A catalogue known to be of workable size for the classes in this ACL. Limits that are not `given` take their
+   * defaults, lowered as far as the class model needs.
+   * @throws TooManyAtomsError if a given limit is too high.
+   */
+  static forAcl(
+    evaluator: Evaluator,
+    acl: Acl,
+    given: Partial<PathLimits> = {},
+    defaults: PathLimits = defaultPathLimits,
+  ): Catalogue {
+    const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
+    let limits: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
+    const pairs = classPairs(acl);
+    for (;;) {
+      const catalogue = new Catalogue(evaluator, limits);
+      try {
+        for (const [subjectType, resourceType] of pairs) {
+          catalogue.conditionPaths("subject", subjectType);
+          catalogue.conditionPaths("resource", resourceType);
+          catalogue.constraints(subjectType, resourceType);
+        }
+        return catalogue;
+      } catch (error) {
+        if (!(error instanceof TooManyAtomsError)) throw error;
+        const ours = error.culprits.find((name) => given[name] === undefined);
+        if (!ours) throw error;
+        limits = { ...limits, [ours]: limits[ours] - 1 };
+      }
+    }
+  }
+
+  /** Shortest first, starting with the bare `id`. */
+  conditionPaths(side: Side, className: string): readonly IndexedPath[] {
+    const limit = side === "subject" ? "maxSubjectPathLength" : "maxResourcePathLength";
+    const length = Math.max(1, this.limits[limit]);
+    return this.#list(`paths ${length} ${className}`, () => {
+      const most = length === 1 ? Number.POSITIVE_INFINITY : MAX_CONDITION_PATHS;
+      const paths = conditionPaths(this.evaluator.objects.classes, className, length, most);
+      if (paths?.every((path) => path.length <= MAX_PATH_LENGTH)) {
+        return paths.map((path) => this.evaluator.path(className, path));
+      }
+      const excess = paths
+        ? `paths of more than ${MAX_PATH_LENGTH} fields`
+        : `more than ${most} condition paths`;
+      throw new TooManyAtomsError(`${excess} from class ${className}`, this.limits, [limit]);
+    });
+  }
+
+  /** Each operator's candidates on each path, from the values that the class's instances have. */
+  conditions(side: Side, className: string): readonly ConditionAtom[] {
+    const { evaluator } = this;
+    const range = evaluator.objects.range(className);
+    return this.#list(`conditions ${side} ${className}`, () =>
+      this.conditionPaths(side, className).flatMap((path) => {
+        const values = path.column.valuesIn(range);
+        return evaluator.objects.classes.language.operators.flatMap((operator) =>
+          values.length > 0 && operator.condition?.accepts(path)
+            ? operator.condition
+                .candidates(values, path)
+                .map((value) => evaluator.condition(path, operator, value))
+            : [],
+        );
+      }),
+    );
+  }
+
+  /** The type-correct constraints worth trying, shortest first. */
+  constraints(subjectType: string, resourceType: string): readonly ConstraintAtom[] {
+    return this.#list(`constraints ${subjectType} ${resourceType}`, () => {
+      const { classes } = this.evaluator.objects;
+      const { subjectExtraDistance, resourceExtraDistance, maxTotalPathLength } = this.limits;
+      const tooMany = (): never => {
+        const culprits = (
+          ["resourceExtraDistance", "subjectExtraDistance", "maxTotalPathLength"] as const
+        ).filter((name) => this.limits[name] > 0);
+        const excess = `more than ${MAX_CONSTRAINTS} constraints between ${subjectType} and ${resourceType}`;
+        throw new TooManyAtomsError(excess, this.limits, culprits);
+      };
+      const pathsFrom = (className: string, extraDistance: number): readonly IndexedPath[] =>
+        this.#list(`ends ${extraDistance} ${className}`, () => {
+          const bounds = { extraDistance, maxLength: maxTotalPathLength };
+          const paths = constraintPaths(classes, className, bounds, MAX_CONSTRAINTS) ?? tooMany();
+          if (paths.some((path) => path.length > MAX_PATH_LENGTH)) tooMany();
+          return paths.map((path) => this.evaluator.path(className, path));
+        });
+      const atoms: ConstraintAtom[] = [];
+      for (const left of pathsFrom(subjectType, subjectExtraDistance)) {
+        for (const right of pathsFrom(resourceType, resourceExtraDistance)) {
+          if (left.path.length + right.path.length > maxTotalPathLength) continue;
+          if (!areComparable(classes, left, right)) continue;
+          for (const operator of classes.language.operators) {
+            const form = operator.constraint;
+            if (!form?.accepts(left, right) || form.worthTrying?.(left, right) === false) continue;
+            if (atoms.push(this.evaluator.constraint(left, operator, right)) > MAX_CONSTRAINTS) tooMany();
+          }
+        }
+      }
+      const length = (atom: ConstraintAtom): number => atom.subjectPath.length + atom.resourcePath.length;
+      return atoms.sort((a, b) => length(a) - length(b));
+    });
+  }
+
+  #list<T>(key: string, make: () => readonly T[]): readonly T[] {
+    if (!this.#lists.has(key)) this.#lists.set(key, make());
+    return this.#lists.get(key) as readonly T[];
+  }
+}
+
+/** The pairs of a subject's own class and a resource's own class that occur in the ACL. */
+export function classPairs({ objects, subjectOf, resourceOf, size }: Acl): [string, string][] {
+  const pairs = new Map<string, Set<string>>();
+  for (let grant = 0; grant < size; grant++) {
+    const subjectType = objects.all[subjectOf[grant]].className;
+    const resourceType = objects.all[resourceOf[grant]].className;
+    if (!pairs.get(subjectType)?.add(resourceType)) pairs.set(subjectType, new Set([resourceType]));
+  }
+  return [...pairs].flatMap(([subjectType, types]) =>
+    [...types].map((type): [string, string] => [subjectType, type]),
+  );
+}

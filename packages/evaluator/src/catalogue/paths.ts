@@ -1,0 +1,82 @@
+import { type ClassModel, type Field, isRepeatable, type Path } from "@orebac/model";
+
+interface Walk {
+  readonly path: Path;
+  readonly type: string;
+  readonly last?: Field;
+  /** The position of the path's one modified step, or -1. */
+  readonly modified: number;
+}
+
+/** Each way to go one field further. A path has one modified step at most, never beside its own field. */
+function* extensions(classes: ClassModel, walk: Walk): Iterable<Walk & { readonly last: Field }> {
+  const { path, last, modified } = walk;
+  for (const field of classes.fields(walk.type)) {
+    const repeats = field === last;
+    if (repeats && modified === path.length - 1) continue;
+    yield { path: [...path, field.name], type: field.type, last: field, modified };
+    if (modified >= 0 || repeats || !isRepeatable(classes, field)) continue;
+    for (const { suffix } of classes.language.pathModifiers) {
+      yield { path: [...path, field.name + suffix], type: field.type, last: field, modified: path.length };
+    }
+  }
+}
+
+/** The paths that a condition may use, shortest first; `undefined` if there are more than `most`. */
+export function conditionPaths(
+  classes: ClassModel,
+  className: string,
+  maxLength: number,
+  most: number,
+): Path[] | undefined {
+  const paths: Path[] = [];
+  const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
+  for (const walk of walks) {
+    if (walk.path.length >= maxLength) break;
+    paths.push([...walk.path, "id"]);
+    for (const next of extensions(classes, walk)) {
+      if (next.last.isReference) walks.push(next);
+      else paths.push(next.path);
+    }
+    if (paths.length > most) return undefined;
+  }
+  return paths;
+}
+
+/**
+ * paths(T, T′, L) for every T′, shortest first; `undefined` if there are more than `most`. A shortest path may also
+ * end with one more field that leads to its own class, and a modified step adds no distance.
+ */
+export function constraintPaths(
+  classes: ClassModel,
+  className: string,
+  { extraDistance, maxLength }: { extraDistance: number; maxLength: number },
+  most: number,
+): Path[] | undefined {
+  const shortest = distancesFrom(classes, className);
+  const excessOf = ({ path, type, modified }: Walk): number =>
+    path.length - (modified >= 0 ? 1 : 0) - (shortest.get(type) as number);
+  const paths: Path[] = [];
+  const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
+  for (const walk of walks) {
+    paths.push(walk.path);
+    if (paths.length > most) return undefined;
+    if (walk.path.length >= maxLength) continue;
+    for (const next of extensions(classes, walk)) {
+      if (!next.last.isReference) paths.push(next.path);
+      else if (excessOf(next) <= extraDistance) walks.push(next);
+      else if (next.type === walk.type && excessOf(walk) === 0 && walk.modified < 0) paths.push(next.path);
+    }
+  }
+  return paths;
+}
+
+function distancesFrom(classes: ClassModel, className: string): Map<string, number> {
+  const distances = new Map([[className, 0]]);
+  for (const [name, distance] of distances) {
+    for (const { type, isReference } of classes.fields(name)) {
+      if (isReference && !distances.has(type)) distances.set(type, distance + 1);
+    }
+  }
+  return distances;
+}

@@ -1,0 +1,100 @@
+import {
+  type Field,
+  membersOf,
+  type ObjectModel,
+  type PathModifier,
+  type PathStep,
+  type Scalar,
+} from "@orebac/model";
+import { Column } from "./column.js";
+import { DatatypeDomain, type Domain, objectDomain } from "./storage/domain.js";
+import { SetTable } from "./storage/set-table.js";
+
+/** Builds each path's column once, from the column of its first step and that of the rest. */
+export class ColumnStore {
+  readonly #objects: ObjectModel;
+  readonly #columns = new Map<string, Column>();
+  readonly #domains = new Map<string, DatatypeDomain>();
+  readonly #sets = new SetTable();
+
+  constructor(objects: ObjectModel) {
+    this.#objects = objects;
+  }
+
+  /** `origin` matters only where there are no steps: a path starts at the class that declares its first field. */
+  column(origin: string, steps: readonly PathStep[]): Column {
+    const names = steps.map(({ field, modifier }) => field.name + (modifier?.suffix ?? ""));
+    const key = `${steps[0]?.field.owner ?? origin} ${names.join(".")}`;
+    let column = this.#columns.get(key);
+    if (!column) {
+      column = this.#build(origin, steps);
+      this.#columns.set(key, column);
+    }
+    return column;
+  }
+
+  #build(origin: string, [first, ...rest]: readonly PathStep[]): Column {
+    if (!first) return this.#tabulate(origin, objectDomain(this.#objects, origin), false, (object) => object);
+    if (rest.length === 0)
+      return first.modifier ? this.#repeat(first.field, first.modifier) : this.#read(first.field);
+    const head = this.column(origin, [first]);
+    const tail = this.column(first.field.type, rest);
+    if (!head.sets) {
+      return this.#tabulate(first.field.owner, tail.domain, tail.sets !== undefined, (object) => {
+        const next = head.at(object);
+        return next < 0 ? -1 : tail.at(next);
+      });
+    }
+    const unions = new Map<number, number>();
+    for (const entry of head.distinct()) {
+      const codes: number[] = [];
+      for (const next of new Set(head.members(entry).map((object) => tail.at(object)))) {
+        for (const code of tail.members(next)) codes.push(code);
+      }
+      unions.set(entry, this.#sets.add(codes));
+    }
+    return this.#tabulate(
+      first.field.owner,
+      tail.domain,
+      true,
+      (object) => unions.get(head.at(object)) as number,
+    );
+  }
+
+  #read({ name, owner, type, isReference, multiplicity }: Field): Column {
+    const values = isReference ? undefined : (this.#domains.get(type) ?? new DatatypeDomain());
+    if (values) this.#domains.set(type, values);
+    const domain = values ?? objectDomain(this.#objects, type);
+    const encode = (scalar: Scalar): number =>
+      values ? values.add(scalar) : (domain.codeOf(scalar) as number);
+    return this.#tabulate(owner, domain, multiplicity === "many", (object) => {
+      const value = this.#objects.all[object].fields.get(name);
+      if (value === undefined) return -1;
+      return multiplicity === "many" ? this.#sets.add(membersOf(value).map(encode)) : encode(value as Scalar);
+    });
+  }
+
+  #repeat(field: Field, modifier: PathModifier): Column {
+    const once = this.column(field.owner, [{ field }]);
+    const next = (object: number): readonly number[] =>
+      once.range.start <= object && object < once.range.end ? once.members(once.at(object)) : [];
+    const { start, end } = this.#objects.range(field.type);
+    return this.#tabulate(field.owner, once.domain, true, (object) =>
+      this.#sets.add(
+        [...modifier.follow(object, next)].filter((reached) => start <= reached && reached < end),
+      ),
+    );
+  }
+
+  #tabulate(
+    className: string,
+    domain: Domain,
+    isSetValued: boolean,
+    entryOf: (object: number) => number,
+  ): Column {
+    const range = this.#objects.range(className);
+    const entries = new Int32Array(range.end - range.start);
+    for (let i = 0; i < entries.length; i++) entries[i] = entryOf(range.start + i);
+    return new Column(range, entries, domain, isSetValued ? this.#sets : undefined);
+  }
+}

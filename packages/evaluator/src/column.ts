@@ -1,0 +1,95 @@
+import { compareScalars, type ObjectRange, type Value } from "@orebac/model";
+import type { Domain } from "./storage/domain.js";
+import { Grouping } from "./storage/grouping.js";
+import type { SetTable } from "./storage/set-table.js";
+
+/**
+ * The value of one path for every object in a range, as one integer each: -1 for no value, else a scalar's
+ * code or, on a set-valued path, a set's number. Equal values have equal integers.
+ */
+export class Column {
+  readonly range: ObjectRange;
+  readonly domain: Domain;
+  /** Present if the path is set-valued. */
+  readonly sets: SetTable | undefined;
+  readonly #entries: Int32Array;
+  readonly #decodedSets = new Map<number, Value>();
+  readonly #valuesByRange = new WeakMap<ObjectRange, readonly Value[]>();
+  #distinct: readonly number[] | undefined;
+  #objectsByEntry: Grouping | undefined;
+  #entriesByMember: Grouping | undefined;
+
+  constructor(range: ObjectRange, entries: Int32Array, domain: Domain, sets: SetTable | undefined) {
+    this.range = range;
+    this.#entries = entries;
+    this.domain = domain;
+    this.sets = sets;
+  }
+
+  at(object: number): number {
+    return this.#entries[object - this.range.start];
+  }
+
+  /** The codes in an entry. */
+  members(entry: number): readonly number[] {
+    return entry < 0 ? [] : (this.sets?.members(entry) ?? [entry]);
+  }
+
+  decode(entry: number): Value | undefined {
+    if (entry < 0) return undefined;
+    if (!this.sets) return this.domain.scalarOf(entry);
+    let set = this.#decodedSets.get(entry);
+    if (!set) {
+      set = this.members(entry)
+        .map((code) => this.domain.scalarOf(code))
+        .sort(compareScalars);
+      this.#decodedSets.set(entry, set);
+    }
+    return set;
+  }
+
+  /** The entries that occur, -1 included, in the order of their first objects. */
+  distinct(): readonly number[] {
+    this.#distinct ??= [...new Set(this.#entries)];
+    return this.#distinct;
+  }
+
+  /** The distinct values that these objects have. */
+  valuesIn(range: ObjectRange): readonly Value[] {
+    let values = this.#valuesByRange.get(range);
+    if (!values) {
+      const entries = new Set(
+        this.#entries.subarray(range.start - this.range.start, range.end - this.range.start),
+      );
+      entries.delete(-1);
+      values = [...entries].map((entry) => this.decode(entry) as Value);
+      this.#valuesByRange.set(range, values);
+    }
+    return values;
+  }
+
+  objectsWith(entry: number): Int32Array {
+    return this.#byEntry().get(entry + 1);
+  }
+
+  countWith(entry: number): number {
+    return this.#byEntry().count(entry + 1);
+  }
+
+  /** The entries that are, or include, this code. */
+  entriesWith(code: number): Iterable<number> {
+    if (!this.sets) return [code];
+    this.#entriesByMember ??= new Grouping(this.domain.size, (add) => {
+      for (const entry of this.distinct()) for (const member of this.members(entry)) add(member, entry);
+    });
+    return this.#entriesByMember.get(code);
+  }
+
+  #byEntry(): Grouping {
+    this.#objectsByEntry ??= new Grouping((this.sets ?? this.domain).size + 1, (add) => {
+      const { start } = this.range;
+      for (let i = 0; i < this.#entries.length; i++) add(this.#entries[i] + 1, start + i);
+    });
+    return this.#objectsByEntry;
+  }
+}

@@ -1,0 +1,12 @@
+export { AclJudge } from "./acl-judge.js";
+export { Catalogue, classPairs, type Side } from "./catalogue/catalogue.js";
+export { defaultPathLimits, type PathLimits } from "./catalogue/path-limits.js";
+export type { Column } from "./column.js";
+export type { ConditionAtom } from "./condition-atom.js";
+export type { ConstraintAtom } from "./constraint-atom.js";
+export { Evaluator, type EvaluatorOptions, type IndexedRule } from "./evaluator.js";
+export { GrantSet } from "./grant-set.js";
+export type { IndexedPath } from "./indexed-path.js";
+export type { Matches } from "./matches.js";
+export { ObjectSet } from "./storage/object-set.js";
+export { type Verdict, verify } from "./verify.js";

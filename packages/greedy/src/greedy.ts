@@ -1,0 +1,59 @@
+import { Evaluator, GrantSet, type IndexedRule } from "@orebac/evaluator";
+import { type Acl, normalizeRules, type ObjectModel, type Rule } from "@orebac/model";
+import { candidateRules } from "./candidate-rules.js";
+import { mergeRules } from "./merge.js";
+import { mergeRulesByInheritance } from "./merge-inheritance.js";
+import { Search, type SearchOptions } from "./search.js";
+import { seeds } from "./seeds.js";
+import { removeRedundantRules, selectRules } from "./select.js";
+import { builtinSimplifications } from "./simplifications/builtin.js";
+import { mergeAndSimplify, type Simplification } from "./simplify.js";
+
+export interface GreedyOptions extends SearchOptions {
+  readonly simplifications?: readonly Simplification[];
+  /** Told how many grants are covered, after each seed. */
+  readonly onProgress?: (covered: number) => void;
+}
+
+/** Merging is quadratic, so the rules of this many seeds are merged among themselves first. */
+const SEEDS_PER_BATCH = 1000;
+
+/** The greedy miner: rules that grant exactly the ACL. */
+export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
+  const search = new Search(acl, options);
+  const steps = options.simplifications ?? builtinSimplifications;
+  let rules = coverWithCandidates(search, options.onProgress);
+  rules = mergeAndSimplify(search, rules, steps);
+  rules = mergeRulesByInheritance(search, rules);
+  rules = mergeAndSimplify(search, rules, steps);
+  rules = removeRedundantRules(search, rules);
+  return normalizeRules(selectRules(search, rules));
+}
+
+/** The simplified original policy: rules with the same grants, merged and simplified until nothing changes. */
+export function simplifyPolicy(
+  objects: ObjectModel,
+  rules: readonly Rule[],
+  options: GreedyOptions = {},
+): Rule[] {
+  // No new atoms are drawn from the catalogue, so its limits do not matter.
+  const search = new Search(new Evaluator(objects).grants(rules), { ...options, limits: undefined });
+  const indexed = normalizeRules(rules).map((rule) => search.evaluator.index(rule));
+  return normalizeRules(mergeAndSimplify(search, indexed, options.simplifications ?? builtinSimplifications));
+}
+
+function coverWithCandidates(search: Search, onProgress: GreedyOptions["onProgress"]): IndexedRule[] {
+  const { acl, judge } = search;
+  const uncovered = new GrantSet(acl.size);
+  const batches: IndexedRule[][] = [];
+  let seedCount = 0;
+  for (const seed of seeds(acl, uncovered)) {
+    if (seedCount++ % SEEDS_PER_BATCH === 0) batches.push([]);
+    for (const rule of candidateRules(search, seed, uncovered)) {
+      batches[batches.length - 1].push(rule);
+      uncovered.removeAll(judge.covered(rule));
+    }
+    onProgress?.(acl.size - uncovered.size);
+  }
+  return batches.flatMap((batch) => mergeRules(search, batch));
+}

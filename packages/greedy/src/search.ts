@@ -1,0 +1,59 @@
+import {
+  AclJudge,
+  Catalogue,
+  Evaluator,
+  type GrantSet,
+  type IndexedRule,
+  type PathLimits,
+} from "@orebac/evaluator";
+import { compareScores, coveragePerSize, type RuleQuality, type Score, Wsc } from "@orebac/metrics";
+import type { Acl, ClassModel } from "@orebac/model";
+
+export interface SearchOptions {
+  readonly limits?: Partial<PathLimits>;
+  /** MCSE: up to this many conjuncts, simplification tries removing every subset. The default is 5. */
+  readonly maxExhaustiveConjuncts?: number;
+  readonly wsc?: Wsc;
+  readonly ruleQuality?: RuleQuality;
+}
+
+/** One mining problem, with the measures and indexes that the heuristics share. */
+export class Search {
+  readonly acl: Acl;
+  readonly classes: ClassModel;
+  readonly evaluator: Evaluator;
+  readonly judge: AclJudge;
+  readonly catalogue: Catalogue;
+  readonly wsc: Wsc;
+  readonly maxExhaustiveConjuncts: number;
+  readonly #ruleQuality: RuleQuality;
+
+  /** @throws InputError if the path limits admit too many atoms. */
+  constructor(acl: Acl, options: SearchOptions = {}) {
+    this.acl = acl;
+    this.classes = acl.objects.classes;
+    this.evaluator = new Evaluator(acl.objects);
+    this.judge = new AclJudge(this.evaluator, acl);
+    this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits);
+    this.wsc = options.wsc ?? new Wsc(this.classes);
+    this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;
+    this.#ruleQuality = options.ruleQuality ?? coveragePerSize;
+  }
+
+  /** Q_rul(ρ, SP), where SP is `among` or else the whole ACL. */
+  quality(rule: IndexedRule, among?: GrantSet): Score {
+    return this.#ruleQuality.score(rule, {
+      covered: this.judge.countCovered(rule, among),
+      wsc: this.wsc.ofRule(rule),
+    });
+  }
+
+  /** The rules from best to worst; equals keep their order. */
+  ranked(rules: readonly IndexedRule[], among?: GrantSet): IndexedRule[] {
+    if (rules.length === 1) return [...rules];
+    return rules
+      .map((rule) => ({ rule, score: this.quality(rule, among) }))
+      .sort((a, b) => compareScores(b.score, a.score))
+      .map(({ rule }) => rule);
+  }
+}

@@ -1,0 +1,4 @@
+export { coveragePerSize, type RuleQuality } from "./rule-quality.js";
+export { compareScores, type Score } from "./score.js";
+export { semanticSimilarity, syntacticSimilarity } from "./similarity.js";
+export { Wsc, type WscOptions } from "./wsc.js";
