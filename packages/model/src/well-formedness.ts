@@ -145,9 +145,12 @@ function chooseOperator(
   }
   const requirement = spelt.map((operator) => operator[form]?.requirement).find(Boolean);
   const known = language.operators.flatMap((operator) => operator.spellings ?? operator.name);
+  // The first words of an unquoted constant read as more of the operator.
+  const runsOn = form === "condition" && known.some((each) => spelling.startsWith(`${each} `));
+  const advice = runsOn ? "; a constant with spaces or punctuation goes in double quotes" : "";
   const message =
     spelt.length === 0
-      ? unknownName("operator", spelling, known)
+      ? unknownName("operator", spelling, known) + advice
       : `${requirement ?? `${quote(spelling)} does not apply in this ${form}`}; here it has ${operands}`;
   throw new InputError([{ message, at, missing: { kind: "operator", spelling } }]);
 }

@@ -3,12 +3,17 @@ import { FragmentBuilder } from "./fragment-builder.js";
 import { statementsOf } from "./statements.js";
 
 const UNNAMED = "<input>";
+const MAX_CHARACTERS = 50_000_000;
 
 /**
  * Reads the syntax of an `.oral` file; `assemble` checks what it says.
  * @throws InputError with every syntax error.
  */
 export function parseOral(text: string, file: string = UNNAMED): Fragment {
+  if (text.length > MAX_CHARACTERS) {
+    const message = `an .oral file holds at most ${MAX_CHARACTERS} characters: split it, or use a bulk format`;
+    throw new InputError(message, { file });
+  }
   return withExcerpts(text, (source) => {
     const problems = new Problems();
     const builder = new FragmentBuilder(file, problems);

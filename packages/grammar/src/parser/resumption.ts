@@ -9,14 +9,15 @@ export interface Resumption {
   readonly rule?: "conjunction" | "fields" | "entries";
 }
 
-export function resumption(tokens: readonly Token[], first: number, culprit: number): Resumption {
-  const head = tokens[first].type;
-  const isRule = tokens[first + 2]?.type === TO || (head === PERMIT && tokens[first + 2]?.type !== OPEN);
+/** `tokens` start with the faulty statement. */
+export function resumption(tokens: readonly Token[], culprit: number): Resumption {
+  const head = tokens[0].type;
+  const isRule = tokens[2]?.type === TO || (head === PERMIT && tokens[2]?.type !== OPEN);
   const members = head === CLASS ? "fields" : "entries";
-  const hasBody = head === CLASS || tokens[first + 2]?.type === OPEN;
+  const hasBody = head === CLASS || tokens[2]?.type === OPEN;
   for (let index = culprit; ; index++) {
     const { type, line } = tokens[index];
-    if (type === Token.EOF || (index > first && startsStatement(tokens, index))) return { index };
+    if (type === Token.EOF || (index > 0 && startsStatement(tokens, index))) return { index };
     const next = tokens[index + 1];
     if (isRule) {
       if (type === SEMICOLON) return { index: index + 1 };

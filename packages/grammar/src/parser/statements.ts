@@ -2,19 +2,17 @@ import type { Problems } from "@orebac/model";
 import {
   type ATNState,
   BailErrorStrategy,
-  CharStream,
-  CommonTokenStream,
   InputMismatchException,
   type Parser,
   PredictionMode,
   type RecognitionException,
   Token,
 } from "antlr4ng";
-import { OralLexer } from "../generated/OralLexer.js";
 import { OralParser, type StatementContext } from "../generated/OralParser.js";
 import { endOf, startOf } from "./location.js";
 import { resumption, startsStatement } from "./resumption.js";
 import { SyntaxFault } from "./syntax-fault.js";
+import { TokenWindow } from "./token-window.js";
 
 /** ANTLR's own repairs guess, and one wrong guess buries the real errors under false ones. */
 class StopAtFault extends BailErrorStrategy {
@@ -37,17 +35,17 @@ class StopAtFault extends BailErrorStrategy {
 
 /** The sound statements, one tree at a time. The faults of the others go to `problems`. */
 export function* statementsOf(source: string, file: string, problems: Problems): Iterable<StatementContext> {
-  const tokens = new CommonTokenStream(new OralLexer(CharStream.fromString(source)));
+  const tokens = new TokenWindow(source, file);
   const parser = new OralParser(tokens);
   parser.errorHandler = new StopAtFault();
   parser.interpreter.predictionMode = PredictionMode.SLL;
   while (tokens.LA(1) !== Token.EOF) {
-    const first = tokens.index;
+    tokens.forgetRead();
     try {
       yield parser.statement();
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
-      reportStatement(error, first, parser, file, problems);
+      reportStatement(error, parser, file, problems);
     }
   }
 }
@@ -55,27 +53,25 @@ export function* statementsOf(source: string, file: string, problems: Problems):
 /** Reports the fault and any others in the same statement, and leaves the parser at the next statement. */
 function reportStatement(
   firstFault: SyntaxFault,
-  first: number,
   parser: OralParser,
   file: string,
   problems: Problems,
 ): void {
-  const tokens = parser.tokenStream as CommonTokenStream;
-  tokens.fill();
-  const all = tokens.getTokens();
-  for (let fault = firstFault, from = first; ; ) {
+  const window = parser.tokenStream as TokenWindow;
+  for (let fault = firstFault, from = 0; ; ) {
+    const tokens = window.throughNextStatement(fault.index);
     // Without its ";", a rule swallows the first words of an object as an operator.
-    let index = from + 1;
-    while (index < fault.index && !startsStatement(all, index)) index++;
-    const swallowed = index < fault.index;
-    const culprit = swallowed ? index : fault.index;
-    const isCutShort = culprit > first && (all[culprit].type === Token.EOF || startsStatement(all, culprit));
-    problems.add(
-      swallowed ? "this statement is unfinished where the next one starts" : fault.describe(all, first),
-      isCutShort ? endOf(all[culprit - 1], file) : startOf(all[culprit], file),
-    );
-    const next = resumption(all, first, culprit);
-    tokens.seek(next.index);
+    let culprit = Math.min(from + 1, fault.index);
+    while (culprit < fault.index && !startsStatement(tokens, culprit)) culprit++;
+    const { message, token } =
+      culprit < fault.index
+        ? { message: "this statement is unfinished where the next one starts", token: tokens[culprit] }
+        : fault.describe(tokens);
+    const isCutShort =
+      token.tokenIndex > 0 && (token.type === Token.EOF || startsStatement(tokens, token.tokenIndex));
+    problems.add(message, isCutShort ? endOf(tokens[token.tokenIndex - 1], file) : startOf(token, file));
+    const next = resumption(tokens, culprit);
+    window.seek(next.index);
     from = next.index;
     try {
       if (next.rule) parser[next.rule]();

@@ -31,35 +31,45 @@ export class SyntaxFault {
     for (let at = parser.context; at; at = at.parent) this.#rules.push(at.ruleIndex);
   }
 
-  /** The fault in plain words. `first` is the position of the statement's first token. */
-  describe(tokens: readonly Token[], first: number): string {
+  /** The fault in plain words, and the token to point at. `tokens` start with the faulty statement. */
+  describe(tokens: readonly Token[]): { message: string; token: Token } {
     const found = tokens[this.index];
-    if (found.type === OralLexer.UNCLOSED_STRING) return 'this text has no closing quote (") on its line';
-    const [word, meant] = this.#misspelling(tokens, first) ?? [];
-    if (word && word !== found) return `unknown keyword ${nameOf(word)}; did you mean "${meant}"?`;
-    const hint = meant ? `did you mean "${meant}"?` : this.#hint(found, tokens[this.index - 1]);
-    return `expected ${this.#wanted(tokens, first)}, but found ${nameOf(found)}${hint ? `; ${hint}` : ""}`;
+    if (found.type === OralLexer.UNCLOSED_STRING) {
+      return { message: 'this text has no closing quote (") on its line', token: found };
+    }
+    const [word, meant] = this.#misspelling(tokens) ?? [];
+    if (word && word !== found) {
+      return { message: `unknown keyword ${nameOf(word)}; did you mean "${meant}"?`, token: word };
+    }
+    const hint = meant ? `did you mean "${meant}"?` : this.#hint(tokens);
+    const message = `expected ${this.#wanted(tokens)}, but found ${nameOf(found)}`;
+    return { message: hint ? `${message}; ${hint}` : message, token: found };
   }
 
   #within(rule: number): boolean {
     return this.#rules.includes(rule);
   }
 
-  #wanted(tokens: readonly Token[], first: number): string {
+  #wanted(tokens: readonly Token[]): string {
     const expected = this.#expected;
     const previous = tokens[this.index - 1]?.type;
-    if (this.index === first) return '"class", "permit" or an object';
+    if (this.index === 0) return '"class", "permit" or an object';
     if (expected.has(WEDGE)) return '"and" or ";"';
     if (this.#rules[0] === OralParser.RULE_statement) {
-      return this.index === first + 1 ? "a class name" : '"to"';
+      return this.index === 1 ? "a class name" : '"to"';
     }
     if (!expected.has(NAME)) {
       const choices = [...expected].flatMap((type) => OralLexer.literalNames[type] ?? []);
-      return choices.map((literal) => `"${literal.slice(1, -1)}"`).join(" or ");
+      return choices
+        .map((literal) => `"${literal.slice(1, -1)}"`)
+        .sort()
+        .join(" or ");
     }
     if (this.#within(OralParser.RULE_set)) return 'a value or "}"';
     if (this.#within(OralParser.RULE_atom)) {
       if (previous === DOT) return "a field name";
+      // The last word could still have been part of the operator, but is far more likely the constant.
+      if (previous === NAME && this.#followsOperator(tokens)) return '"and" or ";"';
       return expected.has(OPEN) ? "a value or a path after the operator" : "an operator";
     }
     if (previous === COLON) return this.#within(OralParser.RULE_field) ? "a type" : "a value";
@@ -68,18 +78,35 @@ export class SyntaxFault {
     return this.#within(OralParser.RULE_permission) ? "an action" : "an id";
   }
 
+  /** Whether the token before the fault comes after the first token of the atom's operator. */
+  #followsOperator(tokens: readonly Token[]): boolean {
+    const [third, second] = [tokens[this.index - 3].type, tokens[this.index - 2].type];
+    return second === SYMBOL || (second === NAME && third !== DOT);
+  }
+
+  /** What stands where "and" belongs, if the start of the next atom was taken for the right side of this one. */
+  #joiner(tokens: readonly Token[]): Token | undefined {
+    if (!this.#expected.has(WEDGE)) return undefined;
+    let start = this.index - 1;
+    while (tokens[start - 1]?.type === DOT) start -= 2;
+    const isPath = [OralLexer.SUBJECT, OralLexer.RESOURCE].includes(tokens[start]?.type);
+    return isPath ? tokens[start - 1] : undefined;
+  }
+
   /** The word that is nearly a keyword. It may stand before the fault, having passed for a name. */
-  #misspelling(tokens: readonly Token[], first: number): [Token, string] | undefined {
+  #misspelling(tokens: readonly Token[]): [Token, string] | undefined {
     const found = tokens[this.index];
     const suspects: [Token, string[]][] = [];
-    const isThird = this.index === first + 2;
-    if (isThird && found.type === TO) suspects.push([tokens[first], ["permit"]]);
+    const isThird = this.index === 2;
+    if (isThird && found.type === TO) suspects.push([tokens[0], ["permit"]]);
     if ((isThird && found.type === EXTENDS) || found.type === MARKED_NAME) {
-      suspects.push([tokens[first], ["class"]]);
+      suspects.push([tokens[0], ["class"]]);
     }
-    if (this.#within(OralParser.RULE_conjunction)) {
-      suspects.push([tokens[this.index - 1], found.type === DOT ? ["resource", "subject"] : ["and"]]);
+    if (found.type === DOT && this.#within(OralParser.RULE_conjunction)) {
+      suspects.push([tokens[this.index - 1], ["resource", "subject"]]);
     }
+    const joiner = this.#joiner(tokens);
+    if (joiner) suspects.push([joiner, ["and"]]);
     const keywords = [...this.#expected].flatMap((type) => OralLexer.literalNames[type]?.match(/\w+/) ?? []);
     suspects.push([found, keywords]);
     for (const [token, choices] of suspects) {
@@ -89,10 +116,12 @@ export class SyntaxFault {
     return undefined;
   }
 
-  #hint(found: Token, previous: Token | undefined): string | undefined {
+  #hint(tokens: readonly Token[]): string | undefined {
+    const [found, joiner] = [tokens[this.index], this.#joiner(tokens)];
     const inAtom = this.#within(OralParser.RULE_conjunction);
-    if (inAtom && [found.text, previous?.text].includes("or")) return 'there is no "or": write two rules';
+    if (inAtom && [found.text, joiner?.text].includes("or")) return 'there is no "or": write two rules';
     if (TOKEN_HINTS.has(found.type)) return TOKEN_HINTS.get(found.type);
+    if (joiner && [SYMBOL, NAME].includes(found.type)) return 'each further atom needs an "and" before it';
     const followsValue = this.#expected.has(inAtom ? SEMICOLON : OralLexer.COMMA);
     const isPunctuation = [SYMBOL, DOT, COLON].includes(found.type);
     const inClass = this.#within(OralParser.RULE_fields);

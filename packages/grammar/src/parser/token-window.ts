@@ -1,0 +1,46 @@
+import { InputError } from "@orebac/model";
+import { CharStream, CommonTokenStream, Token } from "antlr4ng";
+import { OralLexer } from "../generated/OralLexer.js";
+import { startOf } from "./location.js";
+import { startsStatement } from "./resumption.js";
+
+const MAX_STATEMENT_TOKENS = 1_000_000;
+/** More than it takes to recognise the head of a statement. */
+const LOOKAHEAD = 8;
+
+/** The tokens of one statement at a time. Those of a whole file would take fifty times its size. */
+export class TokenWindow extends CommonTokenStream {
+  readonly #file: string;
+
+  constructor(source: string, file: string) {
+    super(new OralLexer(CharStream.fromString(source)));
+    this.#file = file;
+  }
+
+  /** Drops the tokens already read, so that the current one is at position 0. */
+  forgetRead(): void {
+    this.tokens = this.tokens.slice(this.p);
+    this.p = 0;
+    for (const [index, token] of this.tokens.entries()) token.tokenIndex = index;
+  }
+
+  /** The tokens so far, and on past the head of the first statement after position `index`. */
+  throughNextStatement(index: number): readonly Token[] {
+    let at = index;
+    do this.sync(++at + LOOKAHEAD);
+    while (
+      at < this.tokens.length &&
+      this.tokens[at].type !== Token.EOF &&
+      !startsStatement(this.tokens, at)
+    );
+    return this.tokens;
+  }
+
+  override fetch(count: number): number {
+    if (this.tokens.length > MAX_STATEMENT_TOKENS) {
+      const message = `this statement is too long: the limit is ${MAX_STATEMENT_TOKENS} words and symbols`;
+      throw new InputError(message, startOf(this.tokens[0], this.#file));
+    }
+    return super.fetch(count);
+  }
+}
