@@ -1,0 +1,38 @@
+import type { ClassModel, Dataset, Fragment, Language, Rule } from "@orebac/model";
+import type {} from "@orebac/plugin";
+
+/** One input file. */
+export interface SourceFile {
+  /** As the user gave it, for locations. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** The decoded text, without a byte-order mark and with the file's own line ending turned into `\n`. */
+  text(): string;
+}
+
+/** Finds classes, objects, rules or grants in a file. The caller checks them, so a reader minds syntax only. */
+export interface Reader {
+  readonly name: string;
+  /** Endings of file names, such as `.json`, matched in any case. */
+  readonly extensions: readonly string[];
+  /** @throws InputError with the place of each fault. */
+  read(file: SourceFile, context: { readonly language: Language }): Fragment | Promise<Fragment>;
+}
+
+export interface Writer {
+  readonly name: string;
+  /** The usual ending of its files, such as `.json`. */
+  readonly extension: string;
+  /** Whether `writeDataset` keeps a dataset's ACL; false by default. */
+  readonly holdsAcl?: boolean;
+  /** `details` is a miner's summary, which a format may keep or drop. */
+  writeRules(rules: readonly Rule[], classes: ClassModel, details?: Record<string, unknown>): string;
+  writeDataset(dataset: Dataset): string;
+}
+
+declare module "@orebac/plugin" {
+  interface ExtensionPoints {
+    readers: Reader;
+    writers: Writer;
+  }
+}

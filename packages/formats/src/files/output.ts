@@ -1,0 +1,95 @@
+import {
+  accessSync,
+  appendFileSync,
+  type BigIntStats,
+  chmodSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { InputError } from "@orebac/model";
+import { onFile } from "./file-error.js";
+
+export interface OutputOptions {
+  /** Files that must not be overwritten, under any name. */
+  readonly inputs: readonly string[];
+}
+
+/**
+ * Finds out, without writing, whether `writeFileAtomically` would refuse the path.
+ * @throws InputError if it would.
+ */
+export function checkOutputPath(path: string, { inputs }: OutputOptions): void {
+  if (path === "") throw new InputError("the name of the output file is empty");
+  onFile("write", path, () => {
+    const existing = statusOf(path);
+    if (existing?.isDirectory() || path.endsWith("/") || path.endsWith(sep)) {
+      throw new InputError("cannot write: it names a folder", { file: path });
+    }
+    const input = existing?.isFile() ? inputs.find((each) => isSame(existing, statusOf(each))) : undefined;
+    if (input !== undefined) {
+      throw new InputError(`cannot write: it would overwrite the input ${input}`, { file: path });
+    }
+    if (existing && isStream(path, existing)) return;
+    if (existing) accessSync(path, constants.W_OK);
+    accessSync(dirname(destinationOf(path)), constants.W_OK);
+  });
+}
+
+/**
+ * Replaces the file in one step, so that a failure leaves what was there. A symbolic link is followed, and a
+ * device or pipe is written to, not replaced.
+ * @throws InputError if the path is an input or cannot be written.
+ */
+export function writeFileAtomically(path: string, text: string, options: OutputOptions): void {
+  checkOutputPath(path, options);
+  onFile("write", path, () => {
+    const existing = statusOf(path);
+    if (!existing || !isStream(path, existing)) replace(destinationOf(path), text, existing);
+    // Our own streams may be sockets, which cannot be opened again by name.
+    else if (isSame(existing, fstatSync(1, { bigint: true }))) process.stdout.write(text);
+    else if (isSame(existing, fstatSync(2, { bigint: true }))) process.stderr.write(text);
+    else appendFileSync(path, text);
+  });
+}
+
+function replace(destination: string, text: string, existing: BigIntStats | undefined): void {
+  const temporary = join(dirname(destination), `.orebac-${process.pid}-${process.hrtime.bigint()}.tmp`);
+  const mode = existing && Number(existing.mode) & 0o777;
+  try {
+    writeFileSync(temporary, text, { flag: "wx", mode, flush: true });
+    if (mode !== undefined) chmodSync(temporary, mode);
+    renameSync(temporary, destination);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/** Where the path leads once links are followed, even if nothing is there yet. */
+function destinationOf(path: string): string {
+  const folder = realpathSync.native(dirname(path));
+  const file = join(folder, basename(path));
+  if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  const target = readlinkSync(file);
+  return destinationOf(isAbsolute(target) ? target : folder + sep + target);
+}
+
+/** A descriptor's name counts even where the shell has pointed it at a plain file. */
+function isStream(path: string, status: BigIntStats): boolean {
+  return !status.isFile() || /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/.test(resolve(path));
+}
+
+function statusOf(path: string): BigIntStats | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+function isSame(a: BigIntStats, b: BigIntStats | undefined): boolean {
+  return a.dev === b?.dev && a.ino === b.ino;
+}

@@ -1,0 +1,5 @@
+export { builtinReaders, builtinWriters } from "./builtins.js";
+export type { Reader, SourceFile, Writer } from "./contracts.js";
+export { writeAclCsv } from "./csv/acl-writer.js";
+export { checkOutputPath, type OutputOptions, writeFileAtomically } from "./files/output.js";
+export { type LoadOptions, loadDataset, loadRules } from "./load.js";

@@ -1,0 +1,52 @@
+import type { Fragment, Location } from "@orebac/model";
+import type { Reader, SourceFile } from "../contracts.js";
+import { checkShape } from "./shape.js";
+import { walkJson } from "./walk.js";
+
+export const jsonReader: Reader = {
+  name: "json",
+  extensions: [".json"],
+  async read(source: SourceFile): Promise<Fragment> {
+    const file = source.path;
+    const places = new Map<string, Location>();
+    // Grants come by the million, so they get a line each and no more.
+    const lines: number[] = [];
+    walkJson(source.text(), file, (path, line, column) => {
+      if (path[0] === "grants") {
+        if (path.length === 2) lines.push(line);
+      } else if (path.length === 2 || path.length === 4) places.set(path.join("/"), { file, line, column });
+    });
+    const { classes, objects, rules, grants } = await checkShape(JSON.parse(source.text()), source);
+    const placed = <T>(items: readonly T[] | undefined, path: string): (T & { at?: Location })[] =>
+      (items ?? []).map((item, i) => ({ ...item, at: places.get(`${path}/${i}`) }));
+    return {
+      classes: placed(classes, "classes").map((declaration, i) => ({
+        ...declaration,
+        fields: placed(declaration.fields, `classes/${i}/fields`),
+      })),
+      objects: placed(objects, "objects").map(({ class: className, id, fields = {}, at }, i) => ({
+        className,
+        id,
+        fields: Object.entries(fields).map(
+          ([name, value]) => [name, value, places.get(`objects/${i}/fields/${name}`)] as const,
+        ),
+        at,
+      })),
+      rules:
+        rules &&
+        placed(rules, "rules").map((rule, i) => ({
+          ...rule,
+          subjectCondition: placed(rule.subjectCondition, `rules/${i}/subjectCondition`),
+          resourceCondition: placed(rule.resourceCondition, `rules/${i}/resourceCondition`),
+          constraint: placed(rule.constraint, `rules/${i}/constraint`),
+        })),
+      grants: grants && {
+        file,
+        subjects: grants.map(({ subject }) => subject),
+        resources: grants.map(({ resource }) => resource),
+        actions: grants.map(({ action }) => action),
+        lines,
+      },
+    };
+  },
+};

@@ -1,0 +1,48 @@
+import * as z from "zod";
+import { FORMAT_VERSION } from "./version.js";
+
+const text = z.string();
+const scalar = z.union([text, z.number(), z.boolean()], "expected text, a number or a Boolean");
+const value = z
+  .union([...scalar.options, z.array(scalar)], "expected text, a number, a Boolean or a list of those")
+  .meta({ id: "value", description: "One value, or a set. An object is given by its id." });
+const path = z.array(text).meta({ id: "path", description: "The names of the fields to follow." });
+const operator = text.describe("The name of an operator, or one of its spellings.");
+const condition = z.strictObject({ path, operator, value }).meta({ id: "condition" });
+
+const classDeclaration = z.strictObject({
+  name: text,
+  parent: text.optional(),
+  fields: z
+    .array(z.strictObject({ name: text, type: text, multiplicity: z.enum(["one", "optional", "many"]) }))
+    .optional(),
+});
+
+const object = z.strictObject({ class: text, id: text, fields: z.record(text, value.nullable()).optional() });
+
+const rule = z.strictObject({
+  subjectType: text,
+  subjectCondition: z.array(condition).optional(),
+  resourceType: text,
+  resourceCondition: z.array(condition).optional(),
+  constraint: z.array(z.strictObject({ subjectPath: path, operator, resourcePath: path })).optional(),
+  actions: z.array(text),
+});
+
+/** The source of `schema/orebac.schema.json`. Unknown keys are refused: a misspelt condition would widen a rule. */
+export const documentSchema = z
+  .strictObject({
+    $schema: text.optional(),
+    formatVersion: z.literal(FORMAT_VERSION),
+    summary: z.unknown().describe("What the miner reported. Ignored on reading.").optional(),
+    classes: z.array(classDeclaration).optional(),
+    objects: z.array(object).optional(),
+    rules: z.array(rule).optional(),
+    grants: z
+      .array(z.strictObject({ subject: text, resource: text, action: text }))
+      .describe("The ACL. An object is named by its id or, where that is ambiguous, as Class:id.")
+      .optional(),
+  })
+  .meta({ title: "Orebac dataset or policy" });
+
+export type JsonDocument = z.infer<typeof documentSchema>;

@@ -1,0 +1,85 @@
+import {
+  type Acl,
+  type ClassModel,
+  type Condition,
+  type Dataset,
+  isSet,
+  type OralObject,
+  type Rule,
+  type Scalar,
+  type Value,
+} from "@orebac/model";
+import type { Writer } from "../contracts.js";
+import { namedGrants } from "../named-grants.js";
+import { FORMAT_VERSION } from "./version.js";
+
+/** Writes one class, object, rule or grant a line, so that files compare well. */
+export const jsonWriter: Writer = {
+  name: "json",
+  extension: ".json",
+  holdsAcl: true,
+  writeRules: (rules: readonly Rule[], _classes: ClassModel, details?: Record<string, unknown>): string =>
+    writeDocument({ summary: details && JSON.stringify(details), rules: writeList(rules.map(writeRule)) }),
+  writeDataset({ objects, rules, acl }: Dataset): string {
+    const { classes } = objects;
+    return writeDocument({
+      classes: writeList(classes.names.map((name) => JSON.stringify(classes.declaration(name)))),
+      objects: writeList(objects.all.map((object) => writeObject(object, classes))),
+      rules: writeList(rules.map(writeRule)),
+      grants: acl && writeList(writeGrants(acl)),
+    });
+  },
+};
+
+function writeDocument(sections: Readonly<Record<string, string | undefined>>): string {
+  const members = Object.entries(sections).flatMap(([key, json]) => (json ? `,\n  "${key}": ${json}` : []));
+  return `{\n  "formatVersion": ${FORMAT_VERSION}${members.join("")}\n}\n`;
+}
+
+function writeList(items: readonly string[]): string {
+  return items.length === 0 ? "[]" : `[\n    ${items.join(",\n    ")}\n  ]`;
+}
+
+function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {
+  // The class's order, since the object's own follows its input.
+  const entries = classes.fields(className).flatMap(({ name }) => {
+    const value = fields.get(name);
+    return value === undefined ? [] : [[name, representable(value)]];
+  });
+  return JSON.stringify({ class: className, id, fields: Object.fromEntries(entries) });
+}
+
+function writeRule(rule: Rule): string {
+  const condition = ({ path, operator, value }: Condition): Condition => ({
+    path,
+    operator,
+    value: representable(value),
+  });
+  return JSON.stringify({
+    subjectType: rule.subjectType,
+    subjectCondition: rule.subjectCondition.map(condition),
+    resourceType: rule.resourceType,
+    resourceCondition: rule.resourceCondition.map(condition),
+    constraint: rule.constraint.map(({ subjectPath, operator, resourcePath }) => ({
+      subjectPath,
+      operator,
+      resourcePath,
+    })),
+    actions: rule.actions,
+  } satisfies Rule);
+}
+
+function writeGrants(acl: Acl): string[] {
+  return namedGrants(
+    acl,
+    JSON.stringify,
+    (subject, resource, action) => `{"subject":${subject},"resource":${resource},"action":${action}}`,
+  );
+}
+
+/** JSON would turn an infinite number into `null`; its datatype reads it back from text. */
+function representable(value: Value): Value {
+  const scalar = (member: Scalar): Scalar =>
+    typeof member === "number" && !Number.isFinite(member) ? String(member) : member;
+  return isSet(value) ? value.map(scalar) : scalar(value);
+}

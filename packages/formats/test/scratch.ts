@@ -1,0 +1,34 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { loadDataset } from "@orebac/formats";
+import { InputError } from "@orebac/model";
+import { afterAll, expect } from "vitest";
+
+const root = mkdtempSync(join(tmpdir(), "orebac-formats-"));
+afterAll(() => rmSync(root, { recursive: true }));
+let folders = 0;
+
+export const MODEL = `class(User; ; admin:Boolean; boss:User?)
+class(Doc; ; readers:User*)
+object(User; id=ann; admin=true; boss=null)
+object(User; id=Zoë€; admin=false; boss=ann)
+object(Doc; id=d1; readers={ann, Zoë€})
+`;
+
+/** A new folder that holds the files. */
+export function folderOf(files = {}) {
+  const folder = join(root, String(folders++));
+  mkdirSync(folder);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+export const load = (files, options) => loadDataset([folderOf(files)], options);
+
+/** The diagnostics of a load that must fail. */
+export async function faultsOf(loading) {
+  const error = await loading.catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  return error.diagnostics.map(({ at, ...rest }) => ({ ...at, ...rest }));
+}
