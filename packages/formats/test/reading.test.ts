@@ -59,6 +59,8 @@ describe("an ACL", () => {
   it.each([
     ["subject,resource,action,effect\nann,d1,read,deny\n", [fault(1, 'unknown column "effect"')]],
     ["ann,d1,read,deny\n", [fault(1, "expected 3 cells")]],
+    [`Access report,,\n${HEADER}`, [fault(1, "remove any title")]],
+    [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), fault(1, "Windows-1252")]],
     ["subject,resource\n", [fault(1, "no action column")]],
     ['ann,d1,"a\nb"\n\nann,,read\nann,d1\n', [fault(4, "resource is empty"), fault(5, "expected 3 cells")]],
     [`${HEADER}ann,d1,"read\n`, [fault(2, "never closed")]],

@@ -17,6 +17,13 @@ export const aclCsvReader: Reader = {
     const problems = new Problems();
     const [subjects, resources, actions]: string[][] = [[], [], []];
     const lines: number[] = [];
+    // Names repeat, and one copy of each spares the collector millions of small strings.
+    const copies = new Map<string, string>();
+    const shared = (name: string): string => {
+      const copy = copies.get(name);
+      if (copy === undefined) copies.set(name, name);
+      return copy ?? name;
+    };
     let columns: readonly number[] | undefined;
     const take = (cells: string[], line: number): void => {
       if (!columns) {
@@ -28,9 +35,9 @@ export const aclCsvReader: Reader = {
       const resource = cells[columns[1]];
       const action = cells[columns[2]];
       if (subject && resource && action && (cells.length === 3 || countFilled(cells) === 3)) {
-        subjects.push(subject);
-        resources.push(resource);
-        actions.push(action);
+        subjects.push(shared(subject));
+        resources.push(shared(resource));
+        actions.push(shared(action));
         lines.push(line);
       } else problems.add(describeFault(cells, columns), { file, line });
     };
@@ -67,6 +74,7 @@ function countFilled(cells: readonly string[]): number {
 
 function describeFault(cells: readonly string[], columns: readonly number[]): string {
   const filled = countFilled(cells);
+  if (filled === 1) return "expected 3 cells (subject, resource, action), not 1: remove any title or note";
   if (cells.length < 3 || filled > 3) return `expected 3 cells (subject, resource, action), not ${filled}`;
   return `the ${HEADINGS[columns.findIndex((column) => !cells[column])][0]} is empty`;
 }
