@@ -23,18 +23,13 @@ export class AclJudge {
 
   /** Whether the ACL has each of the actions on each of the pairs. Stops at the first subject that shows not. */
   allows(matches: Matches, actions: readonly string[]): boolean {
-    const { subjects } = matches;
-    const numbers = actions.map((action) => this.acl.actionNumber(action));
-    for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
-      if (!matches.select(subject)) continue;
-      let size = -1;
-      for (const action of numbers) {
-        const granted = this.#collect(matches, subject, action, 0);
-        if (size < 0) size = matches.count(granted);
-        if (size > granted) return false;
-      }
-    }
-    return true;
+    return this.#collectAllowed(matches, actions) >= 0;
+  }
+
+  /** How many grants `among` the pairs and actions cover, or -1 if the ACL does not allow them all. */
+  countIfAllowed(matches: Matches, actions: readonly string[], among: GrantSet): number {
+    const end = this.#collectAllowed(matches, actions);
+    return end < 0 ? -1 : among.count(this.#scratch, end);
   }
 
   /** ⟦ρ⟧ ∩ SP₀, as ascending grant numbers. Read only. */
@@ -49,8 +44,26 @@ export class AclJudge {
 
   /** How many of the ACL's grants, or of those `among`, the rule covers. */
   countCovered(rule: IndexedRule, among?: GrantSet): number {
-    const covered = this.#covered.get(rule) ?? this.#scratch.subarray(0, this.#collectAll(rule));
-    return among ? among.count(covered) : covered.length;
+    const cached = this.#covered.get(rule);
+    const length = cached?.length ?? this.#collectAll(rule);
+    return among ? among.count(cached ?? this.#scratch, length) : length;
+  }
+
+  #collectAllowed(matches: Matches, actions: readonly string[]): number {
+    const { subjects } = matches;
+    const numbers = actions.map((action) => this.acl.actionNumber(action));
+    let end = 0;
+    for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
+      if (!matches.select(subject)) continue;
+      let size = -1;
+      for (const action of numbers) {
+        const granted = this.#collect(matches, subject, action, end) - end;
+        if (size < 0) size = matches.count(granted);
+        if (size > granted) return -1;
+        end += granted;
+      }
+    }
+    return end;
   }
 
   #collectAll(rule: IndexedRule): number {

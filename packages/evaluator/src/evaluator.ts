@@ -162,7 +162,7 @@ export class Evaluator {
         const matches = this.matches(this.index(rule));
         for (const subject of matches.subjects.toArray()) {
           if (!matches.select(subject)) continue;
-          matches.forEach((resource) => {
+          matches.visitWhile((resource) => {
             for (const action of rule.actions) add(subject, resource, action);
             return true;
           });

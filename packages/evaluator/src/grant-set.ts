@@ -17,10 +17,10 @@ export class GrantSet {
     return this.#flags[grant] === 1;
   }
 
-  /** How many of these grants are in the set. */
-  count(grants: ArrayLike<number>): number {
+  /** How many of these grants, or of the first `length` of them, are in the set. */
+  count(grants: ArrayLike<number>, length: number = grants.length): number {
     let count = 0;
-    for (let i = 0; i < grants.length; i++) count += this.#flags[grants[i]];
+    for (let i = 0; i < length; i++) count += this.#flags[grants[i]];
     return count;
   }
 

@@ -12,7 +12,7 @@ export interface Matches {
   /** The row's size, or any number above `limit` if it is larger. */
   count(limit: number): number;
   /** Visits the row until `visit` returns false. */
-  forEach(visit: (resource: number) => boolean): void;
+  visitWhile(visit: (resource: number) => boolean): void;
 }
 
 /** Rows as the intersection of bit matrices. */
@@ -60,7 +60,7 @@ export class MatrixMatches implements Matches {
     return this.#count;
   }
 
-  forEach(visit: (resource: number) => boolean): void {
+  visitWhile(visit: (resource: number) => boolean): void {
     let resource = this.#row.first();
     while (resource >= 0 && visit(resource)) resource = this.#row.next(resource + 1);
   }
@@ -94,11 +94,11 @@ export class JoinMatches implements Matches {
 
   count(limit: number): number {
     let count = 0;
-    this.forEach(() => ++count <= limit);
+    this.visitWhile(() => ++count <= limit);
     return count;
   }
 
-  forEach(visit: (resource: number) => boolean): void {
+  visitWhile(visit: (resource: number) => boolean): void {
     const { start, end } = this.resources.range;
     for (const group of this.#candidates()) {
       for (let i = 0; i < group.length; i++) {

@@ -1,4 +1,4 @@
-import { Evaluator, GrantSet, type IndexedRule } from "@orebac/evaluator";
+import { classPairs, Evaluator, GrantSet, type IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type ObjectModel, type Rule } from "@orebac/model";
 import { candidateRules } from "./candidate-rules.js";
 import { mergeRules } from "./merge.js";
@@ -18,9 +18,27 @@ export interface GreedyOptions extends SearchOptions {
 /** Merging is quadratic, so the rules of this many seeds are merged among themselves first. */
 const SEEDS_PER_BATCH = 1000;
 
-/** The greedy miner: rules that grant exactly the ACL. */
+/**
+ * The greedy miner: rules that grant exactly the ACL. Longer resource paths find some rules and hide others, so if
+ * no MRPL is given it mines at the default and at one less, and keeps the smaller policy.
+ */
 export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
   const search = new Search(acl, options);
+  const rules = mineWithin(search, options);
+  const { limits } = search.catalogue;
+  const shorter = limits.maxResourcePathLength - 1;
+  const reachesFurther = ([, resourceType]: [string, string]): boolean =>
+    search.catalogue.conditionPaths("resource", resourceType).some(({ path }) => path.length > shorter);
+  if (options.limits?.maxResourcePathLength !== undefined || !classPairs(acl).some(reachesFurther))
+    return rules;
+  const others = mineWithin(
+    new Search(acl, { ...options, limits: { ...limits, maxResourcePathLength: shorter } }),
+    options,
+  );
+  return search.wsc.ofPolicy(others) < search.wsc.ofPolicy(rules) ? others : rules;
+}
+
+function mineWithin(search: Search, options: GreedyOptions): Rule[] {
   const steps = options.simplifications ?? builtinSimplifications;
   let rules = coverWithCandidates(search, options.onProgress);
   rules = mergeAndSimplify(search, rules, steps);

@@ -26,7 +26,7 @@ export class Search {
   readonly catalogue: Catalogue;
   readonly wsc: Wsc;
   readonly maxExhaustiveConjuncts: number;
-  readonly #ruleQuality: RuleQuality;
+  readonly ruleQuality: RuleQuality;
 
   /** @throws InputError if the path limits admit too many atoms. */
   constructor(acl: Acl, options: SearchOptions = {}) {
@@ -37,12 +37,12 @@ export class Search {
     this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits);
     this.wsc = options.wsc ?? new Wsc(this.classes);
     this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;
-    this.#ruleQuality = options.ruleQuality ?? coveragePerSize;
+    this.ruleQuality = options.ruleQuality ?? coveragePerSize;
   }
 
   /** Q_rul(ρ, SP), where SP is `among` or else the whole ACL. */
   quality(rule: IndexedRule, among?: GrantSet): Score {
-    return this.#ruleQuality.score(rule, {
+    return this.ruleQuality.score(rule, {
       covered: this.judge.countCovered(rule, among),
       wsc: this.wsc.ofRule(rule),
     });

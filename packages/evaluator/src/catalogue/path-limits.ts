@@ -16,7 +16,7 @@ export interface PathLimits {
 
 export const defaultPathLimits: PathLimits = {
   maxSubjectPathLength: 3,
-  maxResourcePathLength: 3,
+  maxResourcePathLength: 4,
   subjectExtraDistance: 0,
   resourceExtraDistance: 2,
   maxTotalPathLength: 5,
