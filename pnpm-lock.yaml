@@ -47,6 +47,9 @@ importers:
       '@orebac/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../../packages/evaluator
       '@orebac/formats':
         specifier: workspace:^
         version: link:../../packages/formats

@@ -1,0 +1,19 @@
+import { writeAclCsv } from "@orebac/formats";
+import type { Command } from "commander";
+import { Job } from "../job.js";
+import { type Flags, inputCommand } from "../options.js";
+
+export function aclCommand(): Command {
+  return inputCommand(
+    "acl",
+    "Print the grants of a policy as sorted CSV.",
+    "objects.oral --policy policy.oral",
+  )
+    .option("--policy <file>", "the rules (default: those of the input)")
+    .action(async (paths: string[], flags: Flags): Promise<void> => {
+      const job = await Job.start(paths, flags);
+      const { objects, rules, acl } = job.data;
+      const hasOnlyAcl = acl && rules.length === 0 && flags.policy === undefined;
+      job.emit(writeAclCsv(hasOnlyAcl ? acl : job.engine.grants(objects, await job.policy())));
+    });
+}

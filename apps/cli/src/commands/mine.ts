@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import { Job } from "../job.js";
+import {
+  aclOption,
+  type Flags,
+  formatOption,
+  inputCommand,
+  mcseOption,
+  wholeNumber,
+  withPathLimits,
+  withWscOptions,
+} from "../options.js";
+import { counted, tell } from "../output.js";
+import { ProgressBar } from "../progress.js";
+
+export function mineCommand(): Command {
+  const command = inputCommand(
+    "mine",
+    "Find rules that grant exactly the ACL. With no ACL, hide the input's rules and mine their grants.",
+    "objects.oral --acl acl.csv -o policy.oral",
+  )
+    .addOption(aclOption())
+    .option("--algorithm <name>", "the miner (default: greedy)")
+    .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
+    .addOption(formatOption())
+    .addOption(mcseOption());
+  return withWscOptions(withPathLimits(command)).action(run);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const job = await Job.start(paths, flags);
+  const { engine, data } = job;
+  const writer = job.writer();
+  const acl = job.acl();
+  const bar = new ProgressBar(acl.size, "grants covered");
+  const result = await engine
+    .mine(acl, { onProgress: (covered) => bar.show(covered) })
+    .finally(() => bar.clear());
+  const { rules, ...facts } = result;
+  const comparison = data.acl
+    ? undefined
+    : engine.compare(data.objects, rules, engine.simplify(data.objects, data.rules));
+  const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, comparison };
+  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  tell(
+    `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
+      `WSC ${result.wsc}; checked: exactly the ACL`,
+  );
+  if (!comparison) return;
+  const { reference, syntacticSimilarity, semanticSimilarity } = comparison;
+  tell(
+    `similarity to the input's own rules, simplified (WSC ${reference.wsc}): ` +
+      `syntactic ${syntacticSimilarity.toFixed(3)}, semantic ${semanticSimilarity.toFixed(3)}`,
+  );
+}

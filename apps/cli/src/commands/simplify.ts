@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { Job } from "../job.js";
+import { type Flags, formatOption, inputCommand, mcseOption, withWscOptions } from "../options.js";
+import { counted, tell } from "../output.js";
+
+export function simplifyCommand(): Command {
+  const command = inputCommand(
+    "simplify",
+    "Merge and simplify rules, keeping their grants on these objects.",
+    "objects.oral --policy policy.oral",
+  )
+    .option("--policy <file>", "the rules (default: those of the input)")
+    .addOption(formatOption())
+    .addOption(mcseOption());
+  return withWscOptions(command).action(async (paths: string[], flags: Flags): Promise<void> => {
+    const job = await Job.start(paths, flags);
+    const { objects } = job.data;
+    const writer = job.writer();
+    const rules = await job.policy();
+    const simplified = job.engine.simplify(objects, rules);
+    job.emit(writer.writeRules(simplified, objects.classes));
+    const wsc = job.engine.wsc(objects);
+    const [before, after] = [rules, simplified].map(
+      (each) => `${counted(each.length, "rule")}, WSC ${wsc.ofPolicy(each)}`,
+    );
+    tell(`from ${before} to ${after}; checked: the same grants`);
+  });
+}

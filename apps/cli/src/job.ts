@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
+import { checkOutputPath, type Writer } from "@orebac/formats";
+import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
+import { configOf, type Flags } from "./options.js";
+import { emit, tell, warn } from "./output.js";
+
+const DEFAULT_CONFIG = "orebac.config.json";
+
+/** The configuration file's settings under those of the flags, and the files that they came from. */
+export async function configure(flags: Flags): Promise<{ config: Config; files: string[] }> {
+  const file = flags.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+  if (file && !flags.config) tell(`Using ${DEFAULT_CONFIG}`);
+  const config = mergeSettings(file ? await readConfig(file) : {}, configOf(flags));
+  return { config, files: [...(file ? [file] : []), ...(config.plugins ?? [])] };
+}
+
+/** What a command that reads INPUT starts from: an engine, the data, and somewhere to write. */
+export class Job {
+  readonly engine: Engine;
+  readonly data: Dataset;
+  /** The files that no output may replace. */
+  readonly inputs: string[];
+  readonly #flags: Flags;
+
+  static async start(paths: readonly string[], flags: Flags): Promise<Job> {
+    const { config, files } = await configure(flags);
+    const engine = await Engine.create(config);
+    const data = await engine.load(paths, { acl: flags.acl });
+    warn(data.warnings);
+    const inputs = [...files, ...data.files];
+    if (flags.output !== undefined) checkOutputPath(flags.output, { inputs });
+    return new Job(engine, data, inputs, flags);
+  }
+
+  private constructor(engine: Engine, data: Dataset, inputs: string[], flags: Flags) {
+    this.engine = engine;
+    this.data = data;
+    this.inputs = inputs;
+    this.#flags = flags;
+  }
+
+  async readRules(file: string): Promise<readonly Rule[]> {
+    const { rules, warnings } = await this.engine.loadRules(file, this.data.objects);
+    warn(warnings);
+    this.inputs.push(file);
+    return rules;
+  }
+
+  /** The rules of `--policy`, or else those of INPUT. */
+  async policy(): Promise<readonly Rule[]> {
+    const { policy } = this.#flags;
+    return policy === undefined ? this.ownRules("--policy") : this.readRules(policy);
+  }
+
+  /** INPUT's rules; if it has none, an error that suggests `flag`. */
+  ownRules(flag: string): readonly Rule[] {
+    if (this.data.rules.length === 0)
+      throw new InputError(`the input has no rules: name a file with ${flag}`);
+    return this.data.rules;
+  }
+
+  /** The ACL that was given, or else the grants of INPUT's rules. */
+  acl(): Acl {
+    const { acl, objects, rules } = this.data;
+    if (!acl && rules.length === 0)
+      throw new InputError("the input has no ACL and no rules: name an ACL with --acl");
+    return acl ?? this.engine.grants(objects, rules);
+  }
+
+  writer(): Writer {
+    return chooseWriter(this.engine, this.#flags);
+  }
+
+  emit(text: string): void {
+    emit(text, this.#flags.output, this.inputs);
+  }
+}
+
+export function chooseWriter(engine: Engine, { format, output }: Flags): Writer {
+  const byEnding = engine.writers.find(({ extension }) => output?.toLowerCase().endsWith(extension));
+  return engine.writer(format ?? byEnding?.name ?? "oral");
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { InputError } from "@orebac/model";
+import { Command, CommanderError } from "commander";
+import { aclCommand } from "./commands/acl.js";
+import { compareCommand } from "./commands/compare.js";
+import { convertCommand } from "./commands/convert.js";
+import { mineCommand } from "./commands/mine.js";
+import { simplifyCommand } from "./commands/simplify.js";
+import { verifyCommand } from "./commands/verify.js";
+import { tell } from "./output.js";
+
+const BAD_INPUT = 2;
+const DEFECT = 70;
+
+/** Runs one command and returns the exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early; that is no error.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    tell(`orebac: cannot write the output: ${error.message}`);
+    process.exit(BAD_INPUT);
+  });
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  const program = new Command("orebac")
+    .description(
+      "Mines a short relationship-based policy that grants exactly what an access control list does.",
+    )
+    .version(version)
+    .exitOverride()
+    .addHelpText("after", "\nExample:\n  orebac mine objects.oral --acl acl.csv -o policy.oral");
+  for (const command of [
+    mineCommand,
+    aclCommand,
+    verifyCommand,
+    simplifyCommand,
+    compareCommand,
+    convertCommand,
+  ]) {
+    program.addCommand(command().exitOverride());
+  }
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+    if (error instanceof InputError) {
+      tell(error.diagnostics[0]?.at ? error.message : `orebac: ${error.message}`);
+      return BAD_INPUT;
+    }
+    tell(`orebac: internal error; please report it\n${error instanceof Error ? error.stack : error}`);
+    return DEFECT;
+  }
+}

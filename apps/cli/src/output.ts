@@ -1,0 +1,23 @@
+import { writeFileAtomically } from "@orebac/formats";
+import { type Diagnostic, formatDiagnostic } from "@orebac/model";
+
+/** Says something on standard error. */
+export function tell(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export function warn(warnings: readonly Diagnostic[]): void {
+  for (const warning of warnings)
+    tell(formatDiagnostic({ ...warning, message: `warning: ${warning.message}` }));
+}
+
+/** Writes a result to the `-o` file, or else to standard output. */
+export function emit(text: string, file: string | undefined, inputs: readonly string[]): void {
+  if (file === undefined) process.stdout.write(text);
+  else writeFileAtomically(file, text, { inputs });
+}
+
+/** `1 rule`, `1,200 rules`. */
+export function counted(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,163 @@
+import { Evaluator, verify } from "@orebac/evaluator";
+import { loadDataset, loadRules, type Writer } from "@orebac/formats";
+import { simplifyPolicy } from "@orebac/greedy";
+import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
+import {
+  Acl,
+  checkRules,
+  InputError,
+  type Language,
+  normalizeRules,
+  type ObjectModel,
+  type Rule,
+  unknownName,
+} from "@orebac/model";
+import type { Plugin, Services } from "@orebac/plugin";
+import { PluginError } from "./blame.js";
+import { builtins, heuristicsOf } from "./builtins.js";
+import { wire } from "./container.js";
+import { loadPlugin } from "./load-plugin.js";
+import type { MinedRules, MiningHooks } from "./miner.js";
+import { type Registration, Registry } from "./registry.js";
+import { pathLimitsOf, type Settings } from "./settings.js";
+
+export interface EngineOptions extends Settings {
+  /** Plugins, or the files or packages that export them. */
+  readonly plugins?: readonly (Plugin | string)[];
+}
+
+/** Rules that have been checked to grant exactly the ACL. */
+export interface MiningResult extends MinedRules {
+  readonly algorithm: string;
+  readonly seed: number;
+  readonly wsc: number;
+}
+
+export interface Comparison {
+  readonly policy: { readonly rules: number; readonly wsc: number };
+  readonly reference: { readonly rules: number; readonly wsc: number };
+  readonly syntacticSimilarity: number;
+  readonly semanticSimilarity: number;
+}
+
+const DEFAULT_SEED = 1;
+
+/** The built-ins and a set of plugins, wired together under one set of settings. */
+export class Engine {
+  readonly settings: Settings;
+  readonly language: Language;
+  readonly #registry: Registry;
+  readonly #services: Services;
+  readonly #plugins: readonly Plugin[];
+
+  /** @throws PluginError if a plugin is missing or ill-formed. */
+  static async create({ plugins = [], ...settings }: EngineOptions = {}): Promise<Engine> {
+    const loaded = new Set<Plugin>();
+    for (const plugin of plugins) loaded.add(typeof plugin === "string" ? await loadPlugin(plugin) : plugin);
+    return new Engine([...loaded], settings);
+  }
+
+  private constructor(plugins: readonly Plugin[], settings: Settings) {
+    this.settings = settings;
+    this.#plugins = plugins;
+    this.#registry = new Registry([builtins, ...plugins], settings);
+    this.#services = this.#startRun();
+    this.language = this.#services.language;
+  }
+
+  registrations(): Registration[] {
+    return this.#registry.list();
+  }
+
+  /** Reads files or folders; `acl` names a file of grants. */
+  load(paths: readonly string[], { acl }: { readonly acl?: string } = {}): ReturnType<typeof loadDataset> {
+    return loadDataset(paths, { language: this.language, readers: this.#services.all("readers"), acl });
+  }
+
+  loadRules(path: string, objects: ObjectModel): ReturnType<typeof loadRules> {
+    return loadRules(path, objects, { readers: this.#services.all("readers") });
+  }
+
+  writer(name: string): Writer {
+    const names = this.writers.map((writer) => writer.name);
+    const writer = this.writers[names.indexOf(name)];
+    if (!writer)
+      throw new InputError(`${unknownName("format", name, names)} (there are ${names.join(", ")})`);
+    return writer;
+  }
+
+  get writers(): readonly Writer[] {
+    return this.#services.all("writers");
+  }
+
+  grants(objects: ObjectModel, rules: readonly Rule[]): Acl {
+    return new Evaluator(objects, { trustFastPaths: false }).grants(rules);
+  }
+
+  wsc(objects: ObjectModel): Wsc {
+    return new Wsc(objects.classes, this.settings.wsc);
+  }
+
+  /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */
+  async mine(acl: Acl, hooks: MiningHooks = {}): Promise<MiningResult> {
+    const { settings } = this;
+    const wsc = this.wsc(acl.objects);
+    const { name, plugin } = this.#registry.chosen("miners");
+    // Plugins get a copy, so that none can alter what the result is checked against.
+    const given = this.#plugins.length > 0 ? new Acl(acl.objects, acl) : acl;
+    const miner = this.#startRun().chosen("miners");
+    const mined = await miner.mine({ ...hooks, acl: given, limits: pathLimitsOf(settings), wsc, settings });
+    let rules: Rule[];
+    try {
+      rules = normalizeRules(checkRules(acl.objects.classes, mined.rules));
+    } catch (error) {
+      throw new PluginError(plugin, `miners:${name} must return { rules } with well-formed rules`, error);
+    }
+    this.#requireExact(rules, acl, `miner "${name}"`);
+    const seed = settings.seed ?? DEFAULT_SEED;
+    return { rules, algorithm: name, seed, wsc: wsc.ofPolicy(rules), statistics: mined.statistics };
+  }
+
+  /** Merges and simplifies rules, and checks that their grants are unchanged. */
+  simplify(objects: ObjectModel, rules: readonly Rule[]): Rule[] {
+    const options = heuristicsOf(this.#startRun(), {
+      limits: {},
+      wsc: this.wsc(objects),
+      settings: this.settings,
+    });
+    const simplified = simplifyPolicy(objects, rules, options);
+    this.#requireExact(simplified, this.grants(objects, rules), "simplification");
+    return simplified;
+  }
+
+  compare(objects: ObjectModel, rules: readonly Rule[], reference: readonly Rule[]): Comparison {
+    const wsc = this.wsc(objects);
+    return {
+      policy: { rules: rules.length, wsc: wsc.ofPolicy(rules) },
+      reference: { rules: reference.length, wsc: wsc.ofPolicy(reference) },
+      syntacticSimilarity: syntacticSimilarity(rules, reference),
+      semanticSimilarity: semanticSimilarity(objects, rules, reference),
+    };
+  }
+
+  #startRun(): Services {
+    return wire(this.#registry, this.settings.seed ?? DEFAULT_SEED);
+  }
+
+  #requireExact(rules: readonly Rule[], acl: Acl, author: string): void {
+    const { exact, extra, missing } = verify(rules, acl);
+    if (exact) return;
+    const names = this.#plugins.map(({ name }) => JSON.stringify(name)).join(", ");
+    const message = `the rules from ${author} differ from the ACL (${extra.size} extra grants, ${missing.size} missing), so they are withheld`;
+    throw names ? new InputError(`${message}; plugins in use: ${names}`) : new Error(message);
+  }
+}
+
+/** Mines rules that grant exactly `acl`. */
+export async function mine(
+  acl: Acl,
+  options: EngineOptions = {},
+  hooks: MiningHooks = {},
+): Promise<MiningResult> {
+  return (await Engine.create(options)).mine(acl, hooks);
+}

@@ -1,0 +1,37 @@
+import type { PathLimits } from "@orebac/evaluator";
+import type { Wsc } from "@orebac/metrics";
+import type { Acl, Rule } from "@orebac/model";
+import type {} from "@orebac/plugin";
+import type { Settings } from "./settings.js";
+
+/** How a caller follows a search. */
+export interface MiningHooks {
+  /** Told how many of the ACL's grants are covered so far. */
+  readonly onProgress?: (covered: number) => void;
+}
+
+/** All that a miner sees. The objects are `acl.objects`; the original rules are not here. */
+export interface MiningProblem extends MiningHooks {
+  readonly acl: Acl;
+  /** The limits that the user gave. */
+  readonly limits: Partial<PathLimits>;
+  readonly wsc: Wsc;
+  readonly settings: Settings;
+}
+
+export interface MinedRules {
+  readonly rules: readonly Rule[];
+  /** Facts about the search, for the JSON result. They must not depend on the clock. */
+  readonly statistics?: Readonly<Record<string, unknown>>;
+}
+
+export interface Miner {
+  readonly name: string;
+  mine(problem: MiningProblem): MinedRules | Promise<MinedRules>;
+}
+
+declare module "@orebac/plugin" {
+  interface ExtensionPoints {
+    miners: Miner;
+  }
+}

@@ -1,0 +1,122 @@
+import { InputError, quote, unknownName } from "@orebac/model";
+import type { Plugin, PointName } from "@orebac/plugin";
+import { PluginError } from "./blame.js";
+import { pointNames, points } from "./points.js";
+import type { Settings } from "./settings.js";
+
+export interface Registration {
+  readonly point: PointName;
+  readonly name: string;
+  /** The name of the plugin that it came from. */
+  readonly plugin: string;
+  readonly enabled: boolean;
+  /** Whether a run uses it, at a point that takes one contribution. */
+  readonly chosen: boolean;
+}
+
+interface Entry {
+  readonly point: PointName;
+  readonly name: string;
+  readonly plugin: string;
+  readonly contribution: object;
+}
+
+/** Who contributes what, after replacements and the user's choices. It creates nothing. */
+export class Registry {
+  readonly #entries: Entry[] = [];
+  readonly #disabled = new Set<Entry>();
+  readonly #choices: Readonly<Partial<Record<string, string>>>;
+
+  constructor(plugins: readonly Plugin[], { disable = [], use = {}, algorithm }: Settings) {
+    for (const plugin of plugins) this.#add(plugin);
+    for (const reference of disable) for (const entry of this.find(reference)) this.#disabled.add(entry);
+    this.#choices = { ...use, ...(algorithm === undefined ? {} : { miners: algorithm }) };
+    const choicePoints: readonly string[] = pointNames.filter((point) => points[point].isChoice);
+    for (const point of Object.keys(this.#choices)) {
+      if (!choicePoints.includes(point)) {
+        throw new InputError(
+          `${unknownName("point", point, choicePoints)} (choose at ${choicePoints.join(", ")})`,
+        );
+      }
+      this.chosen(point as PointName);
+    }
+  }
+
+  /** The entries that `name` or `point:name` means; there is at least one. */
+  find(reference: string): Entry[] {
+    const found = this.#entries.filter(
+      ({ point, name }) => reference === name || reference === `${point}:${name}`,
+    );
+    if (found.length > 0) return found;
+    const known = this.#entries.flatMap(({ point, name }) => [name, `${point}:${name}`]);
+    throw new InputError(`${unknownName("contribution", reference, known)} ("orebac plugins" lists them)`);
+  }
+
+  enabled(point: PointName): Entry[] {
+    return this.#entries.filter((entry) => entry.point === point && !this.#disabled.has(entry));
+  }
+
+  chosen(point: PointName): Entry {
+    const entries = this.enabled(point);
+    const wanted = this.#choices[point];
+    const entry = wanted === undefined ? entries[0] : entries.find(({ name }) => name === wanted);
+    if (entry) return entry;
+    if (wanted === undefined) throw new InputError(`all ${point} are disabled, and a run needs one`);
+    const names = entries.map(({ name }) => name);
+    throw new InputError(`${point}: ${unknownName("name", wanted, names)} (there are ${names.join(", ")})`);
+  }
+
+  list(): Registration[] {
+    return this.#entries.map((entry) => {
+      const { point, name, plugin } = entry;
+      const enabled = !this.#disabled.has(entry);
+      return {
+        point,
+        name,
+        plugin,
+        enabled,
+        chosen: enabled && !!points[point].isChoice && this.chosen(point) === entry,
+      };
+    });
+  }
+
+  #add({ name: plugin, ...contributions }: Plugin): void {
+    for (const [key, list] of Object.entries(contributions)) {
+      const point = pointNames.find((name) => name === key);
+      if (!point) throw new PluginError(plugin, unknownName("extension point", key, pointNames));
+      if (!Array.isArray(list)) throw new PluginError(plugin, `${quote(point)} must be a list`);
+      for (const contribution of list) {
+        const name: unknown = contribution?.name;
+        if (typeof contribution !== "object" || typeof name !== "string" || name === "") {
+          throw new PluginError(plugin, `each of its ${point} must be an object with a name`);
+        }
+        if (typeof contribution.create !== "function") checkMethods(contribution, { point, name, plugin });
+        this.#place({ point, name, plugin, contribution }, contribution.replaces === true);
+      }
+    }
+  }
+
+  #place(entry: Entry, replaces: boolean): void {
+    const { point, name, plugin } = entry;
+    const at = this.#entries.findIndex((other) => other.point === point && other.name === name);
+    if (at >= 0 && !replaces) {
+      const owner = quote(this.#entries[at].plugin);
+      throw new PluginError(
+        plugin,
+        `${point}:${name} repeats a name from ${owner}; rename it, or set "replaces: true" to take its place`,
+      );
+    }
+    if (at < 0 && replaces) throw new PluginError(plugin, `${point}:${name} has nothing to replace`);
+    this.#entries[at < 0 ? this.#entries.length : at] = entry;
+  }
+}
+
+export function checkMethods(
+  contribution: unknown,
+  { point, name, plugin }: Omit<Entry, "contribution">,
+): void {
+  for (const method of points[point].methods) {
+    if (typeof Reflect.get(Object(contribution), method) === "function") continue;
+    throw new PluginError(plugin, `${point}:${name} needs a function ${quote(method)}`);
+  }
+}
