@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** A folder that is removed when the benchmarks end. */
+export const scratch = mkdtempSync(join(tmpdir(), "orebac-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** Runs the command line in a process of its own; time and memory are those of the whole process. */
+export function orebac(...args) {
+  const start = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    ["--require", here("peak-memory.cjs"), here("../apps/cli/bin/orebac.js"), ...args.map(String)],
+    { stdio: ["ignore", "pipe", "pipe", "pipe"], encoding: "utf8", maxBuffer: 2 ** 30 },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`orebac ${args.join(" ")} exited ${status}:\n${output[2]}`);
+  return { stdout: output[1], stderr: output[2], seconds, megabytes: Number(output[3]) / 1024 };
+}
+
+/** A path in the published data, or undefined, with a notice, if there is none. */
+export function corpus(...parts) {
+  const root = process.env.OREBAC_CORPUS;
+  if (root && existsSync(root)) return join(root, ...parts);
+  console.log("skipped: set OREBAC_CORPUS to the folder of published data");
+  return undefined;
+}
+
+export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+
+const show = (value) =>
+  typeof value === "number" ? String(Number(value.toFixed(value < 10 ? 3 : 1))) : value;
+
+export function printTable(rows) {
+  const columns = Object.keys(rows[0]);
+  const line = (cells) => console.log(`| ${cells.join(" | ")} |`);
+  line(columns);
+  line(columns.map(() => "---"));
+  for (const row of rows) line(columns.map((column) => show(row[column])));
+  console.log();
+}
+
+/** Prints whether a figure meets its target; a miss sets the exit code. */
+export function target(
+  label,
+  value,
+  { atMost = Number.POSITIVE_INFINITY, atLeast = Number.NEGATIVE_INFINITY },
+) {
+  const met = value <= atMost && value >= atLeast;
+  const bound = Number.isFinite(atMost) ? `at most ${show(atMost)}` : `at least ${show(atLeast)}`;
+  console.log(`${met ? "met   " : "MISSED"} ${label}: ${show(value)} (${bound})`);
+  if (!met) process.exitCode = 1;
+}

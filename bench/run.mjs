@@ -1,0 +1,17 @@
+// Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
+import { cpus } from "node:os";
+import { caseStudySuites } from "./case-studies.mjs";
+
+const suites = { ...caseStudySuites };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = names.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
+  console.error(`unknown suite "${unknown}": there are ${Object.keys(suites).join(", ")}`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model.trim()}, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(`\n## ${name}\n`);
+  await suites[name]();
+}
