@@ -3,6 +3,7 @@ import {
   type Condition,
   type Constraint,
   isSet,
+  membersOf,
   type ObjectModel,
   type Operator,
   oralParts,
@@ -76,7 +77,9 @@ export class Evaluator {
 
   condition(operand: IndexedPath, operator: Operator, constant: Value): ConditionAtom {
     const value = isSet(constant) && constant.length > 1 ? setOf(constant) : constant;
-    const key = `${operator.name}\n${JSON.stringify(value)}`;
+    const members = membersOf(value);
+    const key =
+      members.length === 1 ? `${operator.name}\n${members[0]}` : `${operator.name}\r${JSON.stringify(value)}`;
     return this.#intern(operand, key, (number) => {
       const definition = this.#trusts(operator) ? operator : withoutFastPaths(operator, false);
       return new ConditionAtom(number, operand, definition, value, this.#budget);

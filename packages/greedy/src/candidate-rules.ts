@@ -17,7 +17,8 @@ export function candidateConstraint(
 
 /**
  * The two valid rules that a seed grant gives: one from the subjects that are like the seed's, one from all the
- * actions that its subject has on its resource. The second sees whatever the caller has covered meanwhile.
+ * actions that its subject has on its resource. The second sees whatever the caller has covered meanwhile, and is
+ * left out where it would start from the same rule as the first.
  */
 export function* candidateRules(search: Search, seed: number, uncovered: GrantSet): Iterable<IndexedRule> {
   const { acl, catalogue } = search;
@@ -41,8 +42,6 @@ export function* candidateRules(search: Search, seed: number, uncovered: GrantSe
     if (constraints.every((atom) => atom.holds(other, resource) === holding.has(atom))) alike.push(other);
   }
   yield ruleFor(alike, [action]);
-  yield ruleFor(
-    [subject],
-    acl.actions.filter((_, number) => acl.find(subject, number, resource) >= 0),
-  );
+  const actions = acl.actions.filter((_, number) => acl.find(subject, number, resource) >= 0);
+  if (alike.length > 1 || actions.length > 1) yield ruleFor([subject], actions);
 }

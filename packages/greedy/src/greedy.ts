@@ -31,10 +31,12 @@ export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
     search.catalogue.conditionPaths("resource", resourceType).some(({ path }) => path.length > shorter);
   if (options.limits?.maxResourcePathLength !== undefined || !classPairs(acl).some(reachesFurther))
     return rules;
-  const others = mineWithin(
-    new Search(acl, { ...options, limits: { ...limits, maxResourcePathLength: shorter } }),
-    options,
-  );
+  const shallow = {
+    ...options,
+    evaluator: search.evaluator,
+    limits: { ...limits, maxResourcePathLength: shorter },
+  };
+  const others = mineWithin(new Search(acl, shallow), options);
   return search.wsc.ofPolicy(others) < search.wsc.ofPolicy(rules) ? others : rules;
 }
 

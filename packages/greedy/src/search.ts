@@ -15,6 +15,8 @@ export interface SearchOptions {
   readonly maxExhaustiveConjuncts?: number;
   readonly wsc?: Wsc;
   readonly ruleQuality?: RuleQuality;
+  /** An evaluator of the ACL's objects, to share its indexes with another search. */
+  readonly evaluator?: Evaluator;
 }
 
 /** One mining problem, with the measures and indexes that the heuristics share. */
@@ -32,7 +34,7 @@ export class Search {
   constructor(acl: Acl, options: SearchOptions = {}) {
     this.acl = acl;
     this.classes = acl.objects.classes;
-    this.evaluator = new Evaluator(acl.objects);
+    this.evaluator = options.evaluator ?? new Evaluator(acl.objects);
     this.judge = new AclJudge(this.evaluator, acl);
     this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits);
     this.wsc = options.wsc ?? new Wsc(this.classes);

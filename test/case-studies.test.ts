@@ -1,0 +1,30 @@
+import { Engine } from "@orebac/engine";
+import { verify } from "@orebac/evaluator";
+import { expect, it } from "vitest";
+import { caseStudies, describeCorpus } from "./support/corpus.js";
+
+describeCorpus("the published case studies", () => {
+  it.each(["greedy"])("are mined exactly by %s", async (algorithm) => {
+    const engine = await Engine.create({ algorithm });
+    expect(caseStudies()).toHaveLength(13);
+    for (const study of caseStudies()) {
+      const { acl } = await engine.load([`${study}.abac_txt`], { acl: `${study}.acl.csv` });
+      expect(verify((await engine.mine(acl)).rules, acl).exact).toBe(true);
+    }
+  });
+
+  it("simplify to the authors' simplified rules, or within one unit of WSC", async () => {
+    const engine = await Engine.create();
+    for (const study of caseStudies()) {
+      const { objects, rules } = await engine.load([`${study}.abac_txt`]);
+      const theirs = await engine.loadRules(`${study}.simplified.abac_txt`, objects);
+      const { policy, reference, semanticSimilarity } = engine.compare(
+        objects,
+        engine.simplify(objects, rules),
+        theirs.rules,
+      );
+      expect(Math.abs(policy.wsc - reference.wsc)).toBeLessThanOrEqual(1);
+      expect(semanticSimilarity).toBe(1);
+    }
+  });
+});
