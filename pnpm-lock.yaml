@@ -20,9 +20,6 @@ importers:
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
@@ -59,6 +56,10 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/engine:
     dependencies:

@@ -75,9 +75,10 @@ export class Conjunction {
   /** rm(c, p), or `undefined` if no conjunct is on that path. */
   without(path: Column): Conjunction | undefined {
     const bundle = this.#droppable.get(path);
-    if (!bundle || !this.#kept.includes(bundle)) return undefined;
+    if (!bundle) return undefined;
     let shorter = this.#shorter.get(bundle);
     if (!shorter) {
+      if (!this.#kept.includes(bundle)) return undefined;
       const dropped = this.#dropped | bundle.bit;
       const rest = this.#kept.filter((other) => other !== bundle);
       shorter = this.#subsets.get(dropped) ?? new Conjunction(rest, dropped, this.#droppable, this.#subsets);

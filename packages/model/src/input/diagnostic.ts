@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly missing?: MissingExtension;
 }
 
+const BRAND = Symbol.for("orebac.InputError");
+
 /** Something wrong with what the user gave, as opposed to a defect in the program. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
@@ -28,6 +30,13 @@ export class InputError extends Error {
     const diagnostics = typeof problem === "string" ? [{ message: problem, at }] : problem;
     super(diagnostics.map(formatDiagnostic).join("\n"));
     this.diagnostics = diagnostics;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A plugin may bring its own copy of this package, and its errors count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this === InputError) return BRAND in Object(value);
+    return Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   /** The same error, with each diagnostic quoting its line from the text that `textOf` gives for its file. */
