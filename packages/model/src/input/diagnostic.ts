@@ -1,3 +1,5 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `this` tells a subclass, which keeps the usual test.
+
 /** A place in an input. Lines and columns count from 1. */
 export interface Location {
   readonly file: string;
