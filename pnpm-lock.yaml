@@ -47,6 +47,9 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../../packages/evaluator
+      '@orebac/evolutionary':
+        specifier: workspace:^
+        version: link:../../packages/evolutionary
       '@orebac/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -66,12 +69,21 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
+      '@orebac/evolutionary':
+        specifier: workspace:^
+        version: link:../evolutionary
       '@orebac/formats':
         specifier: workspace:^
         version: link:../formats
+      '@orebac/genetic-operators':
+        specifier: workspace:^
+        version: link:../genetic-operators
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar
+      '@orebac/grammar-generator':
+        specifier: workspace:^
+        version: link:../grammar-generator
       '@orebac/greedy':
         specifier: workspace:^
         version: link:../greedy
@@ -103,6 +115,30 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/evolutionary:
+    dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/genetic-operators':
+        specifier: workspace:^
+        version: link:../genetic-operators
+      '@orebac/grammar-generator':
+        specifier: workspace:^
+        version: link:../grammar-generator
+      '@orebac/greedy':
+        specifier: workspace:^
+        version: link:../greedy
+      '@orebac/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
   packages/formats:
     dependencies:
       '@orebac/grammar':
@@ -125,6 +161,18 @@ importers:
         specifier: ^8.17.1
         version: 8.20.0
 
+  packages/genetic-operators:
+    dependencies:
+      '@orebac/grammar-generator':
+        specifier: workspace:^
+        version: link:../grammar-generator
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
   packages/grammar:
     dependencies:
       '@orebac/model':
@@ -137,6 +185,25 @@ importers:
       antlr-ng:
         specifier: ^1.0.10
         version: 1.0.10
+
+  packages/grammar-generator:
+    dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      antlr-ng:
+        specifier: ^1.0.10
+        version: 1.0.10
+      antlr4ng:
+        specifier: ^3.0.16
+        version: 3.0.16
 
   packages/greedy:
     dependencies:

@@ -77,4 +77,19 @@ function greedy() {
   }
 }
 
-export const caseStudySuites = { greedy };
+function evolutionary() {
+  const folder = corpus("case-studies");
+  if (!folder) return;
+  const goals = {
+    workforce: { WSC: 195, syntactic: 0.9, semantic: 0.94 },
+    "e-document": { WSC: 326, syntactic: 0.87, semantic: 0.78 },
+  };
+  for (const [study, { limits }] of Object.entries(studies)) {
+    const flags = ["--algorithm", "evolutionary", ...limits];
+    const all = { ...goals[study], speedup: 25, MB: 400 };
+    measure(folder, study, "the paper's limits", flags, all);
+    measure(folder, study, "the paper's limits and FAR", [...flags, "--use", "fitnesses=disjoint"], all);
+  }
+}
+
+export const caseStudySuites = { greedy, evolutionary };

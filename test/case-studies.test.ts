@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { caseStudies, describeCorpus } from "./support/corpus.js";
 
 describeCorpus("the published case studies", () => {
-  it.each(["greedy"])("are mined exactly by %s", async (algorithm) => {
+  it.each(["greedy", "evolutionary"])("are mined exactly by %s", async (algorithm) => {
     const engine = await Engine.create({ algorithm });
     expect(caseStudies()).toHaveLength(13);
     for (const study of caseStudies()) {

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
 import { checkOutputPath, type Writer } from "@orebac/formats";
 import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
@@ -22,6 +23,7 @@ export class Job {
   /** The files that no output may replace. */
   readonly inputs: string[];
   readonly #flags: Flags;
+  readonly #outputs = new Set<string>();
 
   static async start(paths: readonly string[], flags: Flags): Promise<Job> {
     const { config, files } = await configure(flags);
@@ -38,6 +40,7 @@ export class Job {
     this.data = data;
     this.inputs = inputs;
     this.#flags = flags;
+    if (flags.output !== undefined) this.#outputs.add(resolve(flags.output));
   }
 
   async readRules(file: string): Promise<readonly Rule[]> {
@@ -70,6 +73,16 @@ export class Job {
 
   writer(): Writer {
     return chooseWriter(this.engine, this.#flags);
+  }
+
+  /** A way to write a second result, if a file is named for it. A bad name is refused now, before the work. */
+  extraOutput(file: string | undefined): ((text: string) => void) | undefined {
+    if (file === undefined) return undefined;
+    checkOutputPath(file, { inputs: this.inputs });
+    if (this.#outputs.has(resolve(file)))
+      throw new InputError("cannot write: two results would share it", { file });
+    this.#outputs.add(resolve(file));
+    return (text) => emit(text, file, this.inputs);
   }
 
   emit(text: string): void {

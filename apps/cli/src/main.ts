@@ -4,7 +4,9 @@ import { Command, CommanderError } from "commander";
 import { aclCommand } from "./commands/acl.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
+import { grammarCommand } from "./commands/grammar.js";
 import { mineCommand } from "./commands/mine.js";
+import { pluginsCommand } from "./commands/plugins.js";
 import { simplifyCommand } from "./commands/simplify.js";
 import { verifyCommand } from "./commands/verify.js";
 import { tell } from "./output.js";
@@ -35,6 +37,8 @@ export async function main(args: readonly string[]): Promise<number> {
     simplifyCommand,
     compareCommand,
     convertCommand,
+    grammarCommand,
+    pluginsCommand,
   ]) {
     program.addCommand(command().exitOverride());
   }

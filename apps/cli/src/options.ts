@@ -1,8 +1,13 @@
 import type { Config } from "@orebac/engine";
-import { Command, InvalidArgumentError, Option } from "commander";
+import type { EvolutionParameters } from "@orebac/evolutionary";
+import { Command, Option } from "commander";
+import { parametersOf } from "./evolution-options.js";
+import { amount, collect, collectPairs, wholeNumber } from "./values.js";
 
 /** The flags that become settings. A command declares those that matter to it. */
-export interface Flags {
+export interface Flags
+  extends Pick<Config, "algorithm" | "preset" | "seed" | "mspl" | "mrpl" | "sped" | "rped" | "mtpl" | "mcse">,
+    Partial<EvolutionParameters> {
   readonly plugin?: string[];
   readonly config?: string;
   readonly disable?: string[];
@@ -11,14 +16,7 @@ export interface Flags {
   readonly acl?: string;
   readonly policy?: string;
   readonly format?: string;
-  readonly algorithm?: string;
-  readonly seed?: number;
-  readonly mspl?: number;
-  readonly mrpl?: number;
-  readonly sped?: number;
-  readonly rped?: number;
-  readonly mtpl?: number;
-  readonly mcse?: number;
+  readonly weight?: Record<string, number>;
   readonly wsc?: "published" | "formal";
   readonly w1?: number;
   readonly w2?: number;
@@ -26,40 +24,25 @@ export interface Flags {
 }
 
 export function configOf(flags: Flags): Config {
-  const { plugin, disable, use, algorithm, seed, mspl, mrpl, sped, rped, mtpl, mcse } = flags;
+  const { plugin, weight, disable, use, algorithm, preset, seed, mspl, mrpl, sped, rped, mtpl, mcse } = flags;
   const wsc = {
     convention: flags.wsc,
     conditionWeight: flags.w1,
     constraintWeight: flags.w2,
     actionWeight: flags.w3,
   };
-  return { plugins: plugin, disable, use, algorithm, seed, mspl, mrpl, sped, rped, mtpl, mcse, wsc };
-}
-
-export function wholeNumber(least: number, most: number = 2 ** 31 - 1): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  };
-}
-
-export function amount(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Expected a number, 0 or more.");
-}
-
-export function collect(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
-}
-
-/** Gathers repeated `KEY=VALUE` flags. */
-export function collectPairs<T>(
-  parse: (text: string) => T,
-): (text: string, earlier?: object) => Record<string, T> {
-  return (text, earlier = {}) => {
-    const at = text.indexOf("=");
-    if (at < 1) throw new InvalidArgumentError('Expected a name, "=" and a value.');
-    return { ...earlier, [text.slice(0, at)]: parse(text.slice(at + 1)) };
+  const limits = { mspl, mrpl, sped, rped, mtpl, mcse };
+  return {
+    plugins: plugin,
+    weights: weight,
+    disable,
+    use,
+    algorithm,
+    preset,
+    seed,
+    ...limits,
+    wsc,
+    evolutionary: parametersOf(flags),
   };
 }
 
@@ -118,4 +101,15 @@ export function withPathLimits(target: Command): Command {
     .option("--sped <n>", "extra distance of a constraint's subject path", wholeNumber(0))
     .option("--rped <n>", "extra distance of a constraint's resource path", wholeNumber(0))
     .option("--mtpl <n>", "most steps in a constraint's two paths together", wholeNumber(0));
+}
+
+export function withOperatorOptions(target: Command): Command {
+  return target
+    .optionsGroup("The evolutionary miner:")
+    .option("--preset <name>", "classic: single mutation and crossover only")
+    .option(
+      "--weight <name=w>",
+      "re-weight a genetic operator, as NAME or POINT:NAME (repeatable)",
+      collectPairs(amount),
+    );
 }

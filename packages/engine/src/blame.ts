@@ -1,4 +1,5 @@
 import { InputError } from "@orebac/model";
+import type { ResultCheck } from "./points.js";
 
 /** A fault in a plugin. Its message names the plugin. */
 export class PluginError extends InputError {
@@ -11,8 +12,13 @@ export class PluginError extends InputError {
   }
 }
 
-/** The contribution, with whatever its functions throw turned into an error that names the plugin. */
-export function blamed<T extends object>(contribution: T, plugin: string, label: string): T {
+/** The contribution, with whatever its functions throw or wrongly return turned into an error that names the plugin. */
+export function blamed<T extends object>(
+  contribution: T,
+  plugin: string,
+  label: string,
+  checks: Readonly<Record<string, ResultCheck>> = {},
+): T {
   const blame = (error: unknown): never => {
     // A reader that rejects a file, or a miner that rejects the limits, blames the input.
     if (error instanceof InputError) throw error;
@@ -31,6 +37,8 @@ export function blamed<T extends object>(contribution: T, plugin: string, label:
       guarded[key] = (...args: unknown[]): unknown => {
         try {
           const result: unknown = member.apply(contribution, args);
+          const fault = Object.hasOwn(checks, key) ? checks[key](result, args) : undefined;
+          if (fault) throw new PluginError(plugin, `${label} returned ${fault}`);
           return result instanceof Promise ? result.catch(blame) : result;
         } catch (error) {
           return blame(error);

@@ -1,6 +1,8 @@
+import { mineEvolutionary, tournamentSelection } from "@orebac/evolutionary";
 import { builtinReaders, builtinWriters } from "@orebac/formats";
+import { improvementOperators, searchOperators } from "@orebac/genetic-operators";
 import { builtinSimplifications, type GreedyOptions, mineGreedy } from "@orebac/greedy";
-import { coveragePerSize } from "@orebac/metrics";
+import { coveragePerSize, disjointFitness, leastWsc, overlappingFitness } from "@orebac/metrics";
 import { oralParts } from "@orebac/model";
 import type { Factory, Plugin, Services } from "@orebac/plugin";
 import type { Miner, MiningProblem } from "./miner.js";
@@ -16,6 +18,7 @@ export function heuristicsOf(
     onProgress,
     maxExhaustiveConjuncts: settings.mcse,
     ruleQuality: services.chosen("ruleQualities"),
+    policyQuality: services.chosen("policyQualities"),
     simplifications: services.all("simplifications"),
   };
 }
@@ -28,13 +31,36 @@ const greedy: Factory<Miner> = {
   }),
 };
 
+const evolutionary: Factory<Miner> = {
+  name: "evolutionary",
+  create: (services) => ({
+    name: "evolutionary",
+    mine: (problem) =>
+      mineEvolutionary(problem.acl, {
+        ...heuristicsOf(services, problem),
+        random: services.random,
+        parameters: problem.settings.evolutionary,
+        searchOperators: services.all("searchOperators"),
+        improvementOperators: services.all("improvementOperators"),
+        fitness: services.chosen("fitnesses"),
+        selection: services.chosen("selections"),
+        onGeneration: problem.onGeneration,
+      }),
+  }),
+};
+
 /** Registered as any other plugin is. At a point that takes one contribution, the first is the default. */
 export const builtins: Plugin = {
   name: "built-in",
   ...oralParts,
-  miners: [greedy],
+  miners: [greedy, evolutionary],
   simplifications: builtinSimplifications,
   ruleQualities: [coveragePerSize],
+  policyQualities: [leastWsc],
+  searchOperators,
+  improvementOperators,
+  fitnesses: [overlappingFitness, disjointFitness],
+  selections: [tournamentSelection],
   readers: builtinReaders,
   writers: builtinWriters,
 };

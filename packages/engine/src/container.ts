@@ -4,7 +4,7 @@ import type { ExtensionPoints, Factory, PointName, Services } from "@orebac/plug
 import { container, instanceCachingFactory } from "tsyringe";
 import { blamed } from "./blame.js";
 import { builtins } from "./builtins.js";
-import { pointNames } from "./points.js";
+import { pointNames, points } from "./points.js";
 import { seededRandom } from "./random.js";
 import { checkMethods, type Registry } from "./registry.js";
 
@@ -45,13 +45,14 @@ export function wire(registry: Registry, seed: number): Services {
     const token = `${point}:${name}`;
     // A built-in that throws is a defect of ours, and keeps its stack trace.
     const guard = <T extends object>(made: T): T =>
-      plugin === builtins.name ? made : blamed(made, plugin, token);
-    provide(token, () => {
+      plugin === builtins.name ? made : blamed(made, plugin, token, points[point].checks);
+    const make = (): object => {
       if (!("create" in contribution)) return guard(contribution);
       const made = guard(contribution as Factory<object>).create(services);
       checkMethods(made, entry);
       return Object.assign(guard(made), { name });
-    });
+    };
+    provide(token, points[point].isWeighted ? () => ({ ...make(), weight: registry.weight(entry) }) : make);
   }
   return services;
 }

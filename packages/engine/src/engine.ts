@@ -1,5 +1,6 @@
-import { Evaluator, verify } from "@orebac/evaluator";
+import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { loadDataset, loadRules, type Writer } from "@orebac/formats";
+import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
 import {
@@ -18,6 +19,7 @@ import { builtins, heuristicsOf } from "./builtins.js";
 import { wire } from "./container.js";
 import { loadPlugin } from "./load-plugin.js";
 import type { MinedRules, MiningHooks } from "./miner.js";
+import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
 import { pathLimitsOf, type Settings } from "./settings.js";
 
@@ -54,7 +56,7 @@ export class Engine {
   static async create({ plugins = [], ...settings }: EngineOptions = {}): Promise<Engine> {
     const loaded = new Set<Plugin>();
     for (const plugin of plugins) loaded.add(typeof plugin === "string" ? await loadPlugin(plugin) : plugin);
-    return new Engine([...loaded], settings);
+    return new Engine([...loaded], withPreset(settings));
   }
 
   private constructor(plugins: readonly Plugin[], settings: Settings) {
@@ -96,6 +98,12 @@ export class Engine {
 
   wsc(objects: ObjectModel): Wsc {
     return new Wsc(objects.classes, this.settings.wsc);
+  }
+
+  /** The grammar that an evolutionary search of this ACL draws from, as the text of an ANTLR file. */
+  grammar(acl: Acl): string {
+    const catalogue = Catalogue.forAcl(new Evaluator(acl.objects), acl, pathLimitsOf(this.settings));
+    return printG4(new RuleGrammar(catalogue, acl));
   }
 
   /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */

@@ -1,4 +1,5 @@
 import type { PathLimits } from "@orebac/evaluator";
+import type { Generation } from "@orebac/evolutionary";
 import type { Wsc } from "@orebac/metrics";
 import type { Acl, Rule } from "@orebac/model";
 import type {} from "@orebac/plugin";
@@ -8,6 +9,8 @@ import type { Settings } from "./settings.js";
 export interface MiningHooks {
   /** Told how many of the ACL's grants are covered so far. */
   readonly onProgress?: (covered: number) => void;
+  /** Told the best fitness in each generation of an evolutionary search. */
+  readonly onGeneration?: (generation: Generation) => void;
 }
 
 /** All that a miner sees. The objects are `acl.objects`; the original rules are not here. */

@@ -1,12 +1,49 @@
+import type { VariationContext } from "@orebac/genetic-operators";
+import { DerivationTree } from "@orebac/grammar-generator";
 import type { PointName } from "@orebac/plugin";
+
+/** What is wrong with a function's result, given its arguments, if anything. */
+export type ResultCheck = (result: unknown, args: readonly unknown[]) => string | undefined;
 
 export interface PointDescription {
   readonly purpose: string;
-  /** The functions that a contribution must have. */
+  /** The functions that a contribution must have; `a|b` is either. */
   readonly methods: readonly string[];
   /** A run uses one contribution, chosen by name, instead of all. */
   readonly isChoice?: boolean;
+  /** Contributions are drawn at random, by weight. */
+  readonly isWeighted?: boolean;
+  /** Applied to what a plugin's functions return, so that a fault is reported where it is made. */
+  readonly checks?: Readonly<Record<string, ResultCheck>>;
 }
+
+const isTree = (value: unknown, args: readonly unknown[]): boolean =>
+  DerivationTree.isWellFormed(value, (args.at(-1) as VariationContext).deriver.grammar);
+
+const offspringChecks: Record<string, ResultCheck> = {
+  mutate: (tree, args) => (tree === undefined || isTree(tree, args) ? undefined : "an ill-formed tree"),
+  cross: (trees, args) =>
+    Array.isArray(trees) && trees.every((tree) => isTree(tree, args))
+      ? undefined
+      : "an ill-formed tree, or no list of trees",
+};
+
+const score: ResultCheck = (result) =>
+  Array.isArray(result) && result.every((item) => typeof item === "number" && !Number.isNaN(item))
+    ? undefined
+    : "no list of numbers";
+
+const cost: ResultCheck = (result) =>
+  typeof result === "number" && Number.isFinite(result) && result >= 0
+    ? undefined
+    : "no finite number of 0 or more";
+
+const select: ResultCheck = (result, [population, count]) =>
+  Array.isArray(result) &&
+  result.length === count &&
+  result.every((parent) => (population as unknown[]).includes(parent))
+    ? undefined
+    : `no list of ${count} of the population`;
 
 /** What the engine knows of each extension point at run time. */
 export const points: Readonly<Record<PointName, PointDescription>> = {
@@ -16,9 +53,49 @@ export const points: Readonly<Record<PointName, PointDescription>> = {
   pathModifiers: { purpose: "repeated steps in paths", methods: ["follow"] },
   miners: { purpose: "mining algorithms", methods: ["mine"], isChoice: true },
   simplifications: { purpose: "steps that simplify a rule", methods: ["simplify"] },
-  ruleQualities: { purpose: "how the heuristics rank rules", methods: ["score"], isChoice: true },
+  ruleQualities: {
+    purpose: "how the heuristics rank rules",
+    methods: ["score"],
+    isChoice: true,
+    checks: { score },
+  },
+  policyQualities: {
+    purpose: "what a rule costs a policy",
+    methods: ["cost"],
+    isChoice: true,
+    checks: { cost },
+  },
+  searchOperators: {
+    purpose: "genetic operators of the search phase",
+    methods: ["mutate|cross"],
+    isWeighted: true,
+    checks: offspringChecks,
+  },
+  improvementOperators: {
+    purpose: "mutations of the improvement phase",
+    methods: ["mutate"],
+    isWeighted: true,
+    checks: offspringChecks,
+  },
+  fitnesses: {
+    purpose: "how an evolutionary search ranks rules",
+    methods: ["score"],
+    isChoice: true,
+    checks: { score },
+  },
+  selections: {
+    purpose: "how an evolutionary search picks parents",
+    methods: ["select"],
+    isChoice: true,
+    checks: { select },
+  },
   readers: { purpose: "input formats", methods: ["read"] },
   writers: { purpose: "output formats", methods: ["writeRules", "writeDataset"] },
 };
 
 export const pointNames = Object.keys(points) as readonly PointName[];
+
+/** Each extension point, with what it is for. */
+export function extensionPoints(): { name: PointName; purpose: string }[] {
+  return pointNames.map((name) => ({ name, purpose: points[name].purpose }));
+}

@@ -12,6 +12,8 @@ export interface Registration {
   readonly enabled: boolean;
   /** Whether a run uses it, at a point that takes one contribution. */
   readonly chosen: boolean;
+  /** At a point whose contributions are drawn at random. */
+  readonly weight?: number;
 }
 
 interface Entry {
@@ -25,11 +27,18 @@ interface Entry {
 export class Registry {
   readonly #entries: Entry[] = [];
   readonly #disabled = new Set<Entry>();
+  readonly #weights = new Map<Entry, number>();
   readonly #choices: Readonly<Partial<Record<string, string>>>;
 
-  constructor(plugins: readonly Plugin[], { disable = [], use = {}, algorithm }: Settings) {
+  constructor(plugins: readonly Plugin[], { disable = [], use = {}, weights = {}, algorithm }: Settings) {
     for (const plugin of plugins) this.#add(plugin);
     for (const reference of disable) for (const entry of this.find(reference)) this.#disabled.add(entry);
+    for (const [reference, weight] of Object.entries(weights)) {
+      const weighted = this.find(reference).filter(({ point }) => points[point].isWeighted);
+      if (weighted.length === 0)
+        throw new InputError(`${quote(reference)} is no genetic operator, and has no weight`);
+      for (const entry of weighted) this.#weights.set(entry, weight);
+    }
     this.#choices = { ...use, ...(algorithm === undefined ? {} : { miners: algorithm }) };
     const choicePoints: readonly string[] = pointNames.filter((point) => points[point].isChoice);
     for (const point of Object.keys(this.#choices)) {
@@ -66,6 +75,16 @@ export class Registry {
     throw new InputError(`${point}: ${unknownName("name", wanted, names)} (there are ${names.join(", ")})`);
   }
 
+  /** The user's weight, or else the contribution's own. */
+  weight(entry: Entry): number {
+    const weight: unknown = this.#weights.get(entry) ?? Reflect.get(entry.contribution, "weight") ?? 1;
+    if (typeof weight === "number" && Number.isFinite(weight) && weight >= 0) return weight;
+    throw new PluginError(
+      entry.plugin,
+      `the weight of ${entry.point}:${entry.name} must be a number, 0 or more`,
+    );
+  }
+
   list(): Registration[] {
     return this.#entries.map((entry) => {
       const { point, name, plugin } = entry;
@@ -76,6 +95,7 @@ export class Registry {
         plugin,
         enabled,
         chosen: enabled && !!points[point].isChoice && this.chosen(point) === entry,
+        weight: points[point].isWeighted ? this.weight(entry) : undefined,
       };
     });
   }
@@ -116,7 +136,8 @@ export function checkMethods(
   { point, name, plugin }: Omit<Entry, "contribution">,
 ): void {
   for (const method of points[point].methods) {
-    if (typeof Reflect.get(Object(contribution), method) === "function") continue;
-    throw new PluginError(plugin, `${point}:${name} needs a function ${quote(method)}`);
+    const either = method.split("|");
+    if (either.some((key) => typeof Reflect.get(Object(contribution), key) === "function")) continue;
+    throw new PluginError(plugin, `${point}:${name} needs a function ${either.map(quote).join(" or ")}`);
   }
 }

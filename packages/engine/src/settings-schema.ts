@@ -24,6 +24,20 @@ export const configSchema = z
         actionWeight: weight,
       })
       .partial(),
+    evolutionary: z
+      .strictObject({
+        populationSize: count.min(1).max(100_000),
+        searchGenerations: count,
+        tournamentSize: count.min(1),
+        improvementGenerations: count,
+        greedyShare: weight.max(1),
+        variantConjuncts: count.min(1),
+        variantConstraints: count.min(1),
+        ownTypeProbability: weight.max(1),
+      })
+      .partial(),
+    preset: z.string(),
+    weights: z.record(z.string(), weight),
     disable: z.array(z.string()),
     use: z.record(z.string(), z.string()),
   })

@@ -1,4 +1,5 @@
 import type { PathLimits } from "@orebac/evaluator";
+import type { EvolutionParameters } from "@orebac/evolutionary";
 import type { WscOptions } from "@orebac/metrics";
 import type { PointName } from "@orebac/plugin";
 
@@ -14,6 +15,11 @@ export interface Settings {
   readonly mtpl?: number;
   readonly mcse?: number;
   readonly wsc?: WscOptions;
+  readonly evolutionary?: Partial<EvolutionParameters>;
+  /** Settings to start from: `classic` is the paper's ablation of the genetic operators. */
+  readonly preset?: string;
+  /** The weights of genetic operators, each named as `name` or `point:name`. */
+  readonly weights?: Readonly<Record<string, number>>;
   /** Contributions to leave out, each as `name` or `point:name`. */
   readonly disable?: readonly string[];
   /** The contribution to use at each point that takes one. */

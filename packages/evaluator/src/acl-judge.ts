@@ -3,6 +3,15 @@ import type { Evaluator, IndexedRule } from "./evaluator.js";
 import type { GrantSet } from "./grant-set.js";
 import type { Matches } from "./matches.js";
 
+export interface Tally {
+  /** All of the rule's grants. */
+  readonly granted: number;
+  /** Those that the ACL has. */
+  readonly allowed: number;
+  /** Those in the set that was asked about. */
+  readonly wanted: number;
+}
+
 /** Holds rules against one ACL (SP₀). The work follows the ACL's grants, never all pairs of objects. */
 export class AclJudge {
   readonly evaluator: Evaluator;
@@ -47,6 +56,21 @@ export class AclJudge {
     const cached = this.#covered.get(rule);
     const length = cached?.length ?? this.#collectAll(rule);
     return among ? among.count(cached ?? this.#scratch, length) : length;
+  }
+
+  /** Counts a rule's grants in one pass, whether or not it is valid. */
+  tally(rule: IndexedRule, among: GrantSet): Tally {
+    const matches = this.evaluator.matches(rule);
+    const { subjects } = matches;
+    const numbers = rule.actions.map((action) => this.acl.actionNumber(action));
+    let pairs = 0;
+    let allowed = 0;
+    for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
+      if (!matches.select(subject)) continue;
+      pairs += matches.count(Number.POSITIVE_INFINITY);
+      for (const action of numbers) allowed = this.#collect(matches, subject, action, allowed);
+    }
+    return { granted: pairs * numbers.length, allowed, wanted: among.count(this.#scratch, allowed) };
   }
 
   #collectAllowed(matches: Matches, actions: readonly string[]): number {

@@ -1,4 +1,4 @@
-export { AclJudge } from "./acl-judge.js";
+export { AclJudge, type Tally } from "./acl-judge.js";
 export { Catalogue, classPairs, type Side } from "./catalogue/catalogue.js";
 export { defaultPathLimits, type PathLimits } from "./catalogue/path-limits.js";
 export type { Column } from "./column.js";

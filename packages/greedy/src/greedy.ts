@@ -37,7 +37,7 @@ export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
     limits: { ...limits, maxResourcePathLength: shorter },
   };
   const others = mineWithin(new Search(acl, shallow), options);
-  return search.wsc.ofPolicy(others) < search.wsc.ofPolicy(rules) ? others : rules;
+  return search.cost(others) < search.cost(rules) ? others : rules;
 }
 
 function mineWithin(search: Search, options: GreedyOptions): Rule[] {

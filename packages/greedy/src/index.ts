@@ -9,4 +9,5 @@ export { Search, type SearchOptions } from "./search.js";
 export { seeds } from "./seeds.js";
 export { isWithin, removeRedundantRules, selectRules } from "./select.js";
 export { builtinSimplifications } from "./simplifications/builtin.js";
+export { narrowTypes } from "./simplifications/narrow-types.js";
 export { mergeAndSimplify, type Simplification, simplifyRules } from "./simplify.js";

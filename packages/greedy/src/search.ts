@@ -6,8 +6,16 @@ import {
   type IndexedRule,
   type PathLimits,
 } from "@orebac/evaluator";
-import { compareScores, coveragePerSize, type RuleQuality, type Score, Wsc } from "@orebac/metrics";
-import type { Acl, ClassModel } from "@orebac/model";
+import {
+  compareScores,
+  coveragePerSize,
+  leastWsc,
+  type PolicyQuality,
+  type RuleQuality,
+  type Score,
+  Wsc,
+} from "@orebac/metrics";
+import type { Acl, ClassModel, Rule } from "@orebac/model";
 
 export interface SearchOptions {
   readonly limits?: Partial<PathLimits>;
@@ -15,6 +23,7 @@ export interface SearchOptions {
   readonly maxExhaustiveConjuncts?: number;
   readonly wsc?: Wsc;
   readonly ruleQuality?: RuleQuality;
+  readonly policyQuality?: PolicyQuality;
   /** An evaluator of the ACL's objects, to share its indexes with another search. */
   readonly evaluator?: Evaluator;
 }
@@ -29,6 +38,7 @@ export class Search {
   readonly wsc: Wsc;
   readonly maxExhaustiveConjuncts: number;
   readonly ruleQuality: RuleQuality;
+  readonly #policyQuality: PolicyQuality;
 
   /** @throws InputError if the path limits admit too many atoms. */
   constructor(acl: Acl, options: SearchOptions = {}) {
@@ -40,6 +50,15 @@ export class Search {
     this.wsc = options.wsc ?? new Wsc(this.classes);
     this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;
     this.ruleQuality = options.ruleQuality ?? coveragePerSize;
+    this.#policyQuality = options.policyQuality ?? leastWsc;
+  }
+
+  /** What the rules cost by the policy-quality metric; less is better. */
+  cost(rules: readonly Rule[]): number {
+    return rules.reduce(
+      (sum, rule) => sum + this.#policyQuality.cost(rule, { wsc: this.wsc.ofRule(rule) }),
+      0,
+    );
   }
 
   /** Q_rul(ρ, SP), where SP is `among` or else the whole ACL. */

@@ -1,3 +1,5 @@
+export { disjointFitness, type Fitness, type FitnessFacts, overlappingFitness } from "./fitness.js";
+export { leastWsc, type PolicyQuality } from "./policy-quality.js";
 export { coveragePerSize, type RuleQuality } from "./rule-quality.js";
 export { compareScores, type Score } from "./score.js";
 export { semanticSimilarity, syntacticSimilarity } from "./similarity.js";

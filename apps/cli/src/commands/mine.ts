@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { withEvolutionParameters } from "../evolution-options.js";
 import { Job } from "../job.js";
 import {
   aclOption,
@@ -6,12 +7,17 @@ import {
   formatOption,
   inputCommand,
   mcseOption,
-  wholeNumber,
+  withOperatorOptions,
   withPathLimits,
   withWscOptions,
 } from "../options.js";
 import { counted, tell } from "../output.js";
 import { ProgressBar } from "../progress.js";
+import { wholeNumber } from "../values.js";
+
+interface MineFlags extends Flags {
+  readonly trace?: string;
+}
 
 export function mineCommand(): Command {
   const command = inputCommand(
@@ -20,21 +26,28 @@ export function mineCommand(): Command {
     "objects.oral --acl acl.csv -o policy.oral",
   )
     .addOption(aclOption())
-    .option("--algorithm <name>", "the miner (default: greedy)")
+    .option("--algorithm <name>", "greedy (the default) or evolutionary")
     .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
     .addOption(formatOption())
     .addOption(mcseOption());
-  return withWscOptions(withPathLimits(command)).action(run);
+  return withEvolutionParameters(withOperatorOptions(withWscOptions(withPathLimits(command))))
+    .option("--trace <file>", "write the best fitness of each generation, as JSON Lines")
+    .action(run);
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: MineFlags): Promise<void> {
   const job = await Job.start(paths, flags);
   const { engine, data } = job;
   const writer = job.writer();
   const acl = job.acl();
+  const traceFile = job.extraOutput(flags.trace);
+  const trace: string[] = [];
   const bar = new ProgressBar(acl.size, "grants covered");
   const result = await engine
-    .mine(acl, { onProgress: (covered) => bar.show(covered) })
+    .mine(acl, {
+      onProgress: (covered) => bar.show(covered),
+      onGeneration: traceFile && ((step) => trace.push(`${JSON.stringify({ formatVersion: 1, ...step })}\n`)),
+    })
     .finally(() => bar.clear());
   const { rules, ...facts } = result;
   const comparison = data.acl
@@ -42,6 +55,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     : engine.compare(data.objects, rules, engine.simplify(data.objects, data.rules));
   const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, comparison };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  traceFile?.(trace.join(""));
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,

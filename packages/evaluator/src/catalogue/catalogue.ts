@@ -1,4 +1,4 @@
-import { type Acl, areComparable } from "@orebac/model";
+import { type Acl, applyOperator, areComparable, type Operator, type Value } from "@orebac/model";
 import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
 import type { Evaluator } from "../evaluator.js";
@@ -17,6 +17,7 @@ export class Catalogue {
   readonly evaluator: Evaluator;
   readonly limits: PathLimits;
   readonly #lists = new Map<string, readonly unknown[]>();
+  readonly #conditionsByPath = new Map<IndexedPath, Map<string, readonly ConditionAtom[]>>();
 
   constructor(evaluator: Evaluator, limits: PathLimits = defaultPathLimits) {
     this.evaluator = evaluator;
@@ -74,20 +75,44 @@ export class Catalogue {
 
   /** Each operator's candidates on each path, from the values that the class's instances have. */
   conditions(side: Side, className: string): readonly ConditionAtom[] {
-    const { evaluator } = this;
-    const range = evaluator.objects.range(className);
     return this.#list(`conditions ${side} ${className}`, () =>
-      this.conditionPaths(side, className).flatMap((path) => {
-        const values = path.column.valuesIn(range);
-        return evaluator.objects.classes.language.operators.flatMap((operator) =>
-          values.length > 0 && operator.condition?.accepts(path)
-            ? operator.condition
-                .candidates(values, path)
-                .map((value) => evaluator.condition(path, operator, value))
-            : [],
-        );
-      }),
+      this.conditionPaths(side, className).flatMap((path) => this.conditionsOn(className, path)),
     );
+  }
+
+  /** The candidates on one path. */
+  conditionsOn(className: string, path: IndexedPath): readonly ConditionAtom[] {
+    const byClass = this.#conditionsByPath.get(path) ?? new Map<string, readonly ConditionAtom[]>();
+    let atoms = byClass.get(className);
+    if (!atoms) {
+      const { objects } = this.evaluator;
+      const values = path.column.valuesIn(objects.range(className));
+      atoms = objects.classes.language.operators.flatMap((operator) =>
+        this.#candidates(path, operator, values),
+      );
+      this.#conditionsByPath.set(path, byClass.set(className, atoms));
+    }
+    return atoms;
+  }
+
+  /** The candidates that one object satisfies, on the shortest paths first. */
+  conditionsHolding(side: Side, className: string, object: number): ConditionAtom[] {
+    const { operators } = this.evaluator.objects.classes.language;
+    const atoms: ConditionAtom[] = [];
+    for (const path of this.conditionPaths(side, className)) {
+      const value = path.column.decode(path.column.at(object));
+      for (const operator of operators) {
+        if (!operator.condition?.accepts(path)) continue;
+        // An operator that selects members needs only this object's value, not those of the whole class.
+        const candidates = operator.condition.selectsMembers
+          ? this.#candidates(path, operator, value === undefined ? [] : [value])
+          : this.#list(`candidates ${className} ${path.path} ${operator.name}`, () =>
+              this.#candidates(path, operator, path.column.valuesIn(this.evaluator.objects.range(className))),
+            );
+        for (const atom of candidates) if (applyOperator(operator, value, atom.value)) atoms.push(atom);
+      }
+    }
+    return atoms;
   }
 
   /** The type-correct constraints worth trying, shortest first. */
@@ -124,6 +149,13 @@ export class Catalogue {
       const length = (atom: ConstraintAtom): number => atom.subjectPath.length + atom.resourcePath.length;
       return atoms.sort((a, b) => length(a) - length(b));
     });
+  }
+
+  #candidates(path: IndexedPath, operator: Operator, values: readonly Value[]): ConditionAtom[] {
+    if (values.length === 0 || !operator.condition?.accepts(path)) return [];
+    return operator.condition
+      .candidates(values, path)
+      .map((value) => this.evaluator.condition(path, operator, value));
   }
 
   #list<T>(key: string, make: () => readonly T[]): readonly T[] {

@@ -1,0 +1,34 @@
+/** Parsers of flags' values. */
+import { InvalidArgumentError } from "commander";
+
+export function wholeNumber(least: number, most: number = 2 ** 31 - 1): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function amount(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a number, 0 or more.");
+}
+
+export function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Gathers repeated `KEY=VALUE` flags. */
+export function collectPairs<T>(
+  parse: (text: string) => T,
+): (text: string, earlier?: object) => Record<string, T> {
+  return (text, earlier = {}) => {
+    const at = text.indexOf("=");
+    if (at < 1) throw new InvalidArgumentError('Expected a name, "=" and a value.');
+    return { ...earlier, [text.slice(0, at)]: parse(text.slice(at + 1)) };
+  };
+}
+
+export function probability(text: string): number {
+  if (amount(text) <= 1) return Number(text);
+  throw new InvalidArgumentError("Expected a number from 0 to 1.");
+}

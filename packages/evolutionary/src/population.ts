@@ -1,0 +1,92 @@
+import type { GrantSet, IndexedRule } from "@orebac/evaluator";
+import { type DerivationTree, parts } from "@orebac/grammar-generator";
+import { compareScores, type Score } from "@orebac/metrics";
+import { isIdentityCondition } from "@orebac/model";
+import type { Evolution } from "./evolution.js";
+import type { Individual } from "./selection.js";
+
+/** ID(ρ) */
+export function countIdentities({ subjectCondition, resourceCondition }: IndexedRule): number {
+  return (
+    Number(subjectCondition.some(isIdentityCondition)) + Number(resourceCondition.some(isIdentityCondition))
+  );
+}
+
+/** The distinct rules of one search, fittest first. It remembers the best one that could join the policy. */
+export class Population {
+  readonly members: Individual[] = [];
+  readonly #evolution: Evolution;
+  readonly #uncovered: GrantSet;
+  readonly #seen = new Set<number>();
+  readonly #nameCodes = new Map<string, number>();
+  #bestUseful: { rule: IndexedRule; fitness: Score } | undefined;
+
+  constructor(evolution: Evolution, uncovered: GrantSet) {
+    this.#evolution = evolution;
+    this.#uncovered = uncovered;
+  }
+
+  /** The fittest rule seen that is valid and covers something new. */
+  get bestUseful(): IndexedRule | undefined {
+    return this.#bestUseful?.rule;
+  }
+
+  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or was seen before. */
+  add(tree: DerivationTree): number {
+    const { members } = this;
+    const known = this.#seen.size;
+    if (this.#seen.add(this.#hash(tree)).size === known) return -1;
+    const fitness = this.judge(tree.toRule());
+    let rank = 0;
+    for (let end = members.length; rank < end; ) {
+      const middle = (rank + end) >>> 1;
+      if (compareScores(members[middle].fitness, fitness) <= 0) rank = middle + 1;
+      else end = middle;
+    }
+    const { populationSize } = this.#evolution.parameters;
+    if (rank >= populationSize) return -1;
+    members.splice(rank, 0, { tree, fitness });
+    if (members.length > populationSize) members.pop();
+    return rank;
+  }
+
+  /** The rule's fitness. */
+  judge(rule: IndexedRule): Score {
+    const { search } = this.#evolution;
+    const { granted, allowed, wanted } = search.judge.tally(rule, this.#uncovered);
+    const fitness = this.#evolution.fitness.score(rule, {
+      granted,
+      allowed,
+      wanted,
+      uncovered: this.#uncovered.size,
+      identities: countIdentities(rule),
+      wsc: search.wsc.ofRule(rule),
+    });
+    const best = this.#bestUseful;
+    if (granted === allowed && wanted > 0 && (!best || compareScores(fitness, best.fitness) < 0)) {
+      this.#bestUseful = { rule, fitness };
+    }
+    return fitness;
+  }
+
+  /** Independent of the atoms' order. A collision only costs the search one offspring. */
+  #hash(tree: DerivationTree): number {
+    let hash = mix(this.#code(tree.subjectType), 3) + mix(this.#code(tree.resourceType), 4);
+    for (const action of tree.actions) hash += mix(this.#code(action), 5);
+    for (let part = 0; part < parts.length; part++) {
+      for (const atom of tree.atomsOf(parts[part])) hash = (hash + mix(atom.number, part)) | 0;
+    }
+    return hash & 0x3fffffff;
+  }
+
+  #code(name: string): number {
+    if (!this.#nameCodes.has(name)) this.#nameCodes.set(name, this.#nameCodes.size);
+    return this.#nameCodes.get(name) as number;
+  }
+}
+
+function mix(number: number, kind: number): number {
+  const spread = Math.imul(number * 8 + kind + 1, 0x9e3779b1);
+  const folded = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b);
+  return folded ^ (folded >>> 13);
+}

@@ -1,0 +1,46 @@
+import { type DerivationTree, parts } from "@orebac/grammar-generator";
+import type { Mutation, VariationContext } from "./contracts.js";
+
+function regenerateParts(
+  tree: DerivationTree,
+  count: number,
+  { random, deriver }: VariationContext,
+): DerivationTree {
+  return random
+    .sample(parts, count)
+    .reduce((current, part) => deriver.regenerate(current, deriver.nonTerminal(current, part)), tree);
+}
+
+/** Derives one subtree anew, in the subject condition, the resource condition or the constraint. */
+export const singleMutation: Mutation = {
+  name: "single",
+  mutate: (tree, context) => regenerateParts(tree, 1, context),
+};
+
+/** The same in two of the three at once, as swapping a condition for a constraint needs. */
+export const doubleMutation: Mutation = {
+  name: "double",
+  mutate: (tree, context) => regenerateParts(tree, 2, context),
+};
+
+/** Adds or removes actions that the seed's subject has on its resource, but never the seed's own. */
+export const actionMutation: Mutation = {
+  name: "action",
+  mutate: (tree, { random, seed, acl }) =>
+    tree.withActions(
+      acl.actions.filter(
+        (action, number) =>
+          action === seed.action ||
+          (acl.find(seed.subject, number, seed.resource) >= 0 && random.chance(0.5)),
+      ),
+    ),
+};
+
+/** Drops one atom, chosen at random. */
+export const simplifyMutation: Mutation = {
+  name: "simplify",
+  mutate: (tree, { random }) => {
+    const leaves = tree.atoms();
+    return leaves.length > 0 ? tree.without(random.pick(leaves)) : undefined;
+  },
+};

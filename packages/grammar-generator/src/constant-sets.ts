@@ -1,0 +1,34 @@
+/**
+ * The grammar's atoms hold one constant each. Those that select members of a set, on one path, stand together for
+ * the atom with all their constants: `p = a` beside `p = b` is `p in {a, b}`, since no object is both.
+ */
+import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
+import { membersOf } from "@orebac/model";
+
+export function joinsSiblings({ definition: { condition } }: ConditionAtom): boolean {
+  return condition?.constant === "set" && condition.selectsMembers === true;
+}
+
+export function splitSets(evaluator: Evaluator, condition: readonly ConditionAtom[]): ConditionAtom[] {
+  return condition.flatMap((atom) =>
+    joinsSiblings(atom)
+      ? membersOf(atom.value).map((member) => evaluator.condition(atom.operand, atom.definition, [member]))
+      : atom,
+  );
+}
+
+export function joinSets(evaluator: Evaluator, leaves: readonly ConditionAtom[]): readonly ConditionAtom[] {
+  const joined: ConditionAtom[] = [];
+  for (const atom of leaves) {
+    const { operand, definition } = atom;
+    let at = joinsSiblings(atom) ? joined.length - 1 : -1;
+    while (at >= 0 && (joined[at].operand !== operand || joined[at].definition !== definition)) at--;
+    if (at < 0) joined.push(atom);
+    else
+      joined[at] = evaluator.condition(operand, definition, [
+        ...membersOf(joined[at].value),
+        ...membersOf(atom.value),
+      ]);
+  }
+  return joined.length === leaves.length ? leaves : joined;
+}
