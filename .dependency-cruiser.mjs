@@ -18,7 +18,7 @@ const rows = [
   ["genetic-operators"],
   ["evolutionary", "cover"],
   ["engine"],
-  ["datasets", "experiments", "report", "export-cedar", "plugin-[^/]+"],
+  ["conformance", "datasets", "experiments", "report", "export-cedar", "plugin-[^/]+"],
   ["cli"],
 ];
 const allowedWithinRow = { experiments: ["datasets"] };

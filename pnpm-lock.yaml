@@ -56,6 +56,18 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@orebac/plugin-closure':
+        specifier: workspace:^
+        version: link:../../packages/plugin-closure
+      '@orebac/plugin-negation':
+        specifier: workspace:^
+        version: link:../../packages/plugin-negation
+      '@orebac/plugin-numbers':
+        specifier: workspace:^
+        version: link:../../packages/plugin-numbers
+      '@orebac/plugin-sets':
+        specifier: workspace:^
+        version: link:../../packages/plugin-sets
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -63,6 +75,30 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+
+  packages/conformance:
+    dependencies:
+      '@orebac/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@orebac/genetic-operators':
+        specifier: workspace:^
+        version: link:../genetic-operators
+      '@orebac/grammar-generator':
+        specifier: workspace:^
+        version: link:../grammar-generator
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
 
   packages/engine:
     dependencies:
@@ -239,6 +275,42 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+
+  packages/plugin-closure:
+    dependencies:
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
+  packages/plugin-negation:
+    dependencies:
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
+  packages/plugin-numbers:
+    dependencies:
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
+  packages/plugin-sets:
+    dependencies:
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
 
 packages:
 

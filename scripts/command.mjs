@@ -12,12 +12,12 @@ const env = {
 /** Keeps a preparatory step off standard input and output, which belong to the user's command. */
 export const standardErrorOnly = ["ignore", 2, 2];
 
-/** Runs a command in the root, and exits with its status if it fails. */
-export function run(command, args, stdio = "inherit") {
+/** Runs a command in the root or `cwd`, and exits with its status if it fails. */
+export function run(command, args, stdio = "inherit", cwd = root) {
   // On Windows, npx and the tools in node_modules/.bin are batch files, which only a shell starts.
   const shell = process.platform === "win32" && command !== process.execPath;
   const words = shell ? args.map((arg) => `"${arg.replaceAll('"', '""')}"`) : args;
-  const { error, signal, status } = spawnSync(command, words, { cwd: root, env, shell, stdio });
+  const { error, signal, status } = spawnSync(command, words, { cwd, env, shell, stdio });
   if (error) {
     console.error(`Could not run ${command}: ${error.message}`);
     process.exit(1);

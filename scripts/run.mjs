@@ -18,6 +18,14 @@ const tasks = {
     await import(pathToFileURL(entry).href);
   },
   build,
+  /** npm runs this to install from a git URL. pnpm runs it too, in the middle of the build's own install. */
+  prepare() {
+    if (!process.env.npm_execpath?.includes("pnpm")) build();
+  },
+  packaging() {
+    build();
+    run(process.execPath, ["scripts/check-packaging.mjs"]);
+  },
   test(args) {
     build();
     run("vitest", ["run", ...args]);

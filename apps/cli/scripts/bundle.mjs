@@ -1,11 +1,17 @@
 // Node takes longer to load a hundred small modules than to mine a small input, so the command is bundled.
 // What a command imports on demand stays in a chunk of its own.
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const plugins = Object.keys(dependencies).filter((name) => name.startsWith("@orebac/plugin-"));
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { main: "src/main.ts" },
+  entryPoints: {
+    main: "src/main.ts",
+    ...Object.fromEntries(plugins.map((name) => [name.split("/")[1], name])),
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
 import { checkOutputPath, type Writer } from "@orebac/formats";
 import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
+import { locatePlugin } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
 
@@ -13,7 +14,8 @@ export async function configure(flags: Flags): Promise<{ config: Config; files: 
   const file = flags.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   if (file && !flags.config) tell(`Using ${DEFAULT_CONFIG}`);
   const config = mergeSettings(file ? await readConfig(file) : {}, configOf(flags));
-  return { config, files: [...(file ? [file] : []), ...(config.plugins ?? [])] };
+  const plugins = (config.plugins ?? []).map(locatePlugin);
+  return { config: { ...config, plugins }, files: [...(file ? [file] : []), ...plugins] };
 }
 
 /** What a command that reads INPUT starts from: an engine, the data, and somewhere to write. */

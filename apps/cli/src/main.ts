@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@orebac/model";
 import { Command, CommanderError } from "commander";
+import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
@@ -49,6 +50,8 @@ export async function main(args: readonly string[]): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
     if (error instanceof InputError) {
       tell(error.diagnostics[0]?.at ? error.message : `orebac: ${error.message}`);
+      const advice = await adviseOnPlugins(error);
+      if (advice) tell(`orebac: ${advice}`);
       return BAD_INPUT;
     }
     tell(`orebac: internal error; please report it\n${error instanceof Error ? error.stack : error}`);

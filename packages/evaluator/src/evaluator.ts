@@ -97,6 +97,20 @@ export class Evaluator {
     });
   }
 
+  /** The same conjunction, with the atoms that their operator can write as one so written. */
+  conjoin(condition: readonly ConditionAtom[]): readonly ConditionAtom[] {
+    if (!condition.some(({ definition }) => definition.condition?.conjoin)) return condition;
+    const joined: ConditionAtom[] = [];
+    for (const atom of condition) {
+      const { operand, definition, value } = atom;
+      const at = joined.findIndex((other) => other.operand === operand && other.operator === atom.operator);
+      const constant = at < 0 ? undefined : definition.condition?.conjoin?.(joined[at].value, value);
+      if (constant === undefined) joined.push(atom);
+      else joined[at] = this.condition(operand, definition, constant);
+    }
+    return joined;
+  }
+
   /** The rule with this evaluator's atoms. */
   index(rule: Rule): IndexedRule {
     const { subjectType, resourceType } = rule;

@@ -1,5 +1,13 @@
 import { Catalogue, Evaluator } from "@orebac/evaluator";
-import * as operators from "@orebac/genetic-operators";
+import {
+  actionMutation,
+  crossover,
+  doubleMutation,
+  simplifyMutation,
+  singleMutation,
+  typeDoubleMutation,
+  typeSingleMutation,
+} from "@orebac/genetic-operators";
 import { parsePolicy } from "@orebac/grammar";
 import { DerivationTree, Deriver, parts, RuleGrammar } from "@orebac/grammar-generator";
 import { meaningOf } from "@orebac/model";
@@ -31,36 +39,36 @@ const changedParts = (other) => parts.filter((part) => numbers(other, part) !== 
 const distinct = (values) => [...new Set(values)].sort();
 
 it.each([
-  ["singleMutation", 1],
-  ["doubleMutation", 2],
-  ["typeSingleMutation", 1],
-  ["typeDoubleMutation", 2],
-])("%s changes up to %i parts", (name, most) => {
-  expect(Math.max(...offspring(operators[name]).map(changedParts))).toBe(most);
+  [singleMutation, 1],
+  [doubleMutation, 2],
+  [typeSingleMutation, 1],
+  [typeDoubleMutation, 2],
+])("$name changes up to %i parts", (mutation, most) => {
+  expect(Math.max(...offspring(mutation).map(changedParts))).toBe(most);
 });
 
 it("type mutations reach the parent type", () => {
-  expect(distinct(offspring(operators.typeSingleMutation).map(({ subjectType }) => subjectType))).toEqual([
+  expect(distinct(offspring(typeSingleMutation).map(({ subjectType }) => subjectType))).toEqual([
     "Chef",
     "Person",
   ]);
 });
 
 it("action mutation keeps the seed's action, and adds only what its subject may do", () => {
-  expect(distinct(offspring(operators.actionMutation).map(({ actions }) => actions.join()))).toEqual([
+  expect(distinct(offspring(actionMutation).map(({ actions }) => actions.join()))).toEqual([
     "edit",
     "edit,read",
   ]);
 });
 
 it("simplify mutation drops one atom", () => {
-  expect(distinct(offspring(operators.simplifyMutation).map((each) => each.atoms().length))).toEqual([2]);
+  expect(distinct(offspring(simplifyMutation).map((each) => each.atoms().length))).toEqual([2]);
 });
 
 it("crossover moves atoms between the parents, and loses none", () => {
   const other = DerivationTree.of(grammar, rules[1]);
   const all = (trees) => trees.flatMap((each) => each.atoms().map(({ atom }) => atom.number)).sort();
-  const litters = Array.from({ length: 50 }, () => operators.crossover.cross(tree, other, context));
+  const litters = Array.from({ length: 50 }, () => crossover.cross(tree, other, context));
   for (const litter of litters) expect(all(litter)).toEqual(all([tree, other]));
   expect(litters.some(([first]) => changedParts(first) === 1)).toBe(true);
 });

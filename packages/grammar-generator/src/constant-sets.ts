@@ -1,9 +1,10 @@
 /**
  * The grammar's atoms hold one constant each. Those that select members of a set, on one path, stand together for
  * the atom with all their constants: `p = a` beside `p = b` is `p in {a, b}`, since no object is both.
+ * So do those that their operator can conjoin.
  */
 import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
-import { membersOf } from "@orebac/model";
+import { isSet, membersOf } from "@orebac/model";
 
 export function joinsSiblings({ definition: { condition } }: ConditionAtom): boolean {
   return condition?.constant === "set" && condition.selectsMembers === true;
@@ -11,7 +12,7 @@ export function joinsSiblings({ definition: { condition } }: ConditionAtom): boo
 
 export function splitSets(evaluator: Evaluator, condition: readonly ConditionAtom[]): ConditionAtom[] {
   return condition.flatMap((atom) =>
-    joinsSiblings(atom)
+    joinsSiblings(atom) || (atom.definition.condition?.conjoin && isSet(atom.value))
       ? membersOf(atom.value).map((member) => evaluator.condition(atom.operand, atom.definition, [member]))
       : atom,
   );
@@ -30,5 +31,5 @@ export function joinSets(evaluator: Evaluator, leaves: readonly ConditionAtom[])
         ...membersOf(atom.value),
       ]);
   }
-  return joined.length === leaves.length ? leaves : joined;
+  return evaluator.conjoin(joined);
 }

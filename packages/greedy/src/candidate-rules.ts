@@ -1,6 +1,8 @@
 import type { ConstraintAtom, GrantSet, IndexedRule } from "@orebac/evaluator";
+import { oralParts } from "@orebac/model";
 import { computeCondition } from "./compute-condition.js";
 import { generalizeRule } from "./generalize.js";
+import { growRule } from "./grow-rule.js";
 import type { Search } from "./search.js";
 
 /** candidateConstraint: the catalogue's atomic constraints that hold between two objects. */
@@ -18,7 +20,7 @@ export function candidateConstraint(
 /**
  * The two valid rules that a seed grant gives: one from the subjects that are like the seed's, one from all the
  * actions that its subject has on its resource. The second sees whatever the caller has covered meanwhile, and is
- * left out where it would start from the same rule as the first.
+ * left out where it would start from the same rule as the first. A language with further operators adds a third.
  */
 export function* candidateRules(search: Search, seed: number, uncovered: GrantSet): Iterable<IndexedRule> {
   const { acl, catalogue } = search;
@@ -44,4 +46,10 @@ export function* candidateRules(search: Search, seed: number, uncovered: GrantSe
   yield ruleFor(alike, [action]);
   const actions = acl.actions.filter((_, number) => acl.find(subject, number, resource) >= 0);
   if (alike.length > 1 || actions.length > 1) yield ruleFor([subject], actions);
+
+  // Further operators, such as an order or a negation, hold for half of all pairs. Generalising one seed takes such
+  // coincidences for the rule, and they drop out only among many grants.
+  const isExtended = search.classes.language.operators.length > oralParts.operators.length;
+  const grown = isExtended ? growRule(search, seed, uncovered) : undefined;
+  if (grown) yield grown;
 }

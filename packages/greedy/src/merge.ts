@@ -63,7 +63,7 @@ function validUpperBound(
 }
 
 /** c₁ ⊔ c₂: the atoms that both have, and the merges of their atoms with the same path and operator. */
-function leastUpperBound(
+export function leastUpperBound(
   evaluator: Evaluator,
   a: readonly ConditionAtom[],
   b: readonly ConditionAtom[],

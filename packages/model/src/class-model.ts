@@ -202,6 +202,10 @@ function checkField(
     problems.add(`wrong multiplicity: the ${type} field ${quote(name)} cannot hold a set`, at);
   } else if (!datatype && !declared.has(type)) {
     const known = [...declared.keys(), ...language.datatypes.map((each) => each.name)];
-    problems.add(unknownName("class or datatype", type, known), at, { kind: "datatype", spelling: type });
+    problems.add(unknownName("class or datatype", type, known), at, {
+      kind: "datatype",
+      spelling: type,
+      isIn: (other) => other.datatype(type) !== undefined,
+    });
   }
 }

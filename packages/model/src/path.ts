@@ -1,5 +1,5 @@
 import type { ClassModel, Field } from "./class-model.js";
-import { InputError, type Location, quote } from "./input/diagnostic.js";
+import { InputError, type Location, type MissingExtension, quote } from "./input/diagnostic.js";
 import { unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
 import type { Multiplicity, Operand } from "./language/operator.js";
@@ -81,6 +81,10 @@ function areRelated(classes: ClassModel, a: string, b: string): boolean {
 function findModifier(classes: ClassModel, suffix: string, at: Location | undefined): PathModifier {
   const modifier = classes.language.pathModifiers.find((each) => each.suffix === suffix);
   if (modifier) return modifier;
-  const missing = { kind: "pathModifier", spelling: suffix } as const;
+  const missing: MissingExtension = {
+    kind: "pathModifier",
+    spelling: suffix,
+    isIn: ({ pathModifiers }) => pathModifiers.some((each) => each.suffix === suffix),
+  };
   throw new InputError([{ message: `unknown path modifier ${quote(suffix)}`, at, missing }]);
 }

@@ -2,6 +2,7 @@ import type { ClassModel } from "./class-model.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
+import type { Language } from "./language/language.js";
 import type { Operand, Operator } from "./language/operator.js";
 import { isSet, membersOf, type Scalar } from "./language/value.js";
 import { areComparable, typePath } from "./path.js";
@@ -138,9 +139,10 @@ function chooseOperator(
   const spelt = language.operatorsSpelt(spelling, mark);
   const chosen = spelt.find(fits);
   if (chosen) return chosen;
+  const isIn = (other: Language): boolean => other.operatorsSpelt(spelling, mark).some(fits);
   if (mark !== undefined && !language.operators.some(({ postfixForm }) => postfixForm?.mark === mark)) {
     throw new InputError([
-      { message: `unknown mark ${quote(mark)}`, at, missing: { kind: "mark", spelling: mark } },
+      { message: `unknown mark ${quote(mark)}`, at, missing: { kind: "mark", spelling: mark, isIn } },
     ]);
   }
   const requirement = spelt.map((operator) => operator[form]?.requirement).find(Boolean);
@@ -152,7 +154,7 @@ function chooseOperator(
     spelt.length === 0
       ? unknownName("operator", spelling, known) + advice
       : `${requirement ?? `${quote(spelling)} does not apply in this ${form}`}; here it has ${operands}`;
-  throw new InputError([{ message, at, missing: { kind: "operator", spelling } }]);
+  throw new InputError([{ message, at, missing: { kind: "operator", spelling, isIn } }]);
 }
 
 function describe({ type, multiplicity }: Operand): string {

@@ -25,7 +25,8 @@ export class Catalogue {
   }
 
   /**
-   * A catalogue known to be of workable size for the classes in this ACL. Limits that are not `given` take their
+   * A catalogue known to be of workable size for the classes in this ACL and their ancestors.
+   * Limits that are not `given` take their
    * defaults, lowered as far as the class model needs.
    * @throws TooManyAtomsError if a given limit is too high.
    */
@@ -37,7 +38,12 @@ export class Catalogue {
   ): Catalogue {
     const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
     let limits: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
-    const pairs = classPairs(acl);
+    const { classes } = acl.objects;
+    const pairs = classPairs(acl).flatMap(([subjectClass, resourceClass]) =>
+      classes
+        .lineage(subjectClass)
+        .flatMap((type) => classes.lineage(resourceClass).map((other) => [type, other])),
+    );
     for (;;) {
       const catalogue = new Catalogue(evaluator, limits);
       try {

@@ -10,7 +10,7 @@ type Removal = (rule: IndexedRule) => IndexedRule;
 /** Constraints are few, but a plugin's operators could make their subsets too many. */
 const MAX_EXHAUSTIVE_CONSTRAINTS = 8;
 
-/** (1) Removes conjuncts while the rule stays valid. */
+/** (1) Removes conjuncts while the rule stays valid, and joins those that are left where their operator can. */
 export const removeConjuncts: Simplification = {
   name: "remove-conjuncts",
   simplify: (rule, { search }) => {
@@ -21,7 +21,11 @@ export const removeConjuncts: Simplification = {
         ({ part, atom }): Removal =>
           (from) => ({ ...from, [part]: from[part].filter((other) => other !== atom) }),
       );
-    return removeBest(search, rule, removals, search.maxExhaustiveConjuncts);
+    const best = removeBest(search, rule, removals, search.maxExhaustiveConjuncts);
+    const subjectCondition = search.evaluator.conjoin(best.subjectCondition);
+    const resourceCondition = search.evaluator.conjoin(best.resourceCondition);
+    const isShorter = subjectCondition.length + resourceCondition.length < removals.length;
+    return isShorter ? { ...best, subjectCondition, resourceCondition } : undefined;
   },
 };
 

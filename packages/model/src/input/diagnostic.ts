@@ -1,5 +1,7 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` tells a subclass, which keeps the usual test.
 
+import type { Language } from "../language/language.js";
+
 /** A place in an input. Lines and columns count from 1. */
 export interface Location {
   readonly file: string;
@@ -11,6 +13,8 @@ export interface Location {
 export interface MissingExtension {
   readonly kind: "datatype" | "operator" | "mark" | "pathModifier";
   readonly spelling: string;
+  /** Whether this language would accept what was written. */
+  isIn(language: Language): boolean;
 }
 
 export interface Diagnostic {

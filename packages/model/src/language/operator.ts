@@ -29,6 +29,8 @@ export interface ConditionForm {
   tightest?(chosen: readonly Value[], values: readonly Value[], path: Operand): readonly Value[];
   /** The narrowest constant that holds wherever `a` or `b` does, if there is one. */
   merge?(a: Value, b: Value): Value | undefined;
+  /** The constant that holds just where both `a` and `b` do, so that two conjuncts can be written as one. */
+  conjoin?(a: Value, b: Value): Value;
 }
 
 /** How an operator relates a subject path to a resource path of a comparable type. */

@@ -1,0 +1,27 @@
+import { fileURLToPath } from "node:url";
+import { loadPlugin } from "@orebac/engine";
+import { type InputError, Language, type LanguageParts } from "@orebac/model";
+
+/** The language extensions that ship inside the command, each as a file beside it. */
+const BUNDLED = ["numbers", "sets", "negation", "closure"].map((name) => `@orebac/plugin-${name}`);
+
+/** The file of a bundled plugin; any other name as it is. */
+export function locatePlugin(name: string): string {
+  return BUNDLED.includes(name) ? fileURLToPath(new URL(`${name.split("/")[1]}.js`, import.meta.url)) : name;
+}
+
+/** Names the bundled plugins that would mend the error, if any would. */
+export async function adviseOnPlugins({ diagnostics }: InputError): Promise<string | undefined> {
+  const gaps = diagnostics.flatMap(({ missing }) => missing ?? []);
+  if (gaps.length === 0) return undefined;
+  const plugins = await Promise.all(BUNDLED.map((name) => loadPlugin(locatePlugin(name))));
+  const languageOf = (some: readonly object[]): Language => Language.oral(...(some as LanguageParts[]));
+  const mendable = gaps.filter((gap) => gap.isIn(languageOf(plugins)));
+  const needed = plugins.filter((plugin) => {
+    const without = languageOf(plugins.filter((other) => other !== plugin));
+    return mendable.some((gap) => !gap.isIn(without));
+  });
+  return needed.length > 0
+    ? `the input needs ${needed.map(({ name }) => `--plugin ${name}`).join(" ")}`
+    : undefined;
+}

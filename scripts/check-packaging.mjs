@@ -1,0 +1,58 @@
+// Checks what users install: each package as publint sees it, the packed tarballs, and the git URL.
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { run } from "./command.mjs";
+import { packageFolders, root } from "./workspace.mjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "orebac-packaging-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+const quiet = ["ignore", "ignore", "inherit"];
+
+/** An empty project outside the checkout, with these installed. */
+function project(name, specifiers) {
+  console.log(`installing ${name}`);
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
+  run(
+    "npm",
+    ["install", "--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error", ...specifiers],
+    quiet,
+    folder,
+  );
+  return folder;
+}
+
+function mineExample(folder) {
+  cpSync(join(root, "examples", "emr.oral"), join(folder, "emr.oral"));
+  const command = join(folder, "node_modules", ".bin", "orebac");
+  run(command, ["mine", "emr.oral", "--plugin", "@orebac/plugin-sets"], quiet, folder);
+}
+
+run("pnpm", ["--recursive", "pack", "--pack-destination", scratch], quiet);
+const tarballs = readdirSync(scratch).map((name) => join(scratch, name));
+for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
+
+const everything = project("tarballs", tarballs);
+mineExample(everything);
+for (const folder of packageFolders().filter((each) => each.startsWith("packages/"))) {
+  const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(root, folder, "README.md"), "utf8"));
+  const file = `${folder.split("/")[1]}.js`;
+  writeFileSync(join(everything, file), example);
+  run(process.execPath, [file], quiet, everything);
+}
+
+const core = ["model", "plugin", "grammar", "evaluator", "metrics"].map((name) =>
+  join(scratch, `orebac-${name}-${manifestOf(`packages/${name}`).version}.tgz`),
+);
+const library = project("library", core);
+cpSync(join(root, "examples", "score-policy.ts"), join(library, "score.ts"));
+run("tsc", ["--strict", "--module", "nodenext", "--target", "es2023", "score.ts"], "inherit", library);
+run(process.execPath, ["score.js"], "inherit", library);
+
+// npm installs what is committed, so this sees HEAD and not the working tree.
+mineExample(project("git", [`git+${pathToFileURL(root)}`]));
