@@ -35,7 +35,8 @@ export function checkGeneticLaws(operator: GeneticOperator, acl: Acl, seedNumber
       return offspring.map(show).join();
     });
   };
-  ensure(history().join() === history().join(), who, "all chance must come from `random`", {
+  const [first, second] = [history(), history()];
+  ensure(first.join() === second.join(), who, "all chance must come from `random`", {
     seed: seedNumber,
   });
 }

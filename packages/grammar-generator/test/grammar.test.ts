@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { Catalogue, Evaluator } from "@orebac/evaluator";
 import { parsePolicy } from "@orebac/grammar";
 import { DerivationTree, Deriver, printG4, printSentence, RuleGrammar } from "@orebac/grammar-generator";
@@ -25,10 +22,8 @@ const grammar = grammarOf(meaningOf(objects, rules));
 describe("the grammar as ANTLR text", () => {
   const loaded = new Grammar(printG4(grammar));
   const tool = new Tool();
-  // The tool writes a parser even when told not to.
-  const outputDirectory = mkdtempSync(join(tmpdir(), "orebac-test-"));
-  tool.process(loaded, { grammarFiles: [], outputDirectory }, false);
-  rmSync(outputDirectory, { recursive: true });
+  tool.toolParameters = { grammarFiles: [], outputDirectory: "." };
+  tool.process(loaded, false);
   const accepts = (sentence) => {
     const lexer = loaded.createLexerInterpreter(CharStream.fromString(sentence));
     const parser = loaded.createParserInterpreter(new CommonTokenStream(lexer));
