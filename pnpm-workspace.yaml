@@ -2,9 +2,10 @@ packages:
   - packages/*
   - apps/*
 
-# esbuild's binary comes as an optional dependency, so its install script is not needed.
+# Their binaries come as optional dependencies, so their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
+  - msgpackr-extract
 
 updateNotifier: false
 

@@ -4,10 +4,13 @@ import { join } from "node:path";
 import { corpus, mean, orebac, printTable, scratch, target } from "./measure.mjs";
 
 /** Each study's file names, and the path limits that the paper gives it. */
-const studies = {
-  workforce: { prefix: "eWorkforce", limits: "--mspl 3 --mrpl 3 --sped 0 --rped 2 --mtpl 5".split(" ") },
-  "e-document": { prefix: "e-doc", limits: "--mspl 4 --mrpl 4 --sped 0 --rped 0 --mtpl 4".split(" ") },
+export const studies = {
+  workforce: { prefix: "eWorkforce", limits: { mspl: 3, mrpl: 3, sped: 0, rped: 2, mtpl: 5 } },
+  "e-document": { prefix: "e-doc", limits: { mspl: 4, mrpl: 4, sped: 0, rped: 0, mtpl: 4 } },
 };
+
+export const paperLimits = (study) =>
+  Object.entries(studies[study].limits).flatMap(([name, limit]) => [`--${name}`, limit]);
 
 /** The rows of expected.csv: each file's sizes, and the results of the authors' decision-tree miner, "the peer". */
 function expectations(folder) {
@@ -67,9 +70,9 @@ function greedy() {
     workforce: { WSC: 240, syntactic: 0.79, semantic: 0.87 },
     "e-document": { WSC: 416, syntactic: 0.84, semantic: 0.65 },
   };
-  for (const [study, { limits }] of Object.entries(studies)) {
+  for (const study of Object.keys(studies)) {
     const flags = ["--algorithm", "greedy"];
-    const { means } = measure(folder, study, "the paper's limits", [...flags, ...limits], {
+    const { means } = measure(folder, study, "the paper's limits", [...flags, ...paperLimits(study)], {
       ...goals[study],
       ...cost,
     });
@@ -84,8 +87,8 @@ function evolutionary() {
     workforce: { WSC: 195, syntactic: 0.9, semantic: 0.94 },
     "e-document": { WSC: 326, syntactic: 0.87, semantic: 0.78 },
   };
-  for (const [study, { limits }] of Object.entries(studies)) {
-    const flags = ["--algorithm", "evolutionary", ...limits];
+  for (const study of Object.keys(studies)) {
+    const flags = ["--algorithm", "evolutionary", ...paperLimits(study)];
     const all = { ...goals[study], speedup: 25, MB: 400 };
     measure(folder, study, "the paper's limits", flags, all);
     measure(folder, study, "the paper's limits and FAR", [...flags, "--use", "fitnesses=disjoint"], all);

@@ -1,8 +1,10 @@
 // Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { authors } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
+import { tenfold } from "./reconstructions.mjs";
 
-const suites = { ...caseStudySuites };
+const suites = { ...caseStudySuites, authors, tenfold };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

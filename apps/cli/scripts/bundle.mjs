@@ -10,8 +10,12 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     main: "src/main.ts",
+    "experiment-thread": "../../packages/experiments/dist/experiment-thread.js",
     ...Object.fromEntries(plugins.map((name) => [name.split("/")[1], name])),
   },
+  // These find files of their own at run time. The root package lists them too, for an install from git.
+  // Vega asks for canvas and does without.
+  external: [...Object.keys(JSON.parse(readFileSync("../../package.json", "utf8")).dependencies), "canvas"],
   outdir: "dist",
   bundle: true,
   splitting: true,

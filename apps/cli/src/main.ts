@@ -5,11 +5,14 @@ import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
+import { experimentCommand } from "./commands/experiment.js";
+import { generateCommand } from "./commands/generate.js";
 import { grammarCommand } from "./commands/grammar.js";
 import { mineCommand } from "./commands/mine.js";
 import { pluginsCommand } from "./commands/plugins.js";
 import { simplifyCommand } from "./commands/simplify.js";
 import { verifyCommand } from "./commands/verify.js";
+import { workerCommand } from "./commands/worker.js";
 import { tell } from "./output.js";
 
 const BAD_INPUT = 2;
@@ -40,6 +43,9 @@ export async function main(args: readonly string[]): Promise<number> {
     convertCommand,
     grammarCommand,
     pluginsCommand,
+    generateCommand,
+    experimentCommand,
+    workerCommand,
   ]) {
     program.addCommand(command().exitOverride());
   }

@@ -16,6 +16,7 @@ export interface Flags
   readonly acl?: string;
   readonly policy?: string;
   readonly format?: string;
+  readonly threads?: number;
   readonly weight?: Record<string, number>;
   readonly wsc?: "published" | "formal";
   readonly w1?: number;
@@ -47,7 +48,12 @@ export function configOf(flags: Flags): Config {
 }
 
 /** A command with the flags that all have, and an example in its help. */
-export function command(name: string, summary: string, example: string): Command {
+export function command(
+  name: string,
+  summary: string,
+  example: string,
+  output: string = "write the result to this file",
+): Command {
   return new Command(name)
     .description(summary)
     .optionsGroup("Plugins and configuration:")
@@ -56,7 +62,7 @@ export function command(name: string, summary: string, example: string): Command
     .option("--disable <name>", "leave out a contribution, as NAME or POINT:NAME (repeatable)", collect)
     .option("--use <point=name>", "choose the contribution at a point that takes one", collectPairs(String))
     .optionsGroup("Options:")
-    .option("-o, --output <file>", "write the result to this file")
+    .option("-o, --output <path>", output)
     .addHelpText("after", `\nExample:\n  orebac ${name} ${example}`);
 }
 
@@ -70,6 +76,9 @@ export function inputCommand(name: string, summary: string, example: string): Co
 
 export const aclOption = (): Option =>
   new Option("--acl <file>", "the grants, as CSV: subject,resource,action");
+
+export const threadsOption = (): Option =>
+  new Option("--threads <n>", "the most threads to use (default: all cores)").argParser(wholeNumber(1, 1024));
 
 export const formatOption = (): Option =>
   new Option("--format <name>", "oral, abac_txt or json (default: by the ending of -o, else oral)");

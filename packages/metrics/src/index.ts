@@ -1,3 +1,4 @@
+export { type Drift, drift } from "./drift.js";
 export { disjointFitness, type Fitness, type FitnessFacts, overlappingFitness } from "./fitness.js";
 export { leastWsc, type PolicyQuality } from "./policy-quality.js";
 export { coveragePerSize, type RuleQuality } from "./rule-quality.js";

@@ -2,10 +2,12 @@ import { parsePolicy } from "@orebac/grammar";
 import {
   compareScores,
   coveragePerSize,
+  drift,
   semanticSimilarity,
   syntacticSimilarity,
   Wsc,
 } from "@orebac/metrics";
+import { meaningOf } from "@orebac/model";
 import { expect, it } from "vitest";
 
 const { objects, rules } = parsePolicy(`
@@ -46,4 +48,9 @@ it("compares the rules' grants", () => {
   expect(semanticSimilarity(objects, [large, bare], [related])).toBe(0.5);
   expect(semanticSimilarity(objects, [], [])).toBe(1);
   expect(semanticSimilarity(objects, [bare], [])).toBe(0);
+});
+
+it("gives drift as shares of the true grants", () => {
+  expect(drift([bare], meaningOf(objects, [related]))).toEqual({ wrongGrants: 1, wrongDenials: 0 });
+  expect(drift([booleans], meaningOf(objects, [related]))).toEqual({ wrongGrants: 0.5, wrongDenials: 0.5 });
 });

@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { Command } from "commander";
+import { locatePlugin } from "../bundled-plugins.js";
+import { configure } from "../job.js";
+import { type Flags, threadsOption } from "../options.js";
+import { tell } from "../output.js";
+import { collect } from "../values.js";
+
+export function workerCommand(): Command {
+  return new Command("worker")
+    .description("Make the runs of experiments that use a queue, until stopped.")
+    .requiredOption("--queue <url>", "the Redis: redis://HOST:PORT")
+    .addOption(threadsOption())
+    .option("--plugin <module>", "a plugin that runs may use (repeatable)", collect)
+    .option("--config <file>", "take further plugins from this file")
+    .addHelpText(
+      "after",
+      "\nExample:\n  orebac worker --queue redis://localhost:6379 --plugin ./my-mutation.mjs",
+    )
+    .action(async (flags: Flags & { readonly queue: string }): Promise<void> => {
+      const { startWorker } = await import("@orebac/experiments");
+      // A file that merely lies in this folder is not on the command line.
+      const plugins = flags.config
+        ? (await configure(flags)).config.plugins
+        : flags.plugin?.map(locatePlugin);
+      const worker = await startWorker(flags.queue, {
+        plugins,
+        threads: flags.threads,
+        onRun: (event, key) => tell(`${event} ${key}`),
+      });
+      tell("waiting for runs");
+      const stopped = new AbortController();
+      await Promise.race(["SIGINT", "SIGTERM"].map((signal) => once(process, signal, stopped)));
+      stopped.abort();
+      tell("finishing the runs in hand; interrupt again to leave them to other workers");
+      await worker.close();
+    });
+}

@@ -1,0 +1,155 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { entry, repoPath, workspace } from "../../../test/support/cli.js";
+
+const brief = {
+  algorithm: "evolutionary",
+  evolutionary: { searchGenerations: 100, improvementGenerations: 50 },
+};
+const design = {
+  inputs: [
+    { dataset: "emr", sizes: [4, 8] },
+    { name: "own", files: [repoPath("examples/emr.oral")] },
+  ],
+  configurations: [{ algorithm: "greedy" }, brief],
+  models: 2,
+  drift: 1,
+};
+const lines = (text) => text.trim().split("\n");
+const results = (text) =>
+  lines(text)
+    .map((line) => ({ ...JSON.parse(line), seconds: 0 }))
+    .sort((a, b) => a.key.localeCompare(b.key));
+
+/** Starts a process that ends with the test. */
+function start(file, args, cwd) {
+  const child = spawn(file, args.map(String), { cwd });
+  onTestFinished(() => child.kill("SIGKILL"));
+  let said = "";
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (text) => {
+      said += text;
+    });
+  return {
+    child,
+    exit: once(child, "exit"),
+    says: (text) => expect.poll(() => said, { timeout: 30_000 }).toContain(text),
+  };
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+it("generates a dataset that the other commands read", () => {
+  const { output } = workspace();
+  output("generate", "project-management", "--size", 3, "--seed", 2, "-o", "p.abac_txt");
+  expect(lines(output("acl", "p.abac_txt")).length).toBeGreaterThan(100);
+});
+
+it("gives the same runs on one thread and two, and resumes without repeating any", () => {
+  const { output, read, write } = workspace({ "e.json": JSON.stringify(design) });
+  expect(output("experiment", "e.json", "--threads", 1)).toMatch(/emr +4 +greedy +2 /);
+  const whole = read("results/e/runs.jsonl");
+  expect(lines(whole)).toHaveLength(10);
+  expect(read("results/e/time.svg")).toMatch(/^<svg/);
+  expect(read("results/e/comparisons.csv")).toContain("evolutionary,WSC,2,");
+
+  const kept = `${lines(whole).slice(0, 3).join("\n")}\n`;
+  write("two/runs.jsonl", kept + lines(whole)[3].slice(0, 90));
+  output("experiment", "e.json", "--threads", 2, "-o", "two");
+  expect(read("two/runs.jsonl").startsWith(kept)).toBe(true);
+  expect(results(read("two/runs.jsonl"))).toEqual(results(whole));
+});
+
+it("reports a run that fails, even by ending its thread, and runs an edited plugin afresh", () => {
+  const miner = (body) =>
+    `export default { name: "m", miners: [{ name: "greedy", replaces: true, mine() { ${body} } }] };`;
+  const { run, write } = workspace({
+    "m.mjs": miner('throw new Error("no luck")'),
+    "e.json": JSON.stringify({
+      inputs: ["emr"],
+      models: 1,
+      configurations: [{ algorithm: "greedy", plugins: ["./m.mjs"] }],
+    }),
+  });
+  expect(run("experiment", "e.json")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("no luck"),
+  });
+  write("m.mjs", miner("process.exit(3)"));
+  expect(run("experiment", "e.json")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("code: 3"),
+  });
+});
+
+it.each([
+  [{ inputs: ["emmr"], configurations: [] }, 'did you mean "emr"'],
+  [{ inputs: ["emr"], configurations: [{ algoritm: "greedy" }] }, "e.json:1:"],
+  [{ inputs: ["emr"], configurations: [brief, brief] }, "two configurations"],
+  [{ inputs: ["emr"], configurations: [brief], vary: { "evolutionary.size": [1] } }, "cannot vary"],
+])("refuses a faulty design before any run: %#", (faulty, message) => {
+  expect(workspace({ "e.json": JSON.stringify(faulty) }).run("experiment", "e.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+it("says when Redis cannot be reached, without its password", async () => {
+  const { status, stderr } = workspace().run(
+    "worker",
+    "--queue",
+    `redis://:secret@127.0.0.1:${await freePort()}`,
+  );
+  expect([status, stderr.includes("cannot reach Redis"), stderr.includes("secret")]).toEqual([
+    2,
+    true,
+    false,
+  ]);
+});
+
+const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
+if (!hasRedis) console.warn('skipped "the queue": redis-server is not installed');
+
+describe.skipIf(!hasRedis)("the queue", () => {
+  it("survives a worker killed in mid-run, gives the threads' results, and loads no plugin that a job names", async () => {
+    const slow =
+      'export default { name: "slow", simplifications: [{ name: "slow", simplify() { while (process.env.STALL); } }] };';
+    const configurations = [
+      ...design.configurations.map((each) => ({ ...each, plugins: ["./slow.mjs"] })),
+      { name: "foreign", plugins: [repoPath("examples/custom-mutation.mjs")] },
+    ];
+    const home = workspace({ "e.json": JSON.stringify({ ...design, configurations }), "slow.mjs": slow });
+    const away = workspace({ "mine.mjs": slow, "stuck.mjs": slow.replace("process.env.STALL", "true") });
+    const port = await freePort();
+    await start("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", ""], away.folder).says(
+      "Ready to accept",
+    );
+    const orebac = ({ folder }, ...args) =>
+      start(process.execPath, [entry, ...args, "--queue", `redis://127.0.0.1:${port}`], folder);
+
+    const experiment = orebac(home, "experiment", "e.json", "-o", "queued");
+    const doomed = orebac(away, "worker", "--threads", 1, "--plugin", "stuck.mjs");
+    await doomed.says("started");
+    doomed.child.kill("SIGKILL");
+    const worker = orebac(away, "worker", "--plugin", "mine.mjs");
+    home.output("experiment", "e.json", "-o", "local");
+    expect((await experiment.exit)[0]).toBe(1);
+    worker.child.kill("SIGTERM");
+    expect((await worker.exit)[0]).toBe(0);
+
+    const [queued, local] = ["queued", "local"].map((name) => results(home.read(`${name}/runs.jsonl`)));
+    const isForeign = ({ configuration }) => configuration === "foreign";
+    expect(queued.filter((run) => !isForeign(run))).toEqual(local.filter((run) => !isForeign(run)));
+    expect(queued.filter(isForeign).map(({ error }) => error)).toEqual(
+      Array(5).fill(expect.stringContaining("lacks the plugin")),
+    );
+  });
+});

@@ -1,0 +1,35 @@
+// The experiment command on the authors' own files, for the figures that the other suites lack: spread and drift.
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { studies } from "./case-studies.mjs";
+import { corpus, orebac, scratch } from "./measure.mjs";
+
+/** The runs of these configurations on the 13 files, each with drift onto all the files of its study. */
+export function runOnAuthorsFiles(folder, name, configurations) {
+  const inputs = Object.entries(studies).map(([study, { prefix, limits }]) => ({
+    name: study,
+    limits,
+    files: readdirSync(folder)
+      .filter((file) => file.startsWith(prefix) && file.endsWith(".acl.csv"))
+      .map((file) => join(folder, file.replace(".acl.csv", "")))
+      .map((path) => ({
+        paths: [`${path}.abac_txt`],
+        acl: `${path}.acl.csv`,
+        reference: `${path}.simplified.abac_txt`,
+      })),
+  }));
+  const design = join(scratch, `${name}.json`);
+  writeFileSync(design, JSON.stringify({ inputs, configurations, drift: 9 }));
+  console.log(orebac("experiment", design, "-o", join(scratch, name), "--format", "markdown").stdout);
+  return join(scratch, name, "runs.jsonl");
+}
+
+export function authors() {
+  const folder = corpus("case-studies");
+  if (folder)
+    runOnAuthorsFiles(folder, "authors", [
+      { algorithm: "evolutionary" },
+      { preset: "classic" },
+      { algorithm: "greedy" },
+    ]);
+}

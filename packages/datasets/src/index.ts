@@ -1,0 +1,1 @@
+export { type DatasetDescription, datasetNames, describeDataset, generateDataset } from "./datasets.js";

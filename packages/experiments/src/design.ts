@@ -1,0 +1,94 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { configSchema } from "@orebac/engine/schema";
+import { readJsonFile } from "@orebac/formats";
+import { InputError } from "@orebac/model";
+import { z } from "zod";
+
+const count = z.int().min(1);
+const name = z.string().min(1);
+
+export const settingsSchema = configSchema.omit({ formatVersion: true, plugins: true });
+const limits = configSchema.pick({ mspl: true, mrpl: true, sped: true, rped: true, mtpl: true });
+
+const builtIn = z.strictObject({
+  dataset: name,
+  name: name.optional(),
+  sizes: z.array(count).min(1).optional(),
+  models: count.max(10_000).optional(),
+  limits: limits.optional(),
+});
+
+const model = z.strictObject({
+  paths: z.array(name).min(1),
+  acl: name.optional(),
+  reference: name.optional(),
+});
+const own = z.strictObject({
+  name,
+  files: z.array(z.union([name, model])).min(1),
+  limits: limits.optional(),
+});
+
+const configuration = settingsSchema.omit({ seed: true }).extend({
+  name: name.optional(),
+  plugins: z.array(name).optional(),
+  inputLimits: z.boolean().optional(),
+});
+
+const designSchema = z.strictObject({
+  formatVersion: z.literal(1, "this release reads formatVersion 1").optional(),
+  inputs: z
+    .array(
+      z.union(
+        [name, builtIn, own],
+        'expected a dataset\'s name, { "dataset": … } or { "name": …, "files": […] }',
+      ),
+    )
+    .min(1),
+  configurations: z.array(configuration),
+  vary: z.record(name, z.array(z.union([z.string(), z.number()])).min(1)).optional(),
+  models: count.max(10_000).optional(),
+  seeds: z.array(z.int().min(0)).min(1).optional(),
+  drift: z.int().min(0).max(100).optional(),
+});
+
+/** What an experiment crosses: inputs, configurations of a miner, varied settings and seeds. */
+export type Design = z.infer<typeof designSchema>;
+export type Configuration = z.infer<typeof configuration>;
+export type ModelFiles = z.infer<typeof model>;
+
+/** Reads an experiment's file. The files that it names are relative to it. */
+export async function readDesign(file: string): Promise<Design> {
+  const { data, locate } = await readJsonFile(file);
+  const parsed = designSchema.safeParse(data);
+  if (!parsed.success) {
+    throw new InputError(
+      parsed.error.issues.map(({ path, message }) => ({
+        message: [path.join("."), message].filter(Boolean).join(": "),
+        at: locate(path),
+      })),
+    );
+  }
+  const near = (path: string): string => resolve(dirname(file), path);
+  const nearModel = (files: string | ModelFiles): string | ModelFiles =>
+    typeof files === "string"
+      ? near(files)
+      : {
+          paths: files.paths.map(near),
+          acl: files.acl && near(files.acl),
+          reference: files.reference && near(files.reference),
+        };
+  return {
+    ...parsed.data,
+    inputs: parsed.data.inputs.map((input) =>
+      typeof input === "object" && "files" in input ? { ...input, files: input.files.map(nearModel) } : input,
+    ),
+    configurations: parsed.data.configurations.map((each) => ({
+      ...each,
+      plugins: each.plugins?.map((plugin) =>
+        plugin.startsWith(".") || existsSync(near(plugin)) ? near(plugin) : plugin,
+      ),
+    })),
+  };
+}

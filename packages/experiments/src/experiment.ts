@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { writeFileAtomically } from "@orebac/formats";
+import type { Design } from "./design.js";
+import { Journal } from "./journal.js";
+import { type PlannedRun, plan } from "./plan.js";
+import { plotsOf } from "./plots.js";
+import { queueRunner } from "./queue.js";
+import { renderTables } from "./render.js";
+import type { Run } from "./run.js";
+import { type Table, tablesOf } from "./tables.js";
+import { threadRunner } from "./thread-runner.js";
+
+export interface ExperimentOptions {
+  /** Where the runs, tables and plots go. Runs that are already there are not made again. */
+  readonly folder: string;
+  /** All cores by default. */
+  readonly threads?: number;
+  /** The address of a Redis, to leave the runs to its workers. */
+  readonly queue?: string;
+  readonly retryFailed?: boolean;
+  /** Told first how many runs were already done, and then after each run. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** Makes the runs that the folder lacks, and writes the tables and plots of all of them. */
+export async function runExperiment(
+  design: Design,
+  options: ExperimentOptions,
+): Promise<{ runs: Run[]; tables: Table[] }> {
+  const { folder, retryFailed, onProgress } = options;
+  const { runs: planned, files } = await plan(design);
+  const journal = new Journal(join(folder, "runs.jsonl"));
+  const pending = planned.filter(
+    ({ key }) => !journal.get(key) || (retryFailed && journal.get(key)?.error !== undefined),
+  );
+  let done = planned.length - pending.length;
+  onProgress?.(done, planned.length);
+  await runAll(pending, options, (run) => {
+    journal.add(run);
+    onProgress?.(++done, planned.length);
+  });
+
+  const runs = planned.map(({ key, place }) => ({ ...(journal.get(key) as Run), ...place }));
+  const tables = tablesOf(runs);
+  const outputs = [
+    ["tables.md", renderTables(tables, "markdown")],
+    ["tables.tex", renderTables(tables, "latex")],
+    ...tables.map((table) => [`${table.name}.csv`, renderTables([table], "csv")]),
+    ...(await plotsOf(runs)),
+  ];
+  for (const [name, text] of outputs) writeFileAtomically(join(folder, name), text, { inputs: files });
+  return { runs, tables };
+}
+
+async function runAll(
+  pending: readonly PlannedRun[],
+  { queue, threads }: ExperimentOptions,
+  keep: (run: Run) => void,
+): Promise<void> {
+  if (pending.length === 0) return;
+  const runner = queue === undefined ? await threadRunner(threads) : await queueRunner(queue);
+  // The lanes share one iterator, so each takes the next run that no other has.
+  const rest = pending.values();
+  const lane = async (): Promise<void> => {
+    for (const { key, place, task, pluginFiles } of rest)
+      keep({ formatVersion: 1, key, ...place, ...(await runner.run(task, key, pluginFiles)) });
+  };
+  await Promise.all(Array.from({ length: runner.capacity }, lane)).finally(() => runner.close());
+}

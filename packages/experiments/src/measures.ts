@@ -1,0 +1,33 @@
+import type { Run } from "./run.js";
+
+export interface Measure {
+  readonly name: string;
+  readonly digits: number;
+  of(run: Run): number | undefined;
+}
+
+const percent = (share: number | undefined): number | undefined => share && 100 * share;
+
+/** What a run is judged by. */
+export const measures = {
+  syntactic: { name: "syntactic", digits: 3, of: (run) => run.scores?.syntactic },
+  semantic: { name: "semantic", digits: 3, of: (run) => run.scores?.semantic },
+  wsc: { name: "WSC", digits: 1, of: (run) => run.scores?.wsc },
+  wrongGrants: { name: "wrong grants %", digits: 2, of: (run) => percent(run.scores?.wrongGrants) },
+  wrongDenials: { name: "wrong denials %", digits: 2, of: (run) => percent(run.scores?.wrongDenials) },
+  seconds: { name: "seconds", digits: 2, of: (run) => run.seconds },
+} satisfies Record<string, Measure>;
+
+export function valuesOf(runs: readonly Run[], of: Measure["of"]): number[] {
+  return runs.flatMap((run) => of(run) ?? []);
+}
+
+/** The runs that agree on these keys, in the order in which they first occur. */
+export function groupRuns(runs: readonly Run[], ...keys: readonly (keyof Run)[]): Run[][] {
+  const groups = new Map<string, Run[]>();
+  for (const run of runs) {
+    const key = JSON.stringify(keys.map((each) => run[each]));
+    if (!groups.get(key)?.push(run)) groups.set(key, [run]);
+  }
+  return [...groups.values()];
+}

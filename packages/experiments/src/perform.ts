@@ -1,0 +1,84 @@
+import { generateDataset } from "@orebac/datasets";
+import { Engine } from "@orebac/engine";
+import { builtinReaders } from "@orebac/formats";
+import { drift } from "@orebac/metrics";
+import { type Acl, assemble, checkRules, type Fragment, type Rule } from "@orebac/model";
+import type { Plugin } from "@orebac/plugin";
+import type { Outcome, Sizes, Source, Task } from "./run.js";
+import { mean } from "./statistics.js";
+
+interface Opened {
+  readonly acl: Acl;
+  readonly rules: readonly Rule[];
+  readonly reference?: readonly Rule[];
+}
+
+/** One run: mines the ACL with the rules withheld, and scores the result. */
+export async function perform(
+  { source, siblings, settings }: Task,
+  plugins: readonly Plugin[],
+): Promise<Outcome> {
+  const engine = await Engine.create({ ...settings, plugins });
+  const { acl, rules: original, reference: given } = await open(source, engine);
+  const { objects } = acl;
+  const sizes = sizesOf(acl, original);
+  if (!settings) return { sizes };
+
+  const start = performance.now();
+  const { rules, wsc } = await engine.mine(acl);
+  const seconds = (performance.now() - start) / 1000;
+
+  // Every configuration is held against the same reference, whatever steps it adds or disables.
+  const neutral = await Engine.create({ wsc: settings.wsc });
+  const reference = given ?? (original.length > 0 ? neutral.simplify(objects, original) : undefined);
+  const comparison = reference && engine.compare(objects, rules, reference);
+  const drifts = [];
+  for (const sibling of siblings) {
+    const truth = (await open(sibling, engine)).acl;
+    drifts.push(drift(checkRules(truth.objects.classes, rules), truth));
+  }
+  const scores = {
+    rules: rules.length,
+    wsc,
+    referenceWsc: comparison?.reference.wsc,
+    syntactic: comparison?.syntacticSimilarity,
+    semantic: comparison?.semanticSimilarity,
+    wrongGrants: mean(drifts.map(({ wrongGrants }) => wrongGrants)),
+    wrongDenials: mean(drifts.map(({ wrongDenials }) => wrongDenials)),
+  };
+  return { sizes, scores, seconds, policy: engine.writer("oral").writeRules(rules, objects.classes) };
+}
+
+async function open(source: Source, engine: Engine): Promise<Opened> {
+  const { language } = engine;
+  if ("dataset" in source) {
+    const { objects, rules } = generateDataset(source.dataset, { ...source, language });
+    return { acl: engine.grants(objects, rules), rules };
+  }
+  const reader = builtinReaders.find(({ name }) => name === "json");
+  const read = async (text: string): Promise<Fragment> =>
+    (await reader?.read({ path: "the task", bytes: Buffer.from(text), text: () => text }, { language })) ??
+    {};
+  const { objects, rules, acl } = assemble([await read(source.document)], language);
+  const reference = source.reference && (await read(source.reference)).rules;
+  return {
+    acl: acl ?? engine.grants(objects, rules),
+    rules,
+    reference: reference ? checkRules(objects.classes, reference) : undefined,
+  };
+}
+
+function sizesOf({ objects, size }: Acl, rules: readonly Rule[]): Sizes {
+  const { classes, all } = objects;
+  return {
+    rules: rules.length,
+    conditionsPerRule:
+      mean(rules.map((rule) => rule.subjectCondition.length + rule.resourceCondition.length)) ?? 0,
+    constraintsPerRule: mean(rules.map((rule) => rule.constraint.length)) ?? 0,
+    classes: classes.names.length,
+    objects: all.length,
+    // The paper counts `id` too.
+    fieldsPerObject: mean(all.map(({ className }) => classes.fields(className).length + 1)) ?? 0,
+    grants: size,
+  };
+}

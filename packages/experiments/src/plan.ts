@@ -1,0 +1,123 @@
+import { createHash } from "node:crypto";
+import { describeDataset } from "@orebac/datasets";
+import { type Engine, mergeSettings, type Settings } from "@orebac/engine";
+import { InputError } from "@orebac/model";
+import { prepareConfigurations, requireDistinct } from "./configurations.js";
+import type { Design, ModelFiles } from "./design.js";
+import type { Place, Source, Task } from "./run.js";
+
+export interface PlannedRun {
+  readonly key: string;
+  readonly place: Place;
+  readonly task: Task;
+  readonly pluginFiles: readonly string[];
+}
+
+/** The object models of one input at one size. */
+interface Series {
+  readonly input: string;
+  readonly size?: number;
+  readonly limits?: Settings;
+  /** How many of `sources` are mined; any others are there for drift. */
+  readonly models: number;
+  readonly sources: readonly Source[];
+}
+
+const DEFAULT_MODELS = 10;
+const DEFAULT_DRIFT = 3;
+const MAX_RUNS = 1_000_000;
+
+/** Every run of an experiment, and the files that were read for it. */
+export async function plan(design: Design): Promise<{ runs: PlannedRun[]; files: string[] }> {
+  const runs: PlannedRun[] = [];
+  const files = new Set<string>();
+  const inputs = design.inputs.map((input) => (typeof input === "string" ? { dataset: input } : input));
+  requireDistinct(
+    "inputs",
+    inputs.map((input) => ("files" in input ? input.name : (input.name ?? input.dataset))),
+  );
+  for (const configuration of await prepareConfigurations(design)) {
+    const { name, settings, pluginFiles } = configuration;
+    for (const input of inputs) {
+      for (const { sources, limits, models, ...series } of await seriesOf(
+        input,
+        design,
+        configuration.engine,
+        files,
+      )) {
+        const others = settings ? Math.min(design.drift ?? DEFAULT_DRIFT, sources.length - 1) : 0;
+        for (let model = 0; model < models; model++) {
+          const siblings = Array.from(
+            { length: others },
+            (_, i) => sources[(model + 1 + i) % sources.length],
+          );
+          for (const seed of settings ? new Set(design.seeds ?? [1]) : [undefined]) {
+            const place = { ...series, model: model + 1, configuration: name, seed };
+            const task = {
+              source: sources[model],
+              siblings,
+              settings:
+                settings &&
+                mergeSettings<Settings>((configuration.inputLimits && limits) || {}, { ...settings, seed }),
+              plugins: configuration.pluginNames,
+            } as Task;
+            const key = createHash("sha256")
+              .update(JSON.stringify([place, task, configuration.pluginDigest]))
+              .digest("hex")
+              .slice(0, 24);
+            if (runs.push({ key, place, task, pluginFiles }) > MAX_RUNS)
+              throw new InputError(`the experiment has more than the limit of ${MAX_RUNS} runs`);
+          }
+        }
+      }
+    }
+  }
+  return { runs, files: [...files] };
+}
+
+async function seriesOf(
+  input: Exclude<Design["inputs"][number], string>,
+  design: Design,
+  engine: Engine,
+  read: Set<string>,
+): Promise<Series[]> {
+  if ("files" in input) {
+    const sources: Source[] = [];
+    for (const files of input.files)
+      sources.push(await pack(typeof files === "string" ? { paths: [files] } : files, engine, read));
+    return [{ input: input.name, limits: input.limits, models: sources.length, sources }];
+  }
+  const { dataset } = input;
+  const defaults = describeDataset(dataset);
+  const models = input.models ?? design.models ?? DEFAULT_MODELS;
+  return [...new Set(input.sizes ?? [defaults.size])].map((size) => ({
+    input: input.name ?? dataset,
+    size,
+    limits: input.limits ?? defaults.limits,
+    models,
+    // With models to spare, a run's siblings stay the same when the experiment grows.
+    sources: Array.from({ length: models + (design.drift ?? DEFAULT_DRIFT) }, (_, i) => ({
+      dataset,
+      size,
+      seed: i + 1,
+    })),
+  }));
+}
+
+/** Files go into the task whole, since a worker shares no disk. */
+async function pack(
+  { paths, acl, reference }: ModelFiles,
+  engine: Engine,
+  read: Set<string>,
+): Promise<Source> {
+  const data = await engine.load(paths, { acl });
+  if (!data.acl && data.rules.length === 0)
+    throw new InputError("the input has no ACL and no rules", { file: paths[0] });
+  for (const file of [...data.files, ...(reference ? [reference] : [])]) read.add(file);
+  const json = engine.writer("json");
+  const rules = reference === undefined ? undefined : (await engine.loadRules(reference, data.objects)).rules;
+  return {
+    document: json.writeDataset(data),
+    reference: rules && json.writeRules(rules, data.objects.classes),
+  };
+}

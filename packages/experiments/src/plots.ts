@@ -1,0 +1,110 @@
+import type { TopLevelSpec } from "vega-lite";
+import { groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import type { Run } from "./run.js";
+import { margin, mean } from "./statistics.js";
+
+const config = {
+  font: "sans-serif",
+  legend: { orient: "bottom", title: null, labelLimit: 400 },
+  axis: { labelLimit: 300 },
+} as const;
+const color = { field: "configuration", type: "nominal", sort: null } as const;
+
+/** The plots that the runs allow, as file names and SVG. */
+export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]> {
+  const scored = runs.filter(({ scores }) => scores);
+  if (scored.length === 0) return [];
+  const groups = groupRuns(scored, "input", "size", "configuration");
+  const hasSizes = groupRuns(scored, "input", "size").length > groupRuns(scored, "input").length;
+  const plots: [string, string][] = [["results.svg", await draw(resultsPlot(groups, hasSizes))]];
+  if (hasSizes) plots.push(["time.svg", await draw(timePlot(groups))]);
+  return plots;
+}
+
+function interval(runs: readonly Run[], { of }: Measure): { mean?: number; low: number; high: number } {
+  const values = valuesOf(runs, of);
+  const [centre = 0, half = 0] = [mean(values), margin(values)];
+  return { mean: mean(values), low: centre - half, high: centre + half };
+}
+
+/** A panel for each measure, with each configuration's mean and 95% interval on each input. */
+function resultsPlot(groups: readonly Run[][], hasSizes: boolean): TopLevelSpec {
+  const values = Object.values(measures).flatMap((measure) =>
+    groups.map((runs) => {
+      const { input, size, configuration } = runs[0];
+      return {
+        input: hasSizes && size ? `${input}, N = ${size}` : input,
+        configuration,
+        measure: measure.name,
+        ...interval(runs, measure),
+      };
+    }),
+  );
+  const x = { type: "quantitative", title: null, scale: { zero: false }, axis: { tickCount: 5 } } as const;
+  return {
+    config,
+    title: "Means with 95% intervals",
+    data: { values: values.filter((value) => value.mean !== undefined) },
+    facet: {
+      field: "measure",
+      title: null,
+      sort: Object.values(measures).map(({ name }) => name),
+      header: { labelFontSize: 12 },
+    },
+    columns: 3,
+    resolve: { scale: { x: "independent" } },
+    spec: {
+      width: 200,
+      height: { step: 12 },
+      encoding: { y: { field: "input", type: "nominal", title: null, sort: null }, yOffset: color, color },
+      layer: [
+        { mark: "rule", encoding: { x: { ...x, field: "low" }, x2: { field: "high" } } },
+        {
+          mark: { type: "point", filled: true, opacity: 1, size: 40 },
+          encoding: { x: { ...x, field: "mean" } },
+        },
+      ],
+    },
+  };
+}
+
+function timePlot(groups: readonly Run[][]): TopLevelSpec {
+  const values = groups.map((runs) => {
+    const { mean: seconds = 0, low, high } = interval(runs, measures.seconds);
+    const grants = mean(valuesOf(runs, ({ sizes }) => sizes?.grants));
+    // A logarithmic axis cannot show an interval that reaches zero.
+    return {
+      input: runs[0].input,
+      configuration: runs[0].configuration,
+      grants,
+      seconds,
+      low: Math.max(low, seconds / 10),
+      high,
+    };
+  });
+  const axis = { type: "quantitative", scale: { type: "log", nice: false, padding: 12 } } as const;
+  return {
+    config,
+    title: "Running time, with 95% intervals",
+    data: { values: values.filter(({ grants }) => grants) },
+    facet: { field: "input", title: null, header: { labelFontSize: 12 } },
+    columns: 2,
+    spec: {
+      width: 320,
+      height: 240,
+      encoding: { x: { ...axis, field: "grants" }, color },
+      layer: [
+        {
+          mark: { type: "line", point: true },
+          encoding: { y: { ...axis, field: "seconds", title: "seconds" } },
+        },
+        { mark: "rule", encoding: { y: { ...axis, field: "low", title: "seconds" }, y2: { field: "high" } } },
+      ],
+    },
+  };
+}
+
+async function draw(spec: TopLevelSpec): Promise<string> {
+  const [{ parse, View }, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
+  return `${await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()}\n`;
+}

@@ -1,0 +1,77 @@
+import { writeCsv } from "@orebac/formats";
+import type { Cell, Table } from "./tables.js";
+
+export type TableFormat = "text" | "markdown" | "csv" | "latex";
+
+const LATEX_WORDS: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "^": "\\textasciicircum{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  "[": "{[}",
+  "*": "{*}",
+  "±": "$\\pm$",
+};
+
+const plain = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
+const markdown = (text: string): string => plain(text).replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
+const latex = (text: string): string =>
+  plain(text).replace(/[\\~^<>|[*±&%$#_{}]/g, (found) => LATEX_WORDS[found] ?? `\\${found}`);
+
+/** The header and the rows, as text. */
+function grid({ columns, rows }: Table, spell: (text: string) => string): string[][] {
+  const show = (cell: Cell): string =>
+    typeof cell === "object" ? cell.value.toFixed(cell.digits) : spell(cell ?? "");
+  return [columns, ...rows].map((row) => row.map(show));
+}
+
+const isNumeric = ({ rows }: Table, column: number): boolean =>
+  rows.some((row) => typeof row[column] === "object");
+
+const renderers: Record<TableFormat, (table: Table) => string> = {
+  text(table: Table): string {
+    const cells = grid(table, plain);
+    const widths = table.columns.map((_, i) => cells.reduce((most, row) => Math.max(most, row[i].length), 0));
+    const pad = (cell: string, i: number): string =>
+      isNumeric(table, i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+    return `${table.title}\n\n${cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("")}`;
+  },
+  markdown(table: Table): string {
+    const [header, ...rows] = grid(table, markdown);
+    const rule = header.map((_, i) => (isNumeric(table, i) ? "--:" : "---"));
+    return `## ${table.title}\n\n${[header, rule, ...rows].map((row) => `| ${row.join(" | ")} |\n`).join("")}`;
+  },
+  csv: ({ columns, rows }: Table): string =>
+    writeCsv([
+      columns,
+      ...rows.map((row) => row.map((cell) => (typeof cell === "object" ? cell.value : (cell ?? "")))),
+    ]),
+  latex(table: Table): string {
+    const [header, ...rows] = grid(table, latex).map((row) => `${row.join(" & ")} \\\\`);
+    const alignment = table.columns.map((_, i) => (isNumeric(table, i) ? "r" : "l")).join("");
+    const body = [
+      `\\begin{tabular}{${alignment}}`,
+      "\\hline",
+      header,
+      "\\hline",
+      ...rows,
+      "\\hline",
+      "\\end{tabular}",
+    ];
+    return [
+      "\\begin{table*}",
+      "\\centering",
+      ...body,
+      `\\caption{${latex(table.title)}}`,
+      "\\end{table*}",
+      "",
+    ].join("\n");
+  },
+};
+
+/** The tables, with a blank line between them. Names and messages stay text in every format. */
+export function renderTables(tables: readonly Table[], format: TableFormat): string {
+  return tables.map(renderers[format]).join("\n");
+}

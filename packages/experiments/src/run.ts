@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { settingsSchema } from "./design.js";
+
+/** An object model with its ACL: what generates it, or its data as Orebac's JSON. Never a path. */
+const source = z.union([
+  z.strictObject({ dataset: z.string(), size: z.number(), seed: z.number() }),
+  z.strictObject({ document: z.string(), reference: z.string().optional() }),
+]);
+
+export const taskSchema = z.strictObject({
+  source,
+  /** The other object models that drift is measured on. */
+  siblings: z.array(source),
+  /** With none, the input is only measured. */
+  settings: settingsSchema.optional(),
+  /** The names of plugins, which whoever runs the task must have loaded already. */
+  plugins: z.array(z.string()),
+});
+
+/** All that one run needs. It is plain data, so it can go to another machine. */
+export type Task = z.infer<typeof taskSchema>;
+export type Source = z.infer<typeof source>;
+
+/** Where a run stands in the experiment. */
+export interface Place {
+  readonly input: string;
+  /** N, for a built-in dataset. */
+  readonly size?: number;
+  /** Object models count from 1. */
+  readonly model: number;
+  readonly configuration?: string;
+  readonly seed?: number;
+}
+
+export interface Sizes {
+  readonly rules: number;
+  readonly conditionsPerRule: number;
+  readonly constraintsPerRule: number;
+  readonly classes: number;
+  readonly objects: number;
+  readonly fieldsPerObject: number;
+  readonly grants: number;
+}
+
+/** Similarities need reference rules, and drift needs other object models. */
+export interface Scores {
+  readonly rules: number;
+  readonly wsc: number;
+  readonly referenceWsc?: number;
+  readonly syntactic?: number;
+  readonly semantic?: number;
+  readonly wrongGrants?: number;
+  readonly wrongDenials?: number;
+}
+
+export interface Outcome {
+  /** Why the run failed, if it did. */
+  readonly error?: string;
+  readonly sizes?: Sizes;
+  readonly scores?: Scores;
+  /** The wall time of mining and its final check. */
+  readonly seconds?: number;
+  /** The mined rules, as `.oral`. */
+  readonly policy?: string;
+}
+
+/** A line of `runs.jsonl`. */
+export interface Run extends Place, Outcome {
+  readonly formatVersion: 1;
+  /** A digest of the place, the task and the plugins' files. */
+  readonly key: string;
+}
+
+/** Somewhere to run tasks. */
+export interface Runner {
+  /** How many tasks are worth handing over at once. */
+  readonly capacity: number;
+  /** A task that fails gives an outcome with an error; a rejection means that the runner itself has failed. */
+  run(task: Task, key: string, plugins: readonly string[]): Promise<Outcome>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,155 @@
+import { groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import type { Run, Sizes } from "./run.js";
+import { deviation, logLogSlope, margin, mean, pairedTest } from "./statistics.js";
+
+/** A number with the decimals that it is shown to, text, or nothing. */
+export type Cell = { readonly value: number; readonly digits: number } | string | undefined;
+
+export interface Table {
+  readonly name: string;
+  readonly title: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+type Row = Readonly<Record<string, Cell>>;
+
+const figure = (value: number | undefined, digits: number = 0): Cell =>
+  value === undefined ? undefined : { value, digits };
+const inputOf = ({ input, size }: Run): Row => ({ input, N: figure(size) });
+
+/** The tables that the runs have something to say in. */
+export function tablesOf(runs: readonly Run[]): Table[] {
+  const mined = runs.filter(({ configuration }) => configuration !== undefined);
+  const inputs = groupRuns(mined, "input", "size");
+  const tables = [
+    table("sizes", "Policy sizes, as means", groupRuns(runs, "input", "size").map(sizeRow)),
+    table(
+      "results",
+      "Results: means, with standard deviations (sd) and the 95% interval of the time (±)",
+      inputs.flatMap((input) => groupRuns(input, "configuration")).map(resultRow),
+    ),
+    table(
+      "comparisons",
+      "Differences from the first configuration, with 95% intervals (±) and paired t-tests",
+      inputs.flatMap(comparisonRows),
+    ),
+    table(
+      "slopes",
+      "Running time against grants: the slope on logarithmic axes",
+      groupRuns(mined, "input", "configuration").flatMap(slopeRow),
+    ),
+    table(
+      "failures",
+      "Failed runs, which are in no mean",
+      runs.filter(({ error }) => error !== undefined).map(failureRow),
+    ),
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
+}
+
+function table(name: string, title: string, rows: readonly Row[]): Table {
+  const columns = Object.keys(rows[0] ?? {}).filter((column) =>
+    rows.some((row) => row[column] !== undefined),
+  );
+  return { name, title, columns, rows: rows.map((row) => columns.map((column) => row[column])) };
+}
+
+function sizeRow(runs: readonly Run[]): Row {
+  const models = groupRuns(
+    runs.filter(({ sizes }) => sizes),
+    "model",
+  ).map(([first]) => first);
+  const of = (key: keyof Sizes, digits?: number): Cell =>
+    figure(mean(valuesOf(models, ({ sizes }) => sizes?.[key])), digits);
+  return {
+    ...inputOf(runs[0]),
+    models: figure(models.length),
+    rules: of("rules"),
+    "conditions per rule": of("conditionsPerRule", 2),
+    "constraints per rule": of("constraintsPerRule", 2),
+    classes: of("classes"),
+    objects: of("objects"),
+    "fields per object": of("fieldsPerObject", 1),
+    grants: of("grants"),
+  };
+}
+
+function resultRow(runs: readonly Run[]): Row {
+  const by = (statistic: typeof mean, { of, digits }: Omit<Measure, "name">): Cell =>
+    figure(statistic(valuesOf(runs, of)), digits);
+  return {
+    ...inputOf(runs[0]),
+    configuration: runs[0].configuration,
+    runs: figure(runs.length),
+    failed: figure(runs.filter(({ error }) => error !== undefined).length || undefined),
+    syntactic: by(mean, measures.syntactic),
+    "syn. sd": by(deviation, measures.syntactic),
+    semantic: by(mean, measures.semantic),
+    "sem. sd": by(deviation, measures.semantic),
+    WSC: by(mean, measures.wsc),
+    "reference WSC": by(mean, { of: ({ scores }) => scores?.referenceWsc, digits: 1 }),
+    [measures.wrongGrants.name]: by(mean, measures.wrongGrants),
+    [measures.wrongDenials.name]: by(mean, measures.wrongDenials),
+    seconds: by(mean, measures.seconds),
+    "±": by(margin, measures.seconds),
+  };
+}
+
+/** Runs on one object model are not independent, so a pair is a model: the means of its seeds under two configurations. */
+function comparisonRows(runs: readonly Run[]): Row[] {
+  const [baseline, ...others] = groupRuns(runs, "configuration");
+  const unit = groupRuns(baseline, "model").length > 1 ? "model" : "seed";
+  const meansOf = (some: readonly Run[], { of }: Measure): (number | undefined)[] =>
+    groupRuns(some, unit).map((group) =>
+      group.some(({ error }) => error !== undefined) ? undefined : mean(valuesOf(group, of)),
+    );
+  return others.flatMap((other) =>
+    Object.values(measures).flatMap((measure: Measure): Row[] => {
+      const before = meansOf(baseline, measure);
+      const differences = meansOf(other, measure).flatMap((after, i) =>
+        after === undefined || before[i] === undefined ? [] : after - before[i],
+      );
+      if (differences.length === 0) return [];
+      return [
+        {
+          ...inputOf(other[0]),
+          configuration: other[0].configuration,
+          measure: measure.name,
+          pairs: figure(differences.length),
+          difference: figure(mean(differences), measure.digits),
+          "±": figure(margin(differences), measure.digits),
+          p: figure(pairedTest(differences), 4),
+        },
+      ];
+    }),
+  );
+}
+
+function slopeRow(runs: readonly Run[]): Row[] {
+  const points = groupRuns(
+    runs.filter(({ seconds }) => seconds),
+    "size",
+  ).map(
+    (group) =>
+      [mean(valuesOf(group, ({ sizes }) => sizes?.grants)), mean(valuesOf(group, measures.seconds.of))] as [
+        number,
+        number,
+      ],
+  );
+  const slope = logLogSlope(points);
+  const { input, configuration } = runs[0];
+  return slope === undefined
+    ? []
+    : [{ input, configuration, sizes: figure(points.length), slope: figure(slope, 2) }];
+}
+
+function failureRow(run: Run): Row {
+  return {
+    ...inputOf(run),
+    model: figure(run.model),
+    configuration: run.configuration,
+    seed: figure(run.seed),
+    error: run.error,
+  };
+}

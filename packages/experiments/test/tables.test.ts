@@ -1,0 +1,45 @@
+import { renderTables } from "@orebac/experiments";
+import { expect, it } from "vitest";
+import { logLogSlope, margin, pairedTest } from "../src/statistics.js";
+import { tablesOf } from "../src/tables.js";
+
+it("agrees with Student's sleep data", () => {
+  const differences = [1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4];
+  expect(pairedTest(differences)).toBeCloseTo(0.002833, 5);
+  expect(margin(differences)).toBeCloseTo(0.8799, 3);
+  expect([pairedTest([0, 0]), pairedTest([1])]).toEqual([1, undefined]);
+});
+
+it("finds the exponent of a power law", () => {
+  expect(logLogSlope([1, 10, 50].map((x) => [x, 3 * x ** 1.5]))).toBeCloseTo(1.5);
+  expect(logLogSlope([[2, 3]])).toBeUndefined();
+});
+
+const run = (configuration, model, wsc) => ({
+  input: "=a|<b>_%",
+  model,
+  configuration,
+  seed: 1,
+  ...(wsc ? { scores: { wsc } } : { error: "lost" }),
+});
+const tables = tablesOf([
+  run("old", 1, 10),
+  run("old", 2, 20),
+  run("old", 3, 90),
+  run("new", 1, 9),
+  run("new", 2, 17),
+  run("new", 3),
+]);
+
+it("counts a failed run, and pairs only the models that both configurations finished", () => {
+  const text = renderTables(tables, "text");
+  expect(text).toMatch(/new +3 +1 +13\.0/);
+  expect(text).toMatch(/new +WSC +2 +-2\.0/);
+  expect(text).toContain("lost");
+});
+
+it.each([
+  ["csv", `"'=a|<b>_%",new,WSC,2,-2,`],
+  ["markdown", "=a\\|\\<b\\>\\_%"],
+  ["latex", "=a\\textbar{}\\textless{}b\\textgreater{}\\_\\%"],
+])("keeps names as text in %s", (format, spelt) => expect(renderTables(tables, format)).toContain(spelt));
