@@ -18,8 +18,8 @@ export const presets: Readonly<Record<string, Design>> = {
   },
   timing: {
     inputs: [
-      { dataset: "e-document", sizes: [125, 175, 250, 350, 500] },
-      { dataset: "workforce", sizes: [10, 14, 20, 28, 40] },
+      { dataset: "e-document", sizes: [125, 220, 400, 700, 1250] },
+      { dataset: "workforce", sizes: [10, 18, 32, 56, 100] },
     ],
     configurations: miners,
     models: 10,
