@@ -11,6 +11,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -90,6 +93,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -125,6 +131,27 @@ importers:
         specifier: workspace:^
         version: link:../plugin
 
+  packages/cover:
+    dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/greedy':
+        specifier: workspace:^
+        version: link:../greedy
+      '@orebac/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+
   packages/datasets:
     dependencies:
       '@orebac/engine':
@@ -142,6 +169,9 @@ importers:
 
   packages/engine:
     dependencies:
+      '@orebac/cover':
+        specifier: workspace:^
+        version: link:../cover
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
@@ -1441,6 +1471,10 @@ packages:
   he@1.2.0:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -3127,6 +3161,8 @@ snapshots:
       function-bind: 1.1.2
 
   he@1.2.0: {}
+
+  highs@1.15.4: {}
 
   human-id@4.2.2: {}
 

@@ -10,7 +10,7 @@ import { describe, expect, it } from "vitest";
 import addresses from "../examples/custom-datatype.mjs";
 import { officeText } from "./support/planted.js";
 
-const MINERS = ["greedy", "evolutionary"];
+const MINERS = ["cover", "greedy", "evolutionary"];
 
 describe.each([
   ["a numeric constraint", numbers, "subject.clearance >= resource.level and subject.team = resource.team"],

@@ -10,6 +10,7 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     main: "src/main.ts",
+    "cover-thread": "../../packages/cover/dist/cover-thread.js",
     "experiment-thread": "../../packages/experiments/dist/experiment-thread.js",
     ...Object.fromEntries(plugins.map((name) => [name.split("/")[1], name])),
   },

@@ -6,7 +6,20 @@ import { amount, collect, collectPairs, wholeNumber } from "./values.js";
 
 /** The flags that become settings. A command declares those that matter to it. */
 export interface Flags
-  extends Pick<Config, "algorithm" | "preset" | "seed" | "mspl" | "mrpl" | "sped" | "rped" | "mtpl" | "mcse">,
+  extends Pick<
+      Config,
+      | "algorithm"
+      | "timeLimit"
+      | "threads"
+      | "preset"
+      | "seed"
+      | "mspl"
+      | "mrpl"
+      | "sped"
+      | "rped"
+      | "mtpl"
+      | "mcse"
+    >,
     Partial<EvolutionParameters> {
   readonly plugin?: string[];
   readonly config?: string;
@@ -16,7 +29,7 @@ export interface Flags
   readonly acl?: string;
   readonly policy?: string;
   readonly format?: string;
-  readonly threads?: number;
+
   readonly weight?: Record<string, number>;
   readonly wsc?: "published" | "formal";
   readonly w1?: number;
@@ -35,6 +48,8 @@ export function configOf(flags: Flags): Config {
   const limits = { mspl, mrpl, sped, rped, mtpl, mcse };
   return {
     plugins: plugin,
+    timeLimit: flags.timeLimit,
+    threads: flags.threads,
     weights: weight,
     disable,
     use,

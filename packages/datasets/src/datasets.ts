@@ -6,6 +6,7 @@ import { policyTexts } from "./generated/policies.js";
 import { eDocument } from "./generators/e-document.js";
 import { emr } from "./generators/emr.js";
 import { healthcare } from "./generators/healthcare.js";
+import { multiTenant } from "./generators/multi-tenant.js";
 import { projectManagement } from "./generators/project-management.js";
 import { university } from "./generators/university.js";
 import { workforce } from "./generators/workforce.js";
@@ -31,6 +32,7 @@ const definitions: readonly Definition[] = [
   { name: "university", size: 5, limits: sampleLimits, populate: university },
   { name: "e-document", size: 125, limits: { ...sampleLimits, mspl: 4, mrpl: 4 }, populate: eDocument },
   { name: "workforce", size: 10, limits: { ...sampleLimits, rped: 2, mtpl: 5 }, populate: workforce },
+  { name: "multi-tenant", size: 5, limits: {}, populate: multiTenant },
 ];
 
 /** The largest N, as a multiple of the default. */

@@ -5,6 +5,7 @@ import { builtinSimplifications, type GreedyOptions, mineGreedy } from "@orebac/
 import { coveragePerSize, disjointFitness, leastWsc, overlappingFitness } from "@orebac/metrics";
 import { oralParts } from "@orebac/model";
 import type { Factory, Plugin, Services } from "@orebac/plugin";
+import { cover } from "./cover-miner.js";
 import type { Miner, MiningProblem } from "./miner.js";
 
 /** The options of the heuristics that the miners share. */
@@ -53,7 +54,7 @@ const evolutionary: Factory<Miner> = {
 export const builtins: Plugin = {
   name: "built-in",
   ...oralParts,
-  miners: [greedy, evolutionary],
+  miners: [cover, greedy, evolutionary],
   simplifications: builtinSimplifications,
   ruleQualities: [coveragePerSize],
   policyQualities: [leastWsc],

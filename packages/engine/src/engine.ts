@@ -43,6 +43,8 @@ export interface Comparison {
 }
 
 const DEFAULT_SEED = 1;
+/** The longest that a timer can wait, in ms. */
+const MAX_DELAY = 2 ** 31 - 1;
 
 /** The built-ins and a set of plugins, wired together under one set of settings. */
 export class Engine {
@@ -106,6 +108,11 @@ export class Engine {
     return printG4(new RuleGrammar(catalogue, acl));
   }
 
+  /** Whether the chosen miner heeds a signal. */
+  get canStop(): boolean {
+    return this.#services.chosen("miners").canStop === true;
+  }
+
   /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */
   async mine(acl: Acl, hooks: MiningHooks = {}): Promise<MiningResult> {
     const { settings } = this;
@@ -114,7 +121,23 @@ export class Engine {
     // Plugins get a copy, so that none can alter what the result is checked against.
     const given = this.#plugins.length > 0 ? new Acl(acl.objects, acl) : acl;
     const miner = this.#startRun().chosen("miners");
-    const mined = await miner.mine({ ...hooks, acl: given, limits: pathLimitsOf(settings), wsc, settings });
+    const { timeLimit } = settings;
+    if (timeLimit !== undefined && !miner.canStop)
+      throw new InputError(`the miner "${name}" cannot stop early, so it takes no time limit`);
+    const timeout =
+      timeLimit === undefined
+        ? undefined
+        : AbortSignal.timeout(Math.min(Math.ceil(1000 * timeLimit), MAX_DELAY));
+    const signal =
+      timeout && hooks.signal ? AbortSignal.any([timeout, hooks.signal]) : (timeout ?? hooks.signal);
+    const mined = await miner.mine({
+      ...hooks,
+      signal,
+      acl: given,
+      limits: pathLimitsOf(settings),
+      wsc,
+      settings,
+    });
     let rules: Rule[];
     try {
       rules = normalizeRules(checkRules(acl.objects.classes, mined.rules));
@@ -123,7 +146,14 @@ export class Engine {
     }
     this.#requireExact(rules, acl, `miner "${name}"`);
     const seed = settings.seed ?? DEFAULT_SEED;
-    return { rules, algorithm: name, seed, wsc: wsc.ofPolicy(rules), statistics: mined.statistics };
+    return {
+      rules,
+      algorithm: name,
+      seed,
+      wsc: wsc.ofPolicy(rules),
+      statistics: mined.statistics,
+      remarks: mined.remarks,
+    };
   }
 
   /** Merges and simplifies rules, and checks that their grants are unchanged. */

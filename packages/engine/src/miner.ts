@@ -9,6 +9,8 @@ import type { Settings } from "./settings.js";
 export interface MiningHooks {
   /** Told how many of the ACL's grants are covered so far. */
   readonly onProgress?: (covered: number) => void;
+  /** Asks a miner that can stop early for the best exact policy so far. */
+  readonly signal?: AbortSignal;
   /** Told the best fitness in each generation of an evolutionary search. */
   readonly onGeneration?: (generation: Generation) => void;
 }
@@ -26,10 +28,14 @@ export interface MinedRules {
   readonly rules: readonly Rule[];
   /** Facts about the search, for the JSON result. They must not depend on the clock. */
   readonly statistics?: Readonly<Record<string, unknown>>;
+  /** What the user should know of the result, a line each. */
+  readonly remarks?: readonly string[];
 }
 
 export interface Miner {
   readonly name: string;
+  /** Whether it heeds `signal`. */
+  readonly canStop?: boolean;
   mine(problem: MiningProblem): MinedRules | Promise<MinedRules>;
 }
 

@@ -10,6 +10,8 @@ export const configSchema = z
     plugins: z.array(z.string()),
     algorithm: z.string(),
     seed: count,
+    timeLimit: weight,
+    threads: count.min(1),
     mspl: count.min(1),
     mrpl: count.min(1),
     sped: count,

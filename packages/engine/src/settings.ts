@@ -8,6 +8,10 @@ export interface Settings {
   /** A miner's name. */
   readonly algorithm?: string;
   readonly seed?: number;
+  /** Seconds after which the search ends with the best exact policy so far. */
+  readonly timeLimit?: number;
+  /** The most threads that a miner may use; all cores by default. */
+  readonly threads?: number;
   readonly mspl?: number;
   readonly mrpl?: number;
   readonly sped?: number;

@@ -71,19 +71,20 @@ export class JoinMatches implements Matches {
   readonly subjects: ObjectSet;
   readonly resources: ObjectSet;
   readonly #constraint: readonly ConstraintAtom[];
-  readonly #listed: readonly number[];
+  readonly #size: number;
+  #listed: readonly number[] | undefined;
   #subject = -1;
 
   constructor(subjects: ObjectSet, resources: ObjectSet, constraint: readonly ConstraintAtom[]) {
     this.subjects = subjects;
     this.resources = resources;
     this.#constraint = constraint;
-    this.#listed = resources.toArray();
+    this.#size = resources.size;
   }
 
   select(subject: number): boolean {
     this.#subject = subject;
-    return this.#listed.length > 0;
+    return this.#size > 0;
   }
 
   has(resource: number): boolean {
@@ -109,7 +110,7 @@ export class JoinMatches implements Matches {
   }
 
   #candidates(): readonly ArrayLike<number>[] {
-    let fewest = this.#listed.length;
+    let fewest = this.#size;
     let best: { atom: ConstraintAtom; entries: readonly number[] } | undefined;
     for (const atom of this.#constraint) {
       if (!atom.isJoinable || fewest <= FEW) continue;
@@ -119,7 +120,9 @@ export class JoinMatches implements Matches {
       if (count < fewest) [fewest, best] = [count, { atom, entries }];
     }
     const column = best?.atom.right.column;
-    return best && column ? best.entries.map((entry) => column.objectsWith(entry)) : [this.#listed];
+    if (best && column) return best.entries.map((entry) => column.objectsWith(entry));
+    this.#listed ??= this.resources.toArray();
+    return [this.#listed];
   }
 }
 

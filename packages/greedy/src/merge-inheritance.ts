@@ -35,7 +35,10 @@ function mergeSide(search: Search, rules: readonly IndexedRule[], side: Side): I
 }
 
 /** Whether a rule's atoms are still well-formed after a change of its types. */
-export function fitsTypes({ classes, evaluator }: Search, rule: IndexedRule): boolean {
+export function fitsTypes(
+  { classes, evaluator }: Pick<Search, "classes" | "evaluator">,
+  rule: IndexedRule,
+): boolean {
   const { subjectType, resourceType } = rule;
   return (
     rule.subjectCondition.every(({ operand }) => classes.isA(subjectType, operand.origin)) &&

@@ -48,7 +48,7 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
     );
   }
   const given = isPreset ? presets[name] : await readDesign(name);
-  const { seed, ...common } = (await configure(flags)).config;
+  const { seed, threads, ...common } = (await configure(flags)).config;
   const design: Design = {
     ...given,
     models: flags.models ?? given.models,
@@ -67,8 +67,8 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
     bar ??= new ProgressBar(total, "runs");
     bar.show(done);
   };
-  const { runs, tables } = await runExperiment(design, { ...flags, folder, onProgress }).finally(() =>
-    bar?.clear(),
+  const { runs, tables } = await runExperiment(design, { ...flags, threads, folder, onProgress }).finally(
+    () => bar?.clear(),
   );
   process.stdout.write(renderTables(tables, flags.format));
   const failed = runs.filter(({ error }) => error !== undefined).length;

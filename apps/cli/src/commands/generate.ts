@@ -11,8 +11,11 @@ export function generateCommand(): Command {
     "Print a built-in policy with pseudorandom objects.",
     "university --size 10 -o university.oral",
   )
-    .argument("<name>", "emr, healthcare, project-management, university, e-document or workforce")
-    .option("--size <n>", "the size parameter N (default: the paper's)", wholeNumber(1))
+    .argument(
+      "<name>",
+      "emr, healthcare, project-management, university, e-document, workforce or multi-tenant",
+    )
+    .option("--size <n>", "the size parameter N (default: the paper's, or 5 tenants)", wholeNumber(1))
     .option("--seed <n>", "which object model (default: 1)", wholeNumber(0))
     .addOption(formatOption())
     .action(async (name: string, flags: Flags & { readonly size?: number }): Promise<void> => {

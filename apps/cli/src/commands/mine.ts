@@ -7,13 +7,14 @@ import {
   formatOption,
   inputCommand,
   mcseOption,
+  threadsOption,
   withOperatorOptions,
   withPathLimits,
   withWscOptions,
 } from "../options.js";
 import { counted, tell } from "../output.js";
 import { ProgressBar } from "../progress.js";
-import { wholeNumber } from "../values.js";
+import { amount, wholeNumber } from "../values.js";
 
 interface MineFlags extends Flags {
   readonly trace?: string;
@@ -26,7 +27,13 @@ export function mineCommand(): Command {
     "objects.oral --acl acl.csv -o policy.oral",
   )
     .addOption(aclOption())
-    .option("--algorithm <name>", "greedy (the default) or evolutionary")
+    .option("--algorithm <name>", "cover (the default), greedy or evolutionary")
+    .option(
+      "--time-limit <seconds>",
+      "end the search then, as Ctrl-C does, with the best exact policy so far",
+      amount,
+    )
+    .addOption(threadsOption())
     .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
     .addOption(formatOption())
     .addOption(mcseOption());
@@ -42,13 +49,24 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const acl = job.acl();
   const traceFile = job.extraOutput(flags.trace);
   const trace: string[] = [];
-  const bar = new ProgressBar(acl.size, "grants covered");
+  const bar = new ProgressBar(acl.size, "grants");
+  const interruption = new AbortController();
+  const interrupt = (): void => {
+    bar.clear();
+    tell("finishing with the best policy so far; interrupt again to quit");
+    interruption.abort();
+  };
+  if (engine.canStop) process.once("SIGINT", interrupt);
   const result = await engine
     .mine(acl, {
+      signal: interruption.signal,
       onProgress: (covered) => bar.show(covered),
       onGeneration: traceFile && ((step) => trace.push(`${JSON.stringify({ formatVersion: 1, ...step })}\n`)),
     })
-    .finally(() => bar.clear());
+    .finally(() => {
+      process.off("SIGINT", interrupt);
+      bar.clear();
+    });
   const { rules, ...facts } = result;
   const comparison = data.acl
     ? undefined
@@ -60,6 +78,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,
   );
+  for (const remark of result.remarks ?? []) tell(remark);
   if (!comparison) return;
   const { reference, syntacticSimilarity, semanticSimilarity } = comparison;
   tell(

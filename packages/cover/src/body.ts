@@ -1,0 +1,45 @@
+import type { ConditionAtom, ConstraintAtom, IndexedRule } from "@orebac/evaluator";
+
+/** A rule without its actions. */
+export type Body = Omit<IndexedRule, "actions">;
+
+export type Types = Pick<Body, "subjectType" | "resourceType">;
+
+/** An atom with its place in a rule. */
+export type Literal =
+  | { readonly part: "subject" | "resource"; readonly atom: ConditionAtom }
+  | { readonly part: "constraint"; readonly atom: ConstraintAtom };
+
+export function bodyOf({ subjectType, resourceType }: Types, literals: readonly Literal[]): Body {
+  const body = {
+    subjectType,
+    resourceType,
+    subjectCondition: [] as ConditionAtom[],
+    resourceCondition: [] as ConditionAtom[],
+    constraint: [] as ConstraintAtom[],
+  };
+  for (const literal of literals) {
+    if (literal.part === "constraint") body.constraint.push(literal.atom);
+    else body[`${literal.part}Condition`].push(literal.atom);
+  }
+  return body;
+}
+
+export function literalsOf(body: Body): Literal[] {
+  return [
+    ...body.subjectCondition.map((atom): Literal => ({ part: "subject", atom })),
+    ...body.resourceCondition.map((atom): Literal => ({ part: "resource", atom })),
+    ...body.constraint.map((atom): Literal => ({ part: "constraint", atom })),
+  ];
+}
+
+/** Equal for equal literals of one evaluator, and only for them. */
+export function numberOf({ part, atom }: Literal): number {
+  return 2 * atom.number + (part === "resource" ? 1 : 0);
+}
+
+export function keyOf(body: Body): string {
+  return `${body.subjectType} ${body.resourceType} ${literalsOf(body)
+    .map(numberOf)
+    .sort((a, b) => a - b)}`;
+}

@@ -1,0 +1,92 @@
+import { breakTies, type Choice, choose, joinActions } from "./choose.js";
+import type { Explainer, Mining } from "./explainer.js";
+import { gather, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
+import type { Candidate } from "./pool.js";
+import { coverCounts, Refiner } from "./refine.js";
+import type { SolveOptions } from "./set-cover/solve.js";
+
+export interface Explanation extends Choice {
+  readonly candidates: number;
+  /** Whether some grants have no rule among the candidates. */
+  readonly isPartial: boolean;
+}
+
+const MAX_ROUNDS = 8;
+/** A task with this many poor rules may lack a longer path. */
+const SUSPECT_RULES = 8;
+
+const sizeOf = ({ grants }: Candidate): number => grants.length * grants[0].length;
+
+/** The cheapest rules without the bare `id` that the search finds for the grants in scope. */
+export async function explainByAttributes(
+  mining: Mining,
+  explainer: Explainer,
+  options: Omit<SolveOptions, "isFinal">,
+): Promise<Explanation> {
+  const { acl, grants } = explainer.scope;
+  const tasks = tasksOf(mining, acl, grants);
+  const taskOf = ({ grants: [[first]] }: Candidate): Task => tasks.get(taskKey(acl, first)) as Task;
+  const candidates = (): Candidate[] => {
+    const all = explainer.pool.candidates;
+    return [...tasks.values()].some(({ isNoisy }) => isNoisy)
+      ? all.filter((each) => !taskOf(each).isNoisy || !isPoor(sizeOf(each), each))
+      : all;
+  };
+  const chooseNow = (isFinal: boolean = false): Promise<Choice> =>
+    choose(candidates(), acl.size, { ...options, isFinal });
+
+  const covered = new Uint8Array(acl.size);
+  let searched = 0;
+  for (const task of tasks.values()) {
+    await gather(mining, explainer, task, covered, "near");
+    searched += task.grants.length;
+    mining.onProgress?.(Math.floor((acl.size * searched) / grants.length));
+  }
+  const refiner = new Refiner(mining, explainer, tasks);
+  const improve = async (start: Choice): Promise<Choice> => {
+    let best = start;
+    for (let round = 0; round < MAX_ROUNDS && !(await mining.isStopped()); round++) {
+      await refiner.refine(best.policy);
+      const next = await chooseNow();
+      const isBetter = next.cost < best.cost || coverage(next) > coverage(best);
+      if (!isBetter) return { ...best, isProved: next.isProved };
+      best = next;
+    }
+    return best;
+  };
+  const coverage = ({ policy }: Choice): number =>
+    coverCounts(acl.size, policy).reduce((sum, count) => sum + Math.sign(count), 0);
+  let best = await improve(await chooseNow());
+
+  // Longer paths get a turn at the grants that have no rule, or only a doubtful one.
+  const poor = best.policy.filter((each) => isPoor(sizeOf(each), each));
+  const isDoubtful = (each: Candidate): boolean =>
+    mining.prices.charges(each.rule) > 0 ||
+    (poor.includes(each) && poor.filter((other) => taskOf(other) === taskOf(each)).length >= SUSPECT_RULES);
+  const trusted = Uint8Array.from(
+    coverCounts(
+      acl.size,
+      best.policy.filter((each) => !isDoubtful(each)),
+    ),
+    Math.sign,
+  );
+  if (grants.some((grant) => !trusted[grant])) {
+    for (const task of tasks.values()) await gather(mining, explainer, task, trusted, "far");
+    const next = await chooseNow();
+    best =
+      next.cost < best.cost || coverage(next) !== coverage(best)
+        ? await improve(next)
+        : { ...best, isProved: next.isProved };
+  }
+  if (!best.isProved && !(await mining.isStopped())) {
+    const last = await chooseNow(true);
+    if (last.cost <= best.cost) best = last;
+  }
+  const all = candidates();
+  return {
+    ...best,
+    policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer),
+    candidates: all.length,
+    isPartial: coverage(best) < grants.length,
+  };
+}

@@ -1,0 +1,97 @@
+import { compareScores } from "@orebac/metrics";
+import { setOf } from "@orebac/model";
+import { keyOf } from "./body.js";
+import type { Explainer } from "./explainer.js";
+import type { Candidate } from "./pool.js";
+import type { Prices } from "./prices.js";
+import { coverCounts, needed, tally } from "./refine.js";
+import type { Column } from "./set-cover/problem.js";
+import { type SolveOptions, solve } from "./set-cover/solve.js";
+
+export interface Choice {
+  readonly policy: readonly Candidate[];
+  readonly cost: number;
+  /** Whether no cheaper subset of the candidates covers the same grants. */
+  readonly isProved: boolean;
+}
+
+/** The cheapest of the candidates that together cover all that any of them does. */
+export async function choose(
+  candidates: readonly Candidate[],
+  grantCount: number,
+  options: SolveOptions,
+): Promise<Choice> {
+  const rowOf = rowsOfGrants(new Set(candidates.flatMap(({ grants }) => grants)), grantCount);
+  const rowsOfList = new Map<Int32Array, number[]>();
+  const columns = candidates.map(({ cost, grants }, id): Column => {
+    for (const list of grants)
+      if (!rowsOfList.has(list)) rowsOfList.set(list, [...new Set(list.map((grant) => rowOf[grant]))]);
+    return {
+      id,
+      cost,
+      rows: ([] as number[]).concat(...grants.map((list) => rowsOfList.get(list) as number[])),
+    };
+  });
+  const { chosen, isProved } = await solve(columns, options);
+  const policy = chosen.map((id) => candidates[id]);
+  return { policy, cost: policy.reduce((sum, { cost }) => sum + cost, 0), isProved };
+}
+
+/** Grants that are in the same lists make one row of the problem. Each list splits the rows that it meets. */
+function rowsOfGrants(lists: Iterable<Int32Array>, grantCount: number): Int32Array {
+  const rowOf = new Int32Array(grantCount);
+  let next = 1;
+  for (const list of lists) {
+    const splits = new Map<number, number>();
+    for (let i = 0; i < list.length; i++) {
+      const row = rowOf[list[i]];
+      if (!splits.has(row)) splits.set(row, next++);
+      rowOf[list[i]] = splits.get(row) as number;
+    }
+  }
+  return rowOf;
+}
+
+/** Swaps each rule for one of no more cost that does its work with narrower classes or shorter paths. */
+export function breakTies(
+  policy: readonly Candidate[],
+  candidates: readonly Candidate[],
+  grantCount: number,
+  prices: Prices,
+): Candidate[] {
+  const counts = coverCounts(grantCount, policy);
+  const isNeeded = new Uint8Array(grantCount);
+  return policy.flatMap((current) => {
+    const own = needed(counts, [current]);
+    for (const grant of own) isNeeded[grant] = 1;
+    const rank = ({ cost, rule }: Candidate): number[] => [cost, ...prices.tieBreak(rule)];
+    let best = current;
+    for (const other of candidates) {
+      if (other.cost > current.cost || other.rule.actions.join() !== current.rule.actions.join()) continue;
+      let count = 0;
+      for (const list of other.grants) for (let i = 0; i < list.length; i++) count += isNeeded[list[i]];
+      if (count === own.length && compareScores(rank(other), rank(best)) < 0) best = other;
+    }
+    for (const grant of own) isNeeded[grant] = 0;
+    tally(counts, current, -1);
+    if (own.length === 0) return [];
+    tally(counts, best, 1);
+    return [best];
+  });
+}
+
+/** Makes one rule of those that differ only in their actions, unless that costs more. */
+export function joinActions(policy: readonly Candidate[], { pool, scope }: Explainer): Candidate[] {
+  const groups = new Map<string, Candidate[]>();
+  for (const candidate of policy) {
+    const key = keyOf(candidate.rule);
+    if (!groups.get(key)?.push(candidate)) groups.set(key, [candidate]);
+  }
+  return [...groups.values()].flatMap((group) => {
+    const actions = setOf(group.flatMap(({ rule }) => rule.actions)).map((action) =>
+      scope.acl.actionNumber(action),
+    );
+    const joined = pool.offer(group[0].rule, actions) as Candidate;
+    return joined.cost <= group.reduce((sum, { cost }) => sum + cost, 0) ? [joined] : group;
+  });
+}

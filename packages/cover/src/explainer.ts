@@ -1,0 +1,178 @@
+import type { Random } from "@orebac/model";
+import { beamSearch } from "./beam.js";
+import { type Body, bodyOf, keyOf, type Literal, literalsOf, type Types } from "./body.js";
+import { Examples, type Feature } from "./examples.js";
+import { type Candidate, Pool } from "./pool.js";
+import type { Prices } from "./prices.js";
+import type { Scope } from "./scope.js";
+import type { Reach, Vocabulary } from "./vocabulary.js";
+import { widenings } from "./widen.js";
+
+/** What every stage of a run shares. */
+export interface Mining {
+  readonly prices: Prices;
+  readonly vocabulary: Vocabulary;
+  readonly random: Random;
+  /** Lets other events through, and tells whether the search must end. */
+  isStopped(): Promise<boolean>;
+  onProgress?(covered: number): void;
+}
+
+const SEED_BEAM = 8;
+const GROUP_BEAM = 4;
+/** How many grants a search weighs rules by. */
+const MAX_WANTED = 256;
+/** A table that has grown past this is started anew. */
+const MAX_EXAMPLES = 8192;
+
+/** Finds valid rules for given grants, and keeps them in its pool. */
+export class Explainer {
+  readonly scope: Scope;
+  readonly pool: Pool;
+  /** Rules that are valid but for a few denials, each with its action. */
+  readonly nearMisses = new Map<string, { readonly body: Body; readonly action: number }>();
+  readonly #mining: Mining;
+  readonly #tables = new Map<string, Examples>();
+
+  constructor(mining: Mining, scope: Scope) {
+    this.#mining = mining;
+    this.scope = scope;
+    this.pool = new Pool(scope, mining.prices);
+  }
+
+  /** Rules on the seed's own classes that cover it and many of `wanted`. There are none if only ids tell it from a denial. */
+  explainSeed(seed: number, wanted: readonly number[], reach: Reach): Candidate[] {
+    const { acl, evaluator } = this.scope;
+    const { subjectOf, resourceOf, objects } = acl;
+    const types = {
+      subjectType: objects.all[subjectOf[seed]].className,
+      resourceType: objects.all[resourceOf[seed]].className,
+    };
+    const action = acl.actionOf[seed];
+    const literals = this.#literals(types, [seed], reach, false);
+    if (!literals || !this.#isValid(bodyOf(types, literals), [action])) return [];
+
+    const examples = this.#table(types);
+    const positions = [seed, ...wanted.slice(0, MAX_WANTED)].map((grant) =>
+      examples.add(subjectOf[grant], resourceOf[grant]),
+    );
+    const nearMiss = (conjunction: readonly Feature[]): void => {
+      const body = bodyOf(types, conjunction);
+      this.nearMisses.set(`${action} ${keyOf(body)}`, { body, action });
+    };
+    const found = this.#search(examples, literals, [action], {
+      wanted: positions,
+      width: SEED_BEAM,
+      nearMiss,
+    });
+
+    const wantedBits = new Int32Array(examples.words);
+    for (const position of positions) wantedBits[position >>> 5] |= 1 << position;
+    for (const { rule } of [...found]) {
+      const conjunction = literalsOf(rule).map((literal) => examples.feature(literal));
+      // The first try may only teach the table a denial that the second then respects.
+      for (let tries = 0, isRefuted = true; isRefuted && tries < 3; tries++) {
+        const wider = [...widenings(evaluator, examples, conjunction, wantedBits, examples.denied([action]))];
+        isRefuted = wider.filter((each) => !this.#offer(examples, each, [action], found)).length > 0;
+      }
+    }
+    return [...found];
+  }
+
+  /** Cheap rules that each cover all of the grants, if any rule can. */
+  explainGroup(types: Types, grants: readonly number[], reach: Reach, withIds: boolean = false): Candidate[] {
+    const { acl } = this.scope;
+    const actions = [...new Set(grants.map((grant) => acl.actionOf[grant]))].sort((a, b) => a - b);
+    const literals = this.#literals(types, grants, reach, withIds, actions);
+    if (!literals || !this.#isValid(bodyOf(types, literals), actions)) return [];
+    const examples = this.#table(types);
+    const wanted = grants
+      .slice(0, 16)
+      .map((grant) => examples.add(acl.subjectOf[grant], acl.resourceOf[grant]));
+    return [...this.#search(examples, literals, actions, { wanted, width: GROUP_BEAM })];
+  }
+
+  /** The atoms that hold for all the grants; none if it is plain already that they make no valid rule for `actions`. */
+  #literals(
+    types: Types,
+    grants: readonly number[],
+    reach: Reach,
+    withIds: boolean,
+    actions: readonly number[] = [],
+  ): Literal[] | undefined {
+    const { acl } = this.scope;
+    const { vocabulary } = this.#mining;
+    const { subjectOf, resourceOf } = acl;
+    if (
+      actions.some((action) =>
+        grants.some((grant) => acl.find(subjectOf[grant], action, resourceOf[grant]) < 0),
+      )
+    )
+      return undefined;
+    const [subjects, resources] = [subjectOf, resourceOf].map((objectOf) => [
+      ...new Set(grants.map((grant) => objectOf[grant])),
+    ]);
+    const constraints = vocabulary.constraints(types, grants, reach);
+    // Any condition takes in these subjects and resources, so a denial among them needs a constraint to exclude it.
+    const { constraint } = bodyOf(types, constraints);
+    for (let i = 0; i < Math.min(64, grants.length); i++) {
+      const [subject, resource] = [subjectOf[grants[i]], resourceOf[grants[grants.length - 1 - i]]];
+      if (
+        actions.some((action) => acl.find(subject, action, resource) < 0) &&
+        constraint.every((atom) => atom.holds(subject, resource))
+      )
+        return undefined;
+    }
+    return [
+      ...constraints,
+      ...vocabulary.conditions("subject", types.subjectType, subjects, reach, withIds),
+      ...vocabulary.conditions("resource", types.resourceType, resources, reach, withIds),
+    ];
+  }
+
+  #isValid(body: Body, actions: readonly number[]): boolean {
+    return actions.every((action) => this.scope.check(body, action, 1).denied.length === 0);
+  }
+
+  #search(
+    examples: Examples,
+    literals: readonly Literal[],
+    actions: readonly number[],
+    options: Pick<Parameters<typeof beamSearch>[0], "wanted" | "width" | "nearMiss">,
+  ): Set<Candidate> {
+    const found = new Set<Candidate>();
+    const features = literals.map((literal) => examples.feature(literal));
+    beamSearch({
+      ...options,
+      examples,
+      features,
+      actions,
+      offer: (conjunction) => this.#offer(examples, conjunction, actions, found),
+    });
+    return found;
+  }
+
+  #offer(
+    examples: Examples,
+    conjunction: readonly Feature[],
+    actions: readonly number[],
+    found: Set<Candidate>,
+  ): boolean {
+    const answer = this.pool.offer(bodyOf(examples.types, conjunction), actions);
+    if (!Array.isArray(answer)) return found.add(answer).size > 0;
+    const before = examples.size;
+    for (const [subject, resource] of answer) examples.add(subject, resource);
+    // With nothing new to learn, asking again would give the same answer for ever.
+    return examples.size === before && answer.length === 0;
+  }
+
+  #table(types: Types): Examples {
+    const key = `${types.subjectType} ${types.resourceType}`;
+    let examples = this.#tables.get(key);
+    if (!examples || examples.size > MAX_EXAMPLES) {
+      examples = new Examples(this.scope, this.#mining.prices, types, this.#mining.random);
+      this.#tables.set(key, examples);
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,1 @@
+export { type CoverOptions, type CoverResult, mineCover } from "./cover.js";

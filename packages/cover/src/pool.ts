@@ -1,0 +1,110 @@
+import type { IndexedRule } from "@orebac/evaluator";
+import { fitsTypes } from "@orebac/greedy";
+import { type Body, keyOf } from "./body.js";
+import type { Prices } from "./prices.js";
+import type { Pair, Scope } from "./scope.js";
+
+/** A valid rule that the policy may have. */
+export interface Candidate {
+  readonly rule: IndexedRule;
+  readonly cost: number;
+  /** Its grants in the scope: a list for each action. Candidates with one body share them. */
+  readonly grants: readonly Int32Array[];
+}
+
+interface Entry {
+  readonly body: Body;
+  /** By the number of each action that the body is valid for. */
+  readonly grants: ReadonlyMap<number, Int32Array>;
+  readonly candidates: Map<string, Candidate>;
+}
+
+/** A body that is valid for up to this many actions is a candidate with every subset of them. */
+const MAX_SUBSET_ACTIONS = 4;
+/** How many denials are reported for an invalid rule. */
+const COUNTEREXAMPLES = 12;
+
+/** The valid rules found so far. */
+export class Pool {
+  readonly #scope: Scope;
+  readonly #prices: Prices;
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(scope: Scope, prices: Prices) {
+    this.#scope = scope;
+    this.#prices = prices;
+  }
+
+  get candidates(): Candidate[] {
+    return [...this.#entries.values()].flatMap(({ candidates }) => [...candidates.values()]);
+  }
+
+  /** Keeps a rule if it is valid, along with its variants in other actions and on wider classes. Otherwise, shows why not. */
+  offer(given: Body, actions: readonly number[]): Candidate | Pair[] {
+    const { evaluator } = this.#scope;
+    const body = {
+      ...given,
+      subjectCondition: evaluator.conjoin(given.subjectCondition),
+      resourceCondition: evaluator.conjoin(given.resourceCondition),
+    };
+    const key = keyOf(body);
+    let entry = this.#entries.get(key);
+    if (!entry) {
+      const { grants, denied } = this.#scope.check(body, actions[0], COUNTEREXAMPLES);
+      if (denied.length > 0 || grants.length === 0) return denied;
+      entry = this.#enter(body, grants);
+      this.#entries.set(key, entry);
+      for (const wider of this.#onParents(body)) this.offer(wider, actions);
+    }
+    const { grants } = entry;
+    const lacking = actions.find((action) => !grants.has(action));
+    return lacking === undefined
+      ? this.#candidate(entry, actions)
+      : this.#scope.check(body, lacking, COUNTEREXAMPLES).denied;
+  }
+
+  #enter(body: Body, covered: readonly number[]): Entry {
+    const { acl } = this.#scope;
+    const { subjectOf, resourceOf, actionOf } = acl;
+    const grants = new Map<number, Int32Array>();
+    for (let action = 0; action < acl.actions.length; action++) {
+      const same = (grant: number): number =>
+        action === actionOf[grant] ? grant : acl.find(subjectOf[grant], action, resourceOf[grant]);
+      if (covered.every((grant) => same(grant) >= 0)) grants.set(action, new Int32Array(covered.map(same)));
+    }
+    const entry = { body, grants, candidates: new Map() };
+    const all = [...grants.keys()];
+    const subsets =
+      all.length > MAX_SUBSET_ACTIONS
+        ? [all, ...all.map((action) => [action])]
+        : Array.from({ length: 2 ** all.length - 1 }, (_, mask) =>
+            all.filter((_, i) => (mask + 1) & (1 << i)),
+          );
+    for (const actions of subsets) this.#candidate(entry, actions);
+    return entry;
+  }
+
+  #candidate({ body, grants, candidates }: Entry, actions: readonly number[]): Candidate {
+    let candidate = candidates.get(actions.join());
+    if (!candidate) {
+      const rule = { ...body, actions: actions.map((action) => this.#scope.acl.actions[action]) };
+      candidate = {
+        rule,
+        cost: this.#prices.ofRule(rule),
+        grants: actions.map((action) => grants.get(action) as Int32Array),
+      };
+      candidates.set(actions.join(), candidate);
+    }
+    return candidate;
+  }
+
+  *#onParents(body: Body): Iterable<Body> {
+    const { evaluator } = this.#scope;
+    const { classes } = evaluator.objects;
+    for (const type of ["subjectType", "resourceType"] as const) {
+      const parent = classes.parent(body[type]);
+      const wider = { ...body, [type]: parent, actions: [] };
+      if (parent !== undefined && fitsTypes({ classes, evaluator }, wider)) yield wider;
+    }
+  }
+}

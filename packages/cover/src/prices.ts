@@ -1,0 +1,100 @@
+import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
+import type { PolicyQuality, Wsc } from "@orebac/metrics";
+import { type Acl, isIdentityCondition, membersOf } from "@orebac/model";
+import { type Body, bodyOf, type Literal, literalsOf, type Types } from "./body.js";
+
+/** With more instances than this, a class has "many". */
+const FEW = 8;
+/** The same for a class of mere labels, such as departments, which policies do name. */
+const FEW_LABELS = 32;
+/** What naming one of many subjects adds to a rule's cost: more than any relationship that could explain it. */
+const SUBJECT_CHARGE = 20;
+/** The same for one of many other things. */
+const ENTITY_CHARGE = 4;
+/** Ids are a last resort already. This has attributes replace them on one side of a rule where that costs little. */
+const IDENTITY_CHARGE = 4;
+
+/** What rules cost the search: the policy-quality metric, plus charges for constants that name individuals. */
+export class Prices {
+  readonly #acl: Acl;
+  readonly #wsc: Wsc;
+  readonly #quality: PolicyQuality;
+  readonly #classCharges = new Map<string, number>();
+  readonly #isResource: Uint8Array;
+
+  constructor(acl: Acl, wsc: Wsc, quality: PolicyQuality) {
+    this.#acl = acl;
+    this.#wsc = wsc;
+    this.#quality = quality;
+    this.#isResource = new Uint8Array(acl.objects.all.length);
+    for (let grant = 0; grant < acl.size; grant++) this.#isResource[acl.resourceOf[grant]] = 1;
+  }
+
+  ofRule(rule: IndexedRule): number {
+    return this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule);
+  }
+
+  charges({ subjectCondition, resourceCondition }: Body): number {
+    let sum = 0;
+    for (const atom of subjectCondition) sum += this.#charge(atom);
+    for (const atom of resourceCondition) sum += this.#charge(atom);
+    return sum;
+  }
+
+  /** What a literal adds to a rule. It is above zero whatever the metric, so that a search leaves out what it can. */
+  ofLiteral(types: Types, literal: Literal): number {
+    const [alone, bare] = [[literal], []].map((literals) =>
+      this.ofRule({ ...bodyOf(types, literals), actions: [this.#acl.actions[0]] }),
+    );
+    return Math.max(alone - bare, 0.5) + this.#length(literal) / 1000;
+  }
+
+  /** Orders rules of equal cost, least first: by the instances of their classes, and then the steps in their paths. */
+  tieBreak(body: Body): number[] {
+    const { objects } = this.#acl;
+    const names = [body.subjectType, body.resourceType];
+    const [subjects, resources] = names
+      .map((name) => objects.range(name))
+      .map(({ start, end }) => end - start);
+    const depth = names.reduce((sum, name) => sum + objects.classes.lineage(name).length, 0);
+    return [
+      subjects * resources,
+      -depth,
+      literalsOf(body).reduce((sum, literal) => sum + this.#length(literal), 0),
+    ];
+  }
+
+  /** Steps. Of two routes that are as long, the one through smaller classes is less likely to be an accident. */
+  #length(literal: Literal): number {
+    const steps =
+      literal.part === "constraint"
+        ? [...literal.atom.left.steps, ...literal.atom.right.steps]
+        : literal.atom.operand.steps;
+    return steps.reduce((sum, { field }) => {
+      const { start, end } = field.isReference ? this.#acl.objects.range(field.type) : { start: 0, end: 0 };
+      return sum + 1 + (32 - Math.clz32(end - start)) / 256;
+    }, 0);
+  }
+
+  #charge(atom: ConditionAtom): number {
+    if (isIdentityCondition(atom)) return IDENTITY_CHARGE;
+    const field = atom.operand.steps.at(-1)?.field;
+    return field?.isReference ? this.#classCharge(field.type) * membersOf(atom.value).length : 0;
+  }
+
+  #classCharge(className: string): number {
+    let charge = this.#classCharges.get(className);
+    if (charge === undefined) {
+      const { objects, firstGrant } = this.#acl;
+      const { start, end } = objects.range(className);
+      // A label has no fields, and is no resource.
+      const isEntity =
+        objects.classes.fields(className).length > 0 || this.#isResource.subarray(start, end).includes(1);
+      if (end - start <= FEW) charge = 0;
+      else if (firstGrant[end] > firstGrant[start]) charge = SUBJECT_CHARGE;
+      else charge = isEntity || end - start > FEW_LABELS ? ENTITY_CHARGE : 0;
+      this.#classCharges.set(className, charge);
+    }
+    return charge;
+  }
+}

@@ -1,0 +1,38 @@
+import { type CoverResult, mineCover } from "@orebac/cover";
+import type { Factory } from "@orebac/plugin";
+import type { Miner } from "./miner.js";
+
+export const cover: Factory<Miner> = {
+  name: "cover",
+  create: (services) => ({
+    name: "cover",
+    canStop: true,
+    async mine({ acl, settings, ...problem }) {
+      const result = await mineCover(acl, {
+        ...problem,
+        threads: settings.threads,
+        random: services.random,
+        policyQuality: services.chosen("policyQualities"),
+      });
+      return { ...result, remarks: remarksOn(result) };
+    },
+  }),
+};
+
+function remarksOn({ statistics }: CoverResult): string[] {
+  const { candidates, provedBest, grantsById, rulesById, stoppedEarly } = statistics;
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const remarks: string[] = [];
+  if (stoppedEarly) remarks.push("stopped early: this is the best exact policy so far");
+  if (candidates > 0)
+    remarks.push(
+      `the choice among ${counted(candidates, "candidate rule")} is ${provedBest ? "" : "not "}proved best`,
+    );
+  if (grantsById > 0) {
+    const cause = stoppedEarly ? "not yet explained, listed by id" : "explained only by ids";
+    remarks.push(
+      `needs a second look: ${counted(grantsById, "grant")} ${cause}, in ${counted(rulesById, "rule")}`,
+    );
+  }
+  return remarks;
+}
