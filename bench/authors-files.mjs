@@ -1,11 +1,11 @@
 // The experiment command on the authors' own files, for the figures that the other suites lack: spread and drift.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { studies } from "./case-studies.mjs";
-import { corpus, orebac, scratch } from "./measure.mjs";
+import { corpus, mean, orebac, scratch, target } from "./measure.mjs";
 
 /** The runs of these configurations on the 13 files, each with drift onto all the files of its study. */
-export function runOnAuthorsFiles(folder, name, configurations) {
+function runOnAuthorsFiles(folder, name, configurations) {
   const inputs = Object.entries(studies).map(([study, { prefix, limits }]) => ({
     name: study,
     limits,
@@ -32,4 +32,16 @@ export function authors() {
       { preset: "classic" },
       { algorithm: "greedy" },
     ]);
+}
+
+export function drift() {
+  const folder = corpus("case-studies");
+  if (!folder) return;
+  const journal = runOnAuthorsFiles(folder, "drift", [{ algorithm: "cover", inputLimits: false }]);
+  const runs = readFileSync(journal, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  target("wrong grants, %", 100 * mean(runs.map(({ scores }) => scores.wrongGrants)), { atMost: 2 });
+  target("wrong denials, %", 100 * mean(runs.map(({ scores }) => scores.wrongDenials)), { atMost: 1.5 });
 }

@@ -95,4 +95,25 @@ function evolutionary() {
   }
 }
 
-export const caseStudySuites = { greedy, evolutionary };
+function cover() {
+  const folder = corpus("case-studies");
+  if (!folder) return;
+  const goals = {
+    workforce: { WSC: 182, syntactic: 0.96, semantic: 0.98 },
+    "e-document": { WSC: 252, syntactic: 0.93, semantic: 0.96 },
+  };
+  for (const study of Object.keys(studies)) {
+    const { means, rows, files } = measure(folder, study, "default options", [], {
+      ...goals[study],
+      speedup: 100,
+      MB: 300,
+    });
+    const worst = (column) => Math.max(...rows.map(({ WSC }, i) => WSC / files[i][column]));
+    target("WSC over the peer's, at worst", worst("peer_wsc"), { atMost: 0.999 });
+    target("WSC over the simplified original's, at worst", worst("simplified_wsc"), { atMost: 1.02 });
+    const listing = mean(files.map(({ file }) => orebac("acl", join(folder, `${file}.abac_txt`)).seconds));
+    console.log(`mining takes ${(means.seconds / listing).toFixed(1)} times as long as "orebac acl"\n`);
+  }
+}
+
+export const caseStudySuites = { cover, greedy, evolutionary };

@@ -1,10 +1,11 @@
 // Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
-import { authors } from "./authors-files.mjs";
+import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { tenfold } from "./reconstructions.mjs";
+import { scale } from "./scale.mjs";
 
-const suites = { ...caseStudySuites, authors, tenfold };
+const suites = { ...caseStudySuites, drift, scale, authors, tenfold };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -13,6 +13,23 @@ describeCorpus("the published case studies", () => {
     }
   });
 
+  it("are mined by default within 2% of the simplified original's size, naming no individual", async () => {
+    const engine = await Engine.create();
+    for (const study of caseStudies()) {
+      const { acl, objects } = await engine.load([`${study}.abac_txt`], { acl: `${study}.acl.csv` });
+      const { rules, wsc } = await engine.mine(acl);
+      const theirs = await engine.loadRules(`${study}.simplified.abac_txt`, objects);
+      expect(wsc).toBeLessThanOrEqual(1.02 * engine.wsc(objects).ofPolicy(theirs.rules));
+      const people = ["Employee", "Customer", "Technician"].flatMap((name) =>
+        objects.classes.has(name) ? objects.instances(name) : [],
+      );
+      const named = rules
+        .flatMap((rule) => [...rule.subjectCondition, ...rule.resourceCondition])
+        .flatMap(({ value }) => value);
+      expect(people.filter(({ id }) => named.includes(id))).toEqual([]);
+    }
+  });
+
   it("simplify to the authors' simplified rules, or within one unit of WSC", async () => {
     const engine = await Engine.create();
     for (const study of caseStudies()) {

@@ -1,4 +1,5 @@
 import type { Examples, Feature } from "./examples.js";
+import { Sparse } from "./sparse.js";
 
 export interface BeamSearch {
   readonly examples: Examples;
@@ -17,18 +18,19 @@ export interface BeamSearch {
 interface State {
   readonly parent: readonly Feature[];
   readonly last: Feature | undefined;
+  /** The features that may still help: those that excluded a denial of the parent. */
+  readonly options: readonly Feature[];
   readonly cost: number;
   readonly wanted: number;
   readonly denied: number;
-  score: number;
+  readonly score: number;
 }
 
 const MAX_LEVELS = 24;
 /** How many conjunctions are offered at each level. */
-const OFFERS = 4;
-/** What a unit of cost weighs against a bit of information. */
-const COST_WEIGHT = 1;
-const NEAR_MISS_ODDS = 5;
+const OFFERS = 3;
+const MAX_RETRIES = 100;
+const NEAR_MISS_ODDS = 3;
 
 const conjunctionOf = ({ parent, last }: State): readonly Feature[] => (last ? [...parent, last] : parent);
 
@@ -42,85 +44,90 @@ export function beamSearch(search: BeamSearch): void {
   const found: { readonly cost: number; readonly misses: Sparse }[] = [];
   const cheapest = features.reduce((least, { cost }) => Math.min(least, cost), Number.POSITIVE_INFINITY);
   const isOutdone = (state: State): boolean => {
-    const rivals = found.filter(
-      ({ cost, misses }) => cost < state.cost + cheapest - 0.5 && total - misses.count >= state.wanted,
-    );
-    const covered = rivals.length > 0 ? examples.satisfying(conjunctionOf(state), wanted) : wanted;
-    return rivals.some(({ misses }) => misses.countIn(covered) === 0);
+    let covered: Int32Array | undefined;
+    return found.some(({ cost, misses }) => {
+      if (cost >= state.cost + cheapest - 0.5 || total - misses.count < state.wanted) return false;
+      covered ??= examples.satisfying(conjunctionOf(state), wanted);
+      return misses.countIn(covered) === 0;
+    });
   };
   let nearest: State | undefined;
 
-  let beam: State[] = [{ parent: [], last: undefined, cost: 0, wanted: total, denied: 0, score: 0 }];
+  let beam: State[] = [
+    { parent: [], last: undefined, options: features, cost: 0, wanted: total, denied: 0, score: 0 },
+  ];
   for (let level = 0; level < MAX_LEVELS && beam.length > 0; level++) {
-    const denied = examples.denied(actions);
-    const baseline = Math.log2(total / (total + new Sparse(denied).count));
-    const children = expand(examples, features, beam, wanted, denied);
+    const { closed, open } = expand(examples, beam, wanted, examples.denied(actions), 3 * width);
     const refuted: State[] = [];
-    for (const state of mostUseful(children.filter((child) => child.denied === 0))) {
+    for (const state of mostUseful(closed)) {
       const conjunction = minimise(examples, conjunctionOf(state), examples.denied(actions));
       const cost = conjunction.reduce((sum, feature) => sum + feature.cost, 0);
       const covered = examples.satisfying(conjunction, wanted);
       if (search.offer(conjunction))
         found.push({ cost, misses: new Sparse(wanted.map((word, i) => word & ~covered[i])) });
-      else refuted.push({ ...state, parent: conjunction, last: undefined, cost });
+      else refuted.push({ ...state, parent: conjunction, last: undefined, options: features, cost });
     }
-    const open = children.filter((child) => child.denied > 0);
-    for (const state of open) {
-      // FOIL's gain, less the cost of saying it.
-      state.score =
-        state.wanted * (Math.log2(state.wanted / (state.wanted + state.denied)) - baseline) -
-        COST_WEIGHT * state.cost;
-      if (state.wanted >= NEAR_MISS_ODDS * state.denied && state.score > (nearest?.score ?? 0))
-        nearest = state;
-    }
+    const near = open.find((state) => state.wanted >= NEAR_MISS_ODDS * state.denied) ?? refuted[0];
+    if (near && near.score > (nearest?.score ?? 0)) nearest = near;
     beam = refuted.filter((state) => !isOutdone(state));
     const room = beam.length + width;
-    for (const state of open.sort((a, b) => b.score - a.score).slice(0, 4 * width)) {
-      if (beam.length < room && !isOutdone(state)) beam.push(state);
-    }
+    for (const state of open) if (beam.length < room && !isOutdone(state)) beam.push(state);
   }
   if (nearest) search.nearMiss?.(conjunctionOf(nearest));
-  // Each refusal adds an example, and all the features together are valid, so this ends.
-  if (found.length === 0) while (!search.offer(minimise(examples, features, examples.denied(actions))));
+  // All the features together are valid, and each refusal shows more of those that are needed.
+  for (let tries = 0; found.length === 0 && tries < MAX_RETRIES; tries++) {
+    if (search.offer(minimise(examples, features, examples.denied(actions)))) return;
+  }
 }
 
-/** Each state with one more feature. Of those that cover the same examples, the cheapest stands for all. */
+/**
+ * Each state with one more feature: all that exclude every denial, and the `most` best of the others. Of those
+ * that cover the same examples, the cheapest stands for all.
+ */
 function expand(
   examples: Examples,
-  features: readonly Feature[],
   beam: readonly State[],
   wanted: Int32Array,
   denied: Int32Array,
-): State[] {
-  const children = new Map<number, State>();
-  const bits = features.map((feature) => examples.bitsOf(feature));
+  most: number,
+): { closed: State[]; open: State[] } {
+  const baseline = Math.log2(1 + new Sparse(denied).count / new Sparse(wanted).count);
+  const closed = new Map<number, State>();
+  let open = new Map<number, State>();
+  let floor = Number.NEGATIVE_INFINITY;
+  const best = (): [number, State][] => [...open].sort((a, b) => b[1].score - a[1].score).slice(0, most);
   for (const state of beam) {
     const parent = conjunctionOf(state);
     const good = new Sparse(examples.satisfying(parent, wanted));
     const bad = new Sparse(examples.satisfying(parent, denied));
     if (bad.count === 0) {
-      children.set(good.hash, { ...state, denied: 0 });
+      closed.set(good.hash, state);
       continue;
     }
-    for (let i = 0; i < features.length; i++) {
-      const deniedCount = bad.countIn(bits[i]);
+    const options: Feature[] = [];
+    for (let i = 0; i < state.options.length; i++) {
+      const last = state.options[i];
+      const bits = examples.bitsOf(last);
+      const deniedCount = bad.countIn(bits);
       if (deniedCount === bad.count) continue;
-      const wantedCount = good.countIn(bits[i]);
+      options.push(last);
+      const wantedCount = good.countIn(bits);
+      const cost = state.cost + last.cost;
+      // FOIL's gain, less the cost of saying it.
+      const score = wantedCount * (baseline - Math.log2(1 + deniedCount / wantedCount)) - cost;
+      if (deniedCount > 0 && score <= floor) continue;
       const hash = (good.hash + Math.imul(bad.hash, 31)) & 0x3fffffff;
-      const cost = state.cost + features[i].cost;
+      const children = deniedCount > 0 ? open : closed;
       const twin = children.get(hash);
       if (!twin || cost < twin.cost)
-        children.set(hash, {
-          parent,
-          last: features[i],
-          cost,
-          wanted: wantedCount,
-          denied: deniedCount,
-          score: 0,
-        });
+        children.set(hash, { parent, last, options, cost, wanted: wantedCount, denied: deniedCount, score });
+      if (open.size < 3 * most) continue;
+      const kept = best();
+      open = new Map(kept);
+      floor = kept[most - 1][1].score;
     }
   }
-  return [...children.values()];
+  return { closed: [...closed.values()], open: best().map(([, state]) => state) };
 }
 
 /** The best by coverage per cost, and the one that covers most. */
@@ -139,42 +146,15 @@ function minimise(
   conjunction: readonly Feature[],
   denied: Int32Array,
 ): readonly Feature[] {
-  const sorted = [...conjunction].sort((a, b) => a.cost - b.cost);
-  const leftBy = [denied];
-  for (const feature of sorted) leftBy.push(examples.satisfying([feature], leftBy[leftBy.length - 1]));
-  const kept: Feature[] = [];
-  for (let i = sorted.length - 1; i >= 0; i--) {
-    if (examples.satisfying(kept, leftBy[i]).some((word) => word !== 0)) kept.push(sorted[i]);
+  const kept = [...conjunction].sort((a, b) => a.cost - b.cost);
+  const bits = kept.map((feature) => examples.bitsOf(feature));
+  for (let spare = kept.length - 1; spare >= 0; spare--) {
+    let left = 0;
+    for (let word = 0; word < denied.length && left === 0; word++) {
+      left = denied[word];
+      for (let i = 0; i < bits.length && left !== 0; i++) if (i !== spare) left &= bits[i][word];
+    }
+    if (left === 0) for (const list of [kept, bits]) list.splice(spare, 1);
   }
   return kept;
-}
-
-/** The words of a bitset that are not zero. Most are, a level or two into a search. */
-class Sparse {
-  readonly count: number;
-  /** A digest of the members that were counted last. */
-  hash: number = 0;
-  readonly #entries: number[] = [];
-
-  constructor(bits: Int32Array) {
-    for (let i = 0; i < bits.length; i++) if (bits[i] !== 0) this.#entries.push(i, bits[i]);
-    this.count = this.countIn(bits);
-  }
-
-  countIn(bits: Int32Array): number {
-    const entries = this.#entries;
-    let count = 0;
-    let hash = 0;
-    for (let i = 0; i < entries.length; i += 2) {
-      const word = entries[i + 1] & bits[entries[i]];
-      if (word === 0) continue;
-      const pairs = word - ((word >>> 1) & 0x55555555);
-      const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-      count += Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-      hash = Math.imul(hash ^ word, 0x9e3779b1) + entries[i];
-      hash ^= hash >>> 15;
-    }
-    this.hash = hash & 0x3fffffff;
-    return count;
-  }
 }

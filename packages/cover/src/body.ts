@@ -43,3 +43,11 @@ export function keyOf(body: Body): string {
     .map(numberOf)
     .sort((a, b) => a - b)}`;
 }
+
+/** Spelt out, since a spread here is several times slower. */
+export function ruleOf(
+  { subjectType, subjectCondition, resourceType, resourceCondition, constraint }: Body,
+  actions: readonly string[],
+): IndexedRule {
+  return { subjectType, subjectCondition, resourceType, resourceCondition, constraint, actions };
+}

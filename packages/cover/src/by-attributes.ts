@@ -1,6 +1,6 @@
 import { breakTies, type Choice, choose, joinActions } from "./choose.js";
 import type { Explainer, Mining } from "./explainer.js";
-import { gather, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
+import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
 import type { Candidate } from "./pool.js";
 import { coverCounts, Refiner } from "./refine.js";
 import type { SolveOptions } from "./set-cover/solve.js";
@@ -26,12 +26,8 @@ export async function explainByAttributes(
   const { acl, grants } = explainer.scope;
   const tasks = tasksOf(mining, acl, grants);
   const taskOf = ({ grants: [[first]] }: Candidate): Task => tasks.get(taskKey(acl, first)) as Task;
-  const candidates = (): Candidate[] => {
-    const all = explainer.pool.candidates;
-    return [...tasks.values()].some(({ isNoisy }) => isNoisy)
-      ? all.filter((each) => !taskOf(each).isNoisy || !isPoor(sizeOf(each), each))
-      : all;
-  };
+  const candidates = (): Candidate[] =>
+    explainer.pool.candidates.filter((each) => !isCoincidence(taskOf(each), each));
   const chooseNow = (isFinal: boolean = false): Promise<Choice> =>
     choose(candidates(), acl.size, { ...options, isFinal });
 

@@ -23,14 +23,22 @@ export async function choose(
 ): Promise<Choice> {
   const rowOf = rowsOfGrants(new Set(candidates.flatMap(({ grants }) => grants)), grantCount);
   const rowsOfList = new Map<Int32Array, number[]>();
+  const seenIn = new Int32Array(grantCount + 1);
+  const rowsOf = (list: Int32Array): number[] => {
+    let rows = rowsOfList.get(list);
+    if (rows) return rows;
+    rows = [];
+    const mark = rowsOfList.set(list, rows).size;
+    for (let i = 0; i < list.length; i++) {
+      const row = rowOf[list[i]];
+      if (seenIn[row] !== mark) rows.push(row);
+      seenIn[row] = mark;
+    }
+    return rows;
+  };
   const columns = candidates.map(({ cost, grants }, id): Column => {
-    for (const list of grants)
-      if (!rowsOfList.has(list)) rowsOfList.set(list, [...new Set(list.map((grant) => rowOf[grant]))]);
-    return {
-      id,
-      cost,
-      rows: ([] as number[]).concat(...grants.map((list) => rowsOfList.get(list) as number[])),
-    };
+    const rows = grants.map(rowsOf);
+    return { id, cost, rows: rows.length === 1 ? rows[0] : ([] as number[]).concat(...rows) };
   });
   const { chosen, isProved } = await solve(columns, options);
   const policy = chosen.map((id) => candidates[id]);
@@ -40,13 +48,18 @@ export async function choose(
 /** Grants that are in the same lists make one row of the problem. Each list splits the rows that it meets. */
 function rowsOfGrants(lists: Iterable<Int32Array>, grantCount: number): Int32Array {
   const rowOf = new Int32Array(grantCount);
+  const [sizes, hits, splits] = [0, 1, 2].map(() => new Int32Array(grantCount + 1));
+  sizes[0] = grantCount;
   let next = 1;
   for (const list of lists) {
-    const splits = new Map<number, number>();
+    for (let i = 0; i < list.length; i++) hits[rowOf[list[i]]]++;
     for (let i = 0; i < list.length; i++) {
       const row = rowOf[list[i]];
-      if (!splits.has(row)) splits.set(row, next++);
-      rowOf[list[i]] = splits.get(row) as number;
+      if (hits[row] > 0) splits[row] = hits[row] === sizes[row] ? row : next++;
+      hits[row] = 0;
+      sizes[row]--;
+      sizes[splits[row]]++;
+      rowOf[list[i]] = splits[row];
     }
   }
   return rowOf;
@@ -67,7 +80,13 @@ export function breakTies(
     const rank = ({ cost, rule }: Candidate): number[] => [cost, ...prices.tieBreak(rule)];
     let best = current;
     for (const other of candidates) {
-      if (other.cost > current.cost || other.rule.actions.join() !== current.rule.actions.join()) continue;
+      const { actions } = other.rule;
+      if (
+        other.cost > current.cost ||
+        actions[0] !== current.rule.actions[0] ||
+        actions.length * other.grants[0].length < own.length
+      )
+        continue;
       let count = 0;
       for (const list of other.grants) for (let i = 0; i < list.length; i++) count += isNeeded[list[i]];
       if (count === own.length && compareScores(rank(other), rank(best)) < 0) best = other;

@@ -64,7 +64,10 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
     const mayGoOn = round < (isPartial ? MAX_PARTIAL_SAMPLES : MAX_SAMPLES) && !(await mining.isStopped());
     if (mayGoOn && sample.learn(refuting, uncovered)) continue;
 
-    const nearMisses = [...invalid, ...explainer.nearMisses.values()];
+    const nearMisses = [
+      ...invalid,
+      ...[...explainer.nearMisses].sort((a, b) => b.grants.length - a.grants.length),
+    ];
     const byId =
       uncovered.length > 0
         ? await explainByIdentity(mining, new Explainer(mining, sample.whole), uncovered, nearMisses)

@@ -28,6 +28,7 @@ export class Examples {
   readonly #positions = new Map<number, number>();
   readonly #features = new Map<number, Feature>();
   readonly #allowed = new Map<number, Trait>();
+  #lastDenied: { readonly key: string; readonly bits: Int32Array } | undefined;
 
   constructor(scope: Scope, prices: Prices, types: Types, random: Random) {
     this.types = types;
@@ -86,10 +87,13 @@ export class Examples {
     return bits;
   }
 
-  /** The examples on which the ACL lacks one of the actions. */
+  /** The examples on which the ACL lacks one of the actions. Read only. */
   denied(actions: readonly number[]): Int32Array {
     const { subjects, resources, size, words } = this;
+    const key = `${size} ${actions}`;
+    if (this.#lastDenied?.key === key) return this.#lastDenied.bits;
     const denied = new Int32Array(words);
+    this.#lastDenied = { key, bits: denied };
     for (const action of actions) {
       const trait = this.#allowed.get(action) ?? { bits: NO_BITS, filled: 0 };
       this.#allowed.set(action, trait);

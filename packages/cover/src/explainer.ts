@@ -18,8 +18,17 @@ export interface Mining {
   onProgress?(covered: number): void;
 }
 
-const SEED_BEAM = 8;
-const GROUP_BEAM = 4;
+/** A rule that would be valid but for a few denials, as where grants have been revoked one by one. */
+export interface NearMiss {
+  readonly body: Body;
+  readonly action: number;
+  readonly grants: readonly number[];
+}
+
+/** A near miss has at least this many grants for each denial. */
+const NEAR_ODDS = 20;
+const SEED_BEAM = 6;
+const GROUP_BEAM = 3;
 /** How many grants a search weighs rules by. */
 const MAX_WANTED = 256;
 /** A table that has grown past this is started anew. */
@@ -29,8 +38,9 @@ const MAX_EXAMPLES = 8192;
 export class Explainer {
   readonly scope: Scope;
   readonly pool: Pool;
-  /** Rules that are valid but for a few denials, each with its action. */
-  readonly nearMisses = new Map<string, { readonly body: Body; readonly action: number }>();
+  /** In the order of their discovery. */
+  readonly nearMisses: NearMiss[] = [];
+  readonly #suspected = new Set<string>();
   readonly #mining: Mining;
   readonly #tables = new Map<string, Examples>();
 
@@ -58,7 +68,11 @@ export class Explainer {
     );
     const nearMiss = (conjunction: readonly Feature[]): void => {
       const body = bodyOf(types, conjunction);
-      this.nearMisses.set(`${action} ${keyOf(body)}`, { body, action });
+      const key = `${action} ${keyOf(body)}`;
+      if (this.#suspected.has(key)) return;
+      this.#suspected.add(key);
+      const grants = this.scope.checkNearly(body, action, NEAR_ODDS);
+      if (grants) this.nearMisses.push({ body, action, grants });
     };
     const found = this.#search(examples, literals, [action], {
       wanted: positions,
@@ -159,11 +173,12 @@ export class Explainer {
     found: Set<Candidate>,
   ): boolean {
     const answer = this.pool.offer(bodyOf(examples.types, conjunction), actions);
-    if (!Array.isArray(answer)) return found.add(answer).size > 0;
-    const before = examples.size;
+    if (!Array.isArray(answer)) {
+      found.add(answer);
+      return true;
+    }
     for (const [subject, resource] of answer) examples.add(subject, resource);
-    // With nothing new to learn, asking again would give the same answer for ever.
-    return examples.size === before && answer.length === 0;
+    return false;
   }
 
   #table(types: Types): Examples {

@@ -8,6 +8,8 @@ export interface Task {
   readonly grants: readonly number[];
   /** Set when the search has given up. The rules that cover few of these grants are then taken for coincidences. */
   isNoisy: boolean;
+  /** Grants of near misses that attributes can only cover in many fragments. Those are coincidences too. */
+  readonly shattered: Set<number>;
 }
 
 /** Seeds in a row that may yield only a poor rule before a task is given up. */
@@ -15,10 +17,24 @@ const PATIENCE = 48;
 /** What a good rule restores of that, and what a seed that has no rule at all uses up. */
 const REWARD = 6;
 const HOPELESS = 0.125;
+/** How many rules may go into covering near misses piece by piece, and how much smaller a piece is. */
+const MAX_FRAGMENTS = 16;
+const FRAGMENT_RATIO = 4;
+const MAX_SEEDS = 600;
 
 /** A rule that takes more than two units of cost to explain a grant. */
 export function isPoor(gain: number, { cost }: Candidate): boolean {
   return 2 * gain < cost;
+}
+
+/** Whether a rule on the task's grants is an accident of noise in the ACL. */
+export function isCoincidence({ isNoisy, shattered }: Task, candidate: Candidate): boolean {
+  const [grants] = candidate.grants;
+  if (isNoisy && isPoor(candidate.grants.length * grants.length, candidate)) return true;
+  return (
+    FRAGMENT_RATIO * grants.length < shattered.size &&
+    grants.reduce((sum, grant) => sum + Number(shattered.has(grant)), 0) > 0.9 * grants.length
+  );
 }
 
 export function taskKey({ objects, subjectOf, resourceOf, actionOf }: Acl, grant: number): string {
@@ -32,7 +48,10 @@ export function tasksOf({ random }: Mining, acl: Acl, grants: Iterable<number>):
     if (!groups.get(key)?.push(grant)) groups.set(key, [grant]);
   }
   return new Map(
-    [...groups].map(([key, group]) => [key, { grants: random.sample(group, group.length), isNoisy: false }]),
+    [...groups].map(([key, group]) => [
+      key,
+      { grants: random.sample(group, group.length), isNoisy: false, shattered: new Set<number>() },
+    ]),
   );
 }
 
@@ -45,8 +64,14 @@ export async function gather(
   reach: Reach,
 ): Promise<void> {
   let patience = PATIENCE;
-  let rest = task.grants.filter((grant) => !covered[grant]);
-  while (rest.length > 0 && patience > 0 && !(await mining.isStopped())) {
+  let fragments = 0;
+  const known = explainer.nearMisses.length;
+  let rest = task.grants.filter((grant) => !covered[grant] && !task.shattered.has(grant));
+  for (
+    let seeds = 0;
+    rest.length > 0 && patience > 0 && seeds < MAX_SEEDS && !(await mining.isStopped());
+    seeds++
+  ) {
     const gains = explainer.explainSeed(rest[0], rest, reach).map((candidate) => {
       let gain = 0;
       for (const grant of candidate.grants[0]) gain += 1 - covered[grant];
@@ -54,10 +79,16 @@ export async function gather(
     });
     const [best] = gains.sort((a, b) => b.gain / (b.candidate.cost + 1) - a.gain / (a.candidate.cost + 1));
     if (best) {
-      for (const grant of best.candidate.grants[0]) covered[grant] = 1;
+      for (const grants of explainer.pool.reach(best.candidate))
+        for (const grant of grants) covered[grant] = 1;
       patience = isPoor(best.gain, best.candidate) ? patience - 1 : Math.min(PATIENCE, patience + REWARD);
     } else patience -= HOPELESS;
-    rest = rest.filter((grant, i) => i > 0 && !covered[grant]);
+    const wholes = explainer.nearMisses
+      .slice(known)
+      .filter(({ grants }) => grants.length > FRAGMENT_RATIO * (best?.gain ?? 0) && grants.includes(rest[0]));
+    if (best && wholes.length > 0 && ++fragments > MAX_FRAGMENTS)
+      for (const { grants } of wholes) for (const grant of grants) task.shattered.add(grant);
+    rest = rest.filter((grant, i) => i > 0 && !covered[grant] && !task.shattered.has(grant));
   }
-  task.isNoisy = patience <= 0;
+  task.isNoisy = rest.length > 0 && patience <= 0;
 }

@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { fitsTypes } from "@orebac/greedy";
-import { type Body, keyOf } from "./body.js";
+import { type Body, keyOf, ruleOf } from "./body.js";
 import type { Prices } from "./prices.js";
 import type { Pair, Scope } from "./scope.js";
 
@@ -37,6 +37,11 @@ export class Pool {
 
   get candidates(): Candidate[] {
     return [...this.#entries.values()].flatMap(({ candidates }) => [...candidates.values()]);
+  }
+
+  /** The grants of a candidate's body, for every action that it is valid for. */
+  reach({ rule }: Candidate): Iterable<Int32Array> {
+    return (this.#entries.get(keyOf(rule)) as Entry).grants.values();
   }
 
   /** Keeps a rule if it is valid, along with its variants in other actions and on wider classes. Otherwise, shows why not. */
@@ -87,7 +92,10 @@ export class Pool {
   #candidate({ body, grants, candidates }: Entry, actions: readonly number[]): Candidate {
     let candidate = candidates.get(actions.join());
     if (!candidate) {
-      const rule = { ...body, actions: actions.map((action) => this.#scope.acl.actions[action]) };
+      const rule = ruleOf(
+        body,
+        actions.map((action) => this.#scope.acl.actions[action]),
+      );
       candidate = {
         rule,
         cost: this.#prices.ofRule(rule),

@@ -1,7 +1,7 @@
 import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
 import type { PolicyQuality, Wsc } from "@orebac/metrics";
 import { type Acl, isIdentityCondition, membersOf } from "@orebac/model";
-import { type Body, bodyOf, type Literal, literalsOf, type Types } from "./body.js";
+import { type Body, bodyOf, type Literal, literalsOf, ruleOf, type Types } from "./body.js";
 
 /** With more instances than this, a class has "many". */
 const FEW = 8;
@@ -43,9 +43,9 @@ export class Prices {
 
   /** What a literal adds to a rule. It is above zero whatever the metric, so that a search leaves out what it can. */
   ofLiteral(types: Types, literal: Literal): number {
-    const [alone, bare] = [[literal], []].map((literals) =>
-      this.ofRule({ ...bodyOf(types, literals), actions: [this.#acl.actions[0]] }),
-    );
+    const actions = [this.#acl.actions[0]];
+    const alone = this.ofRule(ruleOf(bodyOf(types, [literal]), actions));
+    const bare = this.ofRule(ruleOf(bodyOf(types, []), actions));
     return Math.max(alone - bare, 0.5) + this.#length(literal) / 1000;
   }
 

@@ -54,7 +54,8 @@ export class Refiner {
       if (own.length === 0) continue;
       this.#explain(own);
       const seed = this.#mining.random.pick(own);
-      const { grants } = this.#tasks.get(taskKey(acl, seed)) as Task;
+      const { grants, isNoisy, shattered } = this.#tasks.get(taskKey(acl, seed)) as Task;
+      if (isNoisy && shattered.size > 0) continue;
       if (i < MAX_SEEDS && grants.length > candidate.grants[0].length && this.#isNew([seed, -1])) {
         this.#explainer.explainSeed(seed, grants, "near");
       }

@@ -24,6 +24,7 @@ export type Reach = keyof typeof REACHES;
 
 /** Of one operator's constants on one path, such as thresholds, at most this many are tried for one object. */
 const MAX_CONSTANTS = 48;
+const MAX_REMEMBERED = 1000;
 /** A larger set of constants is a list of cases, not a rule. Ids are exempt. */
 export const MAX_SET = 24;
 
@@ -32,6 +33,7 @@ export class Vocabulary {
   readonly #evaluator: Evaluator;
   readonly #acl: Acl;
   readonly #limits: Partial<PathLimits> | undefined;
+  readonly #holding = new Map<string, readonly ConditionAtom[]>();
   readonly #catalogues: Partial<Record<Reach, Catalogue>> = {};
 
   /** @throws InputError if the limits admit too many atoms. */
@@ -61,13 +63,15 @@ export class Vocabulary {
     withIds: boolean,
   ): Literal[] {
     const catalogue = this.#catalogue(reach);
-    const shared = catalogue
-      .conditionsHolding(part, className, objects[0])
-      .filter(
-        (atom) =>
-          (withIds || !isIdentityCondition(atom)) &&
-          (objects.length === 1 || objects.every((object) => atom.holds(object))),
-      );
+    const key = `${reach} ${part} ${className} ${objects[0]}`;
+    if (this.#holding.size > MAX_REMEMBERED) this.#holding.clear();
+    const holding = this.#holding.get(key) ?? catalogue.conditionsHolding(part, className, objects[0]);
+    this.#holding.set(key, holding);
+    const shared = holding.filter(
+      (atom) =>
+        (withIds || !isIdentityCondition(atom)) &&
+        objects.every((object, i) => i === 0 || atom.holds(object)),
+    );
     const sets = objects.length > 1 ? this.#sets(catalogue, part, className, objects, withIds) : [];
     return [...new Set([...thin(shared), ...sets])].map((atom) => ({ part, atom }));
   }

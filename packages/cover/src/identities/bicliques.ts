@@ -1,8 +1,8 @@
 /** Every member of one list is joined to every member of the other. Both are ascending. */
 export type Biclique = [number[], number[]];
 
-/** What a rule costs beyond its ids: two paths and an action. */
-const OVERHEAD = 3;
+/** What a rule costs beyond its ids: two paths and an action, and as much again so that rules stay few. */
+const OVERHEAD = 6;
 /** Members compared, in all passes together. */
 const MAX_WORK = 100_000_000;
 

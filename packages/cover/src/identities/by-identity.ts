@@ -49,7 +49,8 @@ export async function explainByIdentity(
       constraint: [],
       actions: actions.map((action) => acl.actions[action]).sort(),
     };
-    if (i < MAX_REWORDED && !(await mining.isStopped())) {
+    const hasFields = Object.values(types).some((type) => objects.classes.fields(type).length > 0);
+    if (i < MAX_REWORDED && hasFields && !(await mining.isStopped())) {
       const grants = subjects.flatMap((subject) =>
         actions.flatMap((action) => resources.map((resource) => acl.find(subject, action, resource))),
       );

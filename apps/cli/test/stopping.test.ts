@@ -1,0 +1,29 @@
+import { expect, it } from "vitest";
+import { repoPath, workspace } from "../../../test/support/cli.js";
+
+const emr = repoPath("examples/emr.oral");
+
+// A metric is called from inside the search, so this interrupts it at a known point. The wait lets the signal arrive.
+const interrupter = `let sent; export default { name: "ctrl-c", policyQualities: [{ name: "wsc", replaces: true, cost(_, { wsc }) {
+  if (!sent) { sent = process.kill(process.pid, "SIGINT"); for (const end = Date.now() + 100; Date.now() < end; ); }
+  return wsc;
+} }] };`;
+
+it.each([
+  ["--time-limit", "0"],
+  ["--plugin", "./ctrl-c.mjs"],
+])("%s %s ends the search with an exact policy, and says so", (...flags) => {
+  const { run } = workspace({ "ctrl-c.mjs": interrupter });
+  expect(run("mine", emr, ...flags, "-o", "p.oral")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("stopped early"),
+  });
+  expect(run("verify", emr, "--policy", "p.oral").status).toBe(0);
+});
+
+it("refuses a time limit for a miner that cannot keep it", () => {
+  expect(workspace().run("mine", emr, "--algorithm", "greedy", "--time-limit", 5)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot stop early"),
+  });
+});

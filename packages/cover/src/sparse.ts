@@ -1,0 +1,29 @@
+/** The words of a bitset that are not zero. Most are, a level or two into a search. */
+export class Sparse {
+  readonly count: number;
+  /** A digest of the members that were counted last. */
+  hash: number = 0;
+  readonly #entries: number[] = [];
+
+  constructor(bits: Int32Array) {
+    for (let i = 0; i < bits.length; i++) if (bits[i] !== 0) this.#entries.push(i, bits[i]);
+    this.count = this.countIn(bits);
+  }
+
+  countIn(bits: Int32Array): number {
+    const entries = this.#entries;
+    let count = 0;
+    let hash = 0;
+    for (let i = 0; i < entries.length; i += 2) {
+      const word = entries[i + 1] & bits[entries[i]];
+      if (word === 0) continue;
+      const pairs = word - ((word >>> 1) & 0x55555555);
+      const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+      count += Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+      hash = Math.imul(hash ^ word, 0x9e3779b1) + entries[i];
+      hash ^= hash >>> 15;
+    }
+    this.hash = hash & 0x3fffffff;
+    return count;
+  }
+}
