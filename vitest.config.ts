@@ -24,6 +24,7 @@ export default defineConfig({
   resolve: { alias: packageFolders().flatMap(sourceAliases) },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -33,7 +33,7 @@ it.each(["emr", "healthcare", "project-management", "university"])("recovers %s"
 });
 
 it("recovers the rules of a large ACL from a sample, a rare one too", async () => {
-  const { objects, rules } = generateDataset("multi-tenant", { size: 30 });
+  const { objects, rules } = generateDataset("multi-tenant", { size: 35 });
   const rare = {
     ...rules.at(-2),
     actions: ["pay"],
@@ -47,7 +47,7 @@ describe("its aims", () => {
   const office = `class Team {} class User { team: Team, isHead: Boolean } class Doc { author: User, isDraft: Boolean }
     Team red {} Team blue {}
     ${times(20, (i) => `User u${i} { team: ${i < 10 ? "red" : "blue"}, isHead: ${i % 10 === 0} }`)}
-    ${times(40, (i) => `Doc d${i} { author: u${i % 20}, isDraft: ${i < 20} }`)}`;
+    ${times(80, (i) => `Doc d${i} { author: u${i % 20}, isDraft: ${i < 40} }`)}`;
 
   it("prefers attributes to a cheaper id, and to naming an individual", async () => {
     expect(
