@@ -2,10 +2,11 @@
 import { cpus } from "node:os";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
+import { inputs, reading } from "./other-inputs.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
 
-const suites = { ...caseStudySuites, drift, scale, authors, tenfold };
+const suites = { ...caseStudySuites, drift, scale, inputs, reading, authors, tenfold };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

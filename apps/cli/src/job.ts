@@ -27,13 +27,14 @@ export class Job {
   readonly #flags: Flags;
   readonly #outputs = new Set<string>();
 
-  static async start(paths: readonly string[], flags: Flags): Promise<Job> {
+  static async start(paths: readonly string[], flags: Flags, writesFolder: boolean = false): Promise<Job> {
     const { config, files } = await configure(flags);
     const engine = await Engine.create(config);
     const data = await engine.load(paths, { acl: flags.acl });
+    for (const note of data.notes) tell(note);
     warn(data.warnings);
     const inputs = [...files, ...data.files];
-    if (flags.output !== undefined) checkOutputPath(flags.output, { inputs });
+    if (flags.output !== undefined && !writesFolder) checkOutputPath(flags.output, { inputs });
     return new Job(engine, data, inputs, flags);
   }
 

@@ -10,6 +10,7 @@ export interface Flags
       Config,
       | "algorithm"
       | "timeLimit"
+      | "reverseFields"
       | "threads"
       | "preset"
       | "seed"
@@ -49,6 +50,7 @@ export function configOf(flags: Flags): Config {
   return {
     plugins: plugin,
     timeLimit: flags.timeLimit,
+    reverseFields: flags.reverseFields,
     threads: flags.threads,
     weights: weight,
     disable,
@@ -82,21 +84,23 @@ export function command(
 }
 
 /** A command that reads INPUT. */
-export function inputCommand(name: string, summary: string, example: string): Command {
-  return command(name, summary, example).argument(
-    "<input...>",
-    "files or a folder with classes, objects and rules",
-  );
+export function inputCommand(name: string, summary: string, example: string, output?: string): Command {
+  return command(name, summary, example, output)
+    .argument("<input...>", "files or a folder with tables, or with classes, objects and rules")
+    .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users");
 }
 
 export const aclOption = (): Option =>
-  new Option("--acl <file>", "the grants, as CSV: subject,resource,action");
+  new Option("--acl <file>", "the grants, as CSV or xlsx: subject,resource,action");
 
 export const threadsOption = (): Option =>
   new Option("--threads <n>", "the most threads to use (default: all cores)").argParser(wholeNumber(1, 1024));
 
-export const formatOption = (): Option =>
-  new Option("--format <name>", "oral, abac_txt or json (default: by the ending of -o, else oral)");
+export const formatOption = (names: string = "oral, abac_txt or json"): Option =>
+  new Option("--format <name>", `${names} (default: by the ending of -o, else oral)`);
+
+export const datasetFormatOption = (): Option =>
+  formatOption("oral, abac_txt, json, or tables for a folder of CSV files");
 
 export function withWscOptions(target: Command): Command {
   return target

@@ -3,7 +3,8 @@ import { type Diagnostic, formatDiagnostic } from "@orebac/model";
 
 /** Says something on standard error. */
 export function tell(text: string): void {
-  process.stderr.write(`${text}\n`);
+  // Names come from the input, and control characters could drive the terminal.
+  process.stderr.write(`${text.replace(/[^\P{Cc}\n]/gu, " ")}\n`);
 }
 
 export function warn(warnings: readonly Diagnostic[]): void {

@@ -1,4 +1,4 @@
-import { breakTies, type Choice, choose, joinActions } from "./choose.js";
+import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choose.js";
 import type { Explainer, Mining } from "./explainer.js";
 import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
 import type { Candidate } from "./pool.js";
@@ -79,6 +79,7 @@ export async function explainByAttributes(
     if (last.cost <= best.cost) best = last;
   }
   const all = candidates();
+  if (!(await mining.isStopped())) best = await withFewerConstants(best, all, acl.size);
   return {
     ...best,
     policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer),

@@ -1,5 +1,5 @@
 import { compareScores } from "@orebac/metrics";
-import { setOf } from "@orebac/model";
+import { membersOf, setOf } from "@orebac/model";
 import { keyOf } from "./body.js";
 import type { Explainer } from "./explainer.js";
 import type { Candidate } from "./pool.js";
@@ -20,6 +20,7 @@ export async function choose(
   candidates: readonly Candidate[],
   grantCount: number,
   options: SolveOptions,
+  costOf: (candidate: Candidate) => number = ({ cost }): number => cost,
 ): Promise<Choice> {
   const rowOf = rowsOfGrants(new Set(candidates.flatMap(({ grants }) => grants)), grantCount);
   const rowsOfList = new Map<Int32Array, number[]>();
@@ -36,13 +37,35 @@ export async function choose(
     }
     return rows;
   };
-  const columns = candidates.map(({ cost, grants }, id): Column => {
-    const rows = grants.map(rowsOf);
+  const columns = candidates.map((candidate, id): Column => {
+    const cost = costOf(candidate);
+    const rows = candidate.grants.map(rowsOf);
     return { id, cost, rows: rows.length === 1 ? rows[0] : ([] as number[]).concat(...rows) };
   });
   const { chosen, isProved } = await solve(columns, options);
   const policy = chosen.map((id) => candidates[id]);
   return { policy, cost: policy.reduce((sum, { cost }) => sum + cost, 0), isProved };
+}
+
+/** Of policies that cost the same, the one with fewer constants depends less on today's data. */
+export async function withFewerConstants(
+  best: Choice,
+  candidates: readonly Candidate[],
+  grantCount: number,
+): Promise<Choice> {
+  const constants = ({ rule }: Candidate): number =>
+    [...rule.subjectCondition, ...rule.resourceCondition].reduce(
+      (sum, { value }) => sum + membersOf(value).length,
+      0,
+    );
+  const total = ({ policy }: Choice): number => policy.reduce((sum, each) => sum + constants(each), 0);
+  const other = await choose(
+    candidates,
+    grantCount,
+    { isFinal: false },
+    (each) => 1024 * each.cost + constants(each),
+  );
+  return other.cost <= best.cost && total(other) < total(best) ? { ...other, isProved: best.isProved } : best;
 }
 
 /** Grants that are in the same lists make one row of the problem. Each list splits the rows that it meets. */

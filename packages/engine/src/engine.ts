@@ -75,7 +75,12 @@ export class Engine {
 
   /** Reads files or folders; `acl` names a file of grants. */
   load(paths: readonly string[], { acl }: { readonly acl?: string } = {}): ReturnType<typeof loadDataset> {
-    return loadDataset(paths, { language: this.language, readers: this.#services.all("readers"), acl });
+    return loadDataset(paths, {
+      language: this.language,
+      readers: this.#services.all("readers"),
+      acl,
+      reverseFields: this.settings.reverseFields,
+    });
   }
 
   loadRules(path: string, objects: ObjectModel): ReturnType<typeof loadRules> {

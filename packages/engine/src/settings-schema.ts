@@ -10,6 +10,7 @@ export const configSchema = z
     plugins: z.array(z.string()),
     algorithm: z.string(),
     seed: count,
+    reverseFields: z.boolean(),
     timeLimit: weight,
     threads: count.min(1),
     mspl: count.min(1),

@@ -12,6 +12,8 @@ export interface Settings {
   readonly timeLimit?: number;
   /** The most threads that a miner may use; all cores by default. */
   readonly threads?: number;
+  /** Adds to the input, for each field that refers to objects, a field that leads back. */
+  readonly reverseFields?: boolean;
   readonly mspl?: number;
   readonly mrpl?: number;
   readonly sped?: number;

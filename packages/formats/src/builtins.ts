@@ -1,11 +1,20 @@
+import { abacReader } from "./abac/reader.js";
 import { abacTxtReader } from "./abac-txt/reader.js";
 import { abacTxtWriter } from "./abac-txt/writer.js";
 import type { Reader, Writer } from "./contracts.js";
-import { aclCsvReader } from "./csv/acl-reader.js";
+import { csvReader } from "./csv/reader.js";
 import { jsonReader } from "./json/reader.js";
 import { jsonWriter } from "./json/writer.js";
 import { oralReader, oralWriter } from "./oral.js";
+import { xlsxReader } from "./xlsx/reader.js";
 
-export const builtinReaders: readonly Reader[] = [oralReader, abacTxtReader, jsonReader, aclCsvReader];
+export const builtinReaders: readonly Reader[] = [
+  oralReader,
+  abacTxtReader,
+  jsonReader,
+  csvReader,
+  xlsxReader,
+  abacReader,
+];
 
 export const builtinWriters: readonly Writer[] = [oralWriter, abacTxtWriter, jsonWriter];

@@ -1,5 +1,6 @@
 import type { ClassModel, Dataset, Fragment, Language, Rule } from "@orebac/model";
 import type {} from "@orebac/plugin";
+import type { Sheet } from "./sheets/sheet.js";
 
 /** One input file. */
 export interface SourceFile {
@@ -10,13 +11,21 @@ export interface SourceFile {
   text(): string;
 }
 
+/** What a reader finds in one file. */
+export interface Findings extends Fragment {
+  /** Rows of text, which Orebac reads as tables or as an ACL. */
+  readonly sheets?: readonly Sheet[];
+  /** The classes that an ACL's subjects and resources have, where their ids alone are ambiguous. */
+  readonly roles?: { readonly subject: string; readonly resource: string };
+}
+
 /** Finds classes, objects, rules or grants in a file. The caller checks them, so a reader minds syntax only. */
 export interface Reader {
   readonly name: string;
   /** Endings of file names, such as `.json`, matched in any case. */
   readonly extensions: readonly string[];
   /** @throws InputError with the place of each fault. */
-  read(file: SourceFile, context: { readonly language: Language }): Fragment | Promise<Fragment>;
+  read(file: SourceFile, context: { readonly language: Language }): Findings | Promise<Findings>;
 }
 
 export interface Writer {

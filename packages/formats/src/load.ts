@@ -1,9 +1,9 @@
+import { existsSync, realpathSync } from "node:fs";
 import {
   assemble,
   checkRules,
   type Dataset,
   type Diagnostic,
-  type Fragment,
   InputError,
   Language,
   type ObjectModel,
@@ -12,10 +12,12 @@ import {
   unknownConstants,
 } from "@orebac/model";
 import { builtinReaders } from "./builtins.js";
-import type { Reader } from "./contracts.js";
-import { aclCsvReader } from "./csv/acl-reader.js";
+import type { Findings, Reader } from "./contracts.js";
+import { csvReader } from "./csv/reader.js";
 import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
+import { withReverseFields } from "./reverse-fields.js";
+import { interpret } from "./sheets/interpret.js";
 
 export interface LoadOptions {
   /** ORAL as published by default. */
@@ -24,29 +26,47 @@ export interface LoadOptions {
   readonly readers?: readonly Reader[];
   /** A file whose grants replace any among the inputs. It is CSV unless its ending says otherwise. */
   readonly acl?: string;
+  /** Adds, for each field that refers to objects, a field that leads back. */
+  readonly reverseFields?: boolean;
 }
 
 /**
- * Reads files and folders into one checked dataset. `files` names every input, a replaced ACL included.
+ * Reads files and folders into one checked dataset. `files` names every input, a replaced ACL included, and `notes`
+ * say what was inferred.
  * @throws InputError with every fault found.
  */
 export async function loadDataset(
   paths: readonly string[],
-  { language = Language.oral(), readers = builtinReaders, acl }: LoadOptions = {},
-): Promise<Dataset & { warnings: Diagnostic[]; files: string[] }> {
+  { language = Language.oral(), readers = builtinReaders, acl, reverseFields }: LoadOptions = {},
+): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[] }> {
   const found = findInputs(paths, readers);
-  const inputs =
-    acl === undefined
-      ? found
-      : [
-          ...found.filter(({ reader }) => reader.name !== aclCsvReader.name),
-          { path: acl, reader: readerFor(acl, readers) ?? aclCsvReader },
-        ];
-  const dataset = await readThen(inputs, language, (fragments) =>
-    assemble(acl === undefined ? fragments : withGrantsOfLast(fragments, acl), language),
-  );
-  const files = new Set([...found, ...inputs].map(({ path }) => path));
-  return { ...dataset, warnings: [...dataset.warnings], files: [...files] };
+  const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
+  // An ACL that lies in the folder is no table, whatever it is called.
+  const isAcl = ({ path, reader }: Input): boolean =>
+    acl !== undefined &&
+    reader.name === csvReader.name &&
+    existsSync(acl) &&
+    realpathSync(path) === realpathSync(acl);
+  const files = [...new Set([...found, ...given].map(({ path }) => path))];
+  return readThen([...found.filter((input) => !isAcl(input)), ...given], language, (findings) => {
+    const { fragments, notes } =
+      acl === undefined
+        ? interpret(findings, language)
+        : interpret(findings.slice(0, -1), language, { ...findings.at(-1), file: acl });
+    const dataset = assemble(
+      reverseFields ? fragments.map((each) => ({ ...each, rules: [] })) : fragments,
+      language,
+    );
+    const loaded = { ...dataset, warnings: [...dataset.warnings], files, notes };
+    if (!reverseFields) return loaded;
+    // The input's own rules may use the new fields, so they are checked after those are added.
+    const { added, ...wider } = withReverseFields(dataset);
+    const rules = checkRules(
+      wider.objects.classes,
+      fragments.flatMap((each) => each.rules ?? []),
+    );
+    return { ...loaded, ...wider, rules, notes: [...notes, `reverse fields: ${added.join(", ") || "none"}`] };
+  });
 }
 
 /**
@@ -56,32 +76,33 @@ export async function loadDataset(
 export async function loadRules(
   path: string,
   objects: ObjectModel,
-  { language = objects.classes.language, readers = builtinReaders }: Omit<LoadOptions, "acl"> = {},
+  {
+    language = objects.classes.language,
+    readers = builtinReaders,
+  }: Pick<LoadOptions, "language" | "readers"> = {},
 ): Promise<{ rules: Rule[]; warnings: Diagnostic[] }> {
-  return readThen([inputFile(path, readers)], language, ([{ rules: drafts, grants, warnings = [] }]) => {
-    if (grants && !drafts) throw new InputError("expected rules, but the file is an ACL", { file: path });
-    const rules = checkRules(objects.classes, drafts ?? []);
-    const checkable = objects.all.length > 0 ? rules : [];
-    const strangers = checkable.flatMap((rule, i) => unknownConstants(objects, rule, drafts?.[i].at));
-    return { rules, warnings: [...warnings, ...strangers] };
-  });
-}
-
-function withGrantsOfLast(fragments: readonly Fragment[], file: string): Fragment[] {
-  const { grants, warnings } = fragments[fragments.length - 1];
-  if (!grants) throw new InputError("expected an ACL, but the file has no list of grants", { file });
-  const others = fragments.slice(0, -1).map((fragment) => ({ ...fragment, grants: undefined }));
-  return [...others, { grants, warnings }];
+  return readThen(
+    [inputFile(path, readers)],
+    language,
+    ([{ rules: drafts, grants, sheets, warnings = [] }]) => {
+      if ((grants || sheets) && !drafts)
+        throw new InputError("expected rules, but the file is an ACL or a table", { file: path });
+      const rules = checkRules(objects.classes, drafts ?? []);
+      const checkable = objects.all.length > 0 ? rules : [];
+      const strangers = checkable.flatMap((rule, i) => unknownConstants(objects, rule, drafts?.[i].at));
+      return { rules, warnings: [...warnings, ...strangers] };
+    },
+  );
 }
 
 /** Reads every input, then checks what they hold. Errors of both stages come with excerpts. */
 async function readThen<T>(
   inputs: readonly Input[],
   language: Language,
-  check: (fragments: readonly Fragment[]) => T,
+  check: (fragments: readonly Findings[]) => T,
 ): Promise<T> {
   const opened = new Map<string, OpenedFile>();
-  const fragments: Fragment[] = [];
+  const fragments: Findings[] = [];
   const faults: Diagnostic[] = [];
   for (const { path, reader } of inputs) {
     try {

@@ -5,6 +5,7 @@ export function namedGrants(
   acl: Acl,
   spell: (name: string) => string,
   row: (subject: string, resource: string, action: string) => string,
+  spellAction: (action: string) => string = spell,
 ): string[] {
   const { objects, firstGrant, resourceOf, actionOf } = acl;
   const names = objects.all.map((_, number) => objects.nameOf(number));
@@ -12,7 +13,7 @@ export function namedGrants(
   const rank = new Int32Array(names.length);
   for (const [position, number] of byName.entries()) rank[number] = position;
   const spelt = byName.map((number) => spell(names[number]));
-  const actions = acl.actions.map((action) => spell(action));
+  const actions = acl.actions.map((action) => spellAction(action));
   const rows: string[] = [];
   for (const subject of byName) {
     const first = firstGrant[subject];

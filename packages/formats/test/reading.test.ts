@@ -18,6 +18,14 @@ describe("an ACL", () => {
   it.each([
     ["no header", "Zoë€,d1,read\nann,d1,write"],
     ["another order", "Permission,User,Object\nread,Zoë€,d1\nwrite,ann,d1\n"],
+    ["a title", `Access report,,\n\n${CLEAN}`],
+    ["a heading that names a class", CLEAN.replace("resource", "doc_id")],
+    ["denials", "Effect,user,object,operation\nAllow,Zoë€,d1,read\ndeny,ann,d1,read\npermit,ann,d1,write"],
+    ["denials and no header", "Zoë€,d1,read,allow\nann,d1,read,deny\nann,d1,write,allow"],
+    [
+      "a column of what is denied",
+      "user,object,action,denied\nZoë€,d1,read,no\nann,d1,read,yes\nann,d1,write,false",
+    ],
     ["semicolons", CLEAN.replaceAll(",", ";")],
     ["tabs", CLEAN.replaceAll(",", "\t")],
     ["a declared delimiter", `sep=|\n${CLEAN.replaceAll(",", "|")}`],
@@ -39,13 +47,41 @@ describe("an ACL", () => {
     expect(warnings).toMatchObject([{ message: expect.stringContaining("Windows-1252"), at: { line: 2 } }]);
   });
 
+  it.each(["read;write", "read | write", '"read, write"', "read write", '"[""read"", ""write""]"'])(
+    "splits the actions %s",
+    async (cell) => {
+      expect((await loadAcl(`${CLEAN}ann,d1,${cell}`)).acl.size).toBe(3);
+    },
+  );
+
+  it("lets a denial outweigh a grant, with a warning", async () => {
+    const { acl, warnings } = await loadAcl("ann,d1,read;write,allow\nann,d1,read,deny");
+    expect([acl.actions, warnings.length]).toEqual([["write"], 1]);
+  });
+
   it.each(["", "\n", HEADER])("is empty for %j", async (csv) => {
     expect((await loadAcl(csv)).acl.size).toBe(0);
   });
 
   it("holds no live formula, and reads back exactly", async () => {
     const { objects } = await loadAcl("");
-    const actions = ["=1+1", "'=1", "''@x", "'plain", "-2", "+a", " =1", "\tx", "\r", "a\r\nb", "x;=1", " "];
+    const actions = [
+      "=1+1",
+      "'=1",
+      "''@x",
+      "'plain",
+      "-2",
+      "+a",
+      " =1",
+      "\tx",
+      "\r",
+      "a\r\nb",
+      "x;=1",
+      " ",
+      "a,b",
+      "+a -2",
+      '["x"]',
+    ];
     const csv = writeAclCsv(
       new Acl(
         objects,
@@ -57,9 +93,11 @@ describe("an ACL", () => {
   });
 
   it.each([
-    ["subject,resource,action,effect\nann,d1,read,deny\n", [fault(1, 'unknown column "effect"')]],
-    ["ann,d1,read,deny\n", [fault(1, "expected 3 cells")]],
-    [`Access report,,\n${HEADER}`, [fault(1, "remove any title")]],
+    ["subject,resource,action,effect\nann,d1,read,maybe\n", [fault(2, "expected allow or deny")]],
+    ["subject,resource,action,expires_at\nann,d1,read,2020-01-01\n", [fault(1, "may limit the grants")]],
+    ["subject,resource,action,flag\nann,d1,read,\nann,d1,write,no\n", [fault(3, "may limit the grants")]],
+    ["ann,d1,read,later\n", [fault(1, "expected 3 cells")]],
+    [`${CLEAN}2 rows`, [fault(4, "remove any note")]],
     [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), fault(1, "Windows-1252")]],
     ["subject,resource\n", [fault(1, "no action column")]],
     ['ann,d1,"a\nb"\n\nann,,read\nann,d1\n', [fault(4, "resource is empty"), fault(5, "expected 3 cells")]],

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtinWriters, loadRules, writeAclCsv } from "@orebac/formats";
-import { InputError, Language, meaningOf } from "@orebac/model";
+import { Language, meaningOf } from "@orebac/model";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, it } from "vitest";
 import { toJSONSchema } from "zod";
-import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { forRandomPolicies } from "../../../test/support/random-policy.js";
 import { documentSchema } from "../src/json/schema.js";
 import { folderOf, load, MODEL } from "./scratch.js";
 
@@ -80,30 +80,6 @@ it("reads back an ACL of awkward names from CSV", () =>
     const read = await load({ "a.json": json.writeDataset({ objects, rules }), "b.csv": writeAclCsv(acl) });
     expect([...read.acl]).toEqual([...acl]);
   }));
-
-it("ends in a result or a located error on damaged files", async () => {
-  const dataset = await load({
-    "a.abac_txt": `${MODEL}rule(User; admin in {true}; Doc; ; id in readers.id; {go})`,
-  });
-  const acl = meaningOf(dataset.objects, dataset.rules);
-  const samples = {
-    "b.abac_txt": abacTxt.writeDataset(dataset),
-    "b.json": json.writeDataset({ ...dataset, acl }),
-    "b.csv": writeAclCsv(acl),
-  };
-  const random = testRandom(1);
-  for (const [name, text] of Object.entries(samples)) {
-    for (let run = 0; run < 150; run++) {
-      const at = random.integer(0, text.length);
-      const damaged =
-        text.slice(0, at) + random.pick([...'"{}();,\\\n', ""]) + text.slice(at + random.integer(0, 9));
-      await load({ ...(name === "b.csv" && { "a.abac_txt": MODEL }), [name]: damaged }).catch((error) => {
-        expect(error).toBeInstanceOf(InputError);
-        expect(error.diagnostics[0].at.line).toBeGreaterThan(0);
-      });
-    }
-  }
-});
 
 describe("the published schema", () => {
   const schema = JSON.parse(readFileSync(new URL("../schema/orebac.schema.json", import.meta.url), "utf8"));

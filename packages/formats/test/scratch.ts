@@ -32,3 +32,12 @@ export async function faultsOf(loading) {
   expect(error).toBeInstanceOf(InputError);
   return error.diagnostics.map(({ at, ...rest }) => ({ ...at, ...rest }));
 }
+
+export const ABAC = `# Gradebooks.
+userAttrib(u1, position=faculty, teaches={cs1 cs2 }, isChair=True, mentor=none)
+userAttrib(u2, position=student, mentor=u1,)
+resourceAttrib(r1, course=cs1, author=u2, topics={a b})
+rule(position [ {faculty}, teaches ] cs1; ; {read write}; teaches ] course;)
+rule(; topics supseteqln {{a+b} {b}}; {read}; uid=author))
+unremovableResourceAttribs(course)
+`;

@@ -1,18 +1,19 @@
+import { ObjectModel } from "@orebac/model";
 import type { Command } from "commander";
+import { emitDataset, isTables } from "../dataset-output.js";
 import { Job } from "../job.js";
-import { aclOption, type Flags, formatOption, inputCommand } from "../options.js";
-import { warn } from "../output.js";
+import { aclOption, datasetFormatOption, type Flags, inputCommand } from "../options.js";
 
 export function convertCommand(): Command {
   return inputCommand("convert", "Print the whole input in another format.", "policy.abac_txt --format oral")
-    .addOption(formatOption())
+    .addOption(datasetFormatOption())
     .addOption(aclOption())
-    .action(async (paths: string[], flags: Flags): Promise<void> => {
-      const job = await Job.start(paths, flags);
-      const writer = job.writer();
-      job.emit(writer.writeDataset(job.data));
-      if (job.data.acl && !writer.holdsAcl) {
-        warn([{ message: `the ${writer.name} format holds no ACL: keep its file, or convert to json` }]);
-      }
+    .option("--classes-only", "print the class model alone, to edit and keep beside tables")
+    .action(async (paths: string[], flags: Flags & { readonly classesOnly?: boolean }): Promise<void> => {
+      const { engine, data, inputs } = await Job.start(paths, flags, isTables(flags));
+      const shown = flags.classesOnly
+        ? { objects: new ObjectModel(data.objects.classes, []), rules: [] }
+        : data;
+      emitDataset(engine, shown, flags, inputs);
     });
 }

@@ -1,68 +1,88 @@
 import { InputError } from "@orebac/model";
+import { CsvError, parse } from "csv-parse/sync";
+import Papa from "papaparse";
+import type { RowVisitor } from "../sheets/sheet.js";
 import { restoreFormula } from "./cell.js";
 
-const DELIMITERS = [",", ";", "\t", "|"];
-const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
+const DELIMITERS = ["\t", ",", ";", "|"];
+const SAMPLE_LINES = 50;
+const UNCLOSED = "a quoted cell is never closed";
+const STRAY = 'text follows a closing quote; inside a quoted cell, write " as ""';
 
 /**
- * Hands over each row that is not blank, with the line on which it starts. Bare cells are trimmed and quoted
- * ones are kept exactly, a difference that the usual CSV libraries do not report.
+ * Hands over each row, with the line on which it starts, or only the first `most`. Bare cells are trimmed and quoted
+ * ones are kept exactly.
  * @throws InputError at a misplaced quote, after which rows cannot be told apart.
  */
-export function forEachRow(text: string, file: string, take: (cells: string[], line: number) => void): void {
-  const declared = /^sep=(.)(?:\n|$)/i.exec(text);
-  const delimiter = (declared?.[1] ?? guessDelimiter(text)).charCodeAt(0);
-  let at = declared?.[0].length ?? 0;
+export function forEachRow(whole: string, file: string, visit: RowVisitor, most?: number): void {
+  const declared = /^sep=([^"\n\r])(?:\n|$)/i.exec(whole);
+  const text = whole.slice(declared?.[0].length);
+  const delimiter = declared?.[1] ?? guessDelimiter(text);
+  const hasQuotes = text.includes('"');
   let line = declared ? 2 : 1;
-
-  const readBare = (): string => {
-    const start = at;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === delimiter || code === LF || code === CR) break;
+  const take = (cells: string[]): null => {
+    const first = line++;
+    for (let i = 0; i < cells.length; i++) {
+      if (hasQuotes && cells[i].includes("\n")) line += cells[i].split("\n").length - 1;
+      cells[i] = restoreFormula(cells[i]);
     }
-    return text.slice(start, at).trim();
-  };
-  const readQuoted = (open: number): string => {
-    let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    if (close < 0) throw new InputError("a quoted cell is never closed", { file, line });
-    at = close + 1;
-    if (readBare() !== "") {
-      throw new InputError('text follows a closing quote; inside a quoted cell, write " as ""', {
-        file,
-        line,
-      });
-    }
-    const cell = text.slice(open + 1, close);
-    line += cell.match(/\r\n?|\n/g)?.length ?? 0;
-    return cell.replaceAll('""', '"');
+    visit(cells, first);
+    return null;
   };
 
-  while (at < text.length) {
-    const firstLine = line;
-    const cells: string[] = [];
-    let isBlank = true;
-    do {
-      const start = at;
-      let cell = readBare();
-      if (cell.charCodeAt(0) === QUOTE) cell = readQuoted(text.indexOf('"', start));
-      if (cell !== "") isBlank = false;
-      cells.push(restoreFormula(cell));
-    } while (text.charCodeAt(at++) === delimiter);
-    if (text.charCodeAt(at - 1) === CR && text.charCodeAt(at) === LF) at++;
-    line++;
-    if (!isBlank) take(cells, firstLine);
+  // Papa Parse is ten times as fast, but cannot tell spaces inside quotes from those outside.
+  const space = delimiter === "\t" ? "[^\\S\\n\\t]" : "[^\\S\\n]";
+  if (!hasQuotes || !new RegExp(`${space}"|"${space}`).test(text)) {
+    const padding = new RegExp(`^${space}+|(?<!${space})${space}+$`, "g");
+    Papa.parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      preview: most,
+      // Its fast mode would split the whole text into lines first.
+      fastMode: false,
+      step({ data, errors }) {
+        if (errors.length > 0)
+          throw new InputError(errors[0].code === "MissingQuotes" ? UNCLOSED : STRAY, { file, line });
+        for (let i = 0; i < data.length; i++)
+          if (data[i].trim() !== data[i]) data[i] = data[i].replace(padding, "");
+        take(data);
+      },
+    });
+    return;
+  }
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ["\r\n", "\n"],
+      trim: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      to: most,
+      on_record: take,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new InputError(error.code === "CSV_QUOTE_NOT_CLOSED" ? UNCLOSED : STRAY, { file, line });
   }
 }
 
-/** The delimiter that is most frequent, outside quotes, in the first row that has content. */
+/** The delimiter that most of the first lines have outside quotes; of equals, the one that is most regular. */
 function guessDelimiter(text: string): string {
   const start = text.lastIndexOf("\n", text.search(/[^\s,;|]/)) + 1;
-  const [row] = text
+  const lines = text
     .slice(start, start + 65_536)
     .replace(/"[^"]*"/g, "x")
-    .split("\n", 1);
-  const counts = DELIMITERS.map((each) => row.split(each).filter((cell) => cell.trim() !== "").length);
-  return DELIMITERS[counts.indexOf(Math.max(...counts))];
+    .split("\n", SAMPLE_LINES);
+  const scores = DELIMITERS.map((delimiter) => {
+    const counts = lines.map((line) => line.trim().split(delimiter).length - 1).filter(Boolean);
+    const padded =
+      delimiter === "\t"
+        ? lines.filter((line) => line.includes("\t") && !/[,;]/.test(line) && !line.trim().includes("\t"))
+            .length
+        : 0;
+    return counts.length === 0
+      ? 0
+      : counts.length + padded + 1 / (1 + new Set(counts).size) + counts[0] / 1e6;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }

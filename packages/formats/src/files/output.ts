@@ -6,6 +6,7 @@ import {
   constants,
   fstatSync,
   lstatSync,
+  mkdirSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -58,6 +59,28 @@ export function writeFileAtomically(path: string, text: string, options: OutputO
     else if (isSame(existing, fstatSync(2, { bigint: true }))) process.stderr.write(text);
     else appendFileSync(path, text);
   });
+}
+
+/**
+ * Writes files into a folder, which is made if need be. Nothing is written unless all of them can be.
+ * @throws InputError if one is an input or cannot be written.
+ */
+export function writeFolder(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  options: OutputOptions,
+): void {
+  if (onFile("write", folder, () => statusOf(folder))?.isDirectory() === false)
+    throw new InputError("cannot write: it is not a folder", { file: folder });
+  for (const name of files.keys()) {
+    if (basename(name) !== name)
+      throw new InputError(`cannot write ${JSON.stringify(name)}: it is no plain file name`, {
+        file: folder,
+      });
+  }
+  onFile("write", folder, () => mkdirSync(folder, { recursive: true }));
+  for (const name of files.keys()) checkOutputPath(join(folder, name), options);
+  for (const [name, text] of files) writeFileAtomically(join(folder, name), text, options);
 }
 
 function replace(destination: string, text: string, existing: BigIntStats | undefined): void {

@@ -1,4 +1,4 @@
-import { Acl } from "../acl.js";
+import { Acl, type Grant } from "../acl.js";
 import { type ClassDeclaration, ClassModel } from "../class-model.js";
 import { Language } from "../language/language.js";
 import { membersOf } from "../language/value.js";
@@ -16,6 +16,11 @@ export interface GrantTable {
   readonly resources: readonly string[];
   readonly actions: readonly string[];
   readonly lines?: readonly number[];
+  /** Rows that deny. A denial outweighs a grant. */
+  readonly isDenial?: readonly boolean[];
+  /** Lists of classes, tried in turn, that decide among the objects that an ambiguous subject may mean. */
+  readonly subjectTypes?: readonly (readonly string[])[];
+  readonly resourceTypes?: readonly (readonly string[])[];
 }
 
 /** What a reader finds in one file, before it is checked against the others. */
@@ -65,8 +70,19 @@ export function assemble(
 export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[]): Acl {
   const problems = new Problems();
   const reported = new Set<string>();
-  const resolve = (name: string, { file, lines }: GrantTable, row: number): number | undefined => {
-    const meant = objects.lookUp(name);
+  const resolve = (
+    name: string,
+    { file, lines }: GrantTable,
+    row: number,
+    preferred: GrantTable["subjectTypes"],
+  ): number | undefined => {
+    let meant = objects.lookUp(name);
+    for (const types of meant.length > 1 ? (preferred ?? []) : []) {
+      const likely = meant.filter((number) =>
+        types.some((type) => objects.classes.isA(objects.all[number].className, type)),
+      );
+      if (likely.length > 0) meant = likely;
+    }
     if (meant.length === 1) return meant[0];
     if (reported.has(name)) return undefined;
     reported.add(name);
@@ -76,19 +92,22 @@ export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[
       : unknownName("object", name, idsOf(objects));
     return problems.add(message, { file, line: lines?.[row] });
   };
+  const denials: Grant[] = [];
   const acl = new Acl(objects, (add) => {
     for (const table of tables) {
       table.actions.forEach((action, row) => {
-        const subject = resolve(table.subjects[row], table, row);
-        const resource = resolve(table.resources[row], table, row);
+        const subject = resolve(table.subjects[row], table, row, table.subjectTypes);
+        const resource = resolve(table.resources[row], table, row, table.resourceTypes);
         if (action === "")
           problems.add("an action cannot be empty", { file: table.file, line: table.lines?.[row] });
-        else if (subject !== undefined && resource !== undefined) add(subject, resource, action);
+        else if (subject === undefined || resource === undefined) return;
+        else if (table.isDenial?.[row]) denials.push({ subject, resource, action });
+        else add(subject, resource, action);
       });
     }
   });
   problems.throwIfAny();
-  return acl;
+  return denials.length > 0 ? acl.without(new Acl(objects, denials)) : acl;
 }
 
 /** Warns of ids that name no object. They are no error, since a policy outlives the objects it was made for. */

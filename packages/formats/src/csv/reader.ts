@@ -1,0 +1,14 @@
+import { basename } from "node:path";
+import type { Findings, Reader, SourceFile } from "../contracts.js";
+
+export const csvReader: Reader = {
+  name: "csv",
+  extensions: [".csv", ".tsv"],
+  async read(source: SourceFile): Promise<Findings> {
+    const { forEachRow } = await import("./rows.js");
+    const file = source.path;
+    const text = source.text();
+    const name = basename(file).replace(/\.[^.]*$/, "");
+    return { sheets: [{ name, file, forEachRow: (visit, most) => forEachRow(text, file, visit, most) }] };
+  },
+};

@@ -1,0 +1,62 @@
+import { nameKey, stemOf } from "../names.js";
+import { splitList } from "../sheets/list-cell.js";
+import { type Column, isUnique, type Table } from "./table.js";
+
+/** A row of a table. */
+export interface Entry {
+  readonly table: Table;
+  readonly id: string;
+}
+
+/** Headings of columns that other tables may name a row by. */
+const KEY_HEADING = /^(name|username|login|email|mail|emailaddress|code|key|slug)$/;
+/** How databases write no value. */
+const NULLS = new Set(["NULL", "null", "\\N"]);
+
+/** Finds the rows that a text may name. */
+export class Directory {
+  readonly tables: readonly Table[];
+  readonly #byId = new Map<string, Entry[]>();
+  readonly #byKey = new Map<string, (Entry & { readonly column: Column })[]>();
+  readonly #byName = new Map<string, Table>();
+
+  constructor(tables: readonly Table[]) {
+    this.tables = tables;
+    for (const table of tables) {
+      this.#byName.set(nameKey(table.name), table);
+      for (const id of table.ids)
+        if (!this.#byId.get(id)?.push({ table, id })) this.#byId.set(id, [{ table, id }]);
+      for (const column of table.columns.filter(
+        (each) => KEY_HEADING.test(stemOf(each.heading).join("")) && isUnique(each),
+      )) {
+        for (const [row, key] of column.cells.entries()) {
+          const entry = { table, id: table.id.cells[row], column };
+          if (!this.#byKey.get(key)?.push(entry)) this.#byKey.set(key, [entry]);
+        }
+      }
+    }
+  }
+
+  named(name: string): Table | undefined {
+    return this.tables.find(({ className }) => className === name) ?? this.#byName.get(nameKey(name));
+  }
+
+  /** By `id` or `Table:id`. */
+  byId(text: string): readonly Entry[] {
+    const found = this.#byId.get(text);
+    const colon = found ? -1 : text.indexOf(":");
+    const table = colon > 0 ? this.named(text.slice(0, colon)) : undefined;
+    return table?.ids.has(text.slice(colon + 1)) ? [{ table, id: text.slice(colon + 1) }] : (found ?? []);
+  }
+
+  /** By a unique column other than `asking`, such as the e-mail address. */
+  byKey(text: string, asking?: Column): readonly Entry[] {
+    return this.#byKey.get(text)?.filter(({ column }) => column !== asking) ?? [];
+  }
+
+  /** A cell's values. One that names a row is never split, nor taken for no value. */
+  valuesOf(cell: string, isSet: boolean = false): string[] {
+    if (!isSet && (this.#byId.has(cell) || this.#byKey.has(cell))) return [cell];
+    return NULLS.has(cell) && !this.#byId.has(cell) ? [] : splitList(cell);
+  }
+}

@@ -1,0 +1,121 @@
+import { type ClassDeclaration, type ClassModel, type Diagnostic, quote } from "@orebac/model";
+import { commonest } from "../kinds.js";
+import { claim, classNameOf, fieldNameOf, nameKey, pluralOf, stemOf, wordsOf } from "../names.js";
+import type { Directory } from "./directory.js";
+import { type DraftClass, Hierarchy } from "./hierarchy.js";
+import type { LinkColumn } from "./links.js";
+import { categoriesOf, type Meaning, meaningOf } from "./meaning.js";
+import type { Column, Table } from "./table.js";
+
+export interface Inference {
+  /** The given classes and the inferred ones. */
+  readonly classes: readonly ClassDeclaration[];
+  /** The field that each column fills. */
+  readonly fields: ReadonlyMap<Column, string>;
+  readonly notes: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** A class for each table whose class is not declared. */
+export function inferClasses(
+  directory: Directory,
+  given: ClassModel,
+  isDeclared: (className: string) => boolean,
+): Inference {
+  const { language } = given;
+  const classes = new Map<string, DraftClass>(
+    given.names.map((name) => [
+      name,
+      { ...given.declaration(name), fields: [...given.declaration(name).fields] },
+    ]),
+  );
+  const taken = new Set([
+    ...given.names,
+    ...directory.tables.map(({ className }) => className),
+    "String",
+    ...language.datatypes.map(({ name }) => name),
+  ]);
+  const fields = new Map<Column, string>();
+  const notes: string[] = [];
+  const leaveOut = (table: Table, column: Column, why: string): void => {
+    notes.push(`left out: ${table.name}.${column.heading}, ${why}`);
+  };
+
+  const meanings: Meaning[] = [];
+  for (const table of directory.tables) {
+    if (isDeclared(table.className)) {
+      matchColumns(table, given, fields);
+      for (const column of table.columns)
+        if (!fields.has(column)) leaveOut(table, column, `which the class ${table.className} lacks`);
+    } else {
+      classes.set(table.className, { name: table.className, fields: [] });
+      meanings.push(...table.columns.map((column) => meaningOf(table, column, directory, language)));
+    }
+  }
+
+  const hierarchy = new Hierarchy(classes, taken);
+  const namesOf = ({ tables = [] }: Meaning): string[] => tables.map(({ className }) => className);
+  const references = meanings
+    .filter(({ tables }) => tables)
+    .sort((a, b) => namesOf(a).length - namesOf(b).length);
+  for (const each of references) hierarchy.unite(namesOf(each), `Any${classNameOf(each.column.heading)}`);
+  const types = new Map(
+    meanings.map((each) => [each, each.tables ? hierarchy.ancestorOf(namesOf(each)) : each.datatype]),
+  );
+  for (const group of categoriesOf(meanings)) {
+    const word = commonest(group.map(({ column }) => classNameOf(column.heading)));
+    const name = claim(taken, word, group[0].table.className + word);
+    classes.set(name, { name, fields: [] });
+    for (const each of group) types.set(each, name);
+  }
+
+  const warnings: Diagnostic[] = [];
+  for (const each of meanings) {
+    const { table, column, multiplicity, doubt } = each;
+    const type = types.get(each);
+    const own = (classes.get(table.className) as DraftClass).fields;
+    if (doubt) {
+      const outcome = type ? `it is read as ${each.datatype ?? "plain text"}` : "it is left out";
+      warnings.push({
+        message: `column ${quote(column.heading)} ${doubt}; ${outcome} unless you name it after a table or give a class model`,
+        at: column.at,
+      });
+    }
+    if (!type) {
+      leaveOut(table, column, each.filled === 0 ? "which is empty" : "which only labels a row");
+      continue;
+    }
+    const name = claim(new Set(["id", ...own.map((field) => field.name)]), ...fieldNames(each));
+    own.push({ name, type, multiplicity });
+    fields.set(column, name);
+  }
+  hierarchy.hoistFields();
+  return { classes: [...classes.values()], fields, notes, warnings };
+}
+
+/** A reference holds the object, not its id, so `team_id` gives `team`. */
+function fieldNames({ column: { heading }, tables, multiplicity }: Meaning): string[] {
+  const whole = fieldNameOf(heading);
+  if (!tables || stemOf(heading).length === wordsOf(heading).length) return [whole];
+  const stem = fieldNameOf(heading.replace(/[\s_-]*ids?\W*$/i, ""));
+  return [multiplicity === "many" ? pluralOf(stem) : stem, whole];
+}
+
+/** A column fills the declared field of its name, or else one that differs only in case, number or a closing `id`. */
+function matchColumns({ className, columns }: Table, given: ClassModel, fields: Map<Column, string>): void {
+  const free = new Set(given.fields(className).map(({ name }) => name));
+  const tests: ((column: Column, field: string) => boolean)[] = [
+    ({ heading }, field) => heading === field,
+    ({ heading, isSet }, field) =>
+      nameKey(heading) === nameKey(field) &&
+      (!isSet || given.field(className, field)?.multiplicity === "many"),
+    (column, field) =>
+      "source" in column && nameKey((column as LinkColumn).source.heading) === nameKey(field),
+  ];
+  for (const test of tests) {
+    for (const column of columns) {
+      const field = fields.has(column) ? undefined : [...free].find((name) => test(column, name));
+      if (field !== undefined && free.delete(field)) fields.set(column, field);
+    }
+  }
+}

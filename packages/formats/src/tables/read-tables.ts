@@ -1,0 +1,138 @@
+import { printClasses } from "@orebac/grammar/printer";
+import {
+  type ClassDeclaration,
+  ClassModel,
+  type Fragment,
+  InputError,
+  isName,
+  type Language,
+  type ObjectDraft,
+  Problems,
+} from "@orebac/model";
+import { claim, classNameOf, nameKey } from "../names.js";
+import type { Sheet } from "../sheets/sheet.js";
+import { Directory } from "./directory.js";
+import { inferClasses } from "./infer.js";
+import { attachLink, mayBeLink } from "./links.js";
+import { ObjectMaker } from "./rows-to-objects.js";
+import { type Grid, readGrid, type Table, tableOf } from "./table.js";
+
+const MAX_TABLES = 500;
+const MAX_ALL_COLUMNS = 5000;
+
+export interface Tables extends Fragment {
+  /** What was inferred, for the user. */
+  readonly notes: readonly string[];
+  /** The classes that have a table. */
+  readonly tabled: readonly string[];
+  /** The id of the one row that a text names, if the text is not that id already. */
+  aliasOf(name: string): string | undefined;
+}
+
+/** The classes and objects of some tables. The result takes the place of `declarations` and `others`. */
+export function readTables(
+  sheets: readonly Sheet[],
+  declarations: readonly ClassDeclaration[],
+  others: readonly ObjectDraft[],
+  language: Language,
+): Tables {
+  if (sheets.length > MAX_TABLES)
+    throw new InputError(`there are more than the limit of ${MAX_TABLES} tables`, {
+      file: sheets[MAX_TABLES].file,
+    });
+  const problems = new Problems();
+  const grids = sheets
+    .flatMap((sheet) => problems.attempt(() => readGrid(sheet)) ?? [])
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  problems.throwIfAny();
+  if (grids.flatMap(({ columns }) => columns).length > MAX_ALL_COLUMNS)
+    throw new InputError(
+      `the tables have more than the limit of ${MAX_ALL_COLUMNS} columns in all`,
+      grids[0].at,
+    );
+
+  // A declared class may refer to one that is still to be inferred.
+  const isDeclared = (name: string): boolean => declarations.some((each) => each.name === name);
+  const awaited = [...new Set(declarations.flatMap(({ fields }) => fields.map(({ type }) => type)))].filter(
+    (type) =>
+      !isDeclared(type) &&
+      !language.datatype(type) &&
+      grids.some(({ name }) => nameKey(name) === nameKey(type)),
+  );
+  const given = new ClassModel([...declarations, ...awaited.map((name) => ({ name, fields: [] }))], language);
+  const { directory, notes } = arrange(grids, given);
+  const inference = inferClasses(directory, given, isDeclared);
+  const classes = new ClassModel(inference.classes, given.language);
+  const tabled = directory.tables.map(({ className }) => className);
+  const kept = others.filter(({ className }) => !tabled.includes(className));
+  const maker = new ObjectMaker(directory, classes);
+  const inferred = printClasses(classes)
+    .split(/(?=^class )/m)
+    .filter((_, i) => !isDeclared(classes.names[i]));
+  return {
+    classes: inference.classes,
+    objects: kept.concat(maker.make(inference.fields, kept)),
+    warnings: inference.warnings,
+    notes: [
+      ...(inferred.length > 0
+        ? [`inferred from the tables:\n${inferred.join("").trimEnd().replace(/^/gm, "  ")}`]
+        : []),
+      ...notes,
+      ...grids
+        .filter(({ at }) => at.line !== 1)
+        .map(({ name, at }) => `the header of ${name} is on line ${at.line}`),
+      ...inference.notes,
+      ...(kept.length < others.length
+        ? ["the tables replace the objects that other files give for their classes"]
+        : []),
+    ],
+    tabled,
+    aliasOf(name: string): string | undefined {
+      const byId = directory.byId(name);
+      const [entry, other] = byId.length > 0 ? byId : directory.byKey(name);
+      if (!entry || other || entry.id === name) return undefined;
+      const id = maker.idOf(entry);
+      return `${entry.table.className}:${id}`;
+    },
+  };
+}
+
+/** Tells the tables of classes from link tables, and folds the links in. */
+function arrange(grids: readonly Grid[], given: ClassModel): { directory: Directory; notes: string[] } {
+  const declared = ({ name }: Grid): string | undefined =>
+    given.has(name) ? name : given.names.find((each) => nameKey(each) === nameKey(name));
+  const reserved = new Set(["String", ...given.language.datatypes.map(({ name }) => name)]);
+  const tables: Table[] = [];
+  const problems = new Problems();
+  const add = (grid: Grid): void => {
+    const own = isName(grid.name) && /^\p{Lu}/u.test(grid.name) ? grid.name : classNameOf(grid.name);
+    const className = declared(grid) ?? claim(new Set(reserved), own, `${own}Row`);
+    const twin = tables.find((table) => table.className === className);
+    if (twin) problems.add(`this and ${twin.at.file} are both tables of the class ${className}`, grid.at);
+    else problems.attempt(() => tables.push(tableOf(grid, className)));
+  };
+  const undecided = grids.filter((grid) => mayBeLink(grid) && !declared(grid));
+  for (const grid of grids) if (!undecided.includes(grid)) add(grid);
+  problems.throwIfAny();
+
+  // A table of two columns that links to nothing is a class, which another may then link to.
+  const notes: string[] = [];
+  const namesAnother = (grid: Grid): boolean =>
+    undecided.some(
+      (other) =>
+        other !== grid && grid.columns.some(({ heading }) => nameKey(heading) === nameKey(other.name)),
+    );
+  let directory = new Directory([...tables]);
+  for (const grid of undecided.toSorted((a, b) => Number(namesAnother(a)) - Number(namesAnother(b)))) {
+    const note = attachLink(grid, directory);
+    if (note) notes.push(note);
+    else {
+      add(grid);
+      directory = new Directory([...tables]);
+    }
+  }
+  problems.throwIfAny();
+  for (const { name, id } of tables)
+    if (!/id$/i.test(id.heading)) notes.push(`the ids of ${name} are in its column ${id.heading}`);
+  return { directory, notes };
+}

@@ -1,0 +1,114 @@
+import { InputError, type Location, Problems, quote } from "@orebac/model";
+import { nameKey, stemOf, wordsOf } from "../names.js";
+import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
+
+export interface Column {
+  readonly heading: string;
+  /** Where the heading is. */
+  readonly at: Location;
+  readonly cells: readonly string[];
+  /** The line of each cell. */
+  readonly lines: readonly number[];
+  /** Known to hold sets, whatever its cells look like. */
+  readonly isSet?: boolean;
+}
+
+/** A sheet below its header. */
+export interface Grid {
+  readonly name: string;
+  readonly at: Location;
+  readonly columns: readonly Column[];
+}
+
+/** The instances of one class. */
+export interface Table extends Grid {
+  readonly className: string;
+  readonly id: Column;
+  readonly ids: ReadonlySet<string>;
+  /** All but the id's. Link tables add to them. */
+  readonly columns: Column[];
+}
+
+const MAX_COLUMNS = 1000;
+
+/** `id`, or `user_id` in the table `users`. */
+export function isIdHeading(heading: string, tableName: string): boolean {
+  const words = wordsOf(heading);
+  if (/^(id|uuid|guid|identifier)$/.test(words.join(""))) return true;
+  const stem = words.join("").replace(/id$/, "");
+  return stem !== words.join("") && nameKey(stem) === nameKey(tableName);
+}
+
+/** The row that names an id column or, failing that, the first that is as full as most. Rows above it are a title. */
+export function headerOf(head: readonly Row[], name: string): Row | undefined {
+  const widths = head.map(({ cells }) => countFilled(cells));
+  const usual = widths.toSorted((a, b) => a - b)[widths.length >>> 1];
+  const full = head.findIndex(
+    ({ cells }, i) => widths[i] + Number(cells[0] === "") >= usual && widths[i] >= Math.min(2, usual),
+  );
+  const top = head.slice(0, Math.max(full + 2, 5));
+  const having = (test: (cell: string) => boolean): Row | undefined =>
+    top.find(({ cells }) => cells.some(test));
+  return (
+    having((cell) => isIdHeading(cell, name)) ??
+    having((cell) => /^\p{L}+(_id|Id|ID)$/u.test(cell)) ??
+    head[full]
+  );
+}
+
+/** @throws InputError for a repeated heading, or a row that is wider than the header. */
+export function readGrid(sheet: Sheet): Grid {
+  const { name, file } = sheet;
+  const { cells: headings, line: top } = headerOf(headOf(sheet), name) as Row;
+  const at = { file, line: top };
+  if (countFilled(headings) > MAX_COLUMNS)
+    throw new InputError(`the table has more than the limit of ${MAX_COLUMNS} columns`, at);
+  const problems = new Problems();
+  const lines: number[] = [];
+  const columns = headings.flatMap((heading, index) =>
+    heading === "" ? [] : { heading, at, cells: [] as string[], lines, index },
+  );
+  for (const { heading, index } of columns)
+    if (headings.indexOf(heading) < index) problems.add(`two columns are called ${quote(heading)}`, at);
+  sheet.forEachRow((cells, line) => {
+    if (line <= top || countFilled(cells) === 0) return;
+    // An unnamed first column is the row numbers that data tools write.
+    const stray = cells.findIndex((cell, i) => cell !== "" && !headings[i] && (i > 0 || !/^\d+$/.test(cell)));
+    if (stray >= 0)
+      problems.add(
+        `cell ${stray + 1} has no heading: name its column, or put quotes around text with a delimiter`,
+        { file, line },
+      );
+    lines.push(line);
+    for (const column of columns) column.cells.push(cells[column.index] ?? "");
+  });
+  problems.throwIfAny();
+  return { name, at, columns };
+}
+
+export function isUnique({ cells }: Column): boolean {
+  return !cells.includes("") && new Set(cells).size === cells.length;
+}
+
+/** @throws InputError if no column can be the id. */
+export function tableOf(grid: Grid, className: string): Table {
+  const { name, columns, at } = grid;
+  const named = columns.filter(({ heading }) => isIdHeading(heading, name));
+  const id =
+    named.find(({ heading }) => stemOf(heading).join() === "id") ??
+    named[0] ??
+    columns.slice(0, 1).find(isUnique) ??
+    columns.find((column) => /(id|key|code|name|login)$/i.test(column.heading) && isUnique(column));
+  if (!id) throw new InputError('the table has no column that tells its rows apart: add one called "id"', at);
+  const problems = new Problems();
+  const ids = new Set<string>();
+  for (const [row, cell] of id.cells.entries()) {
+    const place = { file: at.file, line: id.lines[row] };
+    if (cell === "") problems.add(`the id, in column ${quote(id.heading)}, is empty`, place);
+    else if (ids.has(cell))
+      problems.add(`duplicate id ${quote(cell)}: line ${id.lines[id.cells.indexOf(cell)]} has it too`, place);
+    ids.add(cell);
+  }
+  problems.throwIfAny();
+  return { name, at, className, id, ids, columns: columns.filter((column) => column !== id) };
+}
