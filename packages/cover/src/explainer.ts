@@ -6,7 +6,7 @@ import { type Candidate, Pool } from "./pool.js";
 import type { Prices } from "./prices.js";
 import type { Scope } from "./scope.js";
 import type { Reach, Vocabulary } from "./vocabulary.js";
-import { widenings } from "./widen.js";
+import { widenings, withEqualities } from "./widen.js";
 
 /** What every stage of a run shares. */
 export interface Mining {
@@ -82,8 +82,9 @@ export class Explainer {
 
     const wantedBits = new Int32Array(examples.words);
     for (const position of positions) wantedBits[position >>> 5] |= 1 << position;
-    for (const { rule } of [...found]) {
-      const conjunction = literalsOf(rule).map((literal) => examples.feature(literal));
+    const starts = [...found].map(({ rule }) => literalsOf(rule));
+    for (const start of [...starts, ...starts.flatMap((each) => withEqualities(each, literals))]) {
+      const conjunction = start.map((literal) => examples.feature(literal));
       // The first try may only teach the table a denial that the second then respects.
       for (let tries = 0, isRefuted = true; isRefuted && tries < 3; tries++) {
         const wider = [...widenings(evaluator, examples, conjunction, wantedBits, examples.denied([action]))];

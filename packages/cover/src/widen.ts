@@ -1,5 +1,6 @@
-import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
+import type { ConditionAtom, Evaluator, IndexedPath, Side } from "@orebac/evaluator";
 import { applyOperator, membersOf, type Value } from "@orebac/model";
+import type { Literal } from "./body.js";
 import { type Examples, type Feature, positionsIn } from "./examples.js";
 import { MAX_SET } from "./vocabulary.js";
 
@@ -51,4 +52,15 @@ function widest(
     constant = merged;
   }
   return constant;
+}
+
+/** `p = c and q = c` as `p = c and p = q`, which costs more but lets `c` be widened on both sides at once. */
+export function withEqualities(conjunction: readonly Literal[], available: readonly Literal[]): Literal[][] {
+  const on = (part: Side, { column }: IndexedPath): Literal | undefined =>
+    conjunction.find((each) => each.part === part && each.atom.operand.column === column);
+  return available.flatMap((literal) => {
+    if (literal.part !== "constraint" || !literal.atom.definition.constraint?.isEquality) return [];
+    const [left, right] = [on("subject", literal.atom.left), on("resource", literal.atom.right)];
+    return left && right ? [[...conjunction.filter((each) => each !== right), literal]] : [];
+  });
 }

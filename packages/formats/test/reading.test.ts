@@ -177,7 +177,7 @@ describe("loading", () => {
   it("lets a given ACL replace those among the inputs", async () => {
     const acl = join(folderOf({ "grants.txt": CLEAN }), "grants.txt");
     const json = '{"formatVersion": 1, "grants": [{"subject": "ann", "resource": "d1", "action": "old"}]}';
-    const dataset = await load({ "a.abac_txt": MODEL, "b.csv": "damaged", "c.json": json }, { acl });
+    const dataset = await load({ "a.abac_txt": MODEL, "acl.csv": "damaged", "c.json": json }, { acl });
     expect(writeAclCsv(dataset.acl)).toBe(CLEAN);
     expect(dataset.files).toHaveLength(4);
   });

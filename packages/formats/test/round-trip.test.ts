@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { toJSONSchema } from "zod";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
 import { documentSchema } from "../src/json/schema.js";
-import { folderOf, load, MODEL } from "./scratch.js";
+import { folderOf, load } from "./scratch.js";
 
 const isLevel = (path) => path.type === "Level" && path.multiplicity !== "many";
 const comparison = (name, spelling) => ({

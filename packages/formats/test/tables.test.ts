@@ -79,6 +79,11 @@ describe("a folder of tables", () => {
     expect(objects.classes.field("Note", "owner_id").type).toBe("Owner");
   });
 
+  it("warns of values that look alike", async () => {
+    const { warnings } = await load({ ...office, "docs.csv": office["docs.csv"].replace("shut", "Open") });
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('"open" and "Open"') }]);
+  });
+
   it("lets a class model override the guess, class by class", async () => {
     const files = {
       ...office,

@@ -1,4 +1,5 @@
 import { type Diagnostic, type GrantTable, Problems, quote } from "@orebac/model";
+import { lookalikesIn } from "../lookalikes.js";
 import { wordsOf } from "../names.js";
 import { splitActions } from "../sheets/list-cell.js";
 import { countFilled, headOf, type Sheet } from "../sheets/sheet.js";
@@ -94,6 +95,8 @@ export function readAcl(sheet: Sheet): SheetAcl {
       at: { file, line: layout.after },
     })),
     ...conflictsIn(grants),
+    ...lookalikesIn(new Set(grants.actions), "the actions", { file }),
+    ...(lines.length === 0 ? [{ message: "the ACL has no rows", at: { file } }] : []),
   ];
   return { grants, headings: [headings[layout.subject], headings[layout.resource]], warnings };
 }

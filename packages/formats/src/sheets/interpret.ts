@@ -112,12 +112,14 @@ function sortSheets(
   return {
     acls: needsAcl ? found.map(({ sheet }) => sheet) : named,
     tables: rest.filter((each) => !found.includes(each) && !each.isEmpty).map(({ sheet }) => sheet),
-    warnings:
-      needsAcl || hasAcl
-        ? []
-        : found.map(({ sheet }) => ({
-            message: 'this looks like a second ACL, and is left out: put "acl" in its name to join it',
-            at: { file: sheet.file },
-          })),
+    warnings: [
+      ...(needsAcl || hasAcl ? [] : found).map(({ sheet }) => ({
+        message: 'this looks like a second ACL, and is left out: put "acl" in its name to join it',
+        at: { file: sheet.file },
+      })),
+      ...rest
+        .filter((each) => each.isEmpty && !found.includes(each))
+        .map(({ sheet }) => ({ message: "this is empty, and is left out", at: { file: sheet.file } })),
+    ],
   };
 }

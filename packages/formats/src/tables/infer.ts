@@ -1,5 +1,6 @@
 import { type ClassDeclaration, type ClassModel, type Diagnostic, quote } from "@orebac/model";
 import { commonest } from "../kinds.js";
+import { lookalikesIn } from "../lookalikes.js";
 import { claim, classNameOf, fieldNameOf, nameKey, pluralOf, stemOf, wordsOf } from "../names.js";
 import type { Directory } from "./directory.js";
 import { type DraftClass, Hierarchy } from "./hierarchy.js";
@@ -37,6 +38,7 @@ export function inferClasses(
   ]);
   const fields = new Map<Column, string>();
   const notes: string[] = [];
+  const warnings: Diagnostic[] = [];
   const leaveOut = (table: Table, column: Column, why: string): void => {
     notes.push(`left out: ${table.name}.${column.heading}, ${why}`);
   };
@@ -67,9 +69,15 @@ export function inferClasses(
     const name = claim(taken, word, group[0].table.className + word);
     classes.set(name, { name, fields: [] });
     for (const each of group) types.set(each, name);
+    warnings.push(
+      ...lookalikesIn(
+        new Set(group.flatMap(({ values }) => [...values])),
+        `class ${name}`,
+        group[0].column.at,
+      ),
+    );
   }
 
-  const warnings: Diagnostic[] = [];
   for (const each of meanings) {
     const { table, column, multiplicity, doubt } = each;
     const type = types.get(each);
@@ -95,9 +103,12 @@ export function inferClasses(
 
 /** A reference holds the object, not its id, so `team_id` gives `team`. */
 function fieldNames({ column: { heading }, tables, multiplicity }: Meaning): string[] {
-  const whole = fieldNameOf(heading);
+  // `Team` and `TEAM` are how spreadsheets and databases write `team`.
+  const uncapitalised = (text: string): string =>
+    text === text.toUpperCase() ? text.toLowerCase() : text.charAt(0).toLowerCase() + text.slice(1);
+  const whole = uncapitalised(fieldNameOf(heading));
   if (!tables || stemOf(heading).length === wordsOf(heading).length) return [whole];
-  const stem = fieldNameOf(heading.replace(/[\s_-]*ids?\W*$/i, ""));
+  const stem = uncapitalised(fieldNameOf(heading.replace(/[\s_-]*ids?\W*$/i, "")));
   return [multiplicity === "many" ? pluralOf(stem) : stem, whole];
 }
 

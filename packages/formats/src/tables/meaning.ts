@@ -19,7 +19,7 @@ export interface Meaning extends Target {
 
 const ALWAYS_LABEL = /^((first|last|full|given|family|display|sur|nick|user|file)?name|e?mail(address)?)$/;
 const OFTEN_LABEL =
-  /(name|mail|title|description|notes?|comments?|summary|subject|label|phone|address|url|path)$/;
+  /(name|mail|title|description|notes?|remarks?|comments?|summary|subject|label|phone|address|url|path)$/;
 /** In fewer rows than this, values that never repeat may still be categories. */
 const ENOUGH_ROWS = 8;
 

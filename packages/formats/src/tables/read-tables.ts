@@ -72,7 +72,12 @@ export function readTables(
   return {
     classes: inference.classes,
     objects: kept.concat(maker.make(inference.fields, kept)),
-    warnings: inference.warnings,
+    warnings: [
+      ...inference.warnings,
+      ...directory.tables
+        .filter(({ ids }) => ids.size === 0)
+        .map(({ at }) => ({ message: "the table has no rows", at })),
+    ],
     notes: [
       ...(inferred.length > 0
         ? [`inferred from the tables:\n${inferred.join("").trimEnd().replace(/^/gm, "  ")}`]

@@ -79,6 +79,8 @@ export function readGrid(sheet: Sheet): Grid {
         `cell ${stray + 1} has no heading: name its column, or put quotes around text with a delimiter`,
         { file, line },
       );
+    if (cells.length === 1 && columns.length > 2)
+      problems.add(`expected ${columns.length} cells, not 1: remove any note or total`, { file, line });
     lines.push(line);
     for (const column of columns) column.cells.push(cells[column.index] ?? "");
   });
