@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@cedar-policy/cedar-wasm':
+        specifier: ^4.13.0
+        version: 4.13.0
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -36,6 +39,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
@@ -54,6 +60,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@cedar-policy/cedar-wasm':
+        specifier: ^4.13.0
+        version: 4.13.0
       '@orebac/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
@@ -69,12 +78,21 @@ importers:
       '@orebac/experiments':
         specifier: workspace:^
         version: link:../../packages/experiments
+      '@orebac/export-cedar':
+        specifier: workspace:^
+        version: link:../../packages/export-cedar
       '@orebac/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../../packages/grammar
       '@orebac/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../../packages/plugin
       '@orebac/plugin-closure':
         specifier: workspace:^
         version: link:../../packages/plugin-closure
@@ -87,6 +105,9 @@ importers:
       '@orebac/plugin-sets':
         specifier: workspace:^
         version: link:../../packages/plugin-sets
+      '@orebac/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -287,6 +308,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/export-cedar:
+    dependencies:
+      '@cedar-policy/cedar-wasm':
+        specifier: ^4.13.0
+        version: 4.13.0
+      '@orebac/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
   packages/formats:
     dependencies:
       '@orebac/grammar':
@@ -445,6 +487,24 @@ importers:
         specifier: workspace:^
         version: link:../plugin
 
+  packages/report:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+
 packages:
 
   '@babel/runtime@7.29.20':
@@ -520,6 +580,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@cedar-policy/cedar-wasm@4.13.0':
+    resolution: {integrity: sha512-1omEd/J0c7RjcfSUWiXZc6zk6XUs1IuY7Yk9TVysoKV/LpFWIk45RpjvRFVioPUR3RQmgA/DaqKhK3pucbBx1A==}
+
   '@changesets/apply-release-plan@7.1.1':
     resolution: {integrity: sha512-9qPCm/rLx/xoOFXIHGB229+4GOL76S4MC+7tyOuTsR6+1jYlfFDQORdvwR5hDA6y4FL2BPt3qpbcQIS+dW85LA==}
 
@@ -574,6 +637,12 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1827,6 +1896,11 @@ packages:
     resolution: {integrity: sha512-1CVhhataj2SN7dZ+PNzZg1ywuv+Rg36OIBdoXj3egXOaV88w761lP5XCJkRhGkSoSRh4CMajYNqPIVyOcPFDhA==}
     engines: {node: '>=20.x'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pluralize@8.0.0:
     resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
     engines: {node: '>=4'}
@@ -2359,6 +2433,8 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
+  '@cedar-policy/cedar-wasm@4.13.0': {}
+
   '@changesets/apply-release-plan@7.1.1':
     dependencies:
       '@changesets/config': 3.1.4
@@ -2501,6 +2577,12 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -3472,6 +3554,8 @@ snapshots:
   piscina@5.4.0:
     optionalDependencies:
       '@napi-rs/nice': 1.1.1
+
+  playwright-core@1.66.1: {}
 
   pluralize@8.0.0: {}
 

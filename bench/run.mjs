@@ -2,11 +2,12 @@
 import { cpus } from "node:os";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
+import { cedar, page } from "./deploying.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
 
-const suites = { ...caseStudySuites, drift, scale, inputs, reading, authors, tenfold };
+const suites = { ...caseStudySuites, drift, scale, inputs, reading, cedar, page, authors, tenfold };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

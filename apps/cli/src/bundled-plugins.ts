@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { loadPlugin } from "@orebac/engine";
 import { type InputError, Language, type LanguageParts } from "@orebac/model";
+import type { Plugin } from "@orebac/plugin";
 
 /** The language extensions that ship inside the command, each as a file beside it. */
 const BUNDLED = ["numbers", "sets", "negation", "closure"].map((name) => `@orebac/plugin-${name}`);
@@ -8,6 +9,11 @@ const BUNDLED = ["numbers", "sets", "negation", "closure"].map((name) => `@oreba
 /** The file of a bundled plugin; any other name as it is. */
 export function locatePlugin(name: string): string {
   return BUNDLED.includes(name) ? fileURLToPath(new URL(`${name.split("/")[1]}.js`, import.meta.url)) : name;
+}
+
+/** Loaded only by the commands that use them. */
+export async function bundledExporters(): Promise<Plugin[]> {
+  return [(await import("@orebac/export-cedar")).default];
 }
 
 /** Names the bundled plugins that would mend the error, if any would. */

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
 import { checkOutputPath, type Writer } from "@orebac/formats";
 import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
+import type { Plugin } from "@orebac/plugin";
 import { locatePlugin } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
@@ -27,9 +28,16 @@ export class Job {
   readonly #flags: Flags;
   readonly #outputs = new Set<string>();
 
-  static async start(paths: readonly string[], flags: Flags, writesFolder: boolean = false): Promise<Job> {
+  static async start(
+    paths: readonly string[],
+    flags: Flags,
+    {
+      writesFolder,
+      plugins = [],
+    }: { readonly writesFolder?: boolean; readonly plugins?: readonly Plugin[] } = {},
+  ): Promise<Job> {
     const { config, files } = await configure(flags);
-    const engine = await Engine.create(config);
+    const engine = await Engine.create({ ...config, plugins: [...plugins, ...(config.plugins ?? [])] });
     const data = await engine.load(paths, { acl: flags.acl });
     for (const note of data.notes) tell(note);
     warn(data.warnings);
@@ -96,4 +104,8 @@ export class Job {
 export function chooseWriter(engine: Engine, { format, output }: Flags): Writer {
   const byEnding = engine.writers.find(({ extension }) => output?.toLowerCase().endsWith(extension));
   return engine.writer(format ?? byEnding?.name ?? "oral");
+}
+
+export function titleOf(paths: readonly string[]): string {
+  return paths.map((path) => basename(resolve(path))).join(", ");
 }

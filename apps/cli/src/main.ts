@@ -6,10 +6,13 @@ import { aclCommand } from "./commands/acl.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
 import { experimentCommand } from "./commands/experiment.js";
+import { explainCommand } from "./commands/explain.js";
+import { exportCommand } from "./commands/export.js";
 import { generateCommand } from "./commands/generate.js";
 import { grammarCommand } from "./commands/grammar.js";
 import { mineCommand } from "./commands/mine.js";
 import { pluginsCommand } from "./commands/plugins.js";
+import { reportCommand } from "./commands/report.js";
 import { simplifyCommand } from "./commands/simplify.js";
 import { verifyCommand } from "./commands/verify.js";
 import { workerCommand } from "./commands/worker.js";
@@ -33,13 +36,16 @@ export async function main(args: readonly string[]): Promise<number> {
     )
     .version(version)
     .exitOverride()
-    .addHelpText("after", "\nExample:\n  orebac mine objects.oral --acl acl.csv -o policy.oral");
+    .addHelpText("after", "\nExample:\n  orebac mine exports -o policy.oral --report report.html");
   for (const command of [
     mineCommand,
     aclCommand,
     verifyCommand,
     simplifyCommand,
     compareCommand,
+    explainCommand,
+    reportCommand,
+    exportCommand,
     convertCommand,
     grammarCommand,
     pluginsCommand,

@@ -17,6 +17,7 @@ import type { Plugin, Services } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
 import { builtins, heuristicsOf } from "./builtins.js";
 import { wire } from "./container.js";
+import type { Exporter } from "./exporter.js";
 import { loadPlugin } from "./load-plugin.js";
 import type { MinedRules, MiningHooks } from "./miner.js";
 import { withPreset } from "./presets.js";
@@ -88,11 +89,11 @@ export class Engine {
   }
 
   writer(name: string): Writer {
-    const names = this.writers.map((writer) => writer.name);
-    const writer = this.writers[names.indexOf(name)];
-    if (!writer)
-      throw new InputError(`${unknownName("format", name, names)} (there are ${names.join(", ")})`);
-    return writer;
+    return named(this.writers, "format", name);
+  }
+
+  exporter(name: string): Exporter {
+    return named(this.#services.all("exporters"), "exporter", name);
   }
 
   get writers(): readonly Writer[] {
@@ -194,6 +195,12 @@ export class Engine {
     const message = `the rules from ${author} differ from the ACL (${extra.size} extra grants, ${missing.size} missing), so they are withheld`;
     throw names ? new InputError(`${message}; plugins in use: ${names}`) : new Error(message);
   }
+}
+
+function named<T extends { readonly name: string }>(all: readonly T[], what: string, name: string): T {
+  const names = all.map((each) => each.name);
+  if (names.includes(name)) return all[names.indexOf(name)];
+  throw new InputError(`${unknownName(what, name, names)} (there are ${names.join(", ") || "none"})`);
 }
 
 /** Mines rules that grant exactly `acl`. */

@@ -1,6 +1,8 @@
 export { PluginError } from "./blame.js";
+export { checkExport, type ExportCheck, type ExportCheckOptions } from "./check-export.js";
 export { type Config, readConfig } from "./config.js";
 export { type Comparison, Engine, type EngineOptions, type MiningResult, mine } from "./engine.js";
+export type { Export, Exporter } from "./exporter.js";
 export { loadPlugin } from "./load-plugin.js";
 export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
 export { extensionPoints } from "./points.js";

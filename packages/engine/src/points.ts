@@ -91,6 +91,7 @@ export const points: Readonly<Record<PointName, PointDescription>> = {
   },
   readers: { purpose: "input formats", methods: ["read"] },
   writers: { purpose: "output formats", methods: ["writeRules", "writeDataset"] },
+  exporters: { purpose: "systems to deploy a policy to", methods: ["export"] },
 };
 
 export const pointNames = Object.keys(points) as readonly PointName[];

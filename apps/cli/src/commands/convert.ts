@@ -10,7 +10,7 @@ export function convertCommand(): Command {
     .addOption(aclOption())
     .option("--classes-only", "print the class model alone, to edit and keep beside tables")
     .action(async (paths: string[], flags: Flags & { readonly classesOnly?: boolean }): Promise<void> => {
-      const { engine, data, inputs } = await Job.start(paths, flags, isTables(flags));
+      const { engine, data, inputs } = await Job.start(paths, flags, { writesFolder: isTables(flags) });
       const shown = flags.classesOnly
         ? { objects: new ObjectModel(data.objects.classes, []), rules: [] }
         : data;

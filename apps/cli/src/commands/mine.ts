@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
-import { Job } from "../job.js";
+import { Job, titleOf } from "../job.js";
 import {
   aclOption,
   type Flags,
@@ -18,6 +18,7 @@ import { amount, wholeNumber } from "../values.js";
 
 interface MineFlags extends Flags {
   readonly trace?: string;
+  readonly report?: string;
 }
 
 export function mineCommand(): Command {
@@ -36,6 +37,7 @@ export function mineCommand(): Command {
     .addOption(threadsOption())
     .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
     .addOption(formatOption())
+    .option("--report <file>", "also write a page on which to review the rules")
     .addOption(mcseOption());
   return withEvolutionParameters(withOperatorOptions(withWscOptions(withPathLimits(command))))
     .option("--trace <file>", "write the best fitness of each generation, as JSON Lines")
@@ -48,6 +50,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const writer = job.writer();
   const acl = job.acl();
   const traceFile = job.extraOutput(flags.trace);
+  const reportFile = job.extraOutput(flags.report);
   const trace: string[] = [];
   const bar = new ProgressBar(acl.size, "grants");
   const interruption = new AbortController();
@@ -68,12 +71,22 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
       bar.clear();
     });
   const { rules, ...facts } = result;
-  const comparison = data.acl
-    ? undefined
-    : engine.compare(data.objects, rules, engine.simplify(data.objects, data.rules));
+  const own = data.acl ? undefined : engine.simplify(data.objects, data.rules);
+  const comparison = own && engine.compare(data.objects, rules, own);
   const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, comparison };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
   traceFile?.(trace.join(""));
+  if (reportFile) {
+    const { writeReport } = await import("@orebac/report");
+    reportFile(
+      writeReport(acl, rules, {
+        title: titleOf(paths),
+        reference: own,
+        wsc: engine.wsc(data.objects),
+        remarks: result.remarks,
+      }),
+    );
+  }
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,

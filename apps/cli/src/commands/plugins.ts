@@ -1,5 +1,6 @@
 import { Engine, extensionPoints, type Registration } from "@orebac/engine";
 import type { Command } from "commander";
+import { bundledExporters } from "../bundled-plugins.js";
 import { configure } from "../job.js";
 import { command, type Flags, withOperatorOptions } from "../options.js";
 import { emit } from "../output.js";
@@ -13,7 +14,8 @@ export function pluginsCommand(): Command {
     ),
   ).action(async (flags: Flags): Promise<void> => {
     const { config, files } = await configure(flags);
-    const registrations = (await Engine.create(config)).registrations();
+    const plugins = [...(await bundledExporters()), ...(config.plugins ?? [])];
+    const registrations = (await Engine.create({ ...config, plugins })).registrations();
     const width = Math.max(...registrations.map(({ name }) => name.length));
     const lines = extensionPoints().flatMap(({ name: point, purpose }) => {
       const entries = registrations.filter((entry) => entry.point === point);

@@ -1,0 +1,89 @@
+import { checkExport, type Export, seededRandom } from "@orebac/engine";
+import { writeDifferenceCsv, writeFolder } from "@orebac/formats";
+import { InputError, type Rule } from "@orebac/model";
+import type { Command } from "commander";
+import { bundledExporters } from "../bundled-plugins.js";
+import { Job } from "../job.js";
+import { aclOption, type Flags, inputCommand } from "../options.js";
+import { counted, tell } from "../output.js";
+import { ProgressBar } from "../progress.js";
+import { wholeNumber } from "../values.js";
+
+interface ExportFlags extends Flags {
+  readonly to: string;
+  readonly check?: boolean;
+  readonly denials?: number;
+}
+
+export function exportCommand(): Command {
+  return inputCommand(
+    "export",
+    "Write a policy and its objects for another engine.",
+    "exports --policy policy.oral --to cedar -o cedar --check",
+    "the folder to write to",
+  )
+    .option("--policy <file>", "the rules (default: those of the input)")
+    .option("--to <name>", "the exporter", "cedar")
+    .option(
+      "--check",
+      "ask the other engine about every grant and a sample of denials; exit 1, and write nothing, if it disagrees",
+    )
+    .option("--denials <n|all>", "how many to sample, beside the near misses (default: 2000)", (text) =>
+      text === "all" ? Number.POSITIVE_INFINITY : wholeNumber(0)(text),
+    )
+    .option("--seed <n>", "the seed of that sample (default: 1)", wholeNumber(0))
+    .addOption(aclOption())
+    .action(run);
+}
+
+async function run(paths: string[], flags: ExportFlags): Promise<void> {
+  if (flags.output === undefined && !flags.check)
+    throw new InputError("an export needs a folder: name one with -o");
+  const job = await Job.start(paths, flags, { writesFolder: true, plugins: await bundledExporters() });
+  const exporter = job.engine.exporter(flags.to);
+  const rules = await job.policy();
+  const exported = await exporter.export({ objects: job.data.objects, rules });
+  if (flags.check && !(await agrees(job, exported, rules, flags))) {
+    process.exitCode = 1;
+    return;
+  }
+  for (const note of exported.notes ?? []) tell(note);
+  if (flags.output === undefined) return;
+  writeFolder(flags.output, exported.files, job);
+  tell(`wrote ${[...exported.files.keys()].join(", ")} to ${flags.output}`);
+}
+
+async function agrees(
+  job: Job,
+  exported: Export,
+  rules: readonly Rule[],
+  { to, denials: count }: ExportFlags,
+): Promise<boolean> {
+  if (!exported.open) throw new InputError(`the exporter "${to}" has no engine to check with`);
+  const { data, engine } = job;
+  const hasAcl = data.acl !== undefined || data.rules.length > 0;
+  const acl = hasAcl ? job.acl() : engine.grants(data.objects, rules);
+  let bar: ProgressBar | undefined;
+  const onProgress = (asked: number, total: number): void => {
+    bar ??= new ProgressBar(total, "requests");
+    bar.show(asked);
+  };
+  const { denials, extra, missing } = checkExport(await exported.open(), rules, acl, {
+    random: seededRandom(engine.settings.seed ?? 1),
+    denials: count,
+    onProgress,
+  });
+  bar?.clear();
+  const truth = hasAcl ? "the ACL" : "the policy";
+  if (extra.size + missing.size === 0) {
+    tell(
+      `checked: ${to} agrees with ${truth} on all ${counted(acl.size, "grant")} and on ${counted(denials, "denial")}`,
+    );
+    return true;
+  }
+  process.stdout.write(writeDifferenceCsv({ extra, missing }));
+  tell(
+    `${to} disagrees with ${truth}: ${counted(extra.size, "extra grant")}, ${missing.size} missing; nothing is written`,
+  );
+  return false;
+}

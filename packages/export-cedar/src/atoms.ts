@@ -1,0 +1,106 @@
+import { InputError, type Operator, quote, spellingOf } from "@orebac/model";
+import type { Operand } from "./operands.js";
+
+/** Expressions that must all hold. None is true, and `undefined` is false. */
+export type Conjunction = readonly string[] | undefined;
+
+type Translation = (left: Operand, right: Operand) => Conjunction;
+
+const LINE_WIDTH = 90;
+
+function anyOf(options: readonly Conjunction[]): Conjunction {
+  const possible = options.filter((option) => option !== undefined);
+  if (possible.length <= 1) return possible[0];
+  if (possible.some((option) => option.length === 0)) return [];
+  const texts = possible.map((option) => (option.length > 1 ? `(${option.join(" && ")})` : option[0]));
+  return [`(${texts.join(texts.join().length > LINE_WIDTH ? " ||\n   " : " || ")})`];
+}
+
+/** Holds if `test` does on the parts of some class that both sides have. */
+function onSharedParts(
+  test: (left: string, right: string, type: string, operands: readonly [Operand, Operand]) => string,
+): Translation {
+  return (left, right) =>
+    anyOf(
+      [...left.parts].map(([type, ours]) =>
+        right.parts.has(type)
+          ? [test(ours, right.parts.get(type) as string, type, [left, right])]
+          : undefined,
+      ),
+    );
+}
+
+/** The one member of a constant's part, if it has only one. */
+function sole({ literals }: Operand, type: string): string | undefined {
+  return literals?.get(type)?.length === 1 ? literals.get(type)?.[0] : undefined;
+}
+
+function equals(left: string, right: string): string {
+  return right === "true" ? left : right === "false" ? `!${left}` : `${left} == ${right}`;
+}
+
+const compares = (symbol: string): Translation =>
+  onSharedParts((left, right, type, [, operand]) => `${left} ${symbol} ${sole(operand, type) ?? right}`);
+
+/** In ORAL an empty set is part of nothing. */
+const includesAll: Translation = (whole, part) => {
+  if (part.literals && [...part.parts.keys()].some((type) => !whole.parts.has(type))) return undefined;
+  const isFilled = part.literals ? [] : anyOf([...part.parts.values()].map((set) => [`!${set}.isEmpty()`]));
+  const tests = [...part.parts].map(([type, set]) =>
+    whole.parts.has(type) ? `${whole.parts.get(type)}.containsAll(${set})` : `${set}.isEmpty()`,
+  );
+  return isFilled && [...isFilled, ...tests];
+};
+
+const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map<string, Translation>([
+  ["equal", compares("==")],
+  [
+    "in",
+    onSharedParts((left, right, type, [, set]) =>
+      sole(set, type) ? equals(left, sole(set, type) as string) : `${right}.contains(${left})`,
+    ),
+  ],
+  [
+    "contains",
+    onSharedParts((left, right, type, [, member]) => `${left}.contains(${sole(member, type) ?? right})`),
+  ],
+  ["supseteq", includesAll],
+  ["subseteq", (left, right) => includesAll(right, left)],
+  [
+    "seteq",
+    (left, right) => {
+      const [one, other] = [includesAll(left, right), includesAll(right, left)];
+      return one && other && [...one, ...other];
+    },
+  ],
+  ["intersects", onSharedParts((left, right) => `${left}.containsAny(${right})`)],
+  ["less", compares("<")],
+  ["at-most", compares("<=")],
+  ["greater", compares(">")],
+  ["at-least", compares(">=")],
+]);
+
+/** @throws InputError for an operator that Cedar has no counterpart of. */
+export function translateAtom(
+  operator: Operator,
+  lefts: readonly Operand[],
+  rights: readonly Operand[],
+): Conjunction {
+  const negated = operator.postfixForm?.mark === "(!=)" ? operator.postfixForm.operator : undefined;
+  const translate = TRANSLATIONS.get(negated ?? operator.name);
+  if (!translate) {
+    const spelling =
+      spellingOf(operator) === operator.name ? "" : ` (written ${quote(spellingOf(operator))})`;
+    throw new InputError(`the operator ${quote(operator.name)}${spelling} has no translation to Cedar`);
+  }
+  const holds = anyOf(
+    lefts.flatMap((left) =>
+      rights.map((right) => {
+        const tests = translate(left, right);
+        return tests && [...new Set([...left.guards, ...right.guards, ...tests])];
+      }),
+    ),
+  );
+  if (!negated) return holds;
+  return holds ? (holds.length > 0 ? [`!(${holds.join(" && ")})`] : undefined) : [];
+}

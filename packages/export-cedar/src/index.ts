@@ -1,0 +1,62 @@
+import type { Export, Exporter } from "@orebac/engine";
+import type { Dataset, Path } from "@orebac/model";
+import type { Plugin } from "@orebac/plugin";
+import { openAuthorizer } from "./authorizer.js";
+import { writeEntities } from "./entities.js";
+import { Layout } from "./layout.js";
+import { writePolicies } from "./policies.js";
+import { writeSchema } from "./schema.js";
+
+/**
+ * The rules and objects as `policies.cedar`, `schema.cedarschema` and `entities.json`.
+ * @throws InputError for an operator that has no translation.
+ */
+export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules">): Required<Export> {
+  const layout = new Layout(objects);
+  const policies = writePolicies(layout, rules);
+  const [schema, entities] = [writeSchema(layout, rules), writeEntities(layout)];
+  const paths = rules.flatMap((rule): Path[] => [
+    ...[...rule.subjectCondition, ...rule.resourceCondition].map(({ path }) => path),
+    ...rule.constraint.flatMap(({ subjectPath, resourcePath }) => [subjectPath, resourcePath]),
+  ]);
+  const depth = paths.reduce((most, path) => Math.max(most, path.filter((step) => step !== "id").length), 0);
+  return {
+    files: new Map([
+      ["policies.cedar", policies],
+      ["schema.cedarschema", schema],
+      ["entities.json", entities],
+    ]),
+    notes: notesOn(layout),
+    open: () => openAuthorizer({ policies, schema, entities }, depth),
+  };
+}
+
+function notesOn(layout: Layout): string[] {
+  return layout.concrete.flatMap((name) => {
+    const type = layout.typeName(name);
+    const attributes = layout.attributesOf(name);
+    const split = attributes.filter(({ isDerived, name: own, path }) => !isDerived && own !== path[0]);
+    return [
+      ...(type === name
+        ? []
+        : [`the class ${name} is the entity type ${type}, since Cedar does not allow its name`]),
+      ...[...new Set(split.map(({ path }) => path[0]))].map(
+        (field) =>
+          `${type}.${field} is split by class into ${split
+            .filter(({ path }) => path[0] === field)
+            .map((each) => each.name)
+            .join(", ")}`,
+      ),
+      ...attributes
+        .filter(({ isDerived }) => isDerived)
+        .map(
+          (each) =>
+            `the application must keep ${type}.${each.name} up to date: each ${each.type} at ${each.path.join(".")}`,
+        ),
+    ];
+  });
+}
+
+const cedar: Exporter = { name: "cedar", export: exportCedar };
+
+export default { name: "@orebac/export-cedar", exporters: [cedar] } satisfies Plugin;

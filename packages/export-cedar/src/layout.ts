@@ -1,0 +1,105 @@
+import { type ObjectModel, type Path, typePath } from "@orebac/model";
+import { claim, isIdentifier } from "./syntax.js";
+
+/** An attribute of one entity type. It holds the values of a path that are of one class or datatype. */
+export interface Attribute {
+  readonly name: string;
+  readonly path: Path;
+  readonly type: string;
+  readonly isReference: boolean;
+  readonly isSet: boolean;
+  readonly isOptional: boolean;
+  /** It stands for more than one field, so the application must compute it. */
+  readonly isDerived: boolean;
+}
+
+/** Names that mean something else in a schema. */
+const BUILT_IN = [
+  "Action",
+  "Bool",
+  "Boolean",
+  "Long",
+  "String",
+  "Set",
+  "Record",
+  "Entity",
+  "Extension",
+  "datetime",
+  "duration",
+  "decimal",
+  "ipaddr",
+];
+const MODIFIER_WORDS: Readonly<Record<string, string>> = { "*": "Star", "+": "Plus" };
+
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** The entity types and attributes that stand for the classes. Cedar has no inheritance, so each class has all of its fields. */
+export class Layout {
+  readonly objects: ObjectModel;
+  /** The classes that objects can have: those with instances of their own, and those with no subclass. */
+  readonly concrete: readonly string[];
+  readonly #typeNames = new Map<string, string>();
+  readonly #attributes = new Map<string, Map<string, readonly Attribute[]>>();
+  readonly #taken = new Map<string, Set<string>>();
+
+  constructor(objects: ObjectModel) {
+    const { classes } = objects;
+    const used = new Set(objects.all.map(({ className }) => className));
+    this.objects = objects;
+    this.concrete = classes.names.filter((name) => used.has(name) || classes.children(name).length === 0);
+    const taken = new Set([...BUILT_IN, ...this.concrete]);
+    for (const name of this.concrete) {
+      const isFit = isIdentifier(name) && !BUILT_IN.includes(name);
+      const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\W/g, "_");
+      this.#typeNames.set(name, isFit ? name : claim(taken, plain));
+      this.#attributes.set(name, new Map());
+      this.#taken.set(name, new Set(classes.fields(name).map((field) => field.name)));
+    }
+    for (const name of this.concrete)
+      for (const field of classes.fields(name)) this.attributesFor(name, [field.name]);
+  }
+
+  typeName(className: string): string {
+    return this.#typeNames.get(className) as string;
+  }
+
+  kindsOf(className: string): string[] {
+    return this.concrete.filter((name) => this.objects.classes.isA(name, className));
+  }
+
+  attributesOf(className: string): Attribute[] {
+    return [...(this.#attributes.get(className)?.values() ?? [])].flat();
+  }
+
+  /** The attributes that hold a path's values, one for each class that they may have. They are added on first use. */
+  attributesFor(className: string, path: Path): readonly Attribute[] {
+    const known = this.#attributes.get(className) as Map<string, readonly Attribute[]>;
+    let attributes = known.get(path.join("."));
+    if (!attributes) {
+      const { type, isReference, multiplicity, steps } = typePath(this.objects.classes, className, path);
+      const isDerived = steps.length > 1 || steps[0].modifier !== undefined;
+      const words = steps.map(
+        ({ field, modifier }) =>
+          field.name + (modifier ? (MODIFIER_WORDS[modifier.suffix] ?? "Repeated") : ""),
+      );
+      const stem = words.map((word, i) => (i > 0 ? capitalised(word) : word)).join("");
+      const types = isReference ? this.kindsOf(type) : [type];
+      const isSplit = types.length > 1;
+      const isSet = multiplicity === "many";
+      attributes = types.map((each) => ({
+        name:
+          isSplit || isDerived
+            ? claim(this.#taken.get(className) as Set<string>, stem + (isSplit ? capitalised(each) : ""))
+            : stem,
+        path,
+        type: each,
+        isReference,
+        isSet,
+        isOptional: !isSet && (isSplit || multiplicity === "optional"),
+        isDerived,
+      }));
+      known.set(path.join("."), attributes);
+    }
+    return attributes;
+  }
+}

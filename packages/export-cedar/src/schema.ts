@@ -1,0 +1,27 @@
+import { type Rule, setOf } from "@orebac/model";
+import { cedarTypeOf } from "./datatypes.js";
+import type { Attribute, Layout } from "./layout.js";
+import { attributeName, stringOf } from "./syntax.js";
+
+/** Call it after the policies are written, since they add attributes. */
+export function writeSchema(layout: Layout, rules: readonly Rule[]): string {
+  const declare = ({ name, type, isReference, isSet, isOptional, isDerived, path }: Attribute): string => {
+    const member = isReference ? layout.typeName(type) : cedarTypeOf(type).name;
+    return `  ${attributeName(name)}${isOptional ? "?" : ""}: ${isSet ? `Set<${member}>` : member},${isDerived ? ` // precomputed: ${path.join(".")}` : ""}\n`;
+  };
+  const entities = layout.concrete.map((name) => {
+    const attributes = layout.attributesOf(name);
+    return `entity ${layout.typeName(name)}${attributes.length > 0 ? ` {\n${attributes.map(declare).join("")}}` : ""};\n`;
+  });
+  const actions = setOf(rules.flatMap((rule) => rule.actions)).map((action) => {
+    const [principals, resources] = (["subjectType", "resourceType"] as const).map((side) =>
+      setOf(
+        rules.filter((rule) => rule.actions.includes(action)).flatMap((rule) => layout.kindsOf(rule[side])),
+      )
+        .map((name) => layout.typeName(name))
+        .join(", "),
+    );
+    return `action ${stringOf(action)} appliesTo {\n  principal: [${principals}],\n  resource: [${resources}],\n};\n`;
+  });
+  return [...entities, ...actions].join("\n");
+}

@@ -1,0 +1,133 @@
+import {
+  AclJudge,
+  type Catalogue,
+  type ConditionAtom,
+  type ConstraintAtom,
+  type IndexedRule,
+} from "@orebac/evaluator";
+import { printCondition, printConstraint } from "@orebac/grammar/printer";
+import type { Wsc } from "@orebac/metrics";
+import { type Acl, isIdentityCondition, type Path, pinnedValue } from "@orebac/model";
+import { namesIndividuals } from "./individuals.js";
+
+/** What else the owner of a policy may have meant by a rule. */
+export interface Doubts {
+  /** Swapping one atom for the other changes no grant on this data. */
+  readonly alternatives: readonly {
+    readonly instead: string;
+    readonly use: string;
+    readonly extraSize: number;
+  }[];
+  /** Atoms that hold for every grant of the rule, and that it does without. */
+  readonly unneeded: readonly string[];
+}
+
+type Placed =
+  | { readonly part: "subjectCondition" | "resourceCondition"; readonly atom: ConditionAtom }
+  | { readonly part: "constraint"; readonly atom: ConstraintAtom };
+
+/** The simplest this many atoms are tried, and the first few of each kind are shown. */
+const MAX_TRIED = 24;
+const MAX_SHOWN = 6;
+/** An alternative may be larger by this much. */
+const TOLERANCE = 1;
+
+export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, wsc: Wsc): Doubts {
+  const { evaluator } = catalogue;
+  const { language } = evaluator.objects.classes;
+  const single = { ...rule, actions: rule.actions.slice(0, 1) };
+  const grants = evaluator.grants([single]);
+  if (grants.size === 0) return { alternatives: [], unneeded: [] };
+  const { subjectOf, resourceOf } = grants;
+  const sizeOf = (each: Placed): number =>
+    each.part === "constraint" ? wsc.ofConstraint(each.atom, rule.subjectType) : wsc.ofCondition(each.atom);
+  const textOf = (each: Placed): string =>
+    each.part === "constraint"
+      ? printConstraint(each.atom, language)
+      : printCondition(each.part === "subjectCondition" ? "subject" : "resource", each.atom, language);
+
+  const conditions = (side: "subject" | "resource", objectOf: Int32Array): Placed[] => {
+    const holding = catalogue
+      .conditionsHolding(side, rule[`${side}Type`], objectOf[0])
+      .filter(
+        (atom) =>
+          !isIdentityCondition(atom) &&
+          !namesIndividuals(atom, acl) &&
+          objectOf.every((object) => atom.holds(object)),
+      );
+    // Of many thresholds on one path, the tightest says it all.
+    const isLooser = (atom: ConditionAtom): boolean => {
+      const { merge, conjoin } = atom.definition.condition ?? {};
+      return (
+        !!merge &&
+        !!conjoin &&
+        holding.some(
+          (other) =>
+            other !== atom &&
+            other.operand === atom.operand &&
+            other.operator === atom.operator &&
+            conjoin(atom.value, other.value) === other.value,
+        )
+      );
+    };
+    return holding.filter((atom) => !isLooser(atom)).map((atom) => ({ part: `${side}Condition`, atom }));
+  };
+  const constraints = catalogue
+    .constraints(rule.subjectType, rule.resourceType)
+    .filter((atom) => subjectOf.every((subject, i) => atom.holds(subject, resourceOf[i])))
+    .map((atom): Placed => ({ part: "constraint", atom }));
+  const own = (["subjectCondition", "resourceCondition", "constraint"] as const).flatMap((part) =>
+    rule[part].map((atom) => ({ part, atom }) as Placed),
+  );
+  const others = [...conditions("subject", subjectOf), ...conditions("resource", resourceOf), ...constraints]
+    .filter(({ part, atom }) => !own.some((each) => each.part === part && each.atom === atom))
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
+    .slice(0, MAX_TRIED);
+
+  // Each of the others keeps all of the rule's grants, so a swap that adds none is no change.
+  const judge = new AclJudge(evaluator, grants);
+  const swaps = own.flatMap((old) => {
+    const without: IndexedRule = {
+      ...single,
+      [old.part]: single[old.part].filter((atom) => atom !== old.atom),
+    };
+    if (judge.isValid(without)) return [];
+    const isSame = (fresh: Placed): boolean =>
+      sizeOf(fresh) <= sizeOf(old) + TOLERANCE &&
+      judge.isValid({ ...without, [fresh.part]: [...without[fresh.part], fresh.atom] });
+    return others.filter(isSame).map((fresh) => ({ old, fresh }));
+  });
+  return {
+    alternatives: swaps
+      .slice(0, MAX_SHOWN)
+      .map(({ old, fresh }) => ({
+        instead: textOf(old),
+        use: textOf(fresh),
+        extraSize: sizeOf(fresh) - sizeOf(old),
+      })),
+    unneeded: others
+      .filter(
+        (each) => !swaps.some(({ fresh }) => fresh === each) && !own.some((cause) => entails(cause, each)),
+      )
+      .slice(0, MAX_SHOWN)
+      .map(textOf),
+  };
+}
+
+/** Whether an atom only goes on from where another has fixed the objects, as `team.region` does from `team`. */
+function entails(cause: Placed, effect: Placed): boolean {
+  const beyond = (path: Path, start: Path): string | undefined =>
+    start.every((step, i) => path[i] === step) ? path.slice(start.length).join() : undefined;
+  if (cause.part !== "constraint") {
+    const { definition, value, path } = cause.atom;
+    return (
+      effect.part === cause.part &&
+      path.at(-1) === "id" &&
+      pinnedValue(definition, value) !== undefined &&
+      beyond(effect.atom.path, path.slice(0, -1)) !== undefined
+    );
+  }
+  if (effect.part !== "constraint" || !cause.atom.definition.constraint?.whenOverlapping) return false;
+  const rest = beyond(effect.atom.subjectPath, cause.atom.subjectPath);
+  return !!rest && rest === beyond(effect.atom.resourcePath, cause.atom.resourcePath);
+}

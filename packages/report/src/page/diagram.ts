@@ -1,0 +1,131 @@
+import dagre from "@dagrejs/dagre";
+import type { IndexedRule } from "@orebac/evaluator";
+import type { ClassModel, Field } from "@orebac/model";
+import { type Html, html } from "./html.js";
+
+interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** With more classes and fields than this, only those that rules use are drawn; and with more of those, none. */
+const MAX_PARTS = 400;
+/** More classes than this would make an upright diagram too wide for its column. */
+const UPRIGHT_CLASSES = 10;
+const CHARACTER = 7.3;
+const LINE = 17;
+const MARKS = { one: "", optional: "?", many: "*" };
+
+const keyOf = ({ owner, name }: Field): string => `${owner}.${name}`;
+const labelOf = ({ name, multiplicity }: Field): string => name + MARKS[multiplicity];
+const widthOf = (texts: readonly string[]): number =>
+  CHARACTER * Math.max(...texts.map((text) => text.length));
+
+/** The parts of the diagram that a rule's paths pass: classes, fields, and the inheritance between. */
+export function partsOf(rule: IndexedRule, classes: ClassModel): string[] {
+  const paths = [
+    ...[
+      ...rule.subjectCondition.map(({ operand }) => operand),
+      ...rule.constraint.map(({ left }) => left),
+    ].map((path) => ({ from: rule.subjectType, path })),
+    ...[
+      ...rule.resourceCondition.map(({ operand }) => operand),
+      ...rule.constraint.map(({ right }) => right),
+    ].map((path) => ({ from: rule.resourceType, path })),
+  ];
+  const parts = new Set([rule.subjectType, rule.resourceType]);
+  for (const { from, path } of paths) {
+    let at = from;
+    for (const { field } of path.steps) {
+      for (; at !== field.owner; at = classes.parent(at) as string)
+        parts.add(`${at}^`).add(classes.parent(at) as string);
+      parts.add(keyOf(field));
+      at = field.type;
+      if (field.isReference) parts.add(at);
+    }
+  }
+  return [...parts];
+}
+
+/** The class model as SVG, laid out by dagre. */
+export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html {
+  const all = classes.names.flatMap((name) => classes.fields(name).filter(({ owner }) => owner === name));
+  const isDrawn = (key: string): boolean => classes.names.length + all.length <= MAX_PARTS || used.has(key);
+  const [names, fields] = [classes.names.filter(isDrawn), all.filter((field) => isDrawn(keyOf(field)))];
+  if (names.length === 0 || names.length + fields.length > MAX_PARTS)
+    return html`<p>The class model is empty, or too large to draw.</p>`;
+
+  // Nodes go by number, since a class may be called anything.
+  const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph({
+    rankdir: names.length > UPRIGHT_CLASSES ? "LR" : "TB",
+    nodesep: 18,
+    ranksep: 36,
+    edgesep: 12,
+    marginx: 12,
+    marginy: 12,
+  });
+  const nodeOf = (name: string): string => String(names.indexOf(name));
+  const valuesOf = (name: string): Field[] =>
+    fields.filter(({ owner, isReference }) => owner === name && !isReference);
+  for (const name of names)
+    graph.setNode(nodeOf(name), {
+      width: widthOf([name, ...valuesOf(name).map(labelOf)]) + 20,
+      height: LINE * (valuesOf(name).length + 1) + 12,
+    });
+  const edges = [
+    ...fields
+      .filter(({ isReference }) => isReference)
+      .map((field) => ({ key: keyOf(field), from: field.owner, to: field.type, label: labelOf(field) })),
+    ...names
+      .filter((name) => names.includes(classes.parent(name) ?? ""))
+      .map((name) => ({ key: `${name}^`, from: name, to: classes.parent(name) as string, label: "" })),
+  ];
+  for (const [i, { from, to, label }] of edges.entries())
+    graph.setEdge(
+      nodeOf(from),
+      nodeOf(to),
+      { width: widthOf([label]), height: label ? 14 : 0, labelpos: "c" },
+      `e${i}`,
+    );
+  dagre.layout(graph);
+
+  const round = Math.round;
+  const arrows = edges.map(({ key, from, to, label }, i) => {
+    const { points, x, y } = graph.edge(nodeOf(from), nodeOf(to), `e${i}`) as Point & { points: Point[] };
+    const box = graph.node(nodeOf(from));
+    const line = from === to ? loopAt(box, { x, y }) : curveThrough(points);
+    return html`<g data-part="${key}" class="${label ? "edge" : "edge inherits"}"><path d="${line}"/>${label && html`<text x="${round(x)}" y="${round(y + 4)}">${label}</text>`}</g>`;
+  });
+  const boxes = names.map((name) => {
+    const { x, y, width, height } = graph.node(nodeOf(name));
+    const top = round(y - height / 2);
+    const rows = valuesOf(name).map(
+      (field, i) =>
+        html`<text data-part="${keyOf(field)}" x="${round(x)}" y="${top + LINE * (i + 2) + 1}">${labelOf(field)}</text>`,
+    );
+    return html`<g data-part="${name}" class="node"><rect x="${round(x - width / 2)}" y="${top}" width="${round(width)}" height="${height}" rx="5"/><text class="name" x="${round(x)}" y="${top + LINE + 1}">${name}</text></g>${rows}`;
+  });
+  const { width = 0, height = 0 } = graph.graph();
+  return html`<div class="pan" tabindex="0" role="group" aria-label="Diagram; the arrow keys scroll it"><svg id="diagram" style="--width: ${round(width + 24)}px" viewBox="0 0 ${round(width + 24)} ${round(height)}" role="img" aria-label="The class model. The selected rule's paths are marked.">
+<marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>${arrows}${boxes}</svg></div>`;
+}
+
+function curveThrough(points: readonly Point[]): string {
+  const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
+  const between = (a: Point, b: Point): string => at({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const bends = points
+    .slice(1, -1)
+    .map((point, i) => `L${between(points[i], point)}Q${at(point)} ${between(point, points[i + 2])}`);
+  return `M${at(points[0])}${bends.join("")}L${at(points[points.length - 1])}`;
+}
+
+/** From the side of a box that faces the label, round the label's place and back. */
+function loopAt(box: Point & { readonly width: number; readonly height: number }, label: Point): string {
+  const isBeside = Math.abs(label.x - box.x) > Math.abs(label.y - box.y);
+  const at = (out: number, across: number): Point =>
+    isBeside
+      ? { x: box.x + box.width / 2 + out, y: box.y + across }
+      : { x: box.x + across, y: box.y + box.height / 2 + out };
+  const reach = isBeside ? label.x - box.x - box.width / 2 : label.y - box.y - box.height / 2;
+  return curveThrough([at(0, -6), at(reach, -18), at(reach, 18), at(0, 6)]);
+}

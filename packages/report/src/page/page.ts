@@ -1,0 +1,81 @@
+import { createHash } from "node:crypto";
+import { printConstant } from "@orebac/grammar/printer";
+import { Wsc } from "@orebac/metrics";
+import { type Acl, type Rule, setOf } from "@orebac/model";
+import { type RuleReview, review } from "../review.js";
+import { comparisonOf } from "./comparison.js";
+import { diagramOf, partsOf } from "./diagram.js";
+import { counted, type Html, html } from "./html.js";
+import { FLAGS, ruleCard } from "./rule-card.js";
+import { script } from "./script.js";
+import { style } from "./style.js";
+import { verdictOf } from "./verdict.js";
+
+export interface ReportOptions {
+  /** What was mined, for the heading. */
+  readonly title?: string;
+  /** Another policy, to show beside this one. */
+  readonly reference?: readonly Rule[];
+  readonly wsc?: Wsc;
+  /** What the miner said of its result. */
+  readonly remarks?: readonly string[];
+}
+
+/** What the rules may take of a page, which must stay under 5 MB. */
+const MAX_RULE_BYTES = 3_000_000;
+
+/** The review of some rules against an ACL, as one HTML page that needs no server or network. */
+export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOptions = {}): string {
+  const { objects } = acl;
+  const { title, reference, wsc = new Wsc(objects.classes), remarks = [] } = options;
+  const facts = review(acl, rules, wsc);
+  const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects));
+  const shown = facts.rules.filter(({ number }) => cards.has(number));
+  const choice = (id: string, label: string, entries: readonly (readonly string[])[]): Html =>
+    html`<label>${label}<select id="${id}"><option value="">All</option>${entries.map(([value, text = value]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
+  const heading = title ? `Policy review: ${title}` : "Policy review";
+  const digest = createHash("sha256").update(script.source).digest("base64");
+  return html`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
+<title>${heading}</title><style>${style}</style></head>
+<body><main><h1>${heading}</h1>
+${verdictOf(facts, new Set(cards.keys()), remarks)}
+<div class="columns"><section id="rules"><h2>Rules</h2>
+<form id="filters" role="search"><label>Search (press /)<input id="search" type="search"></label>
+${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"]])}
+${choice(
+  "actions",
+  "Action",
+  setOf(shown.flatMap(({ rule }) => rule.actions.map(printConstant))).map((action) => [action]),
+)}
+${choice(
+  "types",
+  "Class",
+  setOf(shown.flatMap(({ rule }) => [rule.subjectType, rule.resourceType])).map((name) => [name]),
+)}</form>
+<p id="count" class="facts" role="status"></p>
+${shown.length < rules.length && html`<p><b>To keep the page small, it leaves out ${counted(rules.length - shown.length, "rule")}</b>: those that cover the fewest grants, and lists of ids first. The verdict counts them all.</p>`}
+${shown.map(({ number }) => cards.get(number))}</section>
+<section id="model"><header><h2>Class model</h2><a id="marked" href="#rules" hidden></a><button id="whole" type="button" hidden>Show all</button></header>
+${diagramOf(objects.classes, new Set(shown.flatMap(({ rule }) => partsOf(rule, objects.classes))))}
+<p class="facts">? is optional, * is a set, and a dashed arrow leads to a parent class.</p></section></div>
+${reference && comparisonOf(objects, rules, reference, wsc)}
+</main><script>${script}</script></body></html>
+`.source;
+}
+
+/** By rule number. Rules that grant too much come first, and lists of ids last. */
+function cardsThatFit(rules: readonly RuleReview[], cardOf: (rule: RuleReview) => Html): Map<number, Html> {
+  const rank = ({ flags }: RuleReview): number =>
+    flags.includes("extra") ? 0 : flags.includes("ids") ? 2 : 1;
+  const cards = new Map<number, Html>();
+  let bytes = 0;
+  for (const rule of rules.toSorted((a, b) => rank(a) - rank(b) || b.covered - a.covered)) {
+    const card = cardOf(rule);
+    bytes += Buffer.byteLength(card.source);
+    if (bytes > MAX_RULE_BYTES) break;
+    cards.set(rule.number, card);
+  }
+  return cards;
+}

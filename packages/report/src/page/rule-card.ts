@@ -1,0 +1,54 @@
+import { printConstant, printRule } from "@orebac/grammar/printer";
+import type { Grant, ObjectModel } from "@orebac/model";
+import type { Doubts } from "../alternatives.js";
+import { FEW_GRANTS, type Flag, type RuleReview } from "../review.js";
+import { sentenceOf } from "../sentence.js";
+import { partsOf } from "./diagram.js";
+import { counted, type Html, html } from "./html.js";
+
+export const FLAGS: Readonly<Record<Flag, string>> = {
+  extra: "Grants too much",
+  ids: "Lists ids",
+  individuals: "Names individuals",
+  few: `Rests on under ${FEW_GRANTS} grants`,
+  redundant: "Adds no grant",
+};
+
+export function grantList(grants: readonly Grant[], objects: ObjectModel): Html {
+  const name = (object: number): string => printConstant(objects.nameOf(object));
+  return html`<ul>${grants.map(({ subject, action, resource }) => html`<li><code>${name(subject)}</code> may <b>${printConstant(action)}</b> <code>${name(resource)}</code></li>`)}</ul>`;
+}
+
+export function ruleCard(
+  { number, rule, wsc, covered, sole, extra, examples, flags, doubts }: RuleReview,
+  objects: ObjectModel,
+): Html {
+  const { classes } = objects;
+  const tags = [
+    ...flags,
+    flags.length > 0 && "flagged",
+    !!doubts?.alternatives.length && "alternatives",
+  ].filter(Boolean);
+  const facets = JSON.stringify({
+    tags,
+    actions: rule.actions.map(printConstant),
+    types: [rule.subjectType, rule.resourceType],
+  });
+  return html`<article id="rule-${number}" class="rule" tabindex="-1" aria-labelledby="title-${number}" data-parts="${partsOf(rule, classes).join(" ")}" data-facets="${facets}">
+<header><h3 id="title-${number}">Rule ${number}</h3>${flags.map((flag) => html`<span class="flag ${flag}">${FLAGS[flag]}</span>`)}<button type="button" aria-pressed="false" aria-label="Show paths of rule ${number}">Show paths</button></header>
+<p class="sentence">${sentenceOf(rule, classes.language)}</p>
+<pre>${printRule(rule, classes)}</pre>
+<p class="facts">Covers <b>${counted(covered, "grant")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`}. Size ${wsc}.</p>
+${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
+}
+
+function doubtList({ alternatives, unneeded }: Doubts): Html {
+  const swaps = alternatives.map(
+    ({ instead, use, extraSize }) =>
+      html`<li><code>${use}</code> instead of <code>${instead}</code>${extraSize !== 0 && ` (${Math.abs(extraSize)} ${extraSize > 0 ? "larger" : "smaller"})`}</li>`,
+  );
+  return html`${
+    swaps.length > 0 &&
+    html`<details open><summary>Alternatives that the data cannot tell apart</summary><ul>${swaps}</ul></details>`
+  }${unneeded.length > 0 && html`<details><summary>True for every grant, but not needed (${unneeded.length})</summary><ul>${unneeded.map((text) => html`<li><code>${text}</code></li>`)}</ul></details>`}`;
+}

@@ -1,0 +1,39 @@
+import type { Acl } from "@orebac/model";
+import type { Flag, Review } from "../review.js";
+import { type Content, counted, type Html, html } from "./html.js";
+import { FLAGS, grantList } from "./rule-card.js";
+
+const MAX_LINKS = 20;
+const MAX_DIFFERENCES = 10;
+
+/** `shown` has the numbers of the rules that are on the page. */
+export function verdictOf(
+  { acl, verdict, wsc, rules, grantsById }: Review,
+  shown: ReadonlySet<number>,
+  remarks: readonly string[],
+): Html {
+  const { exact, extra, missing } = verdict;
+  const difference = (grants: Acl, what: string): Content =>
+    grants.size > 0 &&
+    html`<details open><summary>${counted(grants.size, "grant")} ${what}</summary>${grantList(
+      Array.from({ length: Math.min(grants.size, MAX_DIFFERENCES) }, (_, i) => grants.grant(i)),
+      acl.objects,
+    )}</details>`;
+  const looks = (Object.keys(FLAGS) as Flag[]).flatMap((flag) => {
+    const flagged = rules.filter(({ flags }) => flags.includes(flag));
+    const links = flagged
+      .filter(({ number }) => shown.has(number))
+      .slice(0, MAX_LINKS)
+      .map(({ number }) => html` <a href="#rule-${number}" aria-label="Rule ${number}">${number}</a>`);
+    const weight = flag === "ids" && `, for ${counted(grantsById, "grant")} that nothing else explains`;
+    return flagged.length === 0
+      ? []
+      : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}${weight}:${links}${links.length < flagged.length && " …"}</li>`;
+  });
+  return html`<section id="verdict" class="${exact ? "exact" : "inexact"}" aria-labelledby="verdict-title">
+<h2 id="verdict-title">${exact ? "Exact: the rules grant what the ACL does, and nothing else" : `Not exact: ${counted(extra.size, "extra grant")}, ${missing.size.toLocaleString("en")} missing`}</h2>
+<p class="totals"><b>${counted(acl.size, "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
+${difference(extra, "that the ACL lacks")}${difference(missing, "of the ACL that no rule gives")}
+${looks.length > 0 ? html`<h3>Needs a second look</h3><ul class="looks">${looks}</ul>` : html`<p>No rule rests on ids or on few grants.</p>`}
+${remarks.map((remark) => html`<p class="facts">Miner: ${remark}.</p>`)}</section>`;
+}

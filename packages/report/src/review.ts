@@ -1,0 +1,96 @@
+import { AclJudge, Catalogue, Evaluator, type IndexedRule, type Verdict, verify } from "@orebac/evaluator";
+import type { Wsc } from "@orebac/metrics";
+import { type Acl, type Grant, isIdentityCondition, type Rule } from "@orebac/model";
+import { type Doubts, doubtsAbout } from "./alternatives.js";
+import { namesIndividuals } from "./individuals.js";
+
+/** A reason to look at a rule again. */
+export type Flag = "extra" | "ids" | "individuals" | "few" | "redundant";
+
+export interface RuleReview {
+  readonly number: number;
+  readonly rule: IndexedRule;
+  readonly wsc: number;
+  /** Grants of the ACL that it covers, those that no other rule does, and what it grants beyond the ACL. */
+  readonly covered: number;
+  readonly sole: number;
+  readonly extra: number;
+  readonly examples: readonly Grant[];
+  readonly flags: readonly Flag[];
+  /** Absent where they were not looked for. */
+  readonly doubts?: Doubts;
+}
+
+export interface Review {
+  readonly acl: Acl;
+  readonly verdict: Verdict;
+  readonly wsc: number;
+  readonly rules: readonly RuleReview[];
+  /** Grants that only rules on the bare `id` cover. */
+  readonly grantsById: number;
+}
+
+/** A rule rests on few grants if fewer than this many need it. */
+export const FEW_GRANTS = 5;
+const EXAMPLES = 4;
+const MAX_DOUBTED = 200;
+
+/** The facts that a reviewer needs about each rule. */
+export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
+  const evaluator = new Evaluator(acl.objects);
+  const judge = new AclJudge(evaluator, acl);
+  const catalogue = Catalogue.forAcl(evaluator, acl);
+  const verdict = verify(given, acl);
+  const rules = given.map((rule) => evaluator.index(rule));
+  const counts = new Int32Array(acl.size);
+  const isExplained = new Uint8Array(acl.size);
+  for (const rule of rules) {
+    const isPlain = !usesIds(rule);
+    for (const grant of judge.covered(rule)) {
+      counts[grant]++;
+      if (isPlain) isExplained[grant] = 1;
+    }
+  }
+  let doubted = 0;
+  const reviews = rules.map((rule, i): RuleReview => {
+    const covered = judge.covered(rule);
+    const sole = covered.filter((grant) => counts[grant] === 1);
+    const extra = verdict.extra.size > 0 ? evaluator.countGrants(rule) - covered.length : 0;
+    const signs: Record<Flag, boolean> = {
+      extra: extra > 0,
+      ids: usesIds(rule),
+      individuals: [...rule.subjectCondition, ...rule.resourceCondition].some((atom) =>
+        namesIndividuals(atom, acl),
+      ),
+      few: sole.length > 0 && sole.length < FEW_GRANTS,
+      redundant: sole.length === 0,
+    };
+    const pool = sole.length > 0 ? sole : covered;
+    const shown = Math.min(EXAMPLES, pool.length);
+    return {
+      number: i + 1,
+      rule,
+      wsc: wsc.ofRule(rule),
+      covered: covered.length,
+      sole: sole.length,
+      extra,
+      examples: Array.from({ length: shown }, (_, k) =>
+        acl.grant(pool[Math.floor((k * pool.length) / shown)]),
+      ),
+      flags: (Object.keys(signs) as Flag[]).filter((flag) => signs[flag]),
+      doubts:
+        covered.length > 0 && doubted++ < MAX_DOUBTED ? doubtsAbout(rule, acl, catalogue, wsc) : undefined,
+    };
+  });
+  return {
+    acl,
+    verdict,
+    wsc: wsc.ofPolicy(given),
+    rules: reviews,
+    grantsById: counts.reduce((sum, count, grant) => sum + Number(count > 0 && !isExplained[grant]), 0),
+  };
+}
+
+function usesIds({ subjectCondition, resourceCondition }: Rule): boolean {
+  return subjectCondition.some(isIdentityCondition) || resourceCondition.some(isIdentityCondition);
+}

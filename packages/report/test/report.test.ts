@@ -1,0 +1,94 @@
+import { parsePolicy } from "@orebac/grammar";
+import { Wsc } from "@orebac/metrics";
+import { Language, meaningOf } from "@orebac/model";
+import closure from "@orebac/plugin-closure";
+import negation from "@orebac/plugin-negation";
+import { explain, sentenceOf, writeReport } from "@orebac/report";
+import { expect, it } from "vitest";
+import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { review } from "../src/review.js";
+
+const language = Language.oral(closure, negation);
+const { objects, rules } = parsePolicy(
+  `class Team {} class User { team: Team, isLead: Boolean, isActive: Boolean, hasKey: Boolean }
+   class Folder { parent: Folder?, owner: User } class Doc { team: Team, folder: Folder }
+   Team red {} Team blue {}
+   User a { team: red, isLead: true, isActive: true, hasKey: true }
+   User b { team: blue, isLead: true, isActive: true, hasKey: true }
+   User c { team: red, isLead: false, isActive: true, hasKey: false }
+   Folder top { owner: a } Folder mid { parent: top, owner: b } Folder low { parent: mid, owner: b }
+   Doc d { team: red, folder: low } Doc e { team: blue, folder: top }
+   permit User to sign on Doc when subject.isLead = true and subject.team = resource.team;
+   permit User to read on Doc when subject in resource.folder.parent*.owner;
+   permit User to read on Doc when subject.id = c and resource.team != blue;`,
+  { language },
+);
+const acl = meaningOf(objects, rules);
+const request = (subject, action, resource) => ({
+  subject: objects.lookUp(subject)[0],
+  action,
+  resource: objects.lookUp(resource)[0],
+});
+
+it("explains a grant with every hop behind it", () => {
+  const { allowed, rules: traces } = explain(objects, rules, request("a", "read", "d"));
+  expect([allowed, traces.length]).toEqual([true, 1]);
+  expect(traces[0].steps[0].evidence).toContain(
+    "Doc d → folder: Folder low → parent: Folder mid → parent: Folder top → owner: User a",
+  );
+});
+
+it("explains a denial by the nearest rule's failing atom", () => {
+  const [nearest] = explain(objects, rules, request("c", "sign", "d")).rules;
+  expect(nearest.steps.filter(({ holds }) => !holds)).toEqual([
+    { text: "subject.isLead = true", holds: false, evidence: ["User c → isLead: false"] },
+  ]);
+});
+
+it("decides as the policy does, and writes a page, for random policies", () =>
+  forRandomPolicies(30, { language, size: 3 }, (policy) => {
+    const granted = meaningOf(policy.objects, policy.rules);
+    for (const subject of policy.objects.all.keys()) {
+      for (const resource of policy.objects.all.keys()) {
+        const asked = { subject, resource, action: "read" };
+        expect(explain(policy.objects, policy.rules, asked).allowed).toBe(granted.has(asked));
+      }
+    }
+    expect(writeReport(granted, policy.rules, { reference: policy.rules })).toContain("Exact:");
+  }));
+
+it("puts rules into sentences", () => {
+  expect(rules.map((rule) => sentenceOf(rule, language))).toEqual([
+    "Any user may sign any doc if the user is lead, and the user's team is the doc's team.",
+    "Any user may read any doc if the user is among the doc's folder's parent (followed any number of times)'s owner.",
+    "Any user may read any doc if the user is c, and the doc's team is not blue.",
+  ]);
+});
+
+it("counts, flags, and finds what else may have been meant", () => {
+  const {
+    rules: [sign, , byId],
+    grantsById,
+  } = review(acl, rules, new Wsc(objects.classes));
+  expect(sign).toMatchObject({ covered: 2, sole: 2, flags: ["few"] });
+  expect(sign.doubts.alternatives).toContainEqual({
+    instead: "subject.isLead = true",
+    use: "subject.hasKey = true",
+    extraSize: 0,
+  });
+  expect(sign.doubts.unneeded).toContain("subject.isActive = true");
+  expect([byId.flags, grantsById]).toEqual([["ids", "few"], 1]);
+});
+
+it("says so when the rules are not the ACL", () => {
+  const page = writeReport(acl, [{ ...rules[0], subjectCondition: [] }, rules[1]]);
+  expect(page).toContain("Not exact: 1 extra grant, 1 missing");
+  expect(page).toContain("gives <b>1 grant</b> that the ACL lacks");
+});
+
+it("stays under 5 MB with very many rules, and says what it leaves out", () => {
+  const many = Array.from({ length: 6000 }, (_, i) => ({ ...rules[2], actions: [`action${i}`] }));
+  const page = writeReport(meaningOf(objects, many), many);
+  expect(Buffer.byteLength(page)).toBeLessThan(5e6);
+  expect(page).toContain("it leaves out");
+});
