@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { repoPath, workspace } from "../../../test/support/cli.js";
 
 const executablePath =
@@ -12,16 +12,12 @@ const executablePath =
 if (!executablePath) console.warn('skipped "the review page": Chromium is not installed');
 
 describe.skipIf(!executablePath)("the review page", () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
-  });
-  afterAll(() => browser?.close());
-
   /** Opens the page that a command writes. `faults` gathers its errors, dialogs and requests. */
   async function open(files, args, width = 1280) {
     const { output, path } = workspace(files);
     output(...args, "report.html");
+    const browser = await chromium.launch({ executablePath });
+    onTestFinished(() => browser.close());
     const page = await browser.newPage({ viewport: { width, height: 800 } });
     const faults = [];
     page.on("request", (request) => request.url().endsWith("report.html") || faults.push(request.url()));

@@ -98,13 +98,11 @@ export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, w
     return others.filter(isSame).map((fresh) => ({ old, fresh }));
   });
   return {
-    alternatives: swaps
-      .slice(0, MAX_SHOWN)
-      .map(({ old, fresh }) => ({
-        instead: textOf(old),
-        use: textOf(fresh),
-        extraSize: sizeOf(fresh) - sizeOf(old),
-      })),
+    alternatives: swaps.slice(0, MAX_SHOWN).map(({ old, fresh }) => ({
+      instead: textOf(old),
+      use: textOf(fresh),
+      extraSize: sizeOf(fresh) - sizeOf(old),
+    })),
     unneeded: others
       .filter(
         (each) => !swaps.some(({ fresh }) => fresh === each) && !own.some((cause) => entails(cause, each)),
