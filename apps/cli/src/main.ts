@@ -62,11 +62,22 @@ export async function main(args: readonly string[]): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
     if (error instanceof InputError) {
       tell(error.diagnostics[0]?.at ? error.message : `orebac: ${error.message}`);
-      const advice = await adviseOnPlugins(error);
+      const advice = (await adviseOnPlugins(error)) ?? adviseOnFlags(error, args);
       if (advice) tell(`orebac: ${advice}`);
       return BAD_INPUT;
     }
     tell(`orebac: internal error; please report it\n${error instanceof Error ? error.stack : error}`);
     return DEFECT;
   }
+}
+
+function adviseOnFlags({ diagnostics }: InputError, args: readonly string[]): string | undefined {
+  const has = (pattern: RegExp, files: RegExp): boolean =>
+    diagnostics.some(({ message, at }) => pattern.test(message) && files.test(at?.file ?? ""));
+  if (has(/unknown (\S+ )?object/, /\.([ct]sv|xlsx\[.*\])$/i) && !args.includes("--skip-unknown"))
+    return "if these objects are gone for good, --skip-unknown passes over them";
+  const lacksFlag = args.includes("--policy") && !args.includes("--reverse-fields");
+  return lacksFlag && has(/unknown field/, /./)
+    ? "a policy that was mined with --reverse-fields needs that flag here too"
+    : undefined;
 }

@@ -11,6 +11,7 @@ export interface Flags
       | "algorithm"
       | "timeLimit"
       | "reverseFields"
+      | "skipUnknown"
       | "threads"
       | "preset"
       | "seed"
@@ -51,6 +52,7 @@ export function configOf(flags: Flags): Config {
     plugins: plugin,
     timeLimit: flags.timeLimit,
     reverseFields: flags.reverseFields,
+    skipUnknown: flags.skipUnknown,
     threads: flags.threads,
     weights: weight,
     disable,
@@ -87,7 +89,8 @@ export function command(
 export function inputCommand(name: string, summary: string, example: string, output?: string): Command {
   return command(name, summary, example, output)
     .argument("<input...>", "files or a folder with tables, or with classes, objects and rules")
-    .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users");
+    .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users")
+    .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist");
 }
 
 export const aclOption = (): Option =>

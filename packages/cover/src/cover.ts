@@ -34,6 +34,8 @@ export interface CoverResult {
     /** The grants that no rule on attributes covers, and the rules that name ids for them. */
     readonly grantsById: number;
     readonly rulesById: number;
+    /** Rules on attributes that cover so few grants that they may be coincidences. */
+    readonly smallRules: number;
     readonly stoppedEarly: boolean;
   };
 }
@@ -43,6 +45,7 @@ const MAX_SAMPLES = 16;
 const MAX_PARTIAL_SAMPLES = 3;
 /** How many of the subjects that refute a rule join the sample. */
 const REFUTATIONS = 16;
+const FEW_GRANTS = 5;
 const BREATH_MS = 25;
 
 /** The cover miner: gathers valid rules, and chooses the cheapest of them that grant exactly the ACL. */
@@ -81,6 +84,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
         provedBest,
         grantsById: uncovered.length,
         rulesById: byId.length,
+        smallRules: valid.filter((rule) => evaluator.countGrants(rule) < FEW_GRANTS).length,
         stoppedEarly,
       },
     };

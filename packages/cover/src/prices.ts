@@ -79,7 +79,14 @@ export class Prices {
   #charge(atom: ConditionAtom): number {
     if (isIdentityCondition(atom)) return IDENTITY_CHARGE;
     const field = atom.operand.steps.at(-1)?.field;
-    return field?.isReference ? this.#classCharge(field.type) * membersOf(atom.value).length : 0;
+
+    if (field?.isReference) return this.#classCharge(field.type) * membersOf(atom.value).length;
+    // A date or amount that hardly repeats picks out an object as an id would. A threshold on it does not.
+    const { column } = atom.operand;
+    const values = atom.definition.condition?.selectsMembers ? column.distinct().length : 0;
+    const isRare =
+      values > FEW_LABELS || (values > FEW && 2 * values > column.range.end - column.range.start);
+    return isRare ? ENTITY_CHARGE * membersOf(atom.value).length : 0;
   }
 
   #classCharge(className: string): number {

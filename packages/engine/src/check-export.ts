@@ -1,5 +1,5 @@
 import { Evaluator, type IndexedRule } from "@orebac/evaluator";
-import { Acl, type Grant, type GrantSink, type Random, type Rule } from "@orebac/model";
+import { Acl, type Grant, type GrantSink, InputError, type Random, type Rule } from "@orebac/model";
 
 export interface ExportCheckOptions {
   readonly random: Random;
@@ -19,6 +19,7 @@ export interface ExportCheck {
 const NEAR_SUBJECTS = 12;
 const NEAR_RESOURCES = 200;
 const NEAR_MISSES = 3;
+const MAX_DENIALS = 5_000_000;
 
 /** Asks another engine about every grant of the ACL, and about a sample of its denials. */
 export function checkExport(
@@ -48,7 +49,10 @@ function sampleRequests(
 ): void {
   const { objects } = acl;
   const actions = [...new Set([...acl.actions, ...rules.flatMap((rule) => rule.actions)])];
-  if (objects.all.length ** 2 * actions.length <= count + acl.size) {
+  const possible = objects.all.length ** 2 * actions.length;
+  if (Math.min(possible, count) > MAX_DENIALS)
+    throw new InputError(`that would be more than the limit of ${MAX_DENIALS} denials to ask about`);
+  if (possible <= count + acl.size) {
     for (const subject of objects.all.keys())
       for (const resource of objects.all.keys()) for (const action of actions) add(subject, resource, action);
     return;

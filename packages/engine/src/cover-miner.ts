@@ -20,7 +20,7 @@ export const cover: Factory<Miner> = {
 };
 
 function remarksOn({ statistics }: CoverResult): string[] {
-  const { candidates, provedBest, grantsById, rulesById, stoppedEarly } = statistics;
+  const { candidates, provedBest, grantsById, rulesById, smallRules, stoppedEarly } = statistics;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const remarks: string[] = [];
   if (stoppedEarly) remarks.push("stopped early: this is the best exact policy so far");
@@ -34,5 +34,7 @@ function remarksOn({ statistics }: CoverResult): string[] {
       `needs a second look: ${counted(grantsById, "grant")} ${cause}, in ${counted(rulesById, "rule")}`,
     );
   }
+  if (smallRules > 0)
+    remarks.push(`possible coincidences: ${counted(smallRules, "rule")} with only a few grants`);
   return remarks;
 }

@@ -6,6 +6,7 @@ import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
 import {
   Acl,
   checkRules,
+  type Diagnostic,
   InputError,
   type Language,
   normalizeRules,
@@ -81,6 +82,7 @@ export class Engine {
       readers: this.#services.all("readers"),
       acl,
       reverseFields: this.settings.reverseFields,
+      skipUnknown: this.settings.skipUnknown,
     });
   }
 
@@ -112,6 +114,18 @@ export class Engine {
   grammar(acl: Acl): string {
     const catalogue = Catalogue.forAcl(new Evaluator(acl.objects), acl, pathLimitsOf(this.settings));
     return printG4(new RuleGrammar(catalogue, acl));
+  }
+
+  /** Says which plugins bring genetic operators that the chosen miner has no use for. */
+  get warnings(): Diagnostic[] {
+    const miner = this.#registry.chosen("miners");
+    if (miner.plugin !== builtins.name || miner.name === "evolutionary") return [];
+    const idle = this.registrations().filter(
+      ({ plugin, weight }) => plugin !== builtins.name && weight !== undefined,
+    );
+    return [...new Set(idle.map(({ plugin }) => plugin))].map((plugin) => ({
+      message: `the genetic operators of ${JSON.stringify(plugin)} are not used: the algorithm is ${miner.name}, not evolutionary`,
+    }));
   }
 
   /** Whether the chosen miner heeds a signal. */

@@ -11,6 +11,7 @@ export const configSchema = z
     algorithm: z.string(),
     seed: count,
     reverseFields: z.boolean(),
+    skipUnknown: z.boolean(),
     timeLimit: weight,
     threads: count.min(1),
     mspl: count.min(1),

@@ -14,6 +14,8 @@ export interface Settings {
   readonly threads?: number;
   /** Adds to the input, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
+  /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */
+  readonly skipUnknown?: boolean;
   readonly mspl?: number;
   readonly mrpl?: number;
   readonly sped?: number;

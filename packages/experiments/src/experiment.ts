@@ -18,6 +18,7 @@ export interface ExperimentOptions {
   /** The address of a Redis, to leave the runs to its workers. */
   readonly queue?: string;
   readonly retryFailed?: boolean;
+  readonly onWarning?: (message: string) => void;
   /** Told first how many runs were already done, and then after each run. */
   readonly onProgress?: (done: number, total: number) => void;
 }
@@ -28,7 +29,8 @@ export async function runExperiment(
   options: ExperimentOptions,
 ): Promise<{ runs: Run[]; tables: Table[] }> {
   const { folder, retryFailed, onProgress } = options;
-  const { runs: planned, files } = await plan(design);
+  const { runs: planned, files, warnings } = await plan(design);
+  for (const warning of warnings) options.onWarning?.(warning);
   const journal = new Journal(join(folder, "runs.jsonl"));
   const pending = planned.filter(
     ({ key }) => !journal.get(key) || (retryFailed && journal.get(key)?.error !== undefined),
@@ -60,7 +62,8 @@ async function runAll(
   if (pending.length === 0) return;
   const runner = queue === undefined ? await threadRunner(threads) : await queueRunner(queue);
   // The lanes share one iterator, so each takes the next run that no other has.
-  const rest = pending.values();
+  // Configurations take turns, so that a change in the machine's load falls on all alike.
+  const rest = pending.toSorted((a, b) => a.place.model - b.place.model).values();
   const lane = async (): Promise<void> => {
     for (const { key, place, task, pluginFiles } of rest)
       keep({ formatVersion: 1, key, ...place, ...(await runner.run(task, key, pluginFiles)) });

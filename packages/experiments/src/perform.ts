@@ -25,7 +25,7 @@ export async function perform(
   if (!settings) return { sizes };
 
   const start = performance.now();
-  const { rules, wsc } = await engine.mine(acl);
+  const { rules, wsc, statistics } = await engine.mine(acl);
   const seconds = (performance.now() - start) / 1000;
 
   // Every configuration is held against the same reference, whatever steps it adds or disables.
@@ -46,7 +46,13 @@ export async function perform(
     wrongGrants: mean(drifts.map(({ wrongGrants }) => wrongGrants)),
     wrongDenials: mean(drifts.map(({ wrongDenials }) => wrongDenials)),
   };
-  return { sizes, scores, seconds, policy: engine.writer("oral").writeRules(rules, objects.classes) };
+  return {
+    sizes,
+    scores,
+    seconds,
+    statistics,
+    policy: engine.writer("oral").writeRules(rules, objects.classes),
+  };
 }
 
 async function open(source: Source, engine: Engine): Promise<Opened> {

@@ -28,9 +28,12 @@ const DEFAULT_DRIFT = 3;
 const MAX_RUNS = 1_000_000;
 
 /** Every run of an experiment, and the files that were read for it. */
-export async function plan(design: Design): Promise<{ runs: PlannedRun[]; files: string[] }> {
+export async function plan(
+  design: Design,
+): Promise<{ runs: PlannedRun[]; files: string[]; warnings: string[] }> {
   const runs: PlannedRun[] = [];
   const files = new Set<string>();
+  const warnings: string[] = [];
   const inputs = design.inputs.map((input) => (typeof input === "string" ? { dataset: input } : input));
   requireDistinct(
     "inputs",
@@ -38,6 +41,7 @@ export async function plan(design: Design): Promise<{ runs: PlannedRun[]; files:
   );
   for (const configuration of await prepareConfigurations(design)) {
     const { name, settings, pluginFiles } = configuration;
+    warnings.push(...configuration.engine.warnings.map(({ message }) => `${name}: ${message}`));
     for (const input of inputs) {
       for (const { sources, limits, models, ...series } of await seriesOf(
         input,
@@ -72,7 +76,7 @@ export async function plan(design: Design): Promise<{ runs: PlannedRun[]; files:
       }
     }
   }
-  return { runs, files: [...files] };
+  return { runs, files: [...files], warnings };
 }
 
 async function seriesOf(

@@ -60,6 +60,8 @@ export interface Outcome {
   readonly scores?: Scores;
   /** The wall time of mining and its final check. */
   readonly seconds?: number;
+  /** What the miner reports, such as how often each genetic operator helped. */
+  readonly statistics?: Readonly<Record<string, unknown>>;
   /** The mined rules, as `.oral`. */
   readonly policy?: string;
 }

@@ -28,6 +28,8 @@ export interface LoadOptions {
   readonly acl?: string;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
+  /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */
+  readonly skipUnknown?: boolean;
 }
 
 /**
@@ -37,7 +39,7 @@ export interface LoadOptions {
  */
 export async function loadDataset(
   paths: readonly string[],
-  { language = Language.oral(), readers = builtinReaders, acl, reverseFields }: LoadOptions = {},
+  { language = Language.oral(), readers = builtinReaders, acl, reverseFields, skipUnknown }: LoadOptions = {},
 ): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[] }> {
   const found = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
@@ -51,8 +53,8 @@ export async function loadDataset(
   return readThen([...found.filter((input) => !isAcl(input)), ...given], language, (findings) => {
     const { fragments, notes } =
       acl === undefined
-        ? interpret(findings, language)
-        : interpret(findings.slice(0, -1), language, { ...findings.at(-1), file: acl });
+        ? interpret(findings, { language, skipUnknown })
+        : interpret(findings.slice(0, -1), { language, skipUnknown }, { ...findings.at(-1), file: acl });
     const dataset = assemble(
       reverseFields ? fragments.map((each) => ({ ...each, rules: [] })) : fragments,
       language,

@@ -26,7 +26,7 @@ const samples = {
     builtinWriters.map((writer) => [writer.name, { [`a${writer.extension}`]: writer.writeDataset(small) }]),
   ),
   abac: { "a.abac": ABAC },
-  csv: tables,
+  csv: { ...tables, "model.oral": "class Document { owner: User, kind: Kind, project: Project }" },
   xlsx: { "a.xlsx": workbook(sheets) },
 };
 

@@ -21,6 +21,10 @@ describe("an ACL", () => {
     ["a title", `Access report,,\n\n${CLEAN}`],
     ["a heading that names a class", CLEAN.replace("resource", "doc_id")],
     ["denials", "Effect,user,object,operation\nAllow,Zoë€,d1,read\ndeny,ann,d1,read\npermit,ann,d1,write"],
+    [
+      "a column of who has access",
+      "user,object,action,has_access\nZoë€,d1,read,1\nann,d1,read,0\nann,d1,write,1",
+    ],
     ["denials and no header", "Zoë€,d1,read,allow\nann,d1,read,deny\nann,d1,write,allow"],
     [
       "a column of what is denied",
@@ -95,7 +99,12 @@ describe("an ACL", () => {
   it.each([
     ["subject,resource,action,effect\nann,d1,read,maybe\n", [fault(2, "expected allow or deny")]],
     ["subject,resource,action,expires_at\nann,d1,read,2020-01-01\n", [fault(1, "may limit the grants")]],
-    ["subject,resource,action,flag\nann,d1,read,\nann,d1,write,no\n", [fault(3, "may limit the grants")]],
+    ["subject,resource,action,flag\nann,d1,read,1\nann,d1,write,0\n", [fault(1, "may limit the grants")]],
+    [
+      "subject,resource,action,note\nann,d1,read,new\nann,d1,write,revoked\n",
+      [fault(3, "may limit the grants")],
+    ],
+    ["who,what,read,write\nann,d1,x,\n", [fault(1, "a header must name")]],
     ["ann,d1,read,later\n", [fault(1, "expected 3 cells")]],
     [`${CLEAN}2 rows`, [fault(4, "remove any note")]],
     [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), fault(1, "Windows-1252")]],

@@ -72,11 +72,40 @@ describe("a folder of tables", () => {
   });
 
   it("names the candidates where a column could refer to two tables", async () => {
-    const { warnings, objects } = await load({ ...office, "notes.csv": "id,owner_id\nn1,1\nn2,2\n" });
+    const { warnings, objects } = await load({ ...office, "notes.csv": "id,target_id\nn1,1\nn2,2\n" });
     expect(warnings).toMatchObject([
-      { message: expect.stringContaining('"owner_id" could refer to Team or User'), at: { line: 1 } },
+      { message: expect.stringContaining('"target_id" could refer to Team or User'), at: { line: 1 } },
     ]);
-    expect(objects.classes.field("Note", "owner_id").type).toBe("Owner");
+    expect(objects.classes.field("Note", "target_id").type).toBe("Target");
+  });
+
+  it.each([
+    ["id,owner_id,parent_id\n1,1,N/A\n2,2,1", "{ owner: User, parent: Note? }"],
+    ['id,team_ids\nn1,"1, 2"\nn2,1', "{ teams: Team* }"],
+    [
+      "id,is_open,paid,deleted_at\nn1,1,t,\nn2,0,f,NULL\nn3,0,f,today",
+      "hasDeletedAt: Boolean, is_open: Boolean, paid: Boolean",
+    ],
+    ["user_id,team_id,since\n1,1,May\n1,2,May\n2,1,May", "{ since: Since, team: Team, user: User }"],
+  ])("understands %j", async (text, expected) => {
+    expect((await classesOf({ ...office, "notes.csv": text })).replace(/\s+/g, " ")).toContain(expected);
+  });
+
+  it("shares a category between a declared class and an inferred one", async () => {
+    expect(await classesOf({ ...office, "model.oral": "class Team { site: Site }" })).toContain(
+      "office: Site",
+    );
+  });
+
+  it("passes over objects that are gone, if asked to", async () => {
+    const files = {
+      ...office,
+      "users.csv": `${office["users.csv"]}4,d@example.com,9,no,Oslo,\n`,
+      "acl.csv": `${office["acl.csv"]}gone,007,read\n`,
+    };
+    const { acl, warnings } = await load(files, { skipUnknown: true });
+    expect(acl.size).toBe(3);
+    expect(warnings.map(({ message }) => message).join()).toMatch(/"9" and any other unknown Team.*"gone"/);
   });
 
   it("warns of values that look alike", async () => {

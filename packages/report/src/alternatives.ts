@@ -29,6 +29,7 @@ type Placed =
 /** The simplest this many atoms are tried, and the first few of each kind are shown. */
 const MAX_TRIED = 24;
 const MAX_SHOWN = 6;
+const MAX_PER_PATH = 3;
 /** An alternative may be larger by this much. */
 const TOLERANCE = 1;
 
@@ -70,7 +71,11 @@ export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, w
         )
       );
     };
-    return holding.filter((atom) => !isLooser(atom)).map((atom) => ({ part: `${side}Condition`, atom }));
+    const tight = holding.filter((atom) => !isLooser(atom));
+    // That a large set has each of its members says nothing.
+    return tight
+      .filter((atom) => tight.filter(({ operand }) => operand === atom.operand).length <= MAX_PER_PATH)
+      .map((atom) => ({ part: `${side}Condition`, atom }));
   };
   const constraints = catalogue
     .constraints(rule.subjectType, rule.resourceType)

@@ -7,7 +7,7 @@ import { type Command, Option } from "commander";
 import { locatePlugin } from "../bundled-plugins.js";
 import { configure } from "../job.js";
 import { command, type Flags, threadsOption } from "../options.js";
-import { counted, tell } from "../output.js";
+import { counted, tell, warn } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { wholeNumber } from "../values.js";
 
@@ -67,9 +67,13 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
     bar ??= new ProgressBar(total, "runs");
     bar.show(done);
   };
-  const { runs, tables } = await runExperiment(design, { ...flags, threads, folder, onProgress }).finally(
-    () => bar?.clear(),
-  );
+  const { runs, tables } = await runExperiment(design, {
+    ...flags,
+    threads,
+    folder,
+    onWarning: (message) => warn([{ message }]),
+    onProgress,
+  }).finally(() => bar?.clear());
   process.stdout.write(renderTables(tables, flags.format));
   const failed = runs.filter(({ error }) => error !== undefined).length;
   if (failed > 0) process.exitCode = 1;

@@ -15,6 +15,8 @@ interface ExportFlags extends Flags {
   readonly denials?: number;
 }
 
+const MANY_REQUESTS = 20_000;
+
 export function exportCommand(): Command {
   return inputCommand(
     "export",
@@ -65,6 +67,8 @@ async function agrees(
   const acl = hasAcl ? job.acl() : engine.grants(data.objects, rules);
   let bar: ProgressBar | undefined;
   const onProgress = (asked: number, total: number): void => {
+    if (!bar && total > MANY_REQUESTS)
+      tell(`asking ${to} about ${counted(total, "request")}, which will take a while`);
     bar ??= new ProgressBar(total, "requests");
     bar.show(asked);
   };

@@ -12,7 +12,7 @@ import {
   withPathLimits,
   withWscOptions,
 } from "../options.js";
-import { counted, tell } from "../output.js";
+import { counted, tell, warn } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { amount, wholeNumber } from "../values.js";
 
@@ -47,6 +47,7 @@ export function mineCommand(): Command {
 async function run(paths: string[], flags: MineFlags): Promise<void> {
   const job = await Job.start(paths, flags);
   const { engine, data } = job;
+  warn(engine.warnings);
   const writer = job.writer();
   const acl = job.acl();
   const traceFile = job.extraOutput(flags.trace);
@@ -76,6 +77,8 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, comparison };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
   traceFile?.(trace.join(""));
+  if (traceFile && trace.length === 0)
+    warn([{ message: "the trace is empty: only an evolutionary search has generations" }]);
   if (reportFile) {
     const { writeReport } = await import("@orebac/report");
     reportFile(

@@ -1,4 +1,4 @@
-import { type Location, Problems, quote } from "@orebac/model";
+import { InputError, type Location, Problems, quote } from "@orebac/model";
 import { stemOf } from "../names.js";
 import { countFilled, type Row } from "../sheets/sheet.js";
 
@@ -22,7 +22,7 @@ const ROLES = {
   resource: /^(resource|object|target)(name)?s?$/,
   action: /^(action|permission|operation|privilege|right)(name)?s?$/,
   effect:
-    /^(effect|decision|allowdeny|allowordeny|(is)?(allow|allowed|permit|permitted|grant|granted|deny|denied))$/,
+    /^(effect|decision|allowdeny|allowordeny|(has|can)access|(is)?(allow|allowed|permit|permitted|grant|granted|deny|denied))$/,
 };
 type Role = keyof typeof ROLES;
 
@@ -54,6 +54,13 @@ export function layoutOf(head: readonly Row[], file: string): Layout {
     const first = head.find(({ cells }) => countFilled(cells) > 1) ?? head[0];
     const left = Math.max(0, Math.min(...head.map(({ cells }) => cells.findIndex(Boolean)), 1000));
     const effect = saysEffect(left + 3) ? left + 3 : -1;
+    const body = head.filter(({ line }) => line >= first.line);
+    if (effect < 0 && body.length > 1 && countFilled(first.cells) > 3) {
+      throw new InputError(
+        "expected a row for each grant, with a subject, a resource and an action; with more columns, a header must name those three",
+        { file, line: first.line },
+      );
+    }
     return {
       after: (first?.line ?? 1) - 1,
       headings: [],

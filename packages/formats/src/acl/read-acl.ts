@@ -14,10 +14,10 @@ export interface SheetAcl {
 
 const YES = /^(true|yes|y|1)$/i;
 const NO = /^(false|no|n|0)$/i;
-/** Signs that a further column limits the grants, so that leaving it out could grant too much. */
-const LIMITING_HEADING =
-  /\b(expir\w*|until|valid\w*|ends?|status|state|active|enabled|disabled|deleted|revoked|suspended|conditions?|scope)\b/;
-const LIMITING_CELL = /^(false|no|expired|inactive|disabled|suspended|pending|rejected)$/i;
+/** A further column could limit the grants, and leaving it out would then grant too much. These only describe them. */
+const DESCRIPTIVE =
+  /^(id|row|index)$|\b(comments?|notes?|remarks?|reason|description|name|e?mail|title|source|ticket|by)$|^(granted|created|updated|modified|added|exported)( (at|on|date))?$/;
+const NO_ACTION = /^(none|no[ _-]?access|deny|denied)$/i;
 
 /** @throws InputError with every faulty row. */
 export function readAcl(sheet: Sheet): SheetAcl {
@@ -34,13 +34,13 @@ export function readAcl(sheet: Sheet): SheetAcl {
   const refuse = (column: number, line: number): void => {
     if (!limiting.has(column))
       problems.add(
-        `column ${quote(headings[column])} may limit the grants: keep only the rows that hold, and remove it`,
+        `column ${quote(headings[column])} may limit the grants: keep only the rows that hold and remove it, or call it "allowed" if it says yes or no`,
         { file, line },
       );
     limiting.add(column);
   };
   for (const column of others)
-    if (LIMITING_HEADING.test(wordsOf(headings[column]).join(" "))) refuse(column, layout.after);
+    if (!DESCRIPTIVE.test(wordsOf(headings[column]).join(" "))) refuse(column, layout.after);
 
   const [subjects, resources, cellsOfActions]: string[][] = [[], [], []];
   const lines: number[] = [];
@@ -58,7 +58,7 @@ export function readAcl(sheet: Sheet): SheetAcl {
       if (filled === 0 || line <= layout.after) return;
       for (const column of others) {
         if (cells[column]) filled--;
-        if (DENIES.test(cells[column]) || LIMITING_CELL.test(cells[column])) refuse(column, line);
+        if (DENIES.test(cells[column])) refuse(column, line);
       }
       const subject = cells[layout.subject];
       const resource = cells[layout.resource];
@@ -95,6 +95,12 @@ export function readAcl(sheet: Sheet): SheetAcl {
       at: { file, line: layout.after },
     })),
     ...conflictsIn(grants),
+    ...[...new Set(grants.actions)]
+      .filter((action) => NO_ACTION.test(action))
+      .map((action) => ({
+        message: `${quote(action)} is read as an action that is granted; if it means no access, remove its rows`,
+        at: { file, line: grants.lines?.[grants.actions.indexOf(action)] },
+      })),
     ...lookalikesIn(new Set(grants.actions), "the actions", { file }),
     ...(lines.length === 0 ? [{ message: "the ACL has no rows", at: { file } }] : []),
   ];

@@ -1,10 +1,10 @@
-import { type Diagnostic, type Fragment, InputError, type Language, Problems } from "@orebac/model";
+import { type Diagnostic, type Fragment, InputError, Problems } from "@orebac/model";
 import { countRoles } from "../acl/layout.js";
 import { linkAcl, type Naming, objectsNamedIn } from "../acl/link-acl.js";
 import { readAcl } from "../acl/read-acl.js";
 import type { Findings } from "../contracts.js";
 import { nameKey, wordsOf } from "../names.js";
-import { readTables } from "../tables/read-tables.js";
+import { readTables, type TableOptions } from "../tables/read-tables.js";
 import { headerOf, isIdHeading } from "../tables/table.js";
 import { countFilled, headOf, type Sheet } from "./sheet.js";
 
@@ -19,9 +19,10 @@ export function isAclName(name: string): boolean {
  */
 export function interpret(
   findings: readonly Findings[],
-  language: Language,
+  options: TableOptions,
   given?: Findings & { readonly file: string },
 ): { fragments: Fragment[]; notes: string[] } {
+  const { language, skipUnknown } = options;
   const declarations = findings.flatMap(({ classes = [] }) => classes);
   const classNames = declarations.map(({ name }) => name);
   const sorted = sortSheets(
@@ -39,7 +40,7 @@ export function interpret(
 
   if (sorted.tables.length > 0) {
     const others = findings.flatMap(({ objects = [] }) => objects);
-    const tables = readTables(sorted.tables, declarations, others, language);
+    const tables = readTables(sorted.tables, declarations, others, options);
     fragments = [...fragments.map((each) => ({ ...each, classes: [], objects: [] })), tables];
     naming = { classes: tables.tabled, likely: [tables.tabled, tables.tabled], aliasOf: tables.aliasOf };
     notes.push(...tables.notes);
@@ -65,7 +66,10 @@ export function interpret(
   if (given) fragments.push({ grants: given.grants, warnings: given.warnings });
   fragments.push(
     { warnings: sorted.warnings },
-    ...acls.map((acl) => ({ grants: linkAcl(acl, naming), warnings: acl.warnings })),
+    ...acls.map((acl) => ({
+      grants: { ...linkAcl(acl, naming), skipsUnknown: skipUnknown },
+      warnings: acl.warnings,
+    })),
   );
   return { fragments, notes };
 }
@@ -94,7 +98,8 @@ function sortSheets(
       const looksLikeAcl = !isDeclared && head.slice(0, 10).some((row) => countRoles(row) === 3);
       return {
         sheet,
-        isEmpty: head.length === 0,
+        isEmpty:
+          head.length === 0 || (!isDeclared && /^(readme|instructions)$/.test(wordsOf(sheet.name).join(""))),
         looksLikeAcl,
         looksLikeTable: isDeclared || hasId,
         width: Math.max(0, ...head.map(({ cells }) => countFilled(cells))),
@@ -119,7 +124,7 @@ function sortSheets(
       })),
       ...rest
         .filter((each) => each.isEmpty && !found.includes(each))
-        .map(({ sheet }) => ({ message: "this is empty, and is left out", at: { file: sheet.file } })),
+        .map(({ sheet }) => ({ message: "this holds no table, and is left out", at: { file: sheet.file } })),
     ],
   };
 }

@@ -13,14 +13,22 @@ const KEY_HEADING = /^(name|username|login|email|mail|emailaddress|code|key|slug
 /** How databases write no value. */
 const NULLS = new Set(["NULL", "null", "\\N"]);
 
+/** How people write it in a column of references. */
+const PLACEHOLDER = /^(n\/?a|none|-+|—)$/i;
+
+const folded = (key: string): string => (key.includes("@") ? key.toLowerCase() : key);
+
 /** Finds the rows that a text may name. */
 export class Directory {
   readonly tables: readonly Table[];
+  /** Whether a reference to no row is passed over. */
+  readonly skipsUnknown: boolean;
   readonly #byId = new Map<string, Entry[]>();
   readonly #byKey = new Map<string, (Entry & { readonly column: Column })[]>();
   readonly #byName = new Map<string, Table>();
 
-  constructor(tables: readonly Table[]) {
+  constructor(tables: readonly Table[], skipsUnknown: boolean) {
+    this.skipsUnknown = skipsUnknown;
     this.tables = tables;
     for (const table of tables) {
       this.#byName.set(nameKey(table.name), table);
@@ -31,7 +39,7 @@ export class Directory {
       )) {
         for (const [row, key] of column.cells.entries()) {
           const entry = { table, id: table.id.cells[row], column };
-          if (!this.#byKey.get(key)?.push(entry)) this.#byKey.set(key, [entry]);
+          if (!this.#byKey.get(folded(key))?.push(entry)) this.#byKey.set(folded(key), [entry]);
         }
       }
     }
@@ -51,12 +59,22 @@ export class Directory {
 
   /** By a unique column other than `asking`, such as the e-mail address. */
   byKey(text: string, asking?: Column): readonly Entry[] {
-    return this.#byKey.get(text)?.filter(({ column }) => column !== asking) ?? [];
+    return this.#byKey.get(folded(text))?.filter(({ column }) => column !== asking) ?? [];
   }
 
   /** A cell's values. One that names a row is never split, nor taken for no value. */
   valuesOf(cell: string, isSet: boolean = false): string[] {
     if (!isSet && (this.#byId.has(cell) || this.#byKey.has(cell))) return [cell];
-    return NULLS.has(cell) && !this.#byId.has(cell) ? [] : splitList(cell);
+    if (NULLS.has(cell) && !this.#byId.has(cell)) return [];
+    // Commas part a list of ids, but not a phrase or a number.
+    const parts =
+      cell.includes(",") && !/^\d+,\d{1,3}$/.test(cell) ? cell.split(",").map((part) => part.trim()) : [];
+    return parts.length > 0 && parts.every((part) => this.#byId.has(part) || this.#byKey.has(folded(part)))
+      ? parts
+      : splitList(cell);
+  }
+
+  isPlaceholder(text: string): boolean {
+    return PLACEHOLDER.test(text) && !this.#byId.has(text);
   }
 }

@@ -44,9 +44,23 @@ export function inferClasses(
   };
 
   const meanings: Meaning[] = [];
+  /** An inferred column that holds the same kind of value as a declared one takes its class. */
+  const declaredCategories = new Map<Meaning, string>();
   for (const table of directory.tables) {
     if (isDeclared(table.className)) {
       matchColumns(table, given, fields);
+      for (const column of table.columns) {
+        const field = given.field(table.className, fields.get(column) ?? "");
+        if (
+          !field?.isReference ||
+          directory.tables.some(({ className }) => given.has(className) && given.isA(className, field.type))
+        )
+          continue;
+        declaredCategories.set(
+          { ...meaningOf(table, column, directory, language), datatype: undefined, tables: undefined },
+          field.type,
+        );
+      }
       for (const column of table.columns)
         if (!fields.has(column)) leaveOut(table, column, `which the class ${table.className} lacks`);
     } else {
@@ -64,10 +78,10 @@ export function inferClasses(
   const types = new Map(
     meanings.map((each) => [each, each.tables ? hierarchy.ancestorOf(namesOf(each)) : each.datatype]),
   );
-  for (const group of categoriesOf(meanings)) {
+  for (const group of categoriesOf([...declaredCategories.keys(), ...meanings])) {
     const word = commonest(group.map(({ column }) => classNameOf(column.heading)));
-    const name = claim(taken, word, group[0].table.className + word);
-    classes.set(name, { name, fields: [] });
+    const name = declaredCategories.get(group[0]) ?? claim(taken, word, group[0].table.className + word);
+    if (!classes.has(name)) classes.set(name, { name, fields: [] });
     for (const each of group) types.set(each, name);
     warnings.push(
       ...lookalikesIn(
@@ -83,14 +97,20 @@ export function inferClasses(
     const type = types.get(each);
     const own = (classes.get(table.className) as DraftClass).fields;
     if (doubt) {
-      const outcome = type ? `it is read as ${each.datatype ?? "plain text"}` : "it is left out";
+      const outcome = type
+        ? `it is read as ${each.tables || each.datatype ? type : "plain text"}`
+        : "it is left out";
       warnings.push({
-        message: `column ${quote(column.heading)} ${doubt}; ${outcome} unless you name it after a table or give a class model`,
+        message: `column ${quote(column.heading)} ${doubt}; ${outcome} unless a class model says otherwise`,
         at: column.at,
       });
     }
     if (!type) {
-      leaveOut(table, column, each.filled === 0 ? "which is empty" : "which only labels a row");
+      leaveOut(
+        table,
+        column,
+        each.filled === 0 ? "which is empty" : "which only labels a row, as its values hardly repeat",
+      );
       continue;
     }
     const name = claim(new Set(["id", ...own.map((field) => field.name)]), ...fieldNames(each));

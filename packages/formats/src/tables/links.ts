@@ -43,11 +43,13 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
   if (!owner) return undefined;
 
   const problems = new Problems();
+  let skipped = 0;
   const links = new Map<string, { members: string[]; line: number }>();
   for (const [row, key] of keys.cells.entries()) {
     const line = keys.lines[row];
     const id = [...directory.byId(key), ...directory.byKey(key)].find(({ table }) => table === owner)?.id;
-    if (id === undefined)
+    if (id === undefined && directory.skipsUnknown) skipped++;
+    else if (id === undefined)
       problems.add(`unknown ${owner.className} object ${quote(key)}`, { file: grid.at.file, line });
     else {
       const link = links.get(id) ?? { members: [], line };
@@ -71,5 +73,5 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
     source,
   };
   owner.columns.push(column);
-  return `${grid.name} is a link table, and gives ${owner.className}.${heading}`;
+  return `${grid.name} is a link table, and gives ${owner.className}.${heading}${skipped > 0 ? `; rows of an unknown ${owner.className} passed over: ${skipped}` : ""}`;
 }

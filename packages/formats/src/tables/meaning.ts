@@ -1,6 +1,6 @@
 import { booleanDatatype, type Language, type Multiplicity } from "@orebac/model";
 import { countShared, groupAlike } from "../kinds.js";
-import { nameKey, stemOf } from "../names.js";
+import { nameKey, stemOf, wordsOf } from "../names.js";
 import type { Directory } from "./directory.js";
 import type { LinkColumn } from "./links.js";
 import { type Target, targetOf } from "./references.js";
@@ -24,7 +24,18 @@ const OFTEN_LABEL =
 const ENOUGH_ROWS = 8;
 
 export function asBoolean(text: string): string {
-  return /^yes$/i.test(text) ? "true" : /^no$/i.test(text) ? "false" : text;
+  return /^(yes|y|t|1)$/i.test(text) ? "true" : /^(no|n|f|0)$/i.test(text) ? "false" : text;
+}
+
+/** Single letters count only as a pair, and 0 and 1 only under a heading such as `is_active`. */
+function isBoolean(texts: readonly string[], heading: string): boolean {
+  const letters = [...new Set(texts.map((text) => text.toLowerCase()))].sort().join();
+  const isQuestion = /^(is|has|can)$/.test(stemOf(heading)[0] ?? "");
+  return (
+    texts.every((text) => /^(true|false|yes|no)$/i.test(text) || (isQuestion && asBoolean(text) !== text)) ||
+    letters === "n,y" ||
+    letters === "f,t"
+  );
 }
 
 export function meaningOf(table: Table, column: Column, directory: Directory, language: Language): Meaning {
@@ -41,18 +52,24 @@ export function meaningOf(table: Table, column: Column, directory: Directory, la
   } as const;
   const texts = [...values];
   if (filled === 0) return base;
-  if (!isSet && texts.every((text) => booleanDatatype.parse(asBoolean(text)) !== undefined))
-    return { ...base, datatype: booleanDatatype.name };
+  if (!isSet && isBoolean(texts, column.heading)) return { ...base, datatype: booleanDatatype.name };
   const targets = [(column as LinkColumn).source, column]
     .filter(Boolean)
-    .map((each) => targetOf(each, values, directory));
+    .map((each) => targetOf(each, values, directory, table));
   const target = targets.find(({ tables }) => tables) ?? targets[0];
   // A datatype that would respell a value, as it would 007, is not this column's.
   const datatype = language.datatypes.find(
     (each) => !(isSet && each.singleValued) && texts.every((text) => String(each.parse(text) ?? "") === text),
   );
-  const isKey = /^ids?$/i.test(column.heading.match(/[a-z]+$|I[dD]s?$/)?.[0] ?? "");
-  return { ...base, ...target, datatype: target.tables || isKey ? undefined : datatype?.name };
+  if (!target.tables) return { ...base, ...target, datatype: isKey(column) ? undefined : datatype?.name };
+  const mayLack = directory.skipsUnknown
+    ? texts.some((text) => directory.byId(text).length + directory.byKey(text).length === 0)
+    : texts.some((text) => directory.isPlaceholder(text));
+  return { ...base, ...target, multiplicity: mayLack && !isSet ? "optional" : base.multiplicity };
+}
+
+function isKey({ heading }: Column): boolean {
+  return stemOf(heading).length < wordsOf(heading).length || stemOf(heading).at(-1) === "by";
 }
 
 /** Groups columns of text by the kind of value that they hold. Columns that only label their rows are in no group. */
@@ -69,6 +86,7 @@ export function categoriesOf(meanings: readonly Meaning[]): Meaning[][] {
   const groups = groupAlike(texts, (a, b) => {
     const shared = countShared(a.values, b.values);
     if (shared > 0 && keys.get(a)?.name === keys.get(b)?.name) return true;
+    if (keys.get(a)?.isNumeric && isKey(a.column) !== isKey(b.column)) return false;
     // Any two ranges of small numbers overlap, so those must mostly agree.
     return (
       2 * shared >= (keys.get(a)?.isNumeric ? Math.max : Math.min)(a.values.size, b.values.size) && shared > 0

@@ -20,6 +20,11 @@ import { type Grid, readGrid, type Table, tableOf } from "./table.js";
 const MAX_TABLES = 500;
 const MAX_ALL_COLUMNS = 5000;
 
+export interface TableOptions {
+  readonly language: Language;
+  readonly skipUnknown?: boolean;
+}
+
 export interface Tables extends Fragment {
   /** What was inferred, for the user. */
   readonly notes: readonly string[];
@@ -34,7 +39,7 @@ export function readTables(
   sheets: readonly Sheet[],
   declarations: readonly ClassDeclaration[],
   others: readonly ObjectDraft[],
-  language: Language,
+  { language, skipUnknown = false }: TableOptions,
 ): Tables {
   if (sheets.length > MAX_TABLES)
     throw new InputError(`there are more than the limit of ${MAX_TABLES} tables`, {
@@ -54,13 +59,10 @@ export function readTables(
   // A declared class may refer to one that is still to be inferred.
   const isDeclared = (name: string): boolean => declarations.some((each) => each.name === name);
   const awaited = [...new Set(declarations.flatMap(({ fields }) => fields.map(({ type }) => type)))].filter(
-    (type) =>
-      !isDeclared(type) &&
-      !language.datatype(type) &&
-      grids.some(({ name }) => nameKey(name) === nameKey(type)),
+    (type) => !isDeclared(type) && !language.datatype(type) && grids.some((grid) => mayGive(grid, type)),
   );
   const given = new ClassModel([...declarations, ...awaited.map((name) => ({ name, fields: [] }))], language);
-  const { directory, notes } = arrange(grids, given);
+  const { directory, notes } = arrange(grids, given, skipUnknown);
   const inference = inferClasses(directory, given, isDeclared);
   const classes = new ClassModel(inference.classes, given.language);
   const tabled = directory.tables.map(({ className }) => className);
@@ -74,6 +76,7 @@ export function readTables(
     objects: kept.concat(maker.make(inference.fields, kept)),
     warnings: [
       ...inference.warnings,
+      ...maker.warnings,
       ...directory.tables
         .filter(({ ids }) => ids.size === 0)
         .map(({ at }) => ({ message: "the table has no rows", at })),
@@ -103,7 +106,11 @@ export function readTables(
 }
 
 /** Tells the tables of classes from link tables, and folds the links in. */
-function arrange(grids: readonly Grid[], given: ClassModel): { directory: Directory; notes: string[] } {
+function arrange(
+  grids: readonly Grid[],
+  given: ClassModel,
+  skipUnknown: boolean,
+): { directory: Directory; notes: string[] } {
   const declared = ({ name }: Grid): string | undefined =>
     given.has(name) ? name : given.names.find((each) => nameKey(each) === nameKey(name));
   const reserved = new Set(["String", ...given.language.datatypes.map(({ name }) => name)]);
@@ -127,17 +134,33 @@ function arrange(grids: readonly Grid[], given: ClassModel): { directory: Direct
       (other) =>
         other !== grid && grid.columns.some(({ heading }) => nameKey(heading) === nameKey(other.name)),
     );
-  let directory = new Directory([...tables]);
+  let directory = new Directory([...tables], skipUnknown);
   for (const grid of undecided.toSorted((a, b) => Number(namesAnother(a)) - Number(namesAnother(b)))) {
     const note = attachLink(grid, directory);
     if (note) notes.push(note);
     else {
       add(grid);
-      directory = new Directory([...tables]);
+      directory = new Directory([...tables], skipUnknown);
     }
   }
   problems.throwIfAny();
-  for (const { name, id } of tables)
-    if (!/id$/i.test(id.heading)) notes.push(`the ids of ${name} are in its column ${id.heading}`);
+  for (const { name, id } of tables) {
+    if (!grids.some(({ columns }) => columns.includes(id)))
+      notes.push(
+        `the rows of ${name} are told apart by ${id.heading}; rules can reach them only with --reverse-fields`,
+      );
+    else if (!/id$/i.test(id.heading)) notes.push(`the ids of ${name} are in its column ${id.heading}`);
+  }
   return { directory, notes };
+}
+
+/** Whether inference could make this class of a table, or of one of its columns of words. */
+function mayGive({ name, columns }: Grid, className: string): boolean {
+  const key = nameKey(className);
+  return (
+    nameKey(name) === key ||
+    columns.some(
+      ({ heading, cells }) => nameKey(heading) === key && cells.some((cell) => /^\p{L}/u.test(cell)),
+    )
+  );
 }

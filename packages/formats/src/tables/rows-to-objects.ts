@@ -1,6 +1,7 @@
 import {
   booleanDatatype,
   type ClassModel,
+  type Diagnostic,
   type Field,
   type FieldEntry,
   type Location,
@@ -14,6 +15,8 @@ import type { Column } from "./table.js";
 
 /** Turns rows into objects of known classes. */
 export class ObjectMaker {
+  readonly warnings: Diagnostic[] = [];
+  readonly #passedOver = new Set<Column>();
   readonly #directory: Directory;
   readonly #classes: ClassModel;
   readonly #problems = new Problems();
@@ -70,7 +73,7 @@ export class ObjectMaker {
       const at = { file: column.at.file, line: column.lines[row] };
       const cell = column.cells[row];
       const members = this.#directory.valuesOf(cell, column.isSet);
-      if (isSet) return [field.name, members.map((member) => convert(member, at)), at];
+      if (isSet) return [field.name, members.flatMap((member) => convert(member, at) ?? []), at];
       return [
         field.name,
         members.length === 0 ? null : convert(members.length === 1 ? members[0] : cell, at),
@@ -79,7 +82,10 @@ export class ObjectMaker {
     };
   }
 
-  #converter(column: Column, { type, isReference }: Field): (text: string, at: Location) => string {
+  #converter(
+    column: Column,
+    { type, isReference }: Field,
+  ): (text: string, at: Location) => string | null | undefined {
     if (!isReference) return type === booleanDatatype.name ? asBoolean : String;
     const tables = new Set(
       this.#directory.tables.filter(({ className }) => this.#classes.isA(className, type)),
@@ -104,7 +110,16 @@ export class ObjectMaker {
           `${quote(text)} in column ${quote(column.heading)} is ambiguous: write ${[...choices].map(quote).join(" or ")}`,
           at,
         );
-      return [...choices][0] ?? text;
+      if (choices.size > 0) return [...choices][0];
+      if (this.#directory.isPlaceholder(text)) return null;
+      if (!this.#directory.skipsUnknown) return text;
+      if (!this.#passedOver.has(column))
+        this.warnings.push({
+          message: `${quote(text)} and any other unknown ${type} in column ${quote(column.heading)} are passed over`,
+          at,
+        });
+      this.#passedOver.add(column);
+      return undefined;
     };
   }
 }

@@ -1,5 +1,5 @@
 import { InputError, type Location, Problems, quote } from "@orebac/model";
-import { nameKey, stemOf, wordsOf } from "../names.js";
+import { camelCase, nameKey, stemOf, wordsOf } from "../names.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
 
 export interface Column {
@@ -84,12 +84,42 @@ export function readGrid(sheet: Sheet): Grid {
     lines.push(line);
     for (const column of columns) column.cells.push(cells[column.index] ?? "");
   });
+  const hasTotal =
+    /^(grand )?totals?:?$/i.test(columns[0].cells.at(-1) ?? "") &&
+    columns.some(({ cells }) => cells.at(-1) === "");
+  if (hasTotal)
+    problems.add("this row looks like a total, and would become an object: remove it", {
+      file,
+      line: lines.at(-1),
+    });
   problems.throwIfAny();
   return { name, at, columns };
 }
 
 export function isUnique({ cells }: Column): boolean {
   return !cells.includes("") && new Set(cells).size === cells.length;
+}
+
+/** A table that relates others, with further columns, is keyed by the first few together. */
+function combinedKey(columns: readonly Column[]): Column | undefined {
+  for (let count = 2; count <= Math.min(4, columns.length); count++) {
+    const parts = columns.slice(0, count);
+    const key = {
+      ...parts[0],
+      heading: parts.map(({ heading }) => heading).join(" and "),
+      cells: parts[0].cells.map((_, row) => parts.map(({ cells }) => cells[row]).join("/")),
+    };
+    if (isUnique(key)) return key;
+  }
+  return undefined;
+}
+
+/** When `deleted_at` was set hardly matters, but whether it is may. */
+function presenceOf(column: Column): Column[] {
+  const isSet = column.cells.map((cell) => !/^(|NULL|null|\\N)$/.test(cell));
+  const words = wordsOf(column.heading);
+  if (words.length < 2 || !/^(at|on)$/.test(words[words.length - 1]) || new Set(isSet).size < 2) return [];
+  return [{ ...column, heading: camelCase(["has", ...words]), cells: isSet.map(String) }];
 }
 
 /** @throws InputError if no column can be the id. */
@@ -100,7 +130,8 @@ export function tableOf(grid: Grid, className: string): Table {
     named.find(({ heading }) => stemOf(heading).join() === "id") ??
     named[0] ??
     columns.slice(0, 1).find(isUnique) ??
-    columns.find((column) => /(id|key|code|name|login)$/i.test(column.heading) && isUnique(column));
+    columns.find((column) => /(key|code|name|login)$/i.test(column.heading) && isUnique(column)) ??
+    combinedKey(columns);
   if (!id) throw new InputError('the table has no column that tells its rows apart: add one called "id"', at);
   const problems = new Problems();
   const ids = new Set<string>();
@@ -112,5 +143,12 @@ export function tableOf(grid: Grid, className: string): Table {
     ids.add(cell);
   }
   problems.throwIfAny();
-  return { name, at, className, id, ids, columns: columns.filter((column) => column !== id) };
+  return {
+    name,
+    at,
+    className,
+    id,
+    ids,
+    columns: columns.filter((column) => column !== id).flatMap((column) => [column, ...presenceOf(column)]),
+  };
 }

@@ -18,6 +18,8 @@ export interface GrantTable {
   readonly lines?: readonly number[];
   /** Rows that deny. A denial outweighs a grant. */
   readonly isDenial?: readonly boolean[];
+  /** Leaves out the rows that name no object, with a warning instead of an error. */
+  readonly skipsUnknown?: boolean;
   /** Lists of classes, tried in turn, that decide among the objects that an ambiguous subject may mean. */
   readonly subjectTypes?: readonly (readonly string[])[];
   readonly resourceTypes?: readonly (readonly string[])[];
@@ -63,16 +65,26 @@ export function assemble(
     warnings.push(...rules.flatMap((rule, i) => unknownConstants(objects, rule, ruleDrafts[i].at)));
   }
   const tables = fragments.flatMap((fragment) => fragment.grants ?? []);
-  return { objects, rules, acl: tables.length > 0 ? resolveGrants(objects, tables) : undefined, warnings };
+  return {
+    objects,
+    rules,
+    acl: tables.length > 0 ? resolveGrants(objects, tables, warnings) : undefined,
+    warnings,
+  };
 }
 
 /** @throws InputError for each row that names no object, or more than one. */
-export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[]): Acl {
+export function resolveGrants(
+  objects: ObjectModel,
+  tables: readonly GrantTable[],
+  warnings: Diagnostic[] = [],
+): Acl {
   const problems = new Problems();
   const reported = new Set<string>();
+  const skipped: Diagnostic[] = [];
   const resolve = (
     name: string,
-    { file, lines }: GrantTable,
+    { file, lines, skipsUnknown }: GrantTable,
     row: number,
     preferred: GrantTable["subjectTypes"],
   ): number | undefined => {
@@ -86,6 +98,10 @@ export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[
     if (meant.length === 1) return meant[0];
     if (reported.has(name)) return undefined;
     reported.add(name);
+    if (meant.length === 0 && skipsUnknown) {
+      skipped.push({ message: quote(name), at: { file, line: lines?.[row] } });
+      return undefined;
+    }
     const choices = meant.map((number) => quote(objects.nameOf(number))).join(" or ");
     const message = choices
       ? `${quote(name)} is ambiguous: write ${choices}`
@@ -107,6 +123,12 @@ export function resolveGrants(objects: ObjectModel, tables: readonly GrantTable[
     }
   });
   problems.throwIfAny();
+  for (const { message, at } of skipped.slice(0, 1)) {
+    warnings.push({
+      message: `the rows that name ${message} or another unknown object (${skipped.length} in all) are left out of the ACL`,
+      at,
+    });
+  }
   return denials.length > 0 ? acl.without(new Acl(objects, denials)) : acl;
 }
 
