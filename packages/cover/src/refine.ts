@@ -1,3 +1,4 @@
+import { propagateConstants } from "@orebac/greedy";
 import type { ClassModel } from "@orebac/model";
 import type { Types } from "./body.js";
 import type { Explainer, Mining } from "./explainer.js";
@@ -53,6 +54,7 @@ export class Refiner {
       const own = needed(counts, [candidate]);
       if (own.length === 0) continue;
       this.#explain(own);
+      this.#propagate(candidate);
       const seed = this.#mining.random.pick(own);
       const { grants, isNoisy, shattered } = this.#tasks.get(taskKey(acl, seed)) as Task;
       if (isNoisy && shattered.size > 0) continue;
@@ -73,6 +75,17 @@ export class Refiner {
       narrowestClass(objects.classes, new Set(grants.map((grant) => objects.all[objectOf[grant]].className))),
     );
     this.#explainer.explainGroup({ subjectType, resourceType } satisfies Types, grants, "near");
+  }
+
+  /** A constant carried across an equality may land on a longer path than the search tries, though not past a user's limit. */
+  #propagate({ rule }: Candidate): void {
+    const { pool, scope } = this.#explainer;
+    const simpler = this.#mining.vocabulary.isLimited ? undefined : propagateConstants.simplify(rule);
+    if (simpler)
+      pool.offer(
+        scope.evaluator.index(simpler),
+        rule.actions.map((action) => scope.acl.actionNumber(action)),
+      );
   }
 
   #areAkin({ rule: a }: Candidate, { rule: b }: Candidate): boolean {

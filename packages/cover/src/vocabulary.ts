@@ -44,6 +44,11 @@ export class Vocabulary {
     this.#catalogue("near");
   }
 
+  /** Whether the user has bounded the paths of conditions. */
+  get isLimited(): boolean {
+    return (this.#limits?.maxSubjectPathLength ?? this.#limits?.maxResourcePathLength) !== undefined;
+  }
+
   constraints(types: Types, grants: ArrayLike<number>, reach: Reach): Literal[] {
     const { subjectOf, resourceOf } = this.#acl;
     const literals: Literal[] = [];

@@ -10,4 +10,5 @@ export { seeds } from "./seeds.js";
 export { isWithin, removeRedundantRules, selectRules } from "./select.js";
 export { builtinSimplifications } from "./simplifications/builtin.js";
 export { narrowTypes } from "./simplifications/narrow-types.js";
+export { propagateConstants } from "./simplifications/propagate-constants.js";
 export { mergeAndSimplify, type Simplification, simplifyRules } from "./simplify.js";

@@ -1,11 +1,11 @@
-import type { ConditionAtom, IndexedPath } from "@orebac/evaluator";
-import { type Condition, pinnedValue } from "@orebac/model";
+import type { ConditionAtom, IndexedPath, IndexedRule } from "@orebac/evaluator";
+import { type Condition, pinnedValue, type Rule } from "@orebac/model";
 import type { Simplification } from "../simplify.js";
 
 /** (5) Turns `p = c and p = p′` into `p = c and p′ = c`. */
-export const propagateConstants: Simplification = {
+export const propagateConstants = {
   name: "propagate-constants",
-  simplify: (rule) => {
+  simplify: (rule: IndexedRule): Rule | undefined => {
     for (const atom of rule.constraint) {
       if (!atom.definition.constraint?.isEquality) continue;
       const constraint = rule.constraint.filter((other) => other !== atom);
@@ -17,7 +17,7 @@ export const propagateConstants: Simplification = {
     }
     return undefined;
   },
-};
+} satisfies Simplification;
 
 function carryOver(
   condition: readonly ConditionAtom[],
