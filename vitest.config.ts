@@ -25,6 +25,8 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     maxWorkers: "100%",
+    // No package has global state, so test files can share what they import.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

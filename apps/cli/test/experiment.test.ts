@@ -121,13 +121,13 @@ if (!hasRedis) console.warn('skipped "the queue": redis-server is not installed'
 describe.skipIf(!hasRedis)("the queue", () => {
   it("survives a worker killed in mid-run, gives the threads' results, and loads no plugin that a job names", async () => {
     const slow =
-      'export default { name: "slow", simplifications: [{ name: "slow", simplify() { while (process.env.STALL); } }] };';
+      'export default { name: "slow", simplifications: [{ name: "slow", simplify() { while (false); } }] };';
     const configurations = [
       ...design.configurations.map((each) => ({ ...each, plugins: ["./slow.mjs"] })),
       { name: "foreign", plugins: [repoPath("examples/custom-mutation.mjs")] },
     ];
     const home = workspace({ "e.json": JSON.stringify({ ...design, configurations }), "slow.mjs": slow });
-    const away = workspace({ "mine.mjs": slow, "stuck.mjs": slow.replace("process.env.STALL", "true") });
+    const away = workspace({ "mine.mjs": slow, "stuck.mjs": slow.replace("false", "true") });
     const port = await freePort();
     await start("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", ""], away.folder).says(
       "Ready to accept",

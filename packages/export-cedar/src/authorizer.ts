@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setFlagsFromString } from "node:v8";
 import type { DetailedError, EntityJson, TypeAndId } from "@cedar-policy/cedar-wasm/nodejs";
 import type { Grant } from "@orebac/model";
 
@@ -15,6 +16,8 @@ export async function openAuthorizer(
   { policies, schema, entities: json }: CedarFiles,
   depth: number,
 ): Promise<(request: Grant) => boolean> {
+  // Node 20 aborts if it has inlined a call into this WebAssembly module and must then undo the optimisation.
+  if (Number.parseInt(process.versions.v8, 10) < 13) setFlagsFromString("--no-turbo-inline-js-wasm-calls");
   const cedar = await import("@cedar-policy/cedar-wasm/nodejs");
   const refuse = (what: string, errors: readonly DetailedError[]): never => {
     throw new Error(
