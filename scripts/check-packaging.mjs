@@ -30,6 +30,9 @@ function project(name, specifiers) {
 function mineExample(folder) {
   cpSync(join(root, "examples", "emr.oral"), join(folder, "emr.oral"));
   const command = join(folder, "node_modules", ".bin", "orebac");
+  // These two load what the bundle leaves out.
+  run(command, ["export", "emr.oral", "--check", "--denials", "0"], quiet, folder);
+  run(command, ["experiment", "similarity", "--models", "1"], quiet, folder);
   run(command, ["mine", "emr.oral", "--plugin", "@orebac/plugin-sets"], quiet, folder);
 }
 

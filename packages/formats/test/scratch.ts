@@ -1,13 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadDataset } from "@orebac/formats";
 import { InputError } from "@orebac/model";
-import { afterAll, expect } from "vitest";
-
-const root = mkdtempSync(join(tmpdir(), "orebac-formats-"));
-afterAll(() => rmSync(root, { recursive: true }));
-let folders = 0;
+import { expect, onTestFinished } from "vitest";
 
 export const MODEL = `class(User; ; admin:Boolean; boss:User?)
 class(Doc; ; readers:User*)
@@ -16,15 +12,23 @@ object(User; id=Zoë€; admin=false; boss=ann)
 object(Doc; id=d1; readers={ann, Zoë€})
 `;
 
-/** A new folder that holds the files. */
-export function folderOf(files = {}) {
-  const folder = join(root, String(folders++));
-  mkdirSync(folder);
+function filled(files) {
+  const folder = mkdtempSync(join(tmpdir(), "orebac-formats-"));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return { folder, remove: () => rmSync(folder, { recursive: true }) };
+}
+
+/** A new folder that holds the files, until the test ends. */
+export function folderOf(files = {}) {
+  const { folder, remove } = filled(files);
+  onTestFinished(remove);
   return folder;
 }
 
-export const load = (files, options) => loadDataset([folderOf(files)], options);
+export function load(files, options) {
+  const { folder, remove } = filled(files);
+  return loadDataset([folder], options).finally(remove);
+}
 
 /** The diagnostics of a load that must fail. */
 export async function faultsOf(loading) {
