@@ -20,13 +20,25 @@ function sourceAliases(folder: string): { find: RegExp; replacement: string }[] 
   });
 }
 
+const mocking = ["packages/formats/test/output.test.ts"];
+
 export default defineConfig({
   resolve: { alias: packageFolders().flatMap(sourceAliases) },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     maxWorkers: "100%",
-    // No package has global state, so test files can share what they import.
-    isolate: false,
+    // No package has global state, so test files can share what they import, unless they mock it.
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "shared",
+          include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: mocking,
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: "isolated", include: mocking } },
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
