@@ -37,8 +37,7 @@ const conjunctionOf = ({ parent, last }: State): readonly Feature[] => (last ? [
 /** Grows conjunctions an atom at a time until they exclude every denial, keeping the most promising at each length. */
 export function beamSearch(search: BeamSearch): void {
   const { examples, features, actions, width } = search;
-  const wanted = new Int32Array(examples.words);
-  for (const position of search.wanted) wanted[position >>> 5] |= 1 << position;
+  const wanted = examples.bitsAt(search.wanted);
   const total = new Sparse(wanted).count;
   /** The valid conjunctions so far. */
   const found: { readonly cost: number; readonly misses: Sparse }[] = [];

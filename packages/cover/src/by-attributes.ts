@@ -1,7 +1,7 @@
 import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choose.js";
 import type { Explainer, Mining } from "./explainer.js";
 import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
-import type { Candidate } from "./pool.js";
+import { type Candidate, countGrants } from "./pool.js";
 import { coverCounts, Refiner } from "./refine.js";
 import type { SolveOptions } from "./set-cover/solve.js";
 
@@ -14,8 +14,6 @@ export interface Explanation extends Choice {
 const MAX_ROUNDS = 8;
 /** A task with this many poor rules may lack a longer path. */
 const SUSPECT_RULES = 8;
-
-const sizeOf = ({ grants }: Candidate): number => grants.length * grants[0].length;
 
 /** The cheapest rules without the bare `id` that the search finds for the grants in scope. */
 export async function explainByAttributes(
@@ -55,7 +53,7 @@ export async function explainByAttributes(
   let best = await improve(await chooseNow());
 
   // Longer paths get a turn at the grants that have no rule, or only a doubtful one.
-  const poor = best.policy.filter((each) => isPoor(sizeOf(each), each));
+  const poor = best.policy.filter((each) => isPoor(countGrants(each), each));
   const isDoubtful = (each: Candidate): boolean =>
     mining.prices.charges(each.rule) > 0 ||
     (poor.includes(each) && poor.filter((other) => taskOf(other) === taskOf(each)).length >= SUSPECT_RULES);
@@ -82,7 +80,7 @@ export async function explainByAttributes(
   if (!(await mining.isStopped())) best = await withFewerConstants(best, all, acl.size);
   return {
     ...best,
-    policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer),
+    policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer.pool),
     candidates: all.length,
     isPartial: coverage(best) < grants.length,
   };

@@ -1,8 +1,7 @@
 import { compareScores } from "@orebac/metrics";
 import { membersOf, setOf } from "@orebac/model";
 import { keyOf } from "./body.js";
-import type { Explainer } from "./explainer.js";
-import type { Candidate } from "./pool.js";
+import { type Candidate, countGrants, type Pool } from "./pool.js";
 import type { Prices } from "./prices.js";
 import { coverCounts, needed, tally } from "./refine.js";
 import type { Column } from "./set-cover/problem.js";
@@ -103,11 +102,10 @@ export function breakTies(
     const rank = ({ cost, rule }: Candidate): number[] => [cost, ...prices.tieBreak(rule)];
     let best = current;
     for (const other of candidates) {
-      const { actions } = other.rule;
       if (
         other.cost > current.cost ||
-        actions[0] !== current.rule.actions[0] ||
-        actions.length * other.grants[0].length < own.length
+        other.rule.actions[0] !== current.rule.actions[0] ||
+        countGrants(other) < own.length
       )
         continue;
       let count = 0;
@@ -123,17 +121,15 @@ export function breakTies(
 }
 
 /** Makes one rule of those that differ only in their actions, unless that costs more. */
-export function joinActions(policy: readonly Candidate[], { pool, scope }: Explainer): Candidate[] {
+export function joinActions(policy: readonly Candidate[], pool: Pool): Candidate[] {
   const groups = new Map<string, Candidate[]>();
   for (const candidate of policy) {
     const key = keyOf(candidate.rule);
     if (!groups.get(key)?.push(candidate)) groups.set(key, [candidate]);
   }
   return [...groups.values()].flatMap((group) => {
-    const actions = setOf(group.flatMap(({ rule }) => rule.actions)).map((action) =>
-      scope.acl.actionNumber(action),
-    );
-    const joined = pool.offer(group[0].rule, actions) as Candidate;
+    const actions = setOf(group.flatMap(({ rule }) => rule.actions));
+    const joined = pool.offerRule({ ...group[0].rule, actions }) as Candidate;
     return joined.cost <= group.reduce((sum, { cost }) => sum + cost, 0) ? [joined] : group;
   });
 }

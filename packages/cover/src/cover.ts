@@ -56,11 +56,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
   let earlier: readonly IndexedRule[] = [];
   for (let round = 1; ; round++) {
     const explainer = new Explainer(mining, sample.scope);
-    for (const rule of earlier)
-      explainer.pool.offer(
-        rule,
-        rule.actions.map((action) => acl.actionNumber(action)),
-      );
+    for (const rule of earlier) explainer.pool.offerRule(rule);
     const { policy, candidates, isProved, isPartial } = await explainByAttributes(mining, explainer, options);
     earlier = policy.map(({ rule }) => rule);
     const { valid, invalid, refuting, uncovered } = audit(sample.whole, earlier);

@@ -59,6 +59,13 @@ export class Examples {
     return position;
   }
 
+  /** The examples at these positions. */
+  bitsAt(positions: readonly number[]): Int32Array {
+    const bits = new Int32Array(this.words);
+    for (const position of positions) bits[position >>> 5] |= 1 << position;
+    return bits;
+  }
+
   feature(literal: Literal): Feature {
     let feature = this.#features.get(numberOf(literal));
     if (!feature) {

@@ -1,5 +1,5 @@
-import type { Random } from "@orebac/model";
-import { beamSearch } from "./beam.js";
+import { type Random, setOf } from "@orebac/model";
+import { type BeamSearch, beamSearch } from "./beam.js";
 import { type Body, bodyOf, keyOf, type Literal, literalsOf, type Types } from "./body.js";
 import { Examples, type Feature } from "./examples.js";
 import { type Candidate, Pool } from "./pool.js";
@@ -80,8 +80,7 @@ export class Explainer {
       nearMiss,
     });
 
-    const wantedBits = new Int32Array(examples.words);
-    for (const position of positions) wantedBits[position >>> 5] |= 1 << position;
+    const wantedBits = examples.bitsAt(positions);
     const starts = [...found].map(({ rule }) => literalsOf(rule));
     for (const start of [...starts, ...starts.flatMap((each) => withEqualities(each, literals))]) {
       const conjunction = start.map((literal) => examples.feature(literal));
@@ -95,10 +94,10 @@ export class Explainer {
   }
 
   /** Cheap rules that each cover all of the grants, if any rule can. */
-  explainGroup(types: Types, grants: readonly number[], reach: Reach, withIds: boolean = false): Candidate[] {
+  explainGroup(types: Types, grants: readonly number[], withIds: boolean = false): Candidate[] {
     const { acl } = this.scope;
-    const actions = [...new Set(grants.map((grant) => acl.actionOf[grant]))].sort((a, b) => a - b);
-    const literals = this.#literals(types, grants, reach, withIds, actions);
+    const actions = setOf(grants.map((grant) => acl.actionOf[grant]));
+    const literals = this.#literals(types, grants, "near", withIds, actions);
     if (!literals || !this.#isValid(bodyOf(types, literals), actions)) return [];
     const examples = this.#table(types);
     const wanted = grants
@@ -153,7 +152,7 @@ export class Explainer {
     examples: Examples,
     literals: readonly Literal[],
     actions: readonly number[],
-    options: Pick<Parameters<typeof beamSearch>[0], "wanted" | "width" | "nearMiss">,
+    options: Pick<BeamSearch, "wanted" | "width" | "nearMiss">,
   ): Set<Candidate> {
     const found = new Set<Candidate>();
     const features = literals.map((literal) => examples.feature(literal));

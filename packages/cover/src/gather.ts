@@ -1,6 +1,6 @@
 import type { Acl } from "@orebac/model";
 import type { Explainer, Mining } from "./explainer.js";
-import type { Candidate } from "./pool.js";
+import { type Candidate, countGrants } from "./pool.js";
 import type { Reach } from "./vocabulary.js";
 
 /** The grants of one action between two classes, in random order. */
@@ -30,7 +30,7 @@ export function isPoor(gain: number, { cost }: Candidate): boolean {
 /** Whether a rule on the task's grants is an accident of noise in the ACL. */
 export function isCoincidence({ isNoisy, shattered }: Task, candidate: Candidate): boolean {
   const [grants] = candidate.grants;
-  if (isNoisy && isPoor(candidate.grants.length * grants.length, candidate)) return true;
+  if (isNoisy && isPoor(countGrants(candidate), candidate)) return true;
   return (
     FRAGMENT_RATIO * grants.length < shattered.size &&
     grants.reduce((sum, grant) => sum + Number(shattered.has(grant)), 0) > 0.9 * grants.length

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import solveExactly from "./cover-thread.js";
-import type { Column } from "./set-cover/problem.js";
+import { type Column, countEntries } from "./set-cover/problem.js";
 
 type Answer = Awaited<ReturnType<typeof solveExactly>>;
 
@@ -13,8 +13,7 @@ export async function solveParts(
   { threads = availableParallelism(), signal }: { readonly threads?: number; readonly signal?: AbortSignal },
 ): Promise<Answer[]> {
   if (signal?.aborted) return [];
-  if (parts.flat().reduce((sum, { rows }) => sum + rows.length, 0) < THREADED_ENTRIES)
-    return Promise.all(parts.map(solveExactly));
+  if (countEntries(parts.flat()) < THREADED_ENTRIES) return Promise.all(parts.map(solveExactly));
   const { Piscina } = await import("piscina");
   // By way of `dist`, this finds the file from the source, from the package and from the command's bundle.
   const pool = new Piscina({

@@ -12,6 +12,10 @@ export interface Candidate {
   readonly grants: readonly Int32Array[];
 }
 
+export function countGrants({ grants }: Candidate): number {
+  return grants.length * grants[0].length;
+}
+
 interface Entry {
   readonly body: Body;
   /** By the number of each action that the body is valid for. */
@@ -66,6 +70,13 @@ export class Pool {
     return lacking === undefined
       ? this.#candidate(entry, actions)
       : this.#scope.check(body, lacking, COUNTEREXAMPLES).denied;
+  }
+
+  offerRule(rule: IndexedRule): Candidate | Pair[] {
+    return this.offer(
+      rule,
+      rule.actions.map((action) => this.#scope.acl.actionNumber(action)),
+    );
   }
 
   #enter(body: Body, covered: readonly number[]): Entry {

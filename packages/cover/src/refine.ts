@@ -1,6 +1,5 @@
 import { propagateConstants } from "@orebac/greedy";
 import type { ClassModel } from "@orebac/model";
-import type { Types } from "./body.js";
 import type { Explainer, Mining } from "./explainer.js";
 import { type Task, taskKey } from "./gather.js";
 import type { Candidate } from "./pool.js";
@@ -74,18 +73,14 @@ export class Refiner {
     const [subjectType, resourceType] = [subjectOf, resourceOf].map((objectOf) =>
       narrowestClass(objects.classes, new Set(grants.map((grant) => objects.all[objectOf[grant]].className))),
     );
-    this.#explainer.explainGroup({ subjectType, resourceType } satisfies Types, grants, "near");
+    this.#explainer.explainGroup({ subjectType, resourceType }, grants);
   }
 
   /** A constant carried across an equality may land on a longer path than the search tries, though not past a user's limit. */
   #propagate({ rule }: Candidate): void {
     const { pool, scope } = this.#explainer;
     const simpler = this.#mining.vocabulary.isLimited ? undefined : propagateConstants.simplify(rule);
-    if (simpler)
-      pool.offer(
-        scope.evaluator.index(simpler),
-        rule.actions.map((action) => scope.acl.actionNumber(action)),
-      );
+    if (simpler) pool.offerRule(scope.evaluator.index(simpler));
   }
 
   #areAkin({ rule: a }: Candidate, { rule: b }: Candidate): boolean {

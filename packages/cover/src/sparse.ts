@@ -1,3 +1,5 @@
+import { bitCount } from "@orebac/evaluator";
+
 /** The words of a bitset that are not zero. Most are, a level or two into a search. */
 export class Sparse {
   readonly count: number;
@@ -17,9 +19,7 @@ export class Sparse {
     for (let i = 0; i < entries.length; i += 2) {
       const word = entries[i + 1] & bits[entries[i]];
       if (word === 0) continue;
-      const pairs = word - ((word >>> 1) & 0x55555555);
-      const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-      count += Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+      count += bitCount(word);
       hash = Math.imul(hash ^ word, 0x9e3779b1) + entries[i];
       hash ^= hash >>> 15;
     }

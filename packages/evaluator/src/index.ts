@@ -1,5 +1,5 @@
 export { AclJudge, type Tally } from "./acl-judge.js";
-export { Catalogue, classPairs, type Side } from "./catalogue/catalogue.js";
+export { Catalogue, classPairs, type Side, typePairs } from "./catalogue/catalogue.js";
 export { defaultPathLimits, type PathLimits } from "./catalogue/path-limits.js";
 export type { Column } from "./column.js";
 export type { ConditionAtom } from "./condition-atom.js";
@@ -8,5 +8,5 @@ export { Evaluator, type EvaluatorOptions, type IndexedRule } from "./evaluator.
 export { GrantSet } from "./grant-set.js";
 export type { IndexedPath } from "./indexed-path.js";
 export type { Matches } from "./matches.js";
-export { ObjectSet } from "./storage/object-set.js";
+export { bitCount, ObjectSet } from "./storage/object-set.js";
 export { type Verdict, verify } from "./verify.js";

@@ -1,4 +1,4 @@
-import { isName } from "@orebac/model";
+import { isName, type Language } from "@orebac/model";
 import pluralize from "pluralize";
 
 /** The words of a heading or file name, in lower case: `Team ID`, `team_id` and `teamId` have the same. */
@@ -11,6 +11,11 @@ export function wordsOf(text: string): string[] {
 export function stemOf(text: string): string[] {
   const words = wordsOf(text);
   return words.length > 1 && /^ids?$/.test(words[words.length - 1]) ? words.slice(0, -1) : words;
+}
+
+/** Whether a name ends in `id` after other words, as `team_id` does. */
+export function endsInId(text: string): boolean {
+  return stemOf(text).length < wordsOf(text).length;
 }
 
 /** Equal for names of one thing, whatever their case, punctuation and number. */
@@ -41,6 +46,11 @@ export function pluralOf(text: string): string {
 /** The text itself where it can name a field. */
 export function fieldNameOf(text: string): string {
   return isName(text) ? text : camelCase(wordsOf(text));
+}
+
+/** The names that no class can have. */
+export function datatypeNames({ datatypes }: Language): string[] {
+  return ["String", ...datatypes.map(({ name }) => name)];
 }
 
 /** The first of the names that is free, or else the first with a number. It is then taken. */

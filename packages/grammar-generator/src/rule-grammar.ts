@@ -2,9 +2,9 @@ import {
   type Catalogue,
   type ConditionAtom,
   type ConstraintAtom,
-  classPairs,
   type IndexedPath,
   type Side,
+  typePairs,
 } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 
@@ -21,23 +21,14 @@ export class RuleGrammar {
   readonly actions: readonly string[];
   /** The pairs of a subject type and a resource type on which a rule could cover a grant. */
   readonly typePairs: readonly (readonly [string, string])[];
-  readonly #pairNames = new Set<string>();
+  readonly #pairNames: ReadonlySet<string>;
   readonly #sets = new WeakMap<readonly object[], ReadonlySet<object>>();
 
   constructor(catalogue: Catalogue, acl: Acl) {
-    const { classes } = acl.objects;
-    const pairs: [string, string][] = [];
-    for (const [subjectClass, resourceClass] of classPairs(acl)) {
-      for (const subjectType of classes.lineage(subjectClass)) {
-        for (const resourceType of classes.lineage(resourceClass)) {
-          if (!this.hasTypes(subjectType, resourceType)) pairs.push([subjectType, resourceType]);
-          this.#pairNames.add(`${subjectType} ${resourceType}`);
-        }
-      }
-    }
     this.catalogue = catalogue;
     this.actions = acl.actions;
-    this.typePairs = pairs;
+    this.typePairs = typePairs(acl);
+    this.#pairNames = new Set(this.typePairs.map((pair) => pair.join(" ")));
   }
 
   hasTypes(subjectType: string, resourceType: string): boolean {

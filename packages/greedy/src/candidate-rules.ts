@@ -50,6 +50,6 @@ export function* candidateRules(search: Search, seed: number, uncovered: GrantSe
   // Further operators, such as an order or a negation, hold for half of all pairs. Generalising one seed takes such
   // coincidences for the rule, and they drop out only among many grants.
   const isExtended = search.classes.language.operators.length > oralParts.operators.length;
-  const grown = isExtended ? growRule(search, seed, uncovered) : undefined;
+  const grown = isExtended ? growRule(search, seed, candidates, uncovered) : undefined;
   if (grown) yield grown;
 }

@@ -1,4 +1,4 @@
-import type { GrantSet, IndexedRule, Side } from "@orebac/evaluator";
+import type { ConstraintAtom, GrantSet, IndexedRule, Side } from "@orebac/evaluator";
 import { isIdentityCondition } from "@orebac/model";
 import { computeCondition } from "./compute-condition.js";
 import { DraftPolicy } from "./draft-policy.js";
@@ -10,11 +10,17 @@ import { removeConjuncts, removeConstraints } from "./simplifications/remove-ato
 const MAX_REFUSALS = 100;
 
 /**
- * Starts from every atom that the seed satisfies, and takes in other uncovered grants for as long as what they all
+ * Starts from every atom that the seed satisfies (`constraint` has those that relate its objects),
+ * and takes in other uncovered grants for as long as what they all
  * share is a valid rule. There is none if only the bare `id` tells the seed from a denial.
  */
-export function growRule(search: Search, seed: number, uncovered: GrantSet): IndexedRule | undefined {
-  const { acl, catalogue, evaluator, judge } = search;
+export function growRule(
+  search: Search,
+  seed: number,
+  constraint: readonly ConstraintAtom[],
+  uncovered: GrantSet,
+): IndexedRule | undefined {
+  const { acl, evaluator, judge } = search;
   const { all } = acl.objects;
   const first = acl.grant(seed);
   const types = { subject: all[first.subject].className, resource: all[first.resource].className };
@@ -25,9 +31,7 @@ export function growRule(search: Search, seed: number, uncovered: GrantSet): Ind
     subjectCondition: describe("subject", first.subject),
     resourceType: types.resource,
     resourceCondition: describe("resource", first.resource),
-    constraint: catalogue
-      .constraints(types.subject, types.resource)
-      .filter((atom) => atom.holds(first.subject, first.resource)),
+    constraint,
     actions: [first.action],
   };
   if (!judge.isValid(rule)) return undefined;

@@ -1,3 +1,5 @@
+import { setOf } from "@orebac/model";
+
 /** Every member of one list is joined to every member of the other. Both are ascending. */
 export type Biclique = [number[], number[]];
 
@@ -23,8 +25,6 @@ function sizeOf(bicliques: readonly Biclique[]): number {
   return bicliques.reduce((sum, [left, right]) => sum + left.length + right.length + OVERHEAD, 0);
 }
 
-const ascending = (members: Iterable<number>): number[] => [...new Set(members)].sort((a, b) => a - b);
-
 /** Joins the bicliques that are equal on one side. */
 function mergeTwins(bicliques: readonly Biclique[], side: number): Biclique[] {
   const groups = new Map<string, Biclique[]>();
@@ -33,7 +33,7 @@ function mergeTwins(bicliques: readonly Biclique[], side: number): Biclique[] {
     if (!groups.get(key)?.push(biclique)) groups.set(key, [biclique]);
   }
   return [...groups.values()].map((group) =>
-    oriented(side, group[0][side], ascending(group.flatMap((each) => each[1 - side]))),
+    oriented(side, group[0][side], setOf(group.flatMap((each) => each[1 - side]))),
   );
 }
 
@@ -87,9 +87,7 @@ function factorSide(bicliques: readonly Biclique[], side: number, budget: { work
     if (isMoved[a] || isMoved[b]) continue;
     const ofB = new Set(bicliques[b][side]);
     const common = new Set(bicliques[a][side].filter((member) => ofB.has(member)));
-    result.push(
-      oriented(side, [...common], ascending([...bicliques[a][1 - side], ...bicliques[b][1 - side]])),
-    );
+    result.push(oriented(side, [...common], setOf([...bicliques[a][1 - side], ...bicliques[b][1 - side]])));
     for (const at of [a, b]) {
       isMoved[at] = 1;
       result[at] = oriented(

@@ -54,7 +54,7 @@ export async function explainByIdentity(
       const grants = subjects.flatMap((subject) =>
         actions.flatMap((action) => resources.map((resource) => acl.find(subject, action, resource))),
       );
-      for (const other of explainer.explainGroup(types, grants, "near", true))
+      for (const other of explainer.explainGroup(types, grants, true))
         if (other.cost < mining.prices.ofRule(rule)) rule = other.rule;
     }
     rules.push(rule);

@@ -29,6 +29,11 @@ export function costOf(columns: readonly Column[]): number {
   return columns.reduce((sum, { cost }) => sum + cost, 0);
 }
 
+/** The size of a problem: its columns' rows, all together. */
+export function countEntries(columns: readonly Column[]): number {
+  return columns.reduce((sum, { rows }) => sum + rows.length, 0);
+}
+
 /** The parts of a problem that share no row. */
 export function independentParts(given: readonly Column[]): Column[][] {
   const { columns, columnsOf } = indexed(given);

@@ -1,14 +1,17 @@
-import { type Column, indexed } from "./problem.js";
+import { type Column, countEntries, indexed } from "./problem.js";
 
 /** Steps of subset tests in one pass. Past this the problem merely stays larger than it could be. */
 const MAX_WORK = 50_000_000;
 
+const cheapestFirst = (a: Column, b: Column): number =>
+  a.cost - b.cost || b.rows.length - a.rows.length || a.id - b.id;
+
 /** Shrinks a problem without changing its best cost: `forced` and any best cover of `rest` make a best cover. */
-export function reduce(given: readonly Column[]): { forced: Column[]; rest: Column[] } {
+export function reduce(given: readonly Column[]): { forced: Column[]; rest: readonly Column[] } {
   const forced: Column[] = [];
-  let rest = [...given].sort((a, b) => a.cost - b.cost || b.rows.length - a.rows.length || a.id - b.id);
+  let rest = given;
   for (let before = -1; ; ) {
-    const { columns, columnsOf } = indexed(withoutDominated(rest));
+    const { columns, columnsOf } = indexed(withoutDominated(rest.toSorted(cheapestFirst)));
     // A row that every cover of another row covers too needs no thought, nor does one that a forced column has.
     const isDropped = impliedRows(columns, columnsOf);
     for (const [only] of columnsOf.filter((holders) => holders.length === 1)) {
@@ -19,10 +22,9 @@ export function reduce(given: readonly Column[]): { forced: Column[]; rest: Colu
     rest = columns
       .map(({ id, cost, rows }) => ({ id, cost, rows: rows.filter((row) => !isDropped[row]) }))
       .filter(({ rows }) => rows.length > 0);
-    const size = rest.reduce((sum, { rows }) => sum + rows.length, 0);
+    const size = countEntries(rest);
     if (size === before || size === 0) return { forced, rest };
     before = size;
-    rest.sort((a, b) => a.cost - b.cost || b.rows.length - a.rows.length || a.id - b.id);
   }
 }
 

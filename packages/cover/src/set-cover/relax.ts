@@ -1,4 +1,4 @@
-import { type Column, costOf, indexed } from "./problem.js";
+import { type Column, costOf, countEntries, indexed } from "./problem.js";
 
 const MAX_ITERATIONS = 300;
 /** Visits of a column's row, in all iterations together. */
@@ -22,7 +22,7 @@ export function relax(given: readonly Column[]): { best: Column[]; hopeful: Colu
   const isHopeless = new Uint8Array(columns.length);
   // With whole costs, a better cover is better by at least 1.
   const gap = columns.every(({ cost }) => Number.isInteger(cost)) ? 1 - EPSILON : EPSILON;
-  const size = columns.reduce((sum, { rows }) => sum + rows.length, 0);
+  const size = countEntries(columns);
   let best = complete(columns, columnsOf, []);
   let [step, highest, stalled] = [2, 0, 0];
 

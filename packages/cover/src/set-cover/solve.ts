@@ -1,5 +1,5 @@
 import { solveParts } from "../highs.js";
-import { type Column, costOf, independentParts } from "./problem.js";
+import { type Column, costOf, countEntries, independentParts } from "./problem.js";
 import { reduce } from "./reduce.js";
 import { relax } from "./relax.js";
 
@@ -19,7 +19,7 @@ export async function solve(
   options: SolveOptions,
 ): Promise<{ chosen: number[]; isProved: boolean }> {
   const chosen: number[] = [];
-  const open: { best: Column[]; forced: Column[]; rest: Column[] }[] = [];
+  const open: { best: Column[]; forced: Column[]; rest: readonly Column[] }[] = [];
   let isProved = true;
   for (const whole of independentParts(columns)) {
     const { forced, rest } = reduce(whole);
@@ -30,7 +30,7 @@ export async function solve(
     }
   }
   const isWorthIt = (rest: readonly Column[]): boolean =>
-    options.isFinal && rest.length > 0 && rest.reduce((sum, { rows }) => sum + rows.length, 0) <= MAX_ENTRIES;
+    options.isFinal && rest.length > 0 && countEntries(rest) <= MAX_ENTRIES;
   const hard = open.filter(({ rest }) => isWorthIt(rest));
   const answers = await solveParts(
     hard.map(({ rest }) => rest),

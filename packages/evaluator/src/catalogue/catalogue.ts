@@ -25,9 +25,8 @@ export class Catalogue {
   }
 
   /**
-   * A catalogue known to be of workable size for the classes in this ACL and their ancestors.
-   * Limits that are not `given` take their
-   * defaults, lowered as far as the class model needs.
+   * A catalogue known to be of workable size for the classes in this ACL and their ancestors. Limits that are
+   * not `given` take their defaults, lowered as far as the class model needs.
    * @throws TooManyAtomsError if a given limit is too high.
    */
   static forAcl(
@@ -38,12 +37,7 @@ export class Catalogue {
   ): Catalogue {
     const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
     let limits: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
-    const { classes } = acl.objects;
-    const pairs = classPairs(acl).flatMap(([subjectClass, resourceClass]) =>
-      classes
-        .lineage(subjectClass)
-        .flatMap((type) => classes.lineage(resourceClass).map((other) => [type, other])),
-    );
+    const pairs = typePairs(acl);
     for (;;) {
       const catalogue = new Catalogue(evaluator, limits);
       try {
@@ -181,4 +175,17 @@ export function classPairs({ objects, subjectOf, resourceOf, size }: Acl): [stri
   return [...pairs].flatMap(([subjectType, types]) =>
     [...types].map((type): [string, string] => [subjectType, type]),
   );
+}
+
+/** The pairs of a subject type and a resource type on which a rule could cover a grant of the ACL. */
+export function typePairs(acl: Acl): [string, string][] {
+  const { classes } = acl.objects;
+  const pairs = new Map<string, [string, string]>();
+  for (const [subjectClass, resourceClass] of classPairs(acl)) {
+    for (const subjectType of classes.lineage(subjectClass)) {
+      for (const resourceType of classes.lineage(resourceClass))
+        pairs.set(`${subjectType} ${resourceType}`, [subjectType, resourceType]);
+    }
+  }
+  return [...pairs.values()];
 }

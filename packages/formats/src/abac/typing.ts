@@ -8,7 +8,7 @@ import {
   type ObjectDraft,
 } from "@orebac/model";
 import { commonest, countShared, groupAlike } from "../kinds.js";
-import { claim, classNameOf, fieldNameOf } from "../names.js";
+import { claim, classNameOf, datatypeNames, fieldNameOf } from "../names.js";
 import type { AbacEntity, AbacRule, Side } from "./syntax.js";
 
 export const CLASSES = { user: "User", resource: "Resource" } as const;
@@ -42,11 +42,7 @@ export class Typing {
         `the file has more than the limit of ${MAX_ATTRIBUTES} attributes`,
         (entities[0] ?? rules[0]).at,
       );
-    const taken = new Set([
-      ...Object.values(CLASSES),
-      "String",
-      ...language.datatypes.map(({ name }) => name),
-    ]);
+    const taken = new Set([...Object.values(CLASSES), ...datatypeNames(language)]);
     for (const kind of this.#kinds(all, rules)) this.#type(kind, taken);
 
     for (const side of SIDES) {

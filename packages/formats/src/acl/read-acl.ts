@@ -87,6 +87,7 @@ export function readAcl(sheet: Sheet): SheetAcl {
   problems.throwIfAny();
 
   const grants = withSingleActions({ file, subjects, resources, actions: cellsOfActions, lines }, denials);
+  const actions = new Set(grants.actions);
   const titles = headings.length > 0 ? [] : head.filter(({ line }) => line <= layout.after);
   const warnings = [
     ...titles.map(({ line }) => ({ message: "this line is skipped as a title", at: { file, line } })),
@@ -95,13 +96,13 @@ export function readAcl(sheet: Sheet): SheetAcl {
       at: { file, line: layout.after },
     })),
     ...conflictsIn(grants),
-    ...[...new Set(grants.actions)]
+    ...[...actions]
       .filter((action) => NO_ACTION.test(action))
       .map((action) => ({
         message: `${quote(action)} is read as an action that is granted; if it means no access, remove its rows`,
         at: { file, line: grants.lines?.[grants.actions.indexOf(action)] },
       })),
-    ...lookalikesIn(new Set(grants.actions), "the actions", { file }),
+    ...lookalikesIn(actions, "the actions", { file }),
     ...(lines.length === 0 ? [{ message: "the ACL has no rows", at: { file } }] : []),
   ];
   return { grants, headings: [headings[layout.subject], headings[layout.resource]], warnings };

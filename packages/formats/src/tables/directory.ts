@@ -1,6 +1,6 @@
 import { nameKey, stemOf } from "../names.js";
 import { splitList } from "../sheets/list-cell.js";
-import { type Column, isUnique, type Table } from "./table.js";
+import { type Column, isUnique, NULLS, type Table } from "./table.js";
 
 /** A row of a table. */
 export interface Entry {
@@ -10,10 +10,8 @@ export interface Entry {
 
 /** Headings of columns that other tables may name a row by. */
 const KEY_HEADING = /^(name|username|login|email|mail|emailaddress|code|key|slug)$/;
-/** How databases write no value. */
-const NULLS = new Set(["NULL", "null", "\\N"]);
 
-/** How people write it in a column of references. */
+/** How people write no value in a column of references. */
 const PLACEHOLDER = /^(n\/?a|none|-+|—)$/i;
 
 const folded = (key: string): string => (key.includes("@") ? key.toLowerCase() : key);

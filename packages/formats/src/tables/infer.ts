@@ -1,10 +1,9 @@
 import { type ClassDeclaration, type ClassModel, type Diagnostic, quote } from "@orebac/model";
 import { commonest } from "../kinds.js";
 import { lookalikesIn } from "../lookalikes.js";
-import { claim, classNameOf, fieldNameOf, nameKey, pluralOf, stemOf, wordsOf } from "../names.js";
+import { claim, classNameOf, datatypeNames, endsInId, fieldNameOf, nameKey, pluralOf } from "../names.js";
 import type { Directory } from "./directory.js";
 import { type DraftClass, Hierarchy } from "./hierarchy.js";
-import type { LinkColumn } from "./links.js";
 import { categoriesOf, type Meaning, meaningOf } from "./meaning.js";
 import type { Column, Table } from "./table.js";
 
@@ -33,8 +32,7 @@ export function inferClasses(
   const taken = new Set([
     ...given.names,
     ...directory.tables.map(({ className }) => className),
-    "String",
-    ...language.datatypes.map(({ name }) => name),
+    ...datatypeNames(language),
   ]);
   const fields = new Map<Column, string>();
   const notes: string[] = [];
@@ -127,7 +125,7 @@ function fieldNames({ column: { heading }, tables, multiplicity }: Meaning): str
   const uncapitalised = (text: string): string =>
     text === text.toUpperCase() ? text.toLowerCase() : text.charAt(0).toLowerCase() + text.slice(1);
   const whole = uncapitalised(fieldNameOf(heading));
-  if (!tables || stemOf(heading).length === wordsOf(heading).length) return [whole];
+  if (!tables || !endsInId(heading)) return [whole];
   const stem = uncapitalised(fieldNameOf(heading.replace(/[\s_-]*ids?\W*$/i, "")));
   return [multiplicity === "many" ? pluralOf(stem) : stem, whole];
 }
@@ -140,8 +138,7 @@ function matchColumns({ className, columns }: Table, given: ClassModel, fields: 
     ({ heading, isSet }, field) =>
       nameKey(heading) === nameKey(field) &&
       (!isSet || given.field(className, field)?.multiplicity === "many"),
-    (column, field) =>
-      "source" in column && nameKey((column as LinkColumn).source.heading) === nameKey(field),
+    ({ source }, field) => source !== undefined && nameKey(source.heading) === nameKey(field),
   ];
   for (const test of tests) {
     for (const column of columns) {

@@ -4,12 +4,6 @@ import type { Directory } from "./directory.js";
 import { targetOf } from "./references.js";
 import { type Column, type Grid, isIdHeading, isUnique, type Table } from "./table.js";
 
-/** A column of sets, made from a link table. */
-export interface LinkColumn extends Column {
-  /** The column of the link table that the members come from. Its heading may name their table. */
-  readonly source: Column;
-}
-
 export function mayBeLink({ name, columns }: Grid): boolean {
   return (
     columns.length === 2 && !columns.some((column) => isIdHeading(column.heading, name) && isUnique(column))
@@ -64,7 +58,7 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
     fieldNames.find(
       (name) => !owner.columns.some((column) => nameKey(column.heading) === nameKey(name) && column.isSet),
     ) ?? camelCase(words);
-  const column: LinkColumn = {
+  const column: Column = {
     heading,
     at: grid.at,
     cells: owner.id.cells.map((id) => JSON.stringify(links.get(id)?.members ?? [])),

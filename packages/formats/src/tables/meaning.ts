@@ -1,8 +1,7 @@
 import { booleanDatatype, type Language, type Multiplicity } from "@orebac/model";
 import { countShared, groupAlike } from "../kinds.js";
-import { nameKey, stemOf, wordsOf } from "../names.js";
+import { endsInId, nameKey, stemOf } from "../names.js";
 import type { Directory } from "./directory.js";
-import type { LinkColumn } from "./links.js";
 import { type Target, targetOf } from "./references.js";
 import type { Column, Table } from "./table.js";
 
@@ -53,9 +52,9 @@ export function meaningOf(table: Table, column: Column, directory: Directory, la
   const texts = [...values];
   if (filled === 0) return base;
   if (!isSet && isBoolean(texts, column.heading)) return { ...base, datatype: booleanDatatype.name };
-  const targets = [(column as LinkColumn).source, column]
-    .filter(Boolean)
-    .map((each) => targetOf(each, values, directory, table));
+  const targets = (column.source ? [column.source, column] : [column]).map((each) =>
+    targetOf(each, values, directory, table),
+  );
   const target = targets.find(({ tables }) => tables) ?? targets[0];
   // A datatype that would respell a value, as it would 007, is not this column's.
   const datatype = language.datatypes.find(
@@ -69,7 +68,7 @@ export function meaningOf(table: Table, column: Column, directory: Directory, la
 }
 
 function isKey({ heading }: Column): boolean {
-  return stemOf(heading).length < wordsOf(heading).length || stemOf(heading).at(-1) === "by";
+  return endsInId(heading) || stemOf(heading).at(-1) === "by";
 }
 
 /** Groups columns of text by the kind of value that they hold. Columns that only label their rows are in no group. */

@@ -9,7 +9,7 @@ import {
   type ObjectDraft,
   Problems,
 } from "@orebac/model";
-import { claim, classNameOf, nameKey } from "../names.js";
+import { claim, classNameOf, datatypeNames, nameKey } from "../names.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { Directory } from "./directory.js";
 import { inferClasses } from "./infer.js";
@@ -113,7 +113,7 @@ function arrange(
 ): { directory: Directory; notes: string[] } {
   const declared = ({ name }: Grid): string | undefined =>
     given.has(name) ? name : given.names.find((each) => nameKey(each) === nameKey(name));
-  const reserved = new Set(["String", ...given.language.datatypes.map(({ name }) => name)]);
+  const reserved = datatypeNames(given.language);
   const tables: Table[] = [];
   const problems = new Problems();
   const add = (grid: Grid): void => {

@@ -1,5 +1,5 @@
 import { quote } from "@orebac/model";
-import { nameKey, stemOf, wordsOf } from "../names.js";
+import { endsInId, nameKey, stemOf, wordsOf } from "../names.js";
 import type { Directory, Entry } from "./directory.js";
 import type { Column, Table } from "./table.js";
 
@@ -27,11 +27,7 @@ export function targetOf(
     [...tails, stem.slice(0, -1).join("_")].map((name) => directory.named(name)).find(Boolean) ??
     abbreviated(column, directory);
   const last = nameKey(stem.at(-1) ?? "");
-  const saysLink =
-    named !== undefined ||
-    stem.length < wordsOf(column.heading).length ||
-    PERSON.test(last) ||
-    last === "parent";
+  const saysLink = named !== undefined || endsInId(column.heading) || PERSON.test(last) || last === "parent";
   const texts = [...values].filter((text) => !directory.isPlaceholder(text));
   if (texts.length === 0) return {};
   const isLabel = stem.length === 1 && /^(name|code|key|slug|e?mail)$/.test(stem[0]);
@@ -76,7 +72,7 @@ export function targetOf(
 /** `org_id` for the table `organizations`. */
 function abbreviated({ heading }: Column, { tables }: Directory): Table | undefined {
   const stem = stemOf(heading);
-  const word = stem.length < wordsOf(heading).length ? stem[stem.length - 1] : "";
+  const word = endsInId(heading) ? stem[stem.length - 1] : "";
   const matching = tables.filter(
     ({ name }) => word.length >= 3 && wordsOf(name).length === 1 && nameKey(name).startsWith(word),
   );

@@ -11,6 +11,8 @@ export interface Column {
   readonly lines: readonly number[];
   /** Known to hold sets, whatever its cells look like. */
   readonly isSet?: boolean;
+  /** If a link table gave it, the column there that the members come from. Its heading may name their table. */
+  readonly source?: Column;
 }
 
 /** A sheet below its header. */
@@ -30,6 +32,8 @@ export interface Table extends Grid {
 }
 
 const MAX_COLUMNS = 1000;
+/** How databases write no value. */
+export const NULLS: ReadonlySet<string> = new Set(["NULL", "null", "\\N"]);
 
 /** `id`, or `user_id` in the table `users`. */
 export function isIdHeading(heading: string, tableName: string): boolean {
@@ -116,7 +120,7 @@ function combinedKey(columns: readonly Column[]): Column | undefined {
 
 /** When `deleted_at` was set hardly matters, but whether it is may. */
 function presenceOf(column: Column): Column[] {
-  const isSet = column.cells.map((cell) => !/^(|NULL|null|\\N)$/.test(cell));
+  const isSet = column.cells.map((cell) => cell !== "" && !NULLS.has(cell));
   const words = wordsOf(column.heading);
   if (words.length < 2 || !/^(at|on)$/.test(words[words.length - 1]) || new Set(isSet).size < 2) return [];
   return [{ ...column, heading: camelCase(["has", ...words]), cells: isSet.map(String) }];
