@@ -9,19 +9,16 @@ if (!allExtensions.some(({ extension, available }) => extension === ".ts" && ava
 const rows = [
   ["model"],
   ["plugin"],
-  ["grammar"],
+  ["grammar", "plugin-[^/]+"],
   ["evaluator"],
   ["metrics"],
-  ["formats"],
-  ["grammar-generator"],
-  ["greedy"],
-  ["genetic-operators"],
-  ["evolutionary", "cover"],
+  ["tables", "cover", "greedy", "grammar-generator", "datasets", "report", "export-cedar"],
+  ["formats", "genetic-operators"],
+  ["evolutionary"],
   ["engine"],
-  ["conformance", "datasets", "experiments", "report", "export-cedar", "plugin-[^/]+"],
+  ["conformance", "experiments"],
   ["cli"],
 ];
-const allowedWithinRow = { experiments: ["datasets"] };
 
 const anyPackage = "^(?:packages|apps)/";
 const folders = (names) => `${anyPackage}(${names.join("|")})/`;
@@ -35,7 +32,7 @@ const layerRules = rows.flatMap((row, index) =>
       { path: folders([name]) },
       {
         path: anyPackage,
-        pathNot: folders(["$1", ...rows.slice(0, index).flat(), ...(allowedWithinRow[name] ?? [])]),
+        pathNot: folders(["$1", ...rows.slice(0, index).flat()]),
       },
     ),
   ),
@@ -75,9 +72,9 @@ export default {
     ),
     forbid(
       "model-stands-alone",
-      "The model has no runtime dependency.",
+      "The model has no runtime dependency but its generator of random numbers.",
       { path: folders(["model"]) },
-      { path: "node_modules/" },
+      { path: "node_modules/", pathNot: "/pure-rand/" },
     ),
     forbid("no-cycles", "Modules do not import each other in a circle.", {}, { circular: true }),
   ],

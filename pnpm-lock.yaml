@@ -157,15 +157,15 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
-      '@orebac/greedy':
-        specifier: workspace:^
-        version: link:../greedy
       '@orebac/metrics':
         specifier: workspace:^
         version: link:../metrics
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -175,9 +175,6 @@ importers:
 
   packages/datasets:
     dependencies:
-      '@orebac/engine':
-        specifier: workspace:^
-        version: link:../engine
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
@@ -187,6 +184,9 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
 
   packages/engine:
     dependencies:
@@ -223,9 +223,6 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
-      pure-rand:
-        specifier: ^8.4.2
-        version: 8.4.2
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -313,9 +310,6 @@ importers:
       '@cedar-policy/cedar-wasm':
         specifier: ^4.13.0
         version: 4.13.0
-      '@orebac/engine':
-        specifier: workspace:^
-        version: link:../engine
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
@@ -340,6 +334,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/tables':
+        specifier: workspace:^
+        version: link:../tables
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -352,9 +349,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -365,9 +359,6 @@ importers:
       '@types/papaparse':
         specifier: ^5.3.0
         version: 5.5.3
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -443,7 +434,11 @@ importers:
         specifier: workspace:^
         version: link:../plugin
 
-  packages/model: {}
+  packages/model:
+    dependencies:
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/plugin:
     dependencies:
@@ -504,6 +499,22 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+
+  packages/tables:
+    dependencies:
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
 
 packages:
 

@@ -17,8 +17,3 @@ export function emit(text: string, file: string | undefined, inputs: readonly st
   if (file === undefined) process.stdout.write(text);
   else writeFileAtomically(file, text, { inputs });
 }
-
-/** `1 rule`, `1,200 rules`. */
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
-}

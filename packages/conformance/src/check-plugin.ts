@@ -1,6 +1,6 @@
-import { Engine, seededRandom } from "@orebac/engine";
+import { Engine } from "@orebac/engine";
 import type { GeneticOperator } from "@orebac/genetic-operators";
-import { meaningOf } from "@orebac/model";
+import { meaningOf, seededRandom } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { checkGeneticLaws } from "./genetic-laws.js";
 import { checkOperatorLaws } from "./operator-laws.js";

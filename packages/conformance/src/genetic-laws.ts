@@ -1,8 +1,7 @@
-import { seededRandom } from "@orebac/engine";
 import { Catalogue, Evaluator } from "@orebac/evaluator";
 import type { GeneticOperator } from "@orebac/genetic-operators";
 import { DerivationTree, Deriver, RuleGrammar } from "@orebac/grammar-generator";
-import { type Acl, normalizeRule } from "@orebac/model";
+import { type Acl, normalizeRule, seededRandom } from "@orebac/model";
 import { ensure } from "./violation.js";
 
 const APPLICATIONS = 10;

@@ -1,4 +1,3 @@
-import { seededRandom } from "@orebac/engine";
 import {
   ClassModel,
   checkRules,
@@ -8,6 +7,7 @@ import {
   ObjectModel,
   type Rule,
   type Scalar,
+  seededRandom,
   type Value,
 } from "@orebac/model";
 import { randomRule } from "./random-rule.js";

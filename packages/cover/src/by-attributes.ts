@@ -1,9 +1,9 @@
-import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choose.js";
-import type { Explainer, Mining } from "./explainer.js";
-import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gather.js";
+import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choosing/choose.js";
+import type { SolveOptions } from "./choosing/set-cover/solve.js";
+import type { Explainer, Mining } from "./gathering/explainer.js";
+import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gathering/gather.js";
 import { type Candidate, countGrants } from "./pool.js";
-import { coverCounts, Refiner } from "./refine.js";
-import type { SolveOptions } from "./set-cover/solve.js";
+import { coverCounts, Refiner } from "./refining/refine.js";
 
 export interface Explanation extends Choice {
   readonly candidates: number;

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { type Column, indexed } from "./set-cover/problem.js";
+import { type Column, indexed } from "./choosing/set-cover/problem.js";
 
 interface Highs {
   solve(problem: string, options: object): { Status: string; Columns: Record<string, { Primal?: number }> };
@@ -7,6 +7,9 @@ interface Highs {
 
 /** A bound by count, not by clock, keeps the result repeatable. */
 const MAX_NODES = 200;
+
+/** By way of `dist`, this finds the file from the source, from the package and from the command's bundle. */
+export const THREAD_ENTRY: string = new URL("../dist/cover-thread.js", import.meta.url).href;
 
 let loading: Promise<Highs> | undefined;
 

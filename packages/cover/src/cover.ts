@@ -3,12 +3,12 @@ import { Evaluator, type IndexedRule, type PathLimits } from "@orebac/evaluator"
 import { leastWsc, type PolicyQuality, Wsc } from "@orebac/metrics";
 import { type Acl, normalizeRules, type Random, type Rule } from "@orebac/model";
 import { explainByAttributes } from "./by-attributes.js";
-import { Explainer, type Mining } from "./explainer.js";
+import { Explainer, type Mining } from "./gathering/explainer.js";
+import { Vocabulary } from "./gathering/vocabulary.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { Prices } from "./prices.js";
-import { Sample } from "./sampling.js";
-import type { Scope } from "./scope.js";
-import { Vocabulary } from "./vocabulary.js";
+import { Sample } from "./sampling/sample.js";
+import type { Scope } from "./sampling/scope.js";
 
 export interface CoverOptions {
   readonly random: Random;

@@ -1,8 +1,8 @@
 import type { IndexedRule } from "@orebac/evaluator";
-import { fitsTypes } from "@orebac/greedy";
+import { fitsTypes } from "@orebac/evaluator";
 import { type Body, keyOf, ruleOf } from "./body.js";
 import type { Prices } from "./prices.js";
-import type { Pair, Scope } from "./scope.js";
+import type { Pair, Scope } from "./sampling/scope.js";
 
 /** A valid rule that the policy may have. */
 export interface Candidate {

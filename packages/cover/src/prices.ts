@@ -1,5 +1,5 @@
 import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
-import type { PolicyQuality, Wsc } from "@orebac/metrics";
+import { namesIndividuals, type PolicyQuality, type Wsc } from "@orebac/metrics";
 import { type Acl, isIdentityCondition, membersOf } from "@orebac/model";
 import { type Body, bodyOf, type Literal, literalsOf, ruleOf, type Types } from "./body.js";
 
@@ -78,8 +78,8 @@ export class Prices {
 
   #charge(atom: ConditionAtom): number {
     if (isIdentityCondition(atom)) return IDENTITY_CHARGE;
+    if (namesIndividuals(atom, this.#acl)) return SUBJECT_CHARGE * membersOf(atom.value).length;
     const field = atom.operand.steps.at(-1)?.field;
-
     if (field?.isReference) return this.#classCharge(field.type) * membersOf(atom.value).length;
     // A date or amount that hardly repeats picks out an object as an id would. A threshold on it does not.
     const { column } = atom.operand;
@@ -92,14 +92,12 @@ export class Prices {
   #classCharge(className: string): number {
     let charge = this.#classCharges.get(className);
     if (charge === undefined) {
-      const { objects, firstGrant } = this.#acl;
+      const { objects } = this.#acl;
       const { start, end } = objects.range(className);
       // A label has no fields, and is no resource.
       const isEntity =
         objects.classes.fields(className).length > 0 || this.#isResource.subarray(start, end).includes(1);
-      if (end - start <= FEW) charge = 0;
-      else if (firstGrant[end] > firstGrant[start]) charge = SUBJECT_CHARGE;
-      else charge = isEntity || end - start > FEW_LABELS ? ENTITY_CHARGE : 0;
+      charge = end - start > (isEntity ? FEW : FEW_LABELS) ? ENTITY_CHARGE : 0;
       this.#classCharges.set(className, charge);
     }
     return charge;

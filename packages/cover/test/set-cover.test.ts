@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { solve } from "../src/choosing/set-cover/solve.js";
 import { bicliquesOf } from "../src/identities/bicliques.js";
-import { solve } from "../src/set-cover/solve.js";
 
 const upTo = (count) => [...Array(count).keys()];
 const rowsOf = (columns) => new Set(columns.flatMap(({ rows }) => rows)).size;

@@ -1,7 +1,14 @@
-import { type Settings, seededRandom } from "@orebac/engine";
 import { Evaluator } from "@orebac/evaluator";
 import { parsePolicy } from "@orebac/grammar";
-import { type Dataset, InputError, type Language, ObjectModel, unknownName } from "@orebac/model";
+import {
+  type Dataset,
+  InputError,
+  type Language,
+  ObjectModel,
+  seededRandom,
+  unknownName,
+} from "@orebac/model";
+import type { Settings } from "@orebac/plugin";
 import { policyTexts } from "./generated/policies.js";
 import { eDocument } from "./generators/e-document.js";
 import { emr } from "./generators/emr.js";

@@ -1,11 +1,10 @@
 import "reflect-metadata";
-import { Language, type Random } from "@orebac/model";
+import { Language, type Random, seededRandom } from "@orebac/model";
 import type { ExtensionPoints, Factory, PointName, Services } from "@orebac/plugin";
 import { container, instanceCachingFactory } from "tsyringe";
 import { blamed } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { pointNames, points } from "./points.js";
-import { seededRandom } from "./random.js";
 import { checkMethods, type Registry } from "./registry.js";
 
 const LANGUAGE = "language";

@@ -1,7 +1,7 @@
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { loadDataset, loadRules, type Writer } from "@orebac/formats";
 import { printG4, RuleGrammar } from "@orebac/grammar-generator";
-import { simplifyPolicy } from "@orebac/greedy";
+import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
 import {
   Acl,
@@ -14,16 +14,14 @@ import {
   type Rule,
   unknownName,
 } from "@orebac/model";
-import type { Plugin, Services } from "@orebac/plugin";
+import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
-import { builtins, heuristicsOf } from "./builtins.js";
+import { builtins } from "./builtins.js";
 import { wire } from "./container.js";
-import type { Exporter } from "./exporter.js";
 import { loadPlugin } from "./load-plugin.js";
-import type { MinedRules, MiningHooks } from "./miner.js";
 import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
-import { pathLimitsOf, type Settings } from "./settings.js";
+import { pathLimitsOf } from "./settings.js";
 
 export interface EngineOptions extends Settings {
   /** Plugins, or the files or packages that export them. */

@@ -1,11 +1,22 @@
+// This brings the evolutionary miner's extension points and settings into the types of `@orebac/plugin`.
+
+export { checkExport, type ExportCheck, type ExportCheckOptions } from "@orebac/evaluator";
+export type {} from "@orebac/evolutionary";
+export { seededRandom } from "@orebac/model";
+export type {
+  Export,
+  Exporter,
+  MinedRules,
+  Miner,
+  MiningHooks,
+  MiningProblem,
+  Settings,
+} from "@orebac/plugin";
 export { PluginError } from "./blame.js";
-export { checkExport, type ExportCheck, type ExportCheckOptions } from "./check-export.js";
 export { type Config, readConfig } from "./config.js";
 export { type Comparison, Engine, type EngineOptions, type MiningResult, mine } from "./engine.js";
-export type { Export, Exporter } from "./exporter.js";
 export { loadPlugin } from "./load-plugin.js";
-export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
 export { extensionPoints } from "./points.js";
-export { seededRandom } from "./random.js";
 export type { Registration } from "./registry.js";
-export { mergeSettings, type Settings } from "./settings.js";
+export { mergeSettings } from "./settings.js";
+export { pluginNamedIn, readSettingsFile } from "./settings-file.js";

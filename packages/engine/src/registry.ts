@@ -1,8 +1,7 @@
 import { InputError, quote, unknownName } from "@orebac/model";
-import type { Plugin, PointName } from "@orebac/plugin";
+import type { Plugin, PointName, Settings } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
 import { pointNames, points } from "./points.js";
-import type { Settings } from "./settings.js";
 
 export interface Registration {
   readonly point: PointName;

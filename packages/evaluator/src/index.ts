@@ -1,6 +1,8 @@
+export type { PathLimits } from "@orebac/model";
 export { AclJudge, type Tally } from "./acl-judge.js";
 export { Catalogue, classPairs, type Side, typePairs } from "./catalogue/catalogue.js";
-export { defaultPathLimits, type PathLimits } from "./catalogue/path-limits.js";
+export { defaultPathLimits } from "./catalogue/path-limits.js";
+export { checkExport, type ExportCheck, type ExportCheckOptions } from "./check-export.js";
 export type { Column } from "./column.js";
 export type { ConditionAtom } from "./condition-atom.js";
 export type { ConstraintAtom } from "./constraint-atom.js";
@@ -8,5 +10,7 @@ export { Evaluator, type EvaluatorOptions, type IndexedRule } from "./evaluator.
 export { GrantSet } from "./grant-set.js";
 export type { IndexedPath } from "./indexed-path.js";
 export type { Matches } from "./matches.js";
+export { carryConstant } from "./rewriting/carry-constant.js";
+export { fitsTypes } from "./rewriting/fits-types.js";
 export { bitCount, ObjectSet } from "./storage/object-set.js";
 export { type Verdict, verify } from "./verify.js";

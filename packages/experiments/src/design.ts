@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { pluginNamedIn, readSettingsFile } from "@orebac/engine";
 import { configSchema } from "@orebac/engine/schema";
-import { readJsonFile } from "@orebac/formats";
-import { InputError } from "@orebac/model";
 import { z } from "zod";
 
 const count = z.int().min(1);
@@ -60,16 +58,7 @@ export type ModelFiles = z.infer<typeof model>;
 
 /** Reads an experiment's file. The files that it names are relative to it. */
 export async function readDesign(file: string): Promise<Design> {
-  const { data, locate } = await readJsonFile(file);
-  const parsed = designSchema.safeParse(data);
-  if (!parsed.success) {
-    throw new InputError(
-      parsed.error.issues.map(({ path, message }) => ({
-        message: [path.join("."), message].filter(Boolean).join(": "),
-        at: locate(path),
-      })),
-    );
-  }
+  const design = await readSettingsFile(file, designSchema);
   const near = (path: string): string => resolve(dirname(file), path);
   const nearModel = (files: string | ModelFiles): string | ModelFiles =>
     typeof files === "string"
@@ -80,15 +69,13 @@ export async function readDesign(file: string): Promise<Design> {
           reference: files.reference && near(files.reference),
         };
   return {
-    ...parsed.data,
-    inputs: parsed.data.inputs.map((input) =>
+    ...design,
+    inputs: design.inputs.map((input) =>
       typeof input === "object" && "files" in input ? { ...input, files: input.files.map(nearModel) } : input,
     ),
-    configurations: parsed.data.configurations.map((each) => ({
+    configurations: design.configurations.map((each) => ({
       ...each,
-      plugins: each.plugins?.map((plugin) =>
-        plugin.startsWith(".") || existsSync(near(plugin)) ? near(plugin) : plugin,
-      ),
+      plugins: each.plugins?.map((plugin) => pluginNamedIn(file, plugin)),
     })),
   };
 }

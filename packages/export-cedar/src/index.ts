@@ -1,6 +1,5 @@
-import type { Export, Exporter } from "@orebac/engine";
 import type { Dataset, Path } from "@orebac/model";
-import type { Plugin } from "@orebac/plugin";
+import type { Export, Exporter, Plugin } from "@orebac/plugin";
 import { openAuthorizer } from "./authorizer.js";
 import { writeEntities } from "./entities.js";
 import { Layout } from "./layout.js";

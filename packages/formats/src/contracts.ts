@@ -1,6 +1,6 @@
-import type { ClassModel, Dataset, Fragment, Language, Rule } from "@orebac/model";
+import type { ClassModel, Dataset, Language, Rule } from "@orebac/model";
 import type {} from "@orebac/plugin";
-import type { Sheet } from "./sheets/sheet.js";
+import type { Findings } from "@orebac/tables";
 
 /** One input file. */
 export interface SourceFile {
@@ -9,14 +9,6 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
   /** The decoded text, without a byte-order mark and with the file's own line ending turned into `\n`. */
   text(): string;
-}
-
-/** What a reader finds in one file. */
-export interface Findings extends Fragment {
-  /** Rows of text, which Orebac reads as tables or as an ACL. */
-  readonly sheets?: readonly Sheet[];
-  /** The classes that an ACL's subjects and resources have, where their ids alone are ambiguous. */
-  readonly roles?: { readonly subject: string; readonly resource: string };
 }
 
 /** Finds classes, objects, rules or grants in a file. The caller checks them, so a reader minds syntax only. */

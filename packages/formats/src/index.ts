@@ -1,10 +1,10 @@
+export type { Findings, Sheet } from "@orebac/tables";
 export { builtinReaders, builtinWriters } from "./builtins.js";
-export type { Findings, Reader, SourceFile, Writer } from "./contracts.js";
+export type { Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";
 export { writeCsv } from "./csv/cell.js";
 export { writeDifferenceCsv } from "./csv/difference-writer.js";
+export { writeTables } from "./csv/tables-writer.js";
 export { checkOutputPath, type OutputOptions, writeFileAtomically, writeFolder } from "./files/output.js";
 export { type JsonFile, readJsonFile } from "./json/plain-file.js";
 export { type LoadOptions, loadDataset, loadRules } from "./load.js";
-export type { Sheet } from "./sheets/sheet.js";
-export { writeTables } from "./tables/writer.js";

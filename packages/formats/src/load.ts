@@ -11,13 +11,13 @@ import {
   type Rule,
   unknownConstants,
 } from "@orebac/model";
+import type { Findings } from "@orebac/tables";
+import { interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
-import type { Findings, Reader } from "./contracts.js";
+import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
 import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
-import { withReverseFields } from "./reverse-fields.js";
-import { interpret } from "./sheets/interpret.js";
 
 export interface LoadOptions {
   /** ORAL as published by default. */
@@ -53,8 +53,12 @@ export async function loadDataset(
   return readThen([...found.filter((input) => !isAcl(input)), ...given], language, (findings) => {
     const { fragments, notes } =
       acl === undefined
-        ? interpret(findings, { language, skipUnknown })
-        : interpret(findings.slice(0, -1), { language, skipUnknown }, { ...findings.at(-1), file: acl });
+        ? interpretSheets(findings, { language, skipUnknown })
+        : interpretSheets(
+            findings.slice(0, -1),
+            { language, skipUnknown },
+            { ...findings.at(-1), file: acl },
+          );
     const dataset = assemble(
       reverseFields ? fragments.map((each) => ({ ...each, rules: [] })) : fragments,
       language,

@@ -1,10 +1,12 @@
+export { fitsTypes } from "@orebac/evaluator";
 export { candidateConstraint, candidateRules } from "./candidate-rules.js";
 export { computeCondition } from "./compute-condition.js";
 export { DraftPolicy } from "./draft-policy.js";
 export { generalizeRule } from "./generalize.js";
 export { type GreedyOptions, mineGreedy, simplifyPolicy } from "./greedy.js";
 export { mergeRules } from "./merge.js";
-export { fitsTypes, mergeRulesByInheritance } from "./merge-inheritance.js";
+export { mergeRulesByInheritance } from "./merge-inheritance.js";
+export { greedyMiner, heuristicsOf } from "./miner.js";
 export { Search, type SearchOptions } from "./search.js";
 export { seeds } from "./seeds.js";
 export { isWithin, removeRedundantRules, selectRules } from "./select.js";

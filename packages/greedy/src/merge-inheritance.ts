@@ -1,5 +1,5 @@
 import type { IndexedRule, Side } from "@orebac/evaluator";
-import { areComparable } from "@orebac/model";
+import { fitsTypes } from "@orebac/evaluator";
 import { atomsKey, groupRules } from "./merge.js";
 import type { Search } from "./search.js";
 
@@ -32,26 +32,4 @@ function mergeSide(search: Search, rules: readonly IndexedRule[], side: Side): I
     }
     return rest;
   });
-}
-
-/** Whether a rule's atoms are still well-formed after a change of its types. */
-export function fitsTypes(
-  { classes, evaluator }: Pick<Search, "classes" | "evaluator">,
-  rule: IndexedRule,
-): boolean {
-  const { subjectType, resourceType } = rule;
-  return (
-    rule.subjectCondition.every(({ operand }) => classes.isA(subjectType, operand.origin)) &&
-    rule.resourceCondition.every(({ operand }) => classes.isA(resourceType, operand.origin)) &&
-    rule.constraint.every(
-      ({ left, right }) =>
-        classes.isA(subjectType, left.origin) &&
-        classes.isA(resourceType, right.origin) &&
-        areComparable(
-          classes,
-          evaluator.path(subjectType, left.path),
-          evaluator.path(resourceType, right.path),
-        ),
-    )
-  );
 }

@@ -7,6 +7,7 @@ import {
   type Rule,
   typePath,
 } from "@orebac/model";
+import type {} from "@orebac/plugin";
 
 export interface WscOptions {
   /**
@@ -20,6 +21,15 @@ export interface WscOptions {
   readonly constraintWeight?: number;
   /** w₃ */
   readonly actionWeight?: number;
+}
+
+declare module "@orebac/plugin" {
+  interface Settings {
+    readonly wsc?: WscOptions;
+  }
+  interface MiningProblem {
+    readonly wsc: Wsc;
+  }
 }
 
 /** Weighted structural complexity: the size of a policy. */

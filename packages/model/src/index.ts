@@ -14,6 +14,7 @@ export {
   resolveGrants,
   unknownConstants,
 } from "./input/assemble.js";
+export { counted } from "./input/counted.js";
 export {
   type Diagnostic,
   formatDiagnostic,
@@ -46,6 +47,7 @@ export {
   type OralObject,
 } from "./object-model.js";
 export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, typePath } from "./path.js";
+export type { PathLimits } from "./path-limits.js";
 export { Random } from "./random.js";
 export {
   atomKey,
@@ -56,5 +58,6 @@ export {
   normalizeRules,
   type Rule,
 } from "./rule.js";
+export { seededRandom } from "./seeded-random.js";
 export { followStep, meaningOf, navigate, satisfiesCondition, satisfiesConstraint } from "./semantics.js";
 export { type ConditionDraft, type ConstraintDraft, checkRules, type RuleDraft } from "./well-formedness.js";

@@ -1,3 +1,5 @@
+export type { Export, Exporter } from "./exporter.js";
+export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
 export {
   type Contribution,
   definePlugin,
@@ -7,3 +9,4 @@ export {
   type PointName,
   type Services,
 } from "./plugin.js";
+export type { Settings } from "./settings.js";

@@ -1,4 +1,5 @@
 import type { Datatype, Language, Operator, OperatorModifier, PathModifier, Random } from "@orebac/model";
+import type { Exporter } from "./exporter.js";
 
 /**
  * Each extension point, with the contract of its contributions. The package that calls a contract declares it,
@@ -9,6 +10,7 @@ export interface ExtensionPoints {
   operators: Operator;
   operatorModifiers: OperatorModifier;
   pathModifiers: PathModifier;
+  exporters: Exporter;
 }
 
 export type PointName = keyof ExtensionPoints;

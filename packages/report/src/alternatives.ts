@@ -7,8 +7,8 @@ import {
 } from "@orebac/evaluator";
 import { printCondition, printConstraint } from "@orebac/grammar/printer";
 import type { Wsc } from "@orebac/metrics";
+import { namesIndividuals } from "@orebac/metrics";
 import { type Acl, isIdentityCondition, type Path, pinnedValue } from "@orebac/model";
-import { namesIndividuals } from "./individuals.js";
 
 /** What else the owner of a policy may have meant by a rule. */
 export interface Doubts {

@@ -1,8 +1,8 @@
 import { AclJudge, Catalogue, Evaluator, type IndexedRule, type Verdict, verify } from "@orebac/evaluator";
 import type { Wsc } from "@orebac/metrics";
+import { namesIndividuals } from "@orebac/metrics";
 import { type Acl, type Grant, isIdentityCondition, type Rule } from "@orebac/model";
 import { type Doubts, doubtsAbout } from "./alternatives.js";
-import { namesIndividuals } from "./individuals.js";
 
 /** A reason to look at a rule again. */
 export type Flag = "extra" | "ids" | "individuals" | "few" | "redundant";

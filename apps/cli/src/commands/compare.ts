@@ -1,7 +1,7 @@
+import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { Job } from "../job.js";
 import { type Flags, inputCommand, withWscOptions } from "../options.js";
-import { counted } from "../output.js";
 
 interface CompareFlags extends Flags {
   readonly reference?: string;

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { mergeSettings } from "@orebac/engine";
 import type { Design, TableFormat } from "@orebac/experiments";
-import { InputError, unknownName } from "@orebac/model";
+import { counted, InputError, unknownName } from "@orebac/model";
 import { type Command, Option } from "commander";
 import { locatePlugin } from "../bundled-plugins.js";
 import { configure } from "../job.js";
 import { command, type Flags, threadsOption } from "../options.js";
-import { counted, tell, warn } from "../output.js";
+import { tell, warn } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { wholeNumber } from "../values.js";
 

@@ -1,11 +1,12 @@
-import { checkExport, type Export, seededRandom } from "@orebac/engine";
+import { checkExport } from "@orebac/evaluator";
 import { writeDifferenceCsv, writeFolder } from "@orebac/formats";
-import { InputError, type Rule } from "@orebac/model";
+import { counted, InputError, type Rule, seededRandom } from "@orebac/model";
+import type { Export } from "@orebac/plugin";
 import type { Command } from "commander";
 import { bundledExporters } from "../bundled-plugins.js";
 import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand } from "../options.js";
-import { counted, tell } from "../output.js";
+import { tell } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { wholeNumber } from "../values.js";
 

@@ -1,3 +1,4 @@
+import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
 import { Job, titleOf } from "../job.js";
@@ -12,7 +13,7 @@ import {
   withPathLimits,
   withWscOptions,
 } from "../options.js";
-import { counted, tell, warn } from "../output.js";
+import { tell, warn } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { amount, wholeNumber } from "../values.js";
 

@@ -1,7 +1,8 @@
+import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { Job } from "../job.js";
 import { type Flags, formatOption, inputCommand, mcseOption, withWscOptions } from "../options.js";
-import { counted, tell } from "../output.js";
+import { tell } from "../output.js";
 
 export function simplifyCommand(): Command {
   const command = inputCommand(

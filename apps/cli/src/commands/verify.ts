@@ -1,9 +1,10 @@
 import { verify } from "@orebac/evaluator";
 import { writeDifferenceCsv } from "@orebac/formats";
+import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand } from "../options.js";
-import { counted, tell } from "../output.js";
+import { tell } from "../output.js";
 
 export function verifyCommand(): Command {
   return inputCommand(

@@ -1,8 +1,8 @@
 import type { ConditionAtom, Evaluator, IndexedRule } from "@orebac/evaluator";
 import { InputError } from "@orebac/model";
 import type { Body } from "../body.js";
-import type { Explainer, Mining } from "../explainer.js";
-import { tasksOf } from "../gather.js";
+import type { Explainer, Mining } from "../gathering/explainer.js";
+import { tasksOf } from "../gathering/gather.js";
 import { bicliquesOf } from "./bicliques.js";
 
 /** Only the largest rules are worth a search for attributes that replace the ids on one side. */

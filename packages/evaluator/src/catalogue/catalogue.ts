@@ -1,9 +1,16 @@
-import { type Acl, applyOperator, areComparable, type Operator, type Value } from "@orebac/model";
+import {
+  type Acl,
+  applyOperator,
+  areComparable,
+  type Operator,
+  type PathLimits,
+  type Value,
+} from "@orebac/model";
 import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
 import type { Evaluator } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
-import { defaultPathLimits, type PathLimits, TooManyAtomsError } from "./path-limits.js";
+import { defaultPathLimits, TooManyAtomsError } from "./path-limits.js";
 import { conditionPaths, constraintPaths } from "./paths.js";
 
 export type Side = "subject" | "resource";

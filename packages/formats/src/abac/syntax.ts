@@ -1,27 +1,5 @@
 import { InputError, type Location, Problems, quote } from "@orebac/model";
-
-export type Side = "user" | "resource";
-
-export interface AbacEntity {
-  readonly side: Side;
-  readonly id: string;
-  readonly attributes: ReadonlyMap<string, string | readonly string[]>;
-  readonly at: Location;
-}
-
-/** The attribute is one of the values or, if `isSuperset`, has all of one of the sets. */
-export interface AbacCondition {
-  readonly attribute: string;
-  readonly isSuperset: boolean;
-  readonly sets: readonly (readonly string[])[];
-}
-
-export interface AbacRule {
-  readonly conditions: Readonly<Record<Side, readonly AbacCondition[]>>;
-  readonly actions: readonly string[];
-  readonly constraints: readonly (Readonly<Record<Side, string>> & { readonly operator: string })[];
-  readonly at: Location;
-}
+import type { AbacCondition, AbacEntity, AbacRule, AbacSide } from "@orebac/tables";
 
 const WORD = "[^\\s,;(){}=[\\]>]+";
 const IS_WORD = new RegExp(`^${WORD}$`);
@@ -78,7 +56,7 @@ function parseSet(text: string, separator: RegExp = /[\s,]+/): string[] {
   return inside.split(separator).filter(Boolean).map(word);
 }
 
-function parseEntity(side: Side, text: string, at: Location): AbacEntity {
+function parseEntity(side: AbacSide, text: string, at: Location): AbacEntity {
   const [id = "", ...pairs] = conjuncts(text);
   const attributes = new Map<string, string | string[]>();
   for (const pair of pairs) {

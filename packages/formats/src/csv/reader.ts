@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import type { Findings, Reader, SourceFile } from "../contracts.js";
+import type { Findings } from "@orebac/tables";
+import type { Reader, SourceFile } from "../contracts.js";
 
 export const csvReader: Reader = {
   name: "csv",

@@ -1,7 +1,7 @@
 import { InputError } from "@orebac/model";
+import type { RowVisitor } from "@orebac/tables";
 import { CsvError, parse } from "csv-parse/sync";
 import Papa from "papaparse";
-import type { RowVisitor } from "../sheets/sheet.js";
 import { restoreFormula } from "./cell.js";
 
 const DELIMITERS = ["\t", ",", ";", "|"];

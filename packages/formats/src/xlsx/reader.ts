@@ -1,6 +1,6 @@
 import { InputError } from "@orebac/model";
-import type { Findings, Reader, SourceFile } from "../contracts.js";
-import type { Sheet } from "../sheets/sheet.js";
+import type { Findings, Sheet } from "@orebac/tables";
+import type { Reader, SourceFile } from "../contracts.js";
 
 export const xlsxReader: Reader = {
   name: "xlsx",

@@ -1,4 +1,4 @@
-import { fitsTypes } from "../merge-inheritance.js";
+import { fitsTypes } from "@orebac/evaluator";
 import type { Simplification } from "../simplify.js";
 
 /** The step that mergeRulesAndSimplify2 adds: replaces a type with a child, if the policy loses no grant. */

@@ -1,33 +1,8 @@
-import type { ConditionAtom, IndexedPath, IndexedRule } from "@orebac/evaluator";
-import { type Condition, pinnedValue, type Rule } from "@orebac/model";
+import { carryConstant } from "@orebac/evaluator";
 import type { Simplification } from "../simplify.js";
 
 /** (5) Turns `p = c and p = p′` into `p = c and p′ = c`. */
 export const propagateConstants = {
   name: "propagate-constants",
-  simplify: (rule: IndexedRule): Rule | undefined => {
-    for (const atom of rule.constraint) {
-      if (!atom.definition.constraint?.isEquality) continue;
-      const constraint = rule.constraint.filter((other) => other !== atom);
-      const onResource = carryOver(rule.subjectCondition, atom.left, atom.right);
-      if (onResource)
-        return { ...rule, constraint, resourceCondition: [...rule.resourceCondition, onResource] };
-      const onSubject = carryOver(rule.resourceCondition, atom.right, atom.left);
-      if (onSubject) return { ...rule, constraint, subjectCondition: [...rule.subjectCondition, onSubject] };
-    }
-    return undefined;
-  },
+  simplify: carryConstant,
 } satisfies Simplification;
-
-function carryOver(
-  condition: readonly ConditionAtom[],
-  from: IndexedPath,
-  to: IndexedPath,
-): Condition | undefined {
-  const pin = condition.find(
-    (atom) => atom.operand.column === from.column && pinnedValue(atom.definition, atom.value) !== undefined,
-  );
-  return (
-    pin && { path: to.isReference ? [...to.path, "id"] : to.path, operator: pin.operator, value: pin.value }
-  );
-}

@@ -1,7 +1,8 @@
 import { printRule } from "@orebac/grammar/printer";
 import { semanticSimilarity, syntacticSimilarity, type Wsc } from "@orebac/metrics";
 import type { ObjectModel, Rule } from "@orebac/model";
-import { counted, type Html, html } from "./html.js";
+import { counted } from "@orebac/model";
+import { type Html, html } from "./html.js";
 
 const MAX_RULES = 300;
 const MAX_BYTES = 800_000;

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
 import { Wsc } from "@orebac/metrics";
-import { type Acl, type Rule, setOf } from "@orebac/model";
+import { type Acl, counted, type Rule, setOf } from "@orebac/model";
 import { type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
-import { counted, type Html, html } from "./html.js";
+import { type Html, html } from "./html.js";
 import { FLAGS, ruleCard } from "./rule-card.js";
 import { script } from "./script.js";
 import { style } from "./style.js";

@@ -1,10 +1,11 @@
 import { printConstant, printRule } from "@orebac/grammar/printer";
 import type { Grant, ObjectModel } from "@orebac/model";
+import { counted } from "@orebac/model";
 import type { Doubts } from "../alternatives.js";
 import { FEW_GRANTS, type Flag, type RuleReview } from "../review.js";
 import { sentenceOf } from "../sentence.js";
 import { partsOf } from "./diagram.js";
-import { counted, type Html, html } from "./html.js";
+import { type Html, html } from "./html.js";
 
 export const FLAGS: Readonly<Record<Flag, string>> = {
   extra: "Grants too much",

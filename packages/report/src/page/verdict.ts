@@ -1,6 +1,7 @@
 import type { Acl } from "@orebac/model";
+import { counted } from "@orebac/model";
 import type { Flag, Review } from "../review.js";
-import { type Content, counted, type Html, html } from "./html.js";
+import { type Content, type Html, html } from "./html.js";
 import { FLAGS, grantList } from "./rule-card.js";
 
 const MAX_LINKS = 20;

@@ -1,0 +1,77 @@
+import type { Evaluator } from "@orebac/evaluator";
+import type { Acl } from "@orebac/model";
+import type { Mining } from "../gathering/explainer.js";
+import { taskKey } from "../gathering/gather.js";
+import { Scope } from "./scope.js";
+
+/** An ACL with more grants than this is mined on a sample of its subjects. */
+const MAX_UNSAMPLED = 50_000;
+/** About how many grants a sample starts with, and gains in a round. */
+const FIRST_GRANTS = 16_000;
+const FURTHER_GRANTS = 8000;
+/** Subjects without grants show only denials, and cost next to nothing. */
+const BYSTANDERS = 500;
+
+/** A growing sample of an ACL's subjects. */
+export class Sample {
+  readonly #mining: Mining;
+  readonly #whole: Scope;
+  readonly #subjects = new Set<number>();
+  #scope: Scope;
+
+  constructor(mining: Mining, evaluator: Evaluator, acl: Acl) {
+    this.#mining = mining;
+    this.#whole = new Scope(evaluator, acl);
+    this.#scope = this.#whole;
+    if (acl.size <= MAX_UNSAMPLED) return;
+    const idle = [...acl.objects.all.keys()].filter(
+      (object) => acl.firstGrant[object] === acl.firstGrant[object + 1],
+    );
+    this.#grow(mining.random.sample(idle, BYSTANDERS), this.#whole.grants, FIRST_GRANTS);
+  }
+
+  get whole(): Scope {
+    return this.#whole;
+  }
+
+  get scope(): Scope {
+    return this.#scope;
+  }
+
+  /** Takes in the subjects that refute a rule and some of those that lack one. False if there are none to take. */
+  learn(refuting: readonly number[], uncovered: readonly number[]): boolean {
+    const before = this.#subjects.size;
+    if (this.#scope !== this.#whole) this.#grow(refuting, uncovered, FURTHER_GRANTS);
+    return this.#subjects.size > before;
+  }
+
+  /** Every kind of grant gets its turn, so a rare one is in the sample too. */
+  #grow(certain: readonly number[], grants: Iterable<number>, budget: number): void {
+    const { acl, evaluator } = this.#whole;
+    const { subjectOf, resourceOf, actionOf, firstGrant, objects } = acl;
+    const kinds = new Map<string, Set<number>>();
+    let last = -1;
+    for (const grant of grants) {
+      const subject = subjectOf[grant];
+      const isAsLast =
+        last >= 0 &&
+        subjectOf[last] === subject &&
+        actionOf[last] === actionOf[grant] &&
+        objects.all[resourceOf[last]].className === objects.all[resourceOf[grant]].className;
+      last = grant;
+      if (isAsLast || this.#subjects.has(subject)) continue;
+      const key = taskKey(acl, grant);
+      if (!kinds.get(key)?.add(subject)) kinds.set(key, new Set([subject]));
+    }
+    for (const subject of certain) this.#subjects.add(subject);
+    for (const holders of kinds.values()) {
+      let left = budget / kinds.size;
+      for (const [i, subject] of this.#mining.random.sample([...holders], holders.size).entries()) {
+        if (left <= 0 && i >= 8) break;
+        this.#subjects.add(subject);
+        left -= firstGrant[subject + 1] - firstGrant[subject];
+      }
+    }
+    this.#scope = new Scope(evaluator, acl, this.#subjects);
+  }
+}

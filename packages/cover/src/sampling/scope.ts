@@ -1,0 +1,84 @@
+import { type Evaluator, type Matches, ObjectSet } from "@orebac/evaluator";
+import type { Acl } from "@orebac/model";
+import type { Body } from "../body.js";
+
+export type Pair = readonly [subject: number, resource: number];
+
+/** The subjects that a search answers for, each with all its grants and denials. A large ACL is mined on a sample. */
+export class Scope {
+  readonly acl: Acl;
+  readonly evaluator: Evaluator;
+  /** Ascending. */
+  readonly grants: Int32Array;
+  readonly subjects: ObjectSet;
+
+  /** With no `subjects`, all of them. */
+  constructor(evaluator: Evaluator, acl: Acl, subjects?: Iterable<number>) {
+    this.acl = acl;
+    this.evaluator = evaluator;
+    const everything = { start: 0, end: acl.objects.all.length };
+    this.subjects = subjects ? new ObjectSet(everything) : ObjectSet.full(everything);
+    for (const subject of subjects ?? []) this.subjects.add(subject);
+    const grants = new Int32Array(acl.size);
+    let count = 0;
+    for (let grant = 0; grant < acl.size; grant++)
+      if (this.subjects.has(acl.subjectOf[grant])) grants[count++] = grant;
+    this.grants = grants.slice(0, count);
+  }
+
+  matches(body: Body): Matches {
+    const { evaluator } = this;
+    const subjects = evaluator.select(body.subjectType, body.subjectCondition).copy().retain(this.subjects);
+    return evaluator.relate(
+      subjects,
+      evaluator.select(body.resourceType, body.resourceCondition),
+      body.constraint,
+    );
+  }
+
+  /**
+   * Holds a rule with one action against the ACL, until `most` subjects have shown a pair that the ACL denies.
+   * `grants` are those of the other subjects.
+   */
+  check(body: Body, action: number, most: number): { grants: number[]; denied: Pair[] } {
+    const { acl } = this;
+    const matches = this.matches(body);
+    const { subjects } = matches;
+    const grants: number[] = [];
+    const denied: Pair[] = [];
+    let subject = subjects.first();
+    let before = 0;
+    const visit = (resource: number): boolean => {
+      const grant = acl.find(subject, action, resource);
+      if (grant >= 0) grants.push(grant);
+      else {
+        denied.push([subject, resource]);
+        grants.length = before;
+      }
+      return grant >= 0;
+    };
+    for (; subject >= 0 && denied.length < most; subject = subjects.next(subject + 1)) {
+      before = grants.length;
+      if (matches.select(subject)) matches.visitWhile(visit);
+    }
+    return { grants, denied };
+  }
+
+  /** The rule's grants, unless the ACL denies more than one in `odds` of its pairs. */
+  checkNearly(body: Body, action: number, odds: number): number[] | undefined {
+    const matches = this.matches(body);
+    const grants: number[] = [];
+    let denials = 0;
+    for (const subject of matches.subjects.toArray()) {
+      if (!matches.select(subject)) continue;
+      matches.visitWhile((resource) => {
+        const grant = this.acl.find(subject, action, resource);
+        if (grant >= 0) grants.push(grant);
+        else denials++;
+        return denials * odds <= this.grants.length;
+      });
+      if ((denials - odds) * odds > grants.length) return undefined;
+    }
+    return denials > 0 && denials * odds <= grants.length ? grants : undefined;
+  }
+}

@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { readJsonFile } from "@orebac/formats";
+import { InputError } from "@orebac/model";
+import type { ZodType } from "zod";
+
+/** Reads a JSON file of settings, such as a configuration or a design. @throws InputError with the place of each fault. */
+export async function readSettingsFile<T>(file: string, schema: ZodType<T>): Promise<T> {
+  const { data, locate } = await readJsonFile(file);
+  const parsed = schema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    parsed.error.issues.map((issue) => ({
+      message: [issue.path.join("."), issue.message].filter(Boolean).join(": "),
+      at: locate([...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys : [])]),
+    })),
+  );
+}
+
+/** A plugin as a file of settings names it: a file relative to that one, or else a package. */
+export function pluginNamedIn(file: string, plugin: string): string {
+  const beside = resolve(dirname(file), plugin);
+  return plugin.startsWith(".") || existsSync(beside) ? beside : plugin;
+}

@@ -1,0 +1,26 @@
+import type { Factory, Miner, MiningProblem, Services } from "@orebac/plugin";
+import { type GreedyOptions, mineGreedy } from "./greedy.js";
+
+/** The options of the heuristics that the miners share. */
+export function heuristicsOf(
+  services: Services,
+  { limits, wsc, settings, onProgress }: Omit<MiningProblem, "acl">,
+): GreedyOptions {
+  return {
+    limits,
+    wsc,
+    onProgress,
+    maxExhaustiveConjuncts: settings.mcse,
+    ruleQuality: services.chosen("ruleQualities"),
+    policyQuality: services.chosen("policyQualities"),
+    simplifications: services.all("simplifications"),
+  };
+}
+
+export const greedyMiner: Factory<Miner> = {
+  name: "greedy",
+  create: (services) => ({
+    name: "greedy",
+    mine: (problem) => ({ rules: mineGreedy(problem.acl, heuristicsOf(services, problem)) }),
+  }),
+};

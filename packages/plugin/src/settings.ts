@@ -1,0 +1,33 @@
+import type { PointName } from "./plugin.js";
+
+/**
+ * What a configuration file or flags may set. Limits go by the paper's symbols.
+ * A package with settings of its own adds them by augmenting this interface.
+ */
+export interface Settings {
+  /** A miner's name. */
+  readonly algorithm?: string;
+  readonly seed?: number;
+  /** Seconds after which the search ends with the best exact policy so far. */
+  readonly timeLimit?: number;
+  /** The most threads that a miner may use; all cores by default. */
+  readonly threads?: number;
+  /** Adds to the input, for each field that refers to objects, a field that leads back. */
+  readonly reverseFields?: boolean;
+  /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */
+  readonly skipUnknown?: boolean;
+  readonly mspl?: number;
+  readonly mrpl?: number;
+  readonly sped?: number;
+  readonly rped?: number;
+  readonly mtpl?: number;
+  readonly mcse?: number;
+  /** Settings to start from: `classic` is the paper's ablation of the genetic operators. */
+  readonly preset?: string;
+  /** The weights of genetic operators, each named as `name` or `point:name`. */
+  readonly weights?: Readonly<Record<string, number>>;
+  /** Contributions to leave out, each as `name` or `point:name`. */
+  readonly disable?: readonly string[];
+  /** The contribution to use at each point that takes one. */
+  readonly use?: Readonly<Partial<Record<PointName, string>>>;
+}
