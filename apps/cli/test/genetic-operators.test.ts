@@ -22,7 +22,8 @@ it("one seed gives the same bytes and the same trace, and another seed another s
     read("t"),
   ]);
   expect(second).toEqual(first);
-  expect(other[0]).not.toBe(first[0]);
+  // The output names its seed, so only what the search did can tell two searches apart.
+  expect(operatorsIn(other[0])).not.toEqual(operatorsIn(first[0]));
   expect(JSON.parse(first[1].split("\n")[1])).toMatchObject({
     search: 1,
     generation: 1,

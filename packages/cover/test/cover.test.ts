@@ -43,6 +43,38 @@ it("recovers the rules of a large ACL from a sample, a rare one too", async () =
   expect((await mine(grantsOf({ objects, rules: planted }))).rules).toEqual(planted);
 });
 
+describe("a rule that holds for the sample of a large ACL, and not for one subject outside it", () => {
+  const { objects, rules } = parsePolicy(`class User { isBarred: Boolean } class Doc { isOpen: Boolean }
+    ${times(1300, (i) => `User u${i} { isBarred: ${i === 700} }`)}
+    ${times(40, (i) => `Doc d${i} { isOpen: ${i > 0} }`)}
+    permit User to read on Doc when subject.isBarred = false;
+    permit User to read on Doc when resource.isOpen = true;`);
+  const acl = grantsOf({ objects, rules });
+
+  const seeds = [1, 2, 3];
+
+  it("is mended once that subject has joined the sample", async () => {
+    for (const seed of seeds)
+      expect((await mine(acl, { random: testRandom(seed) })).rules).toEqual(normalizeRules(rules));
+  });
+
+  it("is dropped if the search stops before that", async () => {
+    const leftToIds = [];
+    for (const seed of seeds) {
+      const stop = new AbortController();
+      const mined = await mine(acl, {
+        random: testRandom(seed),
+        signal: stop.signal,
+        onProgress: () => stop.abort(),
+      });
+      expect(verify(mined.rules, acl).exact).toBe(true);
+      leftToIds.push(mined.statistics.grantsById);
+    }
+    // If no sample missed the subject, no rule was refuted, and the test has shown nothing.
+    expect(leftToIds).toContain(acl.size);
+  });
+});
+
 describe("its aims", () => {
   const office = `class Team {} class User { team: Team, isHead: Boolean } class Doc { author: User, isDraft: Boolean }
     Team red {} Team blue {}

@@ -44,6 +44,34 @@ describe("no plugin's policy gets out unchecked", () => {
   });
 });
 
+describe("simplify", () => {
+  const parse = (engine, atoms) =>
+    parsePolicy(
+      `class P { ok: Boolean } P a { ok: true } P b { ok: true } permit P to meet on P when ${atoms};`,
+      engine,
+    );
+
+  it("drops an atom that adds nothing", async () => {
+    const engine = await Engine.create();
+    const given = parse(engine, "subject.ok = true and subject = resource");
+    expect(engine.simplify(given.objects, given.rules)).toEqual(parse(engine, "subject = resource").rules);
+  });
+
+  it("withholds rules that a plugin's false fast path has changed", async () => {
+    // The fast path makes the operator an equality, under which the rule would grant nothing.
+    const differs = {
+      name: "differs",
+      holds: (a, b) => a !== b,
+      constraint: { accepts: () => true, whenOverlapping: "exactly" },
+    };
+    const engine = await Engine.create({ plugins: [{ name: "acme", operators: [differs] }] });
+    const given = parse(engine, "subject.id = a and resource.id = b and subject differs resource");
+    expect(() => engine.simplify(given.objects, given.rules)).toThrow(
+      /from simplification differ.*0 extra grants, 1 missing.*"acme"/,
+    );
+  });
+});
+
 describe("registration", () => {
   const step = { name: "remove-cycles", simplify: () => undefined };
   const create = (plugin, settings) => Engine.create({ plugins: [{ name: "acme", ...plugin }], ...settings });

@@ -1,8 +1,10 @@
 import { verify } from "@orebac/evaluator";
 import { mineEvolutionary, tournamentSelection } from "@orebac/evolutionary";
-import { disjointFitness, overlappingFitness } from "@orebac/metrics";
+import { simplifyMutation } from "@orebac/genetic-operators";
+import { parsePolicy } from "@orebac/grammar";
+import { compareScores, disjointFitness, overlappingFitness } from "@orebac/metrics";
 import { meaningOf } from "@orebac/model";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
 
 const quick = { populationSize: 30, searchGenerations: 150, improvementGenerations: 80 };
@@ -23,8 +25,9 @@ it.each([
   }),
 );
 
-it("never loses its best fitness, and counts each generation's operator", () =>
-  forRandomPolicies(10, {}, ({ objects, rules }, seed) => {
+it("betters its best fitness and never loses it, and counts each generation's operator", async () => {
+  const changes = new Set();
+  await forRandomPolicies(10, {}, ({ objects, rules }, seed) => {
     const steps = [];
     const { statistics } = mineEvolutionary(meaningOf(objects, rules), {
       random: testRandom(seed),
@@ -36,10 +39,69 @@ it("never loses its best fitness, and counts each generation's operator", () =>
       0,
     );
     expect([applications, steps.length]).toEqual([150 * statistics.searches, 151 * statistics.searches]);
-    expect(
-      steps.filter((step, i) => step.generation > 0 && step.fitness[0] > steps[i - 1].fitness[0]),
-    ).toEqual([]);
-  }));
+    for (const [i, { generation, fitness }] of steps.entries())
+      if (generation > 0)
+        changes.add(["better", "same", "worse"][compareScores(fitness, steps[i - 1].fitness) + 1]);
+  });
+  expect(changes).toEqual(new Set(["better", "same"]));
+});
+
+describe("each phase alone", () => {
+  const world = `class Team {} class User { team: Team, isLead: Boolean } class Doc { team: Team, isOpen: Boolean }
+    class Clerk extends User {} class Guest extends User {} Team red {} Team blue {}
+    Clerk a { team: red, isLead: true } Clerk b { team: blue, isLead: true } Clerk c { team: red, isLead: false }
+    Guest g { team: red, isLead: false } Doc x { team: red, isOpen: true } Doc y { team: blue, isOpen: true }`;
+  const { objects, rules } = parsePolicy(`${world} permit Clerk to read on Doc when subject.isLead = true;`);
+  /** With nothing added, the miner keeps a greedy candidate, which lists all that is true of its grants. */
+  const mine = (options) =>
+    mineEvolutionary(meaningOf(objects, rules), {
+      random: testRandom(1),
+      parameters: { populationSize: 1, searchGenerations: 100, improvementGenerations: 100 },
+      searchOperators: [],
+      improvementOperators: [],
+      simplifications: [],
+      ...options,
+    });
+
+  it("the improvement phase accepts mutants that make the policy smaller", () => {
+    expect(mine({}).rules).not.toEqual(rules);
+    const { rules: mined, statistics } = mine({ improvementOperators: [simplifyMutation] });
+    expect(mined).toEqual(rules);
+    expect(statistics.improvementOperators.simplify.applications).toBe(100);
+    expect(statistics.improvementOperators.simplify.becameBest).toBeGreaterThan(0);
+  });
+
+  it("the improvement phase refuses a mutant that is no smaller, and gives up halfway", () => {
+    const { statistics } = mine({ improvementOperators: [{ name: "copy", mutate: (tree) => tree }] });
+    const tries = 49 * statistics.searches;
+    expect(statistics.improvementOperators.copy).toEqual({
+      applications: tries,
+      survived: tries,
+      becameBest: 0,
+    });
+  });
+
+  it("the last step narrows a type that the search left wide", () => {
+    const fitness = {
+      name: "wide",
+      score: ({ subjectType }, { wanted, wsc }) => [-wanted, Number(subjectType !== "User"), wsc],
+    };
+    const widen = { name: "widen", mutate: (tree) => tree.withTypes("User", "Doc") };
+    const { rules: mined, statistics } = mine({ fitness, searchOperators: [widen] });
+    expect(statistics.searchOperators.widen.becameBest).toBeGreaterThan(0);
+    expect(new Set(mined.map(({ subjectType }) => subjectType))).toEqual(new Set(["Clerk"]));
+  });
+
+  it("draws operators by weight, and never one of weight 0", () => {
+    const idle = (name, weight) => ({ name, weight, mutate: () => undefined });
+    const { often, seldom, never } = mine({
+      parameters: { populationSize: 1, searchGenerations: 4000 },
+      searchOperators: [idle("often", 3), idle("seldom", 1), idle("never", 0)],
+    }).statistics.searchOperators;
+    expect(often.applications / (often.applications + seldom.applications)).toBeCloseTo(0.75, 1);
+    expect(never).toBeUndefined();
+  });
+});
 
 it("a tournament's winner has the rank of the best of a random sample", () => {
   const ranks = Array.from({ length: 200 }, (_, rank) => rank);

@@ -38,6 +38,27 @@ it("counts a failed run, and pairs only the models that both configurations fini
   expect(text).toContain("lost");
 });
 
+it("averages the seeds of a model before it pairs, and gives errors in per cent", () => {
+  const runs = [
+    ["old", 1, 0.01],
+    ["old", 1, 0.03],
+    ["old", 2, 0.04],
+    ["old", 2, 0.04],
+    ["new", 1, 0.01],
+    ["new", 1, 0.01],
+    ["new", 2, 0],
+    ["new", 2, 0.02],
+  ].map(([configuration, model, wrongGrants], i) => ({
+    input: "a",
+    configuration,
+    model,
+    seed: 1 + (i % 2),
+    scores: { wrongGrants },
+  }));
+  // The models differ by -1 and -3, so t = 2 with one degree of freedom.
+  expect(renderTables(tablesOf(runs), "text")).toMatch(/new +wrong grants % +2 +-2\.00 +12\.71 +0\.2952/);
+});
+
 it.each([
   ["csv", `"'=a|<b>_%",new,WSC,2,-2,`],
   ["markdown", "=a\\|\\<b\\>\\_%"],

@@ -3,6 +3,8 @@ import {
   actionMutation,
   crossover,
   doubleMutation,
+  improvementOperators,
+  searchOperators,
   simplifyMutation,
   singleMutation,
   typeDoubleMutation,
@@ -71,4 +73,21 @@ it("crossover moves atoms between the parents, and loses none", () => {
   const litters = Array.from({ length: 50 }, () => crossover.cross(tree, other, context));
   for (const litter of litters) expect(all(litter)).toEqual(all([tree, other]));
   expect(litters.some(([first]) => changedParts(first) === 1)).toBe(true);
+});
+
+it.each([
+  [
+    "improvement",
+    improvementOperators,
+    { single: 0.09, double: 0.81, "type-single": 0.01, "type-double": 0.09 },
+  ],
+  [
+    "search",
+    searchOperators,
+    { single: 0.9 / 3.7, double: (0.9 * 0.7) / 3.7, action: 0.9 / 3.7, simplify: 0.9 / 3.7, crossover: 0.1 },
+  ],
+])("the %s operators have the paper's probabilities", (_, operators, probabilities) => {
+  const total = operators.reduce((sum, { weight }) => sum + weight, 0);
+  expect(operators.map(({ name }) => name)).toEqual(Object.keys(probabilities));
+  for (const { name, weight } of operators) expect(weight / total, name).toBeCloseTo(probabilities[name], 6);
 });

@@ -71,10 +71,20 @@ it("is exact on grants that no rule made", () =>
     expect(verify(mineGreedy(acl), acl).exact).toBe(true);
   }));
 
-it("simplifies without changing the grants or growing the policy", () =>
-  forRandomPolicies(100, {}, ({ objects, rules }) => {
+it("simplifies without changing the grants or growing the policy, and shrinks most", async () => {
+  let shrunk = 0;
+  await forRandomPolicies(100, {}, ({ objects, rules }) => {
     const simplified = simplifyPolicy(objects, rules);
     const wsc = new Wsc(objects.classes);
     expect([...meaningOf(objects, simplified)]).toEqual([...meaningOf(objects, rules)]);
     expect(wsc.ofPolicy(simplified)).toBeLessThanOrEqual(wsc.ofPolicy(rules));
-  }));
+    if (wsc.ofPolicy(simplified) < wsc.ofPolicy(rules)) shrunk++;
+  });
+  expect(shrunk).toBeGreaterThan(50);
+});
+
+it("mines one rule on the parent of classes that have the same grants", () => {
+  const { objects, rules } = parsePolicy(`class P {} class A extends P {} class B extends P {} class R {}
+    A a {} B b {} R r {} permit P to see on R;`);
+  expect(mineGreedy(meaningOf(objects, rules))).toEqual(rules);
+});

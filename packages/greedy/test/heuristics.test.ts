@@ -6,6 +6,7 @@ import {
   DraftPolicy,
   mergeRules,
   mergeRulesByInheritance,
+  narrowTypes,
   removeRedundantRules,
   Search,
   seeds,
@@ -136,6 +137,42 @@ describe("merging", () => {
       "permit Clerk to read on Doc when subject.active = true; permit Chief to read on Doc when subject.active = true; permit Chief to write on Doc;",
       "permit User to read on Doc when subject.active = true; permit Chief to write on Doc;",
     ));
+
+  it.each([
+    ["subject", "permit Clerk to read on Doc; permit Chief to read on Doc;"],
+    ["resource", "permit Chief to call on Clerk; permit Chief to call on Chief;"],
+  ])("does not lift two %s types where that would let in a third sibling", (_, rules) => {
+    const text = `class Guest extends User {} Guest g { dept: a, active: true } ${rules}`;
+    check(mergeRulesByInheritance, text, text);
+  });
+
+  it("lifts resource types too", () =>
+    check(
+      mergeRulesByInheritance,
+      "permit Chief to call on Clerk; permit Chief to call on Chief;",
+      "permit Chief to call on User;",
+    ));
+});
+
+describe("narrowing types", () => {
+  it("takes the child that has all of a rule's grants, on either side", () =>
+    check(
+      applying(narrowTypes),
+      "permit User to read on Doc when subject = resource.dept.head; permit Chief to call on User when resource.dept = c;",
+      "permit Chief to read on Doc when subject = resource.dept.head; permit Chief to call on Chief when resource.dept = c;",
+    ));
+
+  it("leaves out a child whose grants another rule covers", () =>
+    check(
+      applying(narrowTypes),
+      "permit User to read on Doc when subject.active = true; permit Clerk to read on Doc;",
+      "permit Chief to read on Doc when subject.active = true; permit Clerk to read on Doc;",
+    ));
+
+  it("keeps a type that both children need", () => {
+    const rule = "permit User to read on Doc when subject.active = true;";
+    check(applying(narrowTypes), rule, rule);
+  });
 });
 
 it.each([removeRedundantRules, selectRules])("drops a rule that another covers (%#)", (heuristic) =>

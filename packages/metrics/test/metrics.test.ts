@@ -2,7 +2,9 @@ import { parsePolicy } from "@orebac/grammar";
 import {
   compareScores,
   coveragePerSize,
+  disjointFitness,
   drift,
+  overlappingFitness,
   semanticSimilarity,
   syntacticSimilarity,
   Wsc,
@@ -37,6 +39,13 @@ it("ranks by grants per size, then by the number of constraints", () => {
   expect(score(bare, 10)).toEqual([2, 0, Number.POSITIVE_INFINITY]);
   expect(compareScores(score(related, 10), score(bare, 10))).toBe(1);
   expect(compareScores(score(related, 9), score(bare, 10))).toBe(-1);
+});
+
+it("scores fitness as false acceptances, false rejections, ids and size", () => {
+  // The rule has 10 grants. The ACL has 7 of them, and 4 of those are among the 9 still uncovered.
+  const facts = { granted: 10, allowed: 7, wanted: 4, uncovered: 9, identities: 1, wsc: 8 };
+  expect(disjointFitness.score(bare, facts)).toEqual([6, 5, 1, 8]);
+  expect(overlappingFitness.score(bare, facts)).toEqual([3, 5, 1, 8]);
 });
 
 it("averages six Jaccard indexes against the nearest reference rule", () => {
