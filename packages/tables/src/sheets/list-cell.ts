@@ -11,9 +11,34 @@ export function splitList(cell: string): string[] {
     }
   }
   if (!/[;|]/.test(cell)) return cell === "" ? [] : [cell];
+  return partsOf(cell, /[;|]/);
+}
+
+/**
+ * The members of a list whose form leaves no doubt, other than those of `splitList`: `{a,"b c"}` as PostgreSQL writes
+ * an array, `['a', 'b']` or `[1, 2]` as programs print one, or one member to a line.
+ */
+export function markedList(cell: string): string[] | undefined {
+  const inner = /^(?:\{(.*)\}|\[(.*)\])$/s.exec(cell)?.slice(1).join("").trim();
+  if (inner === undefined) return cell.includes("\n") ? partsOf(cell, "\n") : undefined;
+  // Windows and .NET write braces around one identifier.
+  if (/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(inner)) return undefined;
+  const member = /\s*(?:"((?:[^"\\]|\\.)*)"\s*|'([^']*)'\s*|([^,"{}[\]]+))(?:,|$)/sy;
+  const members: string[] = [];
+  while (member.lastIndex < inner.length) {
+    const [found, escaped, quoted, bare] = member.exec(inner) ?? [];
+    if (found === undefined) return undefined;
+    if (!/^null$/i.test(bare?.trim() ?? ""))
+      members.push(escaped?.replace(/\\(.)/gs, "$1") ?? quoted ?? bare.trim());
+  }
+  return members.filter(Boolean);
+}
+
+/** The texts between separators, without the spaces around them. */
+export function partsOf(cell: string, separator: string | RegExp): string[] {
   return cell
-    .split(/[;|]/)
-    .map((member) => member.trim())
+    .split(separator)
+    .map((part) => part.trim())
     .filter(Boolean);
 }
 

@@ -3,6 +3,8 @@ export type RowVisitor = (cells: string[], line: number) => void;
 /** Rows of text, from a CSV file or a workbook. Whether they are a table or an ACL depends on the other inputs. */
 export interface Sheet {
   readonly name: string;
+  /** A default tab name, such as Sheet1, that `name` replaces. Policies of format 1 call the class after it. */
+  readonly tab?: string;
   /** For locations. */
   readonly file: string;
   /** Visits all rows or the first `most`, blank ones too. */
