@@ -74,7 +74,7 @@ export async function main(args: readonly string[]): Promise<number> {
 function adviseOnFlags({ diagnostics }: InputError, args: readonly string[]): string | undefined {
   const has = (pattern: RegExp, files: RegExp): boolean =>
     diagnostics.some(({ message, at }) => pattern.test(message) && files.test(at?.file ?? ""));
-  if (has(/unknown (\S+ )?object/, /\.([ct]sv|xlsx\[.*\])$/i) && !args.includes("--skip-unknown"))
+  if (has(/unknown \S+ object/, /\.([ct]sv|xlsx\[.*\])$/i) && !args.includes("--skip-unknown"))
     return "if these objects are gone for good, --skip-unknown passes over them";
   const lacksFlag = args.includes("--policy") && !args.includes("--reverse-fields");
   return lacksFlag && has(/unknown field/, /./)

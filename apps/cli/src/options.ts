@@ -12,6 +12,8 @@ export interface Flags
       | "timeLimit"
       | "reverseFields"
       | "skipUnknown"
+      | "expandGroups"
+      | "aclColumns"
       | "threads"
       | "preset"
       | "seed"
@@ -53,6 +55,8 @@ export function configOf(flags: Flags): Config {
     timeLimit: flags.timeLimit,
     reverseFields: flags.reverseFields,
     skipUnknown: flags.skipUnknown,
+    expandGroups: flags.expandGroups,
+    aclColumns: flags.aclColumns,
     threads: flags.threads,
     weights: weight,
     disable,
@@ -90,7 +94,12 @@ export function inputCommand(name: string, summary: string, example: string, out
   return command(name, summary, example, output)
     .argument("<input...>", "files or a folder with tables, or with classes, objects and rules")
     .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users")
-    .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist");
+    .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist")
+    .option("--expand-groups", "give a group's grants to its members, at any depth, and not to the group")
+    .option(
+      "--acl-columns <columns>",
+      "name the ACL's columns: subject=COL,resource=COL[+COL],action=COL,effect=COL",
+    );
 }
 
 export const aclOption = (): Option =>

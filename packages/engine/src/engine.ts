@@ -1,5 +1,5 @@
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
-import { loadDataset, loadRules, type Writer } from "@orebac/formats";
+import { loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
 import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
@@ -75,12 +75,15 @@ export class Engine {
 
   /** Reads files or folders; `acl` names a file of grants. */
   load(paths: readonly string[], { acl }: { readonly acl?: string } = {}): ReturnType<typeof loadDataset> {
+    const { reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     return loadDataset(paths, {
       language: this.language,
       readers: this.#services.all("readers"),
       acl,
-      reverseFields: this.settings.reverseFields,
-      skipUnknown: this.settings.skipUnknown,
+      reverseFields,
+      skipUnknown,
+      expandGroups,
+      aclColumns: aclColumns === undefined ? undefined : parseAclColumns(aclColumns),
     });
   }
 

@@ -12,6 +12,8 @@ export const configSchema = z
     seed: count,
     reverseFields: z.boolean(),
     skipUnknown: z.boolean(),
+    expandGroups: z.boolean(),
+    aclColumns: z.string(),
     timeLimit: weight,
     threads: count.min(1),
     mspl: count.min(1),

@@ -1,4 +1,4 @@
-export type { Findings, Sheet } from "@orebac/tables";
+export { type AclColumns, type Findings, parseAclColumns, type Sheet } from "@orebac/tables";
 export { builtinReaders, builtinWriters } from "./builtins.js";
 export type { Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import {
-  assemble,
   checkRules,
   type Dataset,
   type Diagnostic,
@@ -9,9 +8,10 @@ import {
   type ObjectModel,
   Problems,
   type Rule,
+  type RuleDraft,
   unknownConstants,
 } from "@orebac/model";
-import type { Findings } from "@orebac/tables";
+import type { AclOptions, Findings } from "@orebac/tables";
 import { interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
 import type { Reader } from "./contracts.js";
@@ -19,7 +19,7 @@ import { csvReader } from "./csv/reader.js";
 import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
 
-export interface LoadOptions {
+export interface LoadOptions extends AclOptions {
   /** ORAL as published by default. */
   readonly language?: Language;
   /** The built-in ones by default. */
@@ -28,8 +28,6 @@ export interface LoadOptions {
   readonly acl?: string;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
-  /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */
-  readonly skipUnknown?: boolean;
 }
 
 /**
@@ -39,7 +37,7 @@ export interface LoadOptions {
  */
 export async function loadDataset(
   paths: readonly string[],
-  { language = Language.oral(), readers = builtinReaders, acl, reverseFields, skipUnknown }: LoadOptions = {},
+  { language = Language.oral(), readers = builtinReaders, acl, reverseFields, ...reading }: LoadOptions = {},
 ): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[] }> {
   const found = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
@@ -51,28 +49,31 @@ export async function loadDataset(
     realpathSync(path) === realpathSync(acl);
   const files = [...new Set([...found, ...given].map(({ path }) => path))];
   return readThen([...found.filter((input) => !isAcl(input)), ...given], language, (findings) => {
-    const { fragments, notes } =
-      acl === undefined
-        ? interpretSheets(findings, { language, skipUnknown })
-        : interpretSheets(
-            findings.slice(0, -1),
-            { language, skipUnknown },
-            { ...findings.at(-1), file: acl },
-          );
-    const dataset = assemble(
-      reverseFields ? fragments.map((each) => ({ ...each, rules: [] })) : fragments,
-      language,
+    const inputs = acl === undefined ? findings : findings.slice(0, -1);
+    const replacement = acl === undefined ? undefined : { ...findings.at(-1), file: acl };
+    const read = interpretSheets(inputs, { language, ...reading }, replacement);
+    // The input's own rules may use the reverse fields, so they are checked after those are added.
+    const {
+      objects,
+      acl: grants,
+      added,
+    } = reverseFields ? withReverseFields(read) : { ...read, added: undefined };
+    const { rules, warnings } = checkAgainst(
+      objects,
+      inputs.flatMap((each) => each.rules ?? []),
     );
-    const loaded = { ...dataset, warnings: [...dataset.warnings], files, notes };
-    if (!reverseFields) return loaded;
-    // The input's own rules may use the new fields, so they are checked after those are added.
-    const { added, ...wider } = withReverseFields(dataset);
-    const rules = checkRules(
-      wider.objects.classes,
-      fragments.flatMap((each) => each.rules ?? []),
-    );
-    return { ...loaded, ...wider, rules, notes: [...notes, `reverse fields: ${added.join(", ") || "none"}`] };
+    const notes = [...read.notes, ...(added ? [`reverse fields: ${added.join(", ") || "none"}`] : [])];
+    return { objects, rules, acl: grants, warnings: [...read.warnings, ...warnings], files, notes };
   });
+}
+
+function checkAgainst(
+  objects: ObjectModel,
+  drafts: readonly RuleDraft[],
+): { rules: Rule[]; warnings: Diagnostic[] } {
+  const rules = checkRules(objects.classes, drafts);
+  const checkable = objects.all.length > 0 ? rules : [];
+  return { rules, warnings: checkable.flatMap((rule, i) => unknownConstants(objects, rule, drafts[i].at)) };
 }
 
 /**
@@ -93,10 +94,8 @@ export async function loadRules(
     ([{ rules: drafts, grants, sheets, warnings = [] }]) => {
       if ((grants || sheets) && !drafts)
         throw new InputError("expected rules, but the file is an ACL or a table", { file: path });
-      const rules = checkRules(objects.classes, drafts ?? []);
-      const checkable = objects.all.length > 0 ? rules : [];
-      const strangers = checkable.flatMap((rule, i) => unknownConstants(objects, rule, drafts?.[i].at));
-      return { rules, warnings: [...warnings, ...strangers] };
+      const checked = checkAgainst(objects, drafts ?? []);
+      return { rules: checked.rules, warnings: [...warnings, ...checked.warnings] };
     },
   );
 }

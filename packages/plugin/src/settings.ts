@@ -16,6 +16,10 @@ export interface Settings {
   readonly reverseFields?: boolean;
   /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */
   readonly skipUnknown?: boolean;
+  /** Gives a group's grants to its members, at any depth, and not to the group. */
+  readonly expandGroups?: boolean;
+  /** Which columns of the ACL are what, such as `subject=user_id,resource=schema+table`. */
+  readonly aclColumns?: string;
   readonly mspl?: number;
   readonly mrpl?: number;
   readonly sped?: number;

@@ -1,9 +1,11 @@
+export { type AclColumns, parseAclColumns } from "./acl/acl-columns.js";
+export { actionCell } from "./acl/naming/lists.js";
+export type { AclOptions } from "./acl/read-acl.js";
 export { interpretAttributes } from "./attributes/interpret-attributes.js";
 export type { AbacCondition, AbacEntity, AbacRule, AbacSide } from "./attributes/statements.js";
 export type { Findings } from "./findings.js";
 export { tablesOf } from "./objects/objects-to-rows.js";
 export type { TableOptions } from "./objects/read-tables.js";
 export { withReverseFields } from "./reverse-fields.js";
-export { interpretSheets } from "./sheets/interpret.js";
-export { actionCell } from "./sheets/list-cell.js";
+export { type Interpretation, interpretSheets } from "./sheets/interpret.js";
 export type { RowVisitor, Sheet } from "./sheets/sheet.js";

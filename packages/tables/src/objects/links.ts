@@ -65,6 +65,7 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
     lines: owner.id.cells.map((id) => links.get(id)?.line ?? 1),
     isSet: true,
     source,
+    owners: keys,
   };
   owner.columns.push(column);
   return `${grid.name} is a link table, and gives ${owner.className}.${heading}${skipped > 0 ? `; rows of an unknown ${owner.className} passed over: ${skipped}` : ""}`;

@@ -1,6 +1,6 @@
 import { InputError, membersOf, type ObjectModel } from "@orebac/model";
-import { isAclName } from "../sheets/interpret.js";
 import { joinList } from "../sheets/list-cell.js";
+import { isAclName } from "../sheets/sort-sheets.js";
 
 /**
  * A header and rows for each class that has objects of its own, which read back as the same objects.

@@ -9,12 +9,15 @@ import {
   type ObjectDraft,
   Problems,
 } from "@orebac/model";
+import type { LinkHeadings } from "../acl/grants/groups.js";
+import type { Source } from "../acl/naming/register.js";
 import { claim, classNameOf, datatypeNames, nameKey } from "../names.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { Directory } from "./directory.js";
 import { inferClasses } from "./infer.js";
 import { attachLink, mayBeLink } from "./links.js";
 import { ObjectMaker } from "./rows-to-objects.js";
+import { linkHeadingsOf, sourceOf } from "./sources.js";
 import { type Grid, readGrid, type Table, tableOf } from "./table.js";
 
 const MAX_TABLES = 500;
@@ -28,10 +31,8 @@ export interface TableOptions {
 export interface Tables extends Fragment {
   /** What was inferred, for the user. */
   readonly notes: readonly string[];
-  /** The classes that have a table. */
-  readonly tabled: readonly string[];
-  /** The id of the one row that a text names, if the text is not that id already. */
-  aliasOf(name: string): string | undefined;
+  readonly sources: readonly Source[];
+  readonly linkHeadings: LinkHeadings;
 }
 
 /** The classes and objects of some tables. The result takes the place of `declarations` and `others`. */
@@ -94,14 +95,8 @@ export function readTables(
         ? ["the tables replace the objects that other files give for their classes"]
         : []),
     ],
-    tabled,
-    aliasOf(name: string): string | undefined {
-      const byId = directory.byId(name);
-      const [entry, other] = byId.length > 0 ? byId : directory.byKey(name);
-      if (!entry || other || entry.id === name) return undefined;
-      const id = maker.idOf(entry);
-      return `${entry.table.className}:${id}`;
-    },
+    sources: directory.tables.map((table) => sourceOf(table, inference.fields, classes, tabled, maker)),
+    linkHeadings: linkHeadingsOf(directory.tables, inference.fields),
   };
 }
 

@@ -13,6 +13,8 @@ export interface Column {
   readonly isSet?: boolean;
   /** If a link table gave it, the column there that the members come from. Its heading may name their table. */
   readonly source?: Column;
+  /** The other column of that link table. */
+  readonly owners?: Column;
 }
 
 /** A sheet below its header. */

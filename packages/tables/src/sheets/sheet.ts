@@ -25,6 +25,16 @@ export function countFilled(cells: readonly string[]): number {
   return count;
 }
 
+/** How many cells there are up to the last that is filled. */
+export function extentOf(cells: readonly string[]): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+/** A lone `#` is no comment: it heads a column of row numbers. */
+export function isComment([first = ""]: readonly string[]): boolean {
+  return /^(#\D|\/\/ )/.test(first);
+}
+
 /** The first rows that are not blank. */
 export function headOf(sheet: Sheet): Row[] {
   const rows: Row[] = [];
@@ -34,4 +44,15 @@ export function headOf(sheet: Sheet): Row[] {
   sheet.forEachRow(keep, HEAD_ROWS);
   if (rows.length === 0) sheet.forEachRow(keep);
   return rows;
+}
+
+/** Rows in memory as a sheet. */
+export function sheetOf(name: string, file: string, rows: readonly (readonly string[])[]): Sheet {
+  return {
+    name,
+    file,
+    forEachRow(visit: RowVisitor, most: number = rows.length): void {
+      for (const [i, cells] of rows.slice(0, most).entries()) visit([...cells], i + 1);
+    },
+  };
 }

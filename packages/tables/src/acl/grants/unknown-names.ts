@@ -1,0 +1,74 @@
+import { counted, type Diagnostic, quote, unknownName } from "@orebac/model";
+import { type Entries, placeOf, type Side } from "../entries.js";
+import { type Register, splitPrefix } from "../naming/register.js";
+import { isGroupWord } from "../words/cells.js";
+
+/** A name that means no object, and the first row that has it. */
+export interface Stranger {
+  readonly name: string;
+  readonly side: Side;
+  readonly row: number;
+}
+
+/** Up to this share of the rows, unknown names are more likely leftovers than a misreading. */
+const FEW = 0.1;
+const SHOWN = 10;
+
+/** An error for each of the first unknown names, then one that says where they were sought and why they may be missing. */
+export function reportStrangers(
+  entries: Entries,
+  strangers: readonly Stranger[],
+  rows: number,
+  register: Register,
+): Diagnostic[] {
+  const ids = register.objects.all.map(({ id }) => id);
+  const shown = strangers.toSorted((a, b) => a.row - b.row).slice(0, SHOWN);
+  const total = entries.lines.length;
+  const keys = register.sources.map(({ name, columns }) => `${name}.${columns[0].heading}`);
+  const where =
+    keys.length > 0
+      ? `the ids in ${keys.slice(0, 8).join(", ")}${keys.length > 8 ? " …" : ""}, or any other unique column`
+      : "the objects' ids";
+  const isFew = rows <= Math.max(1, FEW * total) && rows < total;
+  const advice = isFew ? "; if these objects are gone for good, --skip-unknown passes over them" : "";
+  const cause = likelyCause(shown, register) ?? (isFew ? undefined : misreading(entries));
+  return [
+    ...shown.map(({ name, row }) => ({
+      message: unknownName("object", name, ids),
+      at: placeOf(entries, row),
+    })),
+    {
+      message: `${counted(strangers.length, "name")}, in ${rows} of ${counted(total, "row")}, cannot be found among ${where}${cause ? `; ${cause}` : ""}${advice}`,
+      at: { file: entries.file },
+    },
+  ];
+}
+
+function likelyCause(strangers: readonly Stranger[], register: Register): string | undefined {
+  for (const { name, side } of strangers) {
+    const [prefix = "", rest = ""] = splitPrefix(name) ?? [];
+    const word = prefix.slice(0, -1);
+    if (prefix.endsWith(":") && register.classesCalled(word).length === 0)
+      return `the input has no table of the type ${quote(word)}`;
+    if (!prefix.endsWith(":") && register.guess(rest).length > 0)
+      return `${quote(rest)} is known, but the prefix ${quote(prefix)} is not that of the other names, so it may be a namesake`;
+    const [local] = name.split("@");
+    if (local !== name && register.guess(local).length > 0)
+      return `${quote(local)} is known, but not as an e-mail address: add those to its table`;
+    const bare = name.replace(/^0+(?=\d)/, "");
+    if (bare !== name && register.guess(bare).length > 0)
+      return `${quote(bare)} is known, so a spreadsheet may have dropped leading zeros`;
+    for (const { name: table, columns } of register.sources) {
+      const column = columns.find(({ cells }) => cells.includes(name));
+      if (column)
+        return `${quote(name)} is in ${table}.${column.heading}, which does not name one row each for this ACL`;
+    }
+    if (side === "subject" && isGroupWord(name))
+      return `${quote(name)} may be a group: add tables of the groups and their members`;
+  }
+  return undefined;
+}
+
+function misreading({ reading, flag }: Entries): string {
+  return `the ACL was read as ${reading}, so a table may be missing or from another export${flag ? `, or the columns are others than ${flag}` : ""}`;
+}

@@ -1,0 +1,114 @@
+import { InputError, quote } from "@orebac/model";
+import { ALLOW, DENY, type Entries, EntryList, placeOf } from "../entries.js";
+import type { Register } from "../naming/register.js";
+import { DEFAULT_ACTION, isUserWord, markOf } from "../words/cells.js";
+import {
+  CERTAIN,
+  isAttribute,
+  isRemark,
+  mayLimit,
+  namesRole,
+  POSSIBLE,
+  senseOf,
+  USUAL,
+} from "../words/headings.js";
+import { type Body, columnName, isRowNumber } from "./body.js";
+
+/** A column of names down the side, and a column for each object of the other side. */
+export interface Matrix {
+  readonly side: number;
+  /** A second column down the side, which names each row's action. */
+  readonly action?: number;
+  readonly across: readonly number[];
+  readonly hasSubjectsAcross: boolean;
+}
+
+export function matrixOf(body: Body, register: Register): Matrix | undefined {
+  const { headings, columns } = body;
+  if (!body.hasHeader || columns.length < 3 || body.lines.length === 0) return undefined;
+  const isKnown = headings.map((heading) => register.guess(heading).length > 0);
+  const areMarks = columns.map(({ values }) => values.every(markOf));
+  const startsWithNumbers = isRowNumber(body, 0) && !areMarks[1] && !isKnown[1];
+  const side = startsWithNumbers ? 1 : 0;
+  const rest = [...columns.keys()]
+    .slice(side + 1)
+    .filter((i) => headings[i] !== "" || columns[i].filled.length > 0);
+  const action = rest.find((i) => !isKnown[i] && !areMarks[i] && namesRole(headings[i], "action", CERTAIN));
+  const describes = (i: number): boolean =>
+    !isKnown[i] &&
+    (isRemark(headings[i]) || (isAttribute(headings[i]) && !areMarks[i])) &&
+    headings[i] !== "";
+  const across = rest.filter((i) => i !== action && !describes(i));
+  if (across.length < 2) return undefined;
+
+  const namesObjects = 2 * across.filter((i) => isKnown[i]).length > across.length;
+  const namesSide = (i: number): boolean =>
+    namesRole(headings[i], "subject", areMarks[i] ? CERTAIN : USUAL) ||
+    namesRole(headings[i], "resource", CERTAIN);
+  const counts = new Map<string, number>();
+  for (const i of across)
+    for (const value of columns[i].values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const isCell = (i: number): boolean =>
+    areMarks[i] || columns[i].filled.some((value) => counts.get(value) !== 1) || columns[i].has("");
+  const isSideUnique = action !== undefined || columns[side].values.length === body.lines.length;
+  const hasCells =
+    across.every((i) => areMarks[i]) || (isSideUnique && action === undefined && across.every(isCell));
+  if (!namesObjects && (!hasCells || rest.some(namesSide))) return undefined;
+
+  const namesUsers = (cells: readonly string[]): boolean =>
+    cells.every((cell) => register.guess(cell).some((object) => isUserWord(register.classOf(object))));
+  const corner = headings[side].split(/[\\/]/)[0];
+  const hasSubjectsAcross =
+    !namesRole(corner, "subject", POSSIBLE) &&
+    (namesRole(corner, "resource", POSSIBLE) ||
+      namesRole(corner, "action", USUAL) ||
+      (namesUsers(headings.slice(across[0], across[0] + 2)) &&
+        !namesUsers(columns[side].values.slice(0, 10))));
+  return { side, action, across, hasSubjectsAcross };
+}
+
+/** @throws InputError for a row or column that has no name, or that is no object. */
+export function readMatrix(body: Body, { side, action, across, hasSubjectsAcross }: Matrix): Entries {
+  const { headings, columns, lines, at } = body;
+  for (const column of across) {
+    if (headings[column] === "")
+      throw new InputError(`column ${column + 1} of the matrix has no heading`, at);
+    if (senseOf(headings[column]) || (mayLimit(headings[column]) && !/\s/.test(headings[column])))
+      throw new InputError(
+        `column ${quote(headings[column])} of the matrix may limit the grants: keep only the rows that hold, and remove it`,
+        at,
+      );
+  }
+  const list = new EntryList();
+  const marks = across.map((column) => columns[column].values.map(markOf));
+  const codes = across.map((column) => columns[column].codes);
+  for (const [row, line] of lines.entries()) {
+    const name = columns[side].at(row);
+    if (/^(grand )?totals?:?$/i.test(name))
+      throw new InputError("this row looks like a total: remove it", placeOf(body, row));
+    for (const [i, column] of across.entries()) {
+      const mark = marks[i][codes[i][row]];
+      if (mark === "no") continue;
+      if (name === "") throw new InputError("this row of the matrix has no name", placeOf(body, row));
+      const cell = columns[column].at(row);
+      if (!mark && action !== undefined)
+        throw new InputError(`expected a mark such as X, not ${quote(cell)}`, placeOf(body, row));
+      const marked =
+        action === undefined ? (mark === "deny" ? "*" : DEFAULT_ACTION) : columns[action].at(row);
+      const [subject, resource] = hasSubjectsAcross ? [headings[column], name] : [name, headings[column]];
+      list.add(subject, resource, mark ? marked : cell, mark === "deny" ? DENY : ALLOW, line);
+    }
+  }
+  const [down, along] = hasSubjectsAcross ? ["resource", "subject"] : ["subject", "resource"];
+  const entries = list.finish(
+    body.file,
+    `a matrix with a row for each ${down} and a column for each ${along}`,
+  );
+  const unused = [...columns.keys()].filter(
+    (i) => i !== side && i !== action && !across.includes(i) && headings[i] !== "",
+  );
+  const named = hasSubjectsAcross
+    ? { resource: { ...entries.resource, heading: headings[side] } }
+    : { subject: { ...entries.subject, heading: headings[side] } };
+  return { ...entries, ...named, leftOut: unused.map((i) => columnName(body, i)), warnings: body.warnings };
+}

@@ -1,0 +1,58 @@
+import { nameKey, stemOf } from "../../names.js";
+
+/** The action of an input that names none. */
+export const DEFAULT_ACTION = "access";
+
+export const ALLOWS = /^(allow(ed)?|permit(ted)?|grant(ed)?)$/i;
+export const DENIES = /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?)$/i;
+export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja|oui|s[ií]|wahr|vrai)$/iu;
+export const NO = /^(false|no|n|f|0|0\.0|off|[✗✘☐❌]|nein|non|falsch|faux)$/iu;
+/** How exports write that there is nothing to say. */
+export const NOTHING =
+  /^(|none|null|nil|nan|\\N|#?n\/a|na|[-–—]+|\(none\)|no[ _-]?(access|permissions?|rights?)|not set)$/i;
+
+/** The states of a row that counts, and of one that does not. */
+export const LIVE = /^(active|enabled|approved|accepted|current|valid)$/i;
+export const LAPSED =
+  /^(inactive|disabled|revoked|expired|deleted|removed|pending|invited|requested|rejected|suspended|cancell?ed)$/i;
+
+/** Actions that include every other. */
+export const ALL_ACTIONS = /^(\*|\.\*|all|any|all[ _]privileges|full[ _]?(control|access))$/i;
+
+/** What a cell of a matrix says, if it is a mere mark. */
+export function markOf(cell: string): "yes" | "no" | "deny" | undefined {
+  if (YES.test(cell) || ALLOWS.test(cell)) return "yes";
+  if (NO.test(cell) || NOTHING.test(cell)) return "no";
+  return DENIES.test(cell) ? "deny" : undefined;
+}
+
+/** Whether a cell among actions stands for none. A single letter may well be an action. */
+export function meansNoAccess(cell: string): boolean {
+  return NOTHING.test(cell) || /^(no|false|0|0\.0)$/i.test(cell);
+}
+
+export function isCommonAction(cell: string): boolean {
+  return /^\W*(read|write|view|edit|select|insert|update|delete|create|execute|modify|list|get|post|manage|approve|comment|full)/i.test(
+    cell,
+  );
+}
+
+/** `Everyone`, `*` and the like, also behind a prefix such as `NT AUTHORITY\`. */
+export function meansEveryone(name: string): boolean {
+  return /^(builtin\\users|([^\\:]*[\\:])?(\*|every(one|body)|anyone|all|public|(all|all[ _]?authenticated|authenticated|domain)[ _-]?users))$/i.test(
+    name,
+  );
+}
+
+const lastWord = (name: string): string => nameKey(stemOf(name).at(-1) ?? "");
+
+/** Whether a class, heading or type has the name of people. */
+export function isUserWord(name: string): boolean {
+  return /^(user|person|employee|staff|account|member|principal|identity|login|subject)$/.test(
+    lastWord(name),
+  );
+}
+
+export function isGroupWord(name: string): boolean {
+  return /(group|team|role)$|^(department|dept|organi[sz]ation|org|unit|division)$/.test(lastWord(name));
+}

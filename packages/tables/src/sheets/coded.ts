@@ -1,0 +1,75 @@
+/** A long column of texts that repeat. It keeps each text once, so that work is done once for each. */
+export class Coded {
+  /** In the order in which they first occur. A text's code is its position here. */
+  readonly values: string[] = [];
+  readonly #codeOf = new Map<string, number>();
+  #codes = new Int32Array(16);
+  #length = 0;
+  #last = -1;
+
+  static of(texts: Iterable<string>): Coded {
+    const column = new Coded();
+    for (const text of texts) column.push(text);
+    return column;
+  }
+
+  static from(length: number, textOf: (row: number) => string): Coded {
+    const column = new Coded();
+    for (let row = 0; row < length; row++) column.push(textOf(row));
+    return column;
+  }
+
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The code of each row. */
+  get codes(): Int32Array {
+    return this.#codes.subarray(0, this.#length);
+  }
+
+  /** The values other than the empty text. */
+  get filled(): string[] {
+    return this.values.filter(Boolean);
+  }
+
+  push(text: string): void {
+    // Sorted exports repeat a name many times in a row.
+    if (this.#last < 0 || text !== this.values[this.#last])
+      this.#last = this.#codeOf.get(text) ?? this.#enter(text);
+    if (this.#length === this.#codes.length) {
+      const longer = new Int32Array(2 * this.#length);
+      longer.set(this.#codes);
+      this.#codes = longer;
+    }
+    this.#codes[this.#length++] = this.#last;
+  }
+
+  at(row: number): string {
+    return this.values[this.#codes[row]];
+  }
+
+  has(text: string): boolean {
+    return this.#codeOf.has(text);
+  }
+
+  /** The first row that has this text, or -1. */
+  rowOf(text: string): number {
+    return this.codes.indexOf(this.#codeOf.get(text) ?? -1);
+  }
+
+  /** Whether rows that agree here agree in `other` too. */
+  determines(other: Coded): boolean {
+    const seen = new Int32Array(this.values.length).fill(-1);
+    const theirs = other.codes;
+    return this.codes.every((code, row) => {
+      if (seen[code] < 0) seen[code] = theirs[row];
+      return seen[code] === theirs[row];
+    });
+  }
+
+  #enter(text: string): number {
+    this.#codeOf.set(text, this.values.length);
+    return this.values.push(text) - 1;
+  }
+}

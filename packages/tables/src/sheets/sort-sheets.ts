@@ -1,0 +1,114 @@
+import { type Diagnostic, InputError } from "@orebac/model";
+import { type AclColumns, isByNumber, locate } from "../acl/acl-columns.js";
+import { casbinColumn } from "../acl/shapes/casbin.js";
+import { CERTAIN, countRoles, namesRole, USUAL } from "../acl/words/headings.js";
+import type { Findings } from "../findings.js";
+import { endsInId, nameKey, wordsOf } from "../names.js";
+import { headerOf, isIdHeading } from "../objects/table.js";
+import { countFilled, headOf, type Row, type Sheet } from "./sheet.js";
+
+export function isAclName(name: string): boolean {
+  const words = wordsOf(name);
+  return words[0] === "acl" || words.at(-1) === "acl";
+}
+
+/** A sheet that is not called an ACL, and what it looks like. */
+interface Candidate {
+  readonly sheet: Sheet;
+  readonly top: readonly Row[];
+  readonly isEmpty: boolean;
+  readonly isDeclared: boolean;
+  readonly hasId: boolean;
+  readonly width: number;
+}
+
+export interface SortedSheets {
+  readonly acls: readonly Sheet[];
+  readonly tables: readonly Sheet[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The ACLs in a file that was given as one. @throws InputError if it has none. */
+export function aclSheetsOf(
+  { grants, sheets = [], file }: Findings & { readonly file: string },
+  columns?: AclColumns,
+): readonly Sheet[] {
+  const filled = sheets.length > 1 ? sheets.filter((sheet) => headOf(sheet).length > 0) : sheets;
+  const acls = filled.length > 1 ? sortSheets(filled, [], false, columns).acls : filled;
+  if (!grants && acls.length === 0)
+    throw new InputError("expected an ACL, but the file has no list of grants", { file });
+  return acls;
+}
+
+/** A sheet is an ACL by its name; failing any such, by its header; and failing that, by being the only one that is no table. */
+export function sortSheets(
+  sheets: readonly Sheet[],
+  classNames: readonly string[],
+  hasAcl: boolean,
+  columns?: AclColumns,
+): SortedSheets {
+  const named = sheets.filter(({ name }) => isAclName(name));
+  const rest = sheets
+    .filter((sheet) => !named.includes(sheet))
+    .map((sheet) => candidateOf(sheet, classNames));
+  const open = rest.filter(({ isDeclared }) => !isDeclared);
+  const certain = open.filter(
+    ({ top }) => top.some(({ cells }) => countRoles(cells, CERTAIN) === 3) || casbinColumn(top) >= 0,
+  );
+  const needsAcl = !hasAcl && named.length === 0;
+  const hasColumns = ({ top }: Candidate): boolean =>
+    columns !== undefined &&
+    !isByNumber(columns) &&
+    top.some(({ cells }) => locate(columns, cells).lacking.length === 0);
+  const areAllAcls =
+    open.length === rest.length &&
+    !rest.some(({ hasId }) => hasId) &&
+    (rest.length === 1 || rest.every(({ width }) => width === 3));
+  const guesses = [open.filter(hasColumns), certain, open.filter(seemsAcl), areAllAcls ? rest : []];
+  const acls = needsAcl ? (guesses.find((each) => each.length > 0) ?? []) : [];
+  const seconds = certain.filter((each) => !acls.includes(each));
+  const others = rest.filter((each) => !acls.includes(each) && !seconds.includes(each));
+  return {
+    acls: needsAcl ? acls.map(({ sheet }) => sheet) : named,
+    tables: others.filter(({ isEmpty }) => !isEmpty).map(({ sheet }) => sheet),
+    warnings: [
+      ...(hasAcl ? [] : seconds).map(({ sheet }) => ({
+        message: 'this looks like a second ACL, and is left out: put "acl" in its name to join it',
+        at: { file: sheet.file },
+      })),
+      ...others
+        .filter(({ isEmpty }) => isEmpty)
+        .map(({ sheet }) => ({ message: "this holds no table, and is left out", at: { file: sheet.file } })),
+    ],
+  };
+}
+
+function candidateOf(sheet: Sheet, classNames: readonly string[]): Candidate {
+  const head = headOf(sheet);
+  const isDeclared = classNames.some((name) => nameKey(name) === nameKey(sheet.name));
+  return {
+    sheet,
+    top: head.slice(0, 10),
+    isEmpty:
+      head.length === 0 || (!isDeclared && /^(readme|instructions)$/.test(wordsOf(sheet.name).join(""))),
+    isDeclared,
+    hasId: headerOf(head, sheet.name)?.cells.some((cell) => isIdHeading(cell, sheet.name)) ?? false,
+    width: Math.max(0, ...head.map(({ cells }) => countFilled(cells))),
+  };
+}
+
+/** A database's own table of shares has much the same header as a report, but with keys for headings. */
+function seemsAcl({ sheet, top, hasId }: Candidate): boolean {
+  const isCalledSo = wordsOf(sheet.name).some((word) =>
+    /^(grants|permissions|access|rights|entitlements|privileges|matrix)$/.test(word),
+  );
+  const subjects = top.flatMap(({ cells }) => cells.filter((cell) => namesRole(cell, "subject", USUAL)));
+  const hasAllRoles = top.some(({ cells }) => countRoles(cells, USUAL) === 3);
+  const isMatrix = top[0]?.cells[0] === "" && !hasId;
+  if (isCalledSo) return hasAllRoles || isMatrix || (subjects.length > 0 && !hasId);
+  return (
+    !subjects.some(endsInId) &&
+    !hasId &&
+    (hasAllRoles || top.some(({ cells }) => countFilled(cells) === 2 && countRoles(cells, CERTAIN) === 2))
+  );
+}
