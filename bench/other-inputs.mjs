@@ -1,8 +1,9 @@
-// The default miner on attribute-based policies and on ACLs with no objects, and the time to read a large CSV.
-import { readdirSync, writeFileSync } from "node:fs";
+// The default miner on attribute-based policies and on ACLs with no objects, and the time to read a large ACL.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpus, orebac, printTable, scratch, target } from "./measure.mjs";
 import { tenantFiles } from "./scale.mjs";
+import { workbookOf } from "./workbook.mjs";
 
 const SECONDS = { "abac-lab/edocument.abac": 10, "xu-stoller/university-sets_10_1.abac": 2 };
 /** The WSC of the roles that RoleMining/ConstrainedRM publishes, written as rules. */
@@ -41,4 +42,14 @@ export function reading() {
   );
   console.log(`100,000 objects take ${without.toFixed(2)} s, and ${whole.toFixed(2)} s with their grants`);
   target("seconds to read a million grants", whole - without, { atMost: 3 });
+
+  const lines = readFileSync(acl, "utf8").trimEnd().split("\n");
+  const rows = lines.map((line) => line.split(","));
+  for (const strings of ["shared", "inline"]) {
+    const workbook = join(scratch, `${strings}.xlsx`);
+    writeFileSync(workbook, workbookOf(rows, strings));
+    const { seconds, megabytes } = orebac("convert", objects, "--acl", workbook, "--classes-only");
+    target(`seconds with the grants in a workbook of ${strings} strings`, seconds, { atMost: 15 });
+    target("MB", megabytes, { atMost: 1500 });
+  }
 }

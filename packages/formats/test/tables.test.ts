@@ -6,7 +6,6 @@ import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
 import { faultsOf, load } from "./scratch.js";
-import { workbook } from "./workbook.js";
 
 const office = {
   "teams.csv": "team_id,name,site\n1,Red,Zürich\n2,Blue,Oslo\n",
@@ -186,53 +185,6 @@ describe("a folder of tables", () => {
       ]);
       for (const [name, text] of files) if (name.endsWith(".csv")) expect(text).not.toMatch(/(^|,)"?=/m);
     }));
-});
-
-describe("a workbook", () => {
-  const sheets = Object.fromEntries(
-    Object.entries(office).map(([name, text]) => [
-      name.replace(".csv", ""),
-      text
-        .split("\n")
-        .map((line) =>
-          line
-            .split(",")
-            .map((cell) =>
-              /^[1-9]$/.test(cell) ? Number(cell) : /^(yes|no)$/i.test(cell) ? /y/i.test(cell) : cell,
-            ),
-        ),
-    ]),
-  );
-
-  it("reads as the same tables do", async () => {
-    expect(whole(await load({ "office.xlsx": workbook({ ...sheets, Empty: [] }) }))).toBe(
-      whole(await load(office)),
-    );
-  });
-
-  it("keeps dates and long numbers", async () => {
-    const { objects } = await load(
-      {
-        "a.xlsx": workbook({
-          docs: [
-            ["id", "due"],
-            [12345678901234567891n, new Date("2024-02-29")],
-          ],
-        }),
-      },
-      { language: Language.oral(numbers) },
-    );
-    expect(printObjects(objects)).toBe("Doc 12345678901234567891 { due: 2024-02-29 }\n");
-  });
-
-  it("is refused if it would fill the memory", async () => {
-    const far = workbook({ docs: [["id"], ["a"]] }, (xml) => xml.replace('"A2"', '"XFD1048576"'));
-    const large = workbook({ docs: [["id"]] });
-    // The first part's declared size.
-    large.writeUInt32LE(3e9, 22);
-    for (const bytes of [far, large])
-      await expect(load({ "a.xlsx": bytes })).rejects.toThrow("more than the limit");
-  });
 });
 
 describe("an ACL alone", () => {

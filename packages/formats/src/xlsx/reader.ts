@@ -1,5 +1,5 @@
 import { InputError } from "@orebac/model";
-import type { Findings, Sheet } from "@orebac/tables";
+import type { Findings } from "@orebac/tables";
 import type { Reader, SourceFile } from "../contracts.js";
 
 export const xlsxReader: Reader = {
@@ -12,33 +12,12 @@ export const xlsxReader: Reader = {
         { file },
       );
     }
-    const [{ vetted }, { default: readWorkbook }] = await Promise.all([
-      import("./unpack.js"),
-      import("read-excel-file/node"),
-    ]);
+    const { readWorkbook } = await import("./workbook.js");
     try {
-      // Numbers stay as their digits, so a long id loses none.
-      const sheets = await readWorkbook(Buffer.from(vetted(bytes, file)), {
-        parseNumber: (digits: string) => digits,
-      });
-      return {
-        sheets: sheets.map(
-          ({ sheet: name, data }): Sheet => ({
-            name,
-            file: `${file}[${name}]`,
-            forEachRow(visit, most = data.length): void {
-              for (const [i, row] of data.slice(0, most).entries()) visit(Array.from(row, textOf), i + 1);
-            },
-          }),
-        ),
-      };
+      return await readWorkbook(bytes, file);
     } catch (error) {
       if (error instanceof InputError) throw error;
       throw new InputError(`the workbook is damaged: ${(error as Error).message}`, { file });
     }
   },
 };
-
-function textOf(cell: unknown): string {
-  return cell instanceof Date ? (cell.toJSON() ?? "").replace("T00:00:00.000Z", "") : String(cell ?? "");
-}

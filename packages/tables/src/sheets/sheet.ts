@@ -7,6 +7,11 @@ export interface Sheet {
   readonly tab?: string;
   /** For locations. */
   readonly file: string;
+  /**
+   * Cells that are visited as empty though their value is unknown. `text` is an error such as `#N/A`, or "=" and a
+   * formula that has no result. `column` is the index among the row's cells.
+   */
+  readonly errorCells?: readonly { readonly line: number; readonly column: number; readonly text: string }[];
   /** Visits all rows or the first `most`, blank ones too. */
   forEachRow(visit: RowVisitor, most?: number): void;
 }
