@@ -125,8 +125,12 @@ async function readThen<T>(
     return check(fragments);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // A guessed encoding may be the cause, and warnings do not outlive an error.
-    const guesses = [...opened.values()].flatMap((file) => file.warnings);
+    // A guessed encoding or a hidden sheet may be the cause, and warnings do not outlive an error.
+    const guesses = new Set(
+      [...opened.values(), ...fragments.filter(({ sheets }) => sheets)].flatMap(
+        ({ warnings = [] }) => warnings,
+      ),
+    );
     // A file that is not text has no line to quote.
     throw new InputError([...error.diagnostics, ...guesses]).withExcerpts((path) =>
       new Problems().attempt(() => opened.get(path)?.text()),

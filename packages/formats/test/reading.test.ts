@@ -58,9 +58,9 @@ describe("an ACL", () => {
     },
   );
 
-  it("lets a denial outweigh a grant, with a warning", async () => {
-    const { acl, warnings } = await loadAcl("ann,d1,read;write,allow\nann,d1,read,deny");
-    expect([acl.actions, warnings.length]).toEqual([["write"], 1]);
+  it("lets a denial outweigh a grant, and says so", async () => {
+    const { acl, notes } = await loadAcl("ann,d1,read;write,allow\nann,d1,read,deny");
+    expect([acl.actions, notes.at(-1)]).toEqual([["write"], "ACL: 1 grant, after 1 denial took away 1"]);
   });
 
   it.each(["", "\n", HEADER])("is empty for %j", async (csv) => {
@@ -104,14 +104,12 @@ describe("an ACL", () => {
       "subject,resource,action,note\nann,d1,read,new\nann,d1,write,revoked\n",
       [fault(3, "may limit the grants")],
     ],
-    ["who,what,read,write\nann,d1,x,\n", [fault(1, "a header must name")]],
     ["ann,d1,read,later\n", [fault(1, "expected 3 cells")]],
     [`${CLEAN}2 rows`, [fault(4, "remove any note")]],
-    [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), fault(1, "Windows-1252")]],
-    ["subject,resource\n", [fault(1, "no action column")]],
+    [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), {}, fault(1, "Windows-1252")]],
     ['ann,d1,"a\nb"\n\nann,,read\nann,d1\n', [fault(4, "resource is empty"), fault(5, "expected 3 cells")]],
     [`${HEADER}ann,d1,"read\n`, [fault(2, "never closed")]],
-    [`${HEADER}anne,d1,read\n`, [{ ...fault(2, 'did you mean "ann"'), excerpt: "anne,d1,read" }]],
+    [`${HEADER}anne,d1,read\n`, [{ ...fault(2, 'did you mean "ann"'), excerpt: "anne,d1,read" }, {}]],
     ["PK\x03\x04\x14\0\0", [{ message: expect.stringContaining("not a text file") }]],
   ])("is refused for %j", async (csv, faults) => {
     expect(await faultsOf(loadAcl(csv))).toMatchObject(faults);

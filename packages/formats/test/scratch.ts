@@ -45,3 +45,10 @@ rule(position [ {faculty}, teaches ] cs1; ; {read write}; teaches ] course;)
 rule(; topics supseteqln {{a+b} {b}}; {read}; uid=author))
 unremovableResourceAttribs(course)
 `;
+
+/** A dataset's grants as sorted lines of `subject resource action`, by bare ids. */
+export function grantsOf({ objects: { all }, acl }) {
+  return [...acl]
+    .map(({ subject, resource, action }) => `${all[subject].id} ${all[resource].id} ${action}`)
+    .sort();
+}

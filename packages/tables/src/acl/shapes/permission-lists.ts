@@ -4,7 +4,7 @@ import { countFilled, extentOf, isComment, type Row, type Sheet } from "../../sh
 import { ALLOW, type Entries, EntryList } from "../entries.js";
 import type { Register } from "../naming/register.js";
 import { DEFAULT_ACTION, isCommonAction, markOf } from "../words/cells.js";
-import { namesRole, POSSIBLE } from "../words/headings.js";
+import { countRoles, namesRole, POSSIBLE, USUAL } from "../words/headings.js";
 
 /** `user,permissions` or `user,permission 1,permission 2`. */
 function isHeader({ cells: [first, ...rest] }: Row): boolean {
@@ -24,10 +24,10 @@ export function arePermissionLists(head: readonly Row[], register: Register): bo
   const later = lists.flatMap((list) => list.slice(1));
   const isWord = (cell: string): boolean => !/^\d+$/.test(cell) && markOf(cell) !== undefined;
   const hasRepeats = lists.some((list) => 2 * new Set(list).size <= list.length);
-  const startsWithHeading = rows.some(
-    ([first]) => namesRole(first, "subject", POSSIBLE) && !/\d/.test(first),
+  const hasHeadings = rows.some(
+    (cells) => countRoles(cells, USUAL) >= 2 || (namesRole(cells[0], "subject", POSSIBLE) && !/\d/.test(cells[0])),
   );
-  if (later.length === 0 || hasRepeats || startsWithHeading || rows.flat().some(isWord)) return false;
+  if (later.length === 0 || hasRepeats || hasHeadings || rows.flat().some(isWord)) return false;
 
   const lengths = new Set(lists.map((list) => list.length));
   const firsts = new Set(lists.map(([first]) => first));

@@ -85,7 +85,7 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
   const isMarked = (column: number): boolean =>
     body.lines.length > 0 &&
     isActionColumn(body, column) &&
-    columns[column].values.some((value) => !/^(1|x|)$/i.test(value));
+    columns[column].values.some((value) => !/^(1|x)$/i.test(value));
   const decides = (column: number): boolean =>
     senseOf(headings[column]) !== undefined || saysEffect(body, column);
   const free = new Set(
