@@ -29,10 +29,12 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
   const isKnown = headings.map((heading) => register.guess(heading).length > 0);
   const areMarks = columns.map(({ values }) => values.every(markOf));
   const startsWithNumbers = isRowNumber(body, 0) && !areMarks[1] && !isKnown[1];
-  const side = startsWithNumbers ? 1 : 0;
-  const rest = [...columns.keys()]
-    .slice(side + 1)
-    .filter((i) => headings[i] !== "" || columns[i].filled.length > 0);
+  const headed = headings.findIndex((heading, i) => !areMarks[i] && namesRole(heading, "subject", CERTAIN));
+  const side = (isKnown[0] || areMarks[0]) && headed > 0 ? headed : Number(startsWithNumbers);
+  const rest = [...columns.keys()].filter(
+    (i) =>
+      i !== side && !(i === 0 && startsWithNumbers) && (headings[i] !== "" || columns[i].filled.length > 0),
+  );
   const action = rest.find((i) => !isKnown[i] && !areMarks[i] && namesRole(headings[i], "action", CERTAIN));
   const describes = (i: number): boolean =>
     !isKnown[i] &&
