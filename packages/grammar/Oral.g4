@@ -4,7 +4,10 @@ grammar Oral;
 
 policy : statement* EOF ;
 
-statement : classDeclaration | permission | objectDeclaration | ';' ;
+statement : classDeclaration | permission | objectDeclaration | expectation | ';' ;
+
+// The word is "expect". It is no keyword: where "class" and a name do not follow, it is a name like any other.
+expectation : NAME classDeclaration ;
 
 classDeclaration : CLASS name (EXTENDS name)? '{' fields ;
 fields           : (field (',' field)* ','?)? '}' ;

@@ -10,13 +10,24 @@ export interface FieldDeclaration {
   /** A class or datatype name. */
   readonly type: string;
   readonly multiplicity: Multiplicity;
+  /** The field of the class `type` that this one follows backwards. */
+  readonly reverseOf?: string;
   readonly at?: Location;
+}
+
+/** A field for a class that exists already. */
+export interface AddedField extends FieldDeclaration {
+  readonly owner: string;
+  /** Only a rule that names it finds it: miners and printed classes do not. It may hold text, as `String`. */
+  readonly isHidden?: boolean;
 }
 
 export interface ClassDeclaration {
   readonly name: string;
   readonly parent?: string;
   readonly fields: readonly FieldDeclaration[];
+  /** Its fields or their values were guessed from tables, so a policy must say what it expects of them. */
+  readonly isInferred?: boolean;
   readonly at?: Location;
 }
 
@@ -24,14 +35,16 @@ export interface ClassDeclaration {
 export interface Field extends FieldDeclaration {
   /** The class that declares it. */
   readonly owner: string;
+  /** See `AddedField`. */
+  readonly isHidden?: boolean;
   readonly isReference: boolean;
 }
 
 interface ClassEntry {
-  readonly declaration: ClassDeclaration;
+  declaration: ClassDeclaration;
   readonly root: string;
   readonly children: readonly string[];
-  readonly fields: ReadonlyMap<string, Field>;
+  readonly fields: Map<string, Field>;
   /** The class and its descendants hold the positions `first` to `last` in `names`. */
   readonly first: number;
   last: number;
@@ -117,13 +130,42 @@ export class ClassModel {
     return above.first <= first && first <= above.last;
   }
 
-  /** Inherited fields, then the class's own; `id` is not among them. */
+  /** Inherited fields, then the class's own; `id` and hidden fields are not among them. */
   fields(name: string): Field[] {
-    return [...this.#entry(name).fields.values()];
+    return [...this.#entry(name).fields.values()].filter(({ isHidden }) => !isHidden);
   }
 
   field(className: string, fieldName: string): Field | undefined {
     return this.#entry(className).fields.get(fieldName);
+  }
+
+  /** Whether neither the class nor a descendant has a field of this name. */
+  isFree(className: string, fieldName: string): boolean {
+    return fieldName !== "id" && this.#family(className).every(({ fields }) => !fields.has(fieldName));
+  }
+
+  /**
+   * The classes' part of `ObjectModel.addField`, which is the one to call.
+   * @throws InputError if the name is taken or the field is ill-formed.
+   */
+  addField({ owner, isHidden, ...declared }: AddedField): void {
+    const problems = new Problems();
+    const { name, type, at } = declared;
+    if (!this.isFree(owner, name)) problems.add(`class ${owner} has a field ${quote(name)} already`, at);
+    const known = new Map(this.names.map((each) => [each, this.declaration(each)]));
+    if (!isHidden || type !== idDatatype.name) checkField(declared, known, this.language, problems);
+    problems.throwIfAny();
+    const field = { ...placeless(declared), owner, isReference: this.has(type), isHidden };
+    for (const { fields } of this.#family(owner)) fields.set(name, field);
+    if (isHidden) return;
+    const entry = this.#entry(owner);
+    const fields = [...entry.declaration.fields, placeless(declared)].sort(byName);
+    entry.declaration = { ...entry.declaration, fields };
+  }
+
+  #family(name: string): ClassEntry[] {
+    const { first, last } = this.#entry(name);
+    return this.names.slice(first, last + 1).map((each) => this.#entry(each));
   }
 
   #entry(name: string): ClassEntry {
@@ -133,7 +175,7 @@ export class ClassModel {
   }
 
   #enter(
-    { name, parent, fields: own, at }: ClassDeclaration,
+    { name, parent, fields: own, isInferred, at }: ClassDeclaration,
     children: readonly string[],
     declared: ReadonlyMap<string, ClassDeclaration>,
     problems: Problems,
@@ -146,27 +188,16 @@ export class ClassModel {
       if (clash)
         problems.add(`field ${quote(field.name)} is already declared in ${clash.owner}`, field.at ?? at);
       checkField({ ...field, at: field.at ?? at }, declared, this.language, problems);
-      const { type, multiplicity } = field;
-      fields.set(field.name, {
-        name: field.name,
-        type,
-        multiplicity,
-        owner: name,
-        isReference: declared.has(type),
-      });
+      fields.set(field.name, { ...placeless(field), owner: name, isReference: declared.has(field.type) });
     }
     const first = this.#entries.size;
-    const declaration = {
-      name,
-      parent,
-      fields: sorted.map((field) => ({
-        name: field.name,
-        type: field.type,
-        multiplicity: field.multiplicity,
-      })),
-    };
+    const declaration = { name, parent, fields: sorted.map(placeless), ...(isInferred && { isInferred }) };
     this.#entries.set(name, { declaration, root: above?.root ?? name, children, fields, first, last: first });
   }
+}
+
+function placeless({ name, type, multiplicity, reverseOf }: FieldDeclaration): FieldDeclaration {
+  return { name, type, multiplicity, ...(reverseOf !== undefined && { reverseOf }) };
 }
 
 const NAME_RULE = 'a name starts with a letter or "_" and goes on with letters, digits, "_" or "-"';

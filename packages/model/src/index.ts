@@ -1,5 +1,6 @@
 export { Acl, type Grant, type GrantSink } from "./acl.js";
 export {
+  type AddedField,
   type ClassDeclaration,
   ClassModel,
   type Field,
@@ -45,9 +46,11 @@ export {
   ObjectModel,
   type ObjectRange,
   type OralObject,
+  type Rereader,
 } from "./object-model.js";
 export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, typePath } from "./path.js";
 export type { PathLimits } from "./path-limits.js";
+export { joinPreambles, type PolicyDraft, type Preamble, preambleOf, requireWritable } from "./preamble.js";
 export { Random } from "./random.js";
 export {
   atomKey,

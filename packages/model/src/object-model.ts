@@ -1,7 +1,8 @@
-import type { ClassModel, Field } from "./class-model.js";
+import type { AddedField, ClassModel, Field } from "./class-model.js";
 import { type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
+import type { PolicyDraft } from "./preamble.js";
 
 /**
  * A field's name, its value and where that stands. Text is parsed by the field's datatype. `null` is no
@@ -30,6 +31,9 @@ export interface ObjectRange {
   readonly end: number;
 }
 
+/** Reads the tables behind some objects once more, as a policy needs them. */
+export type Rereader = (policy: PolicyDraft) => ObjectModel;
+
 /**
  * A checked set of objects (OM). They are numbered by class and then id, so the numbering does not depend on
  * the input's order, and the instances of a class and its descendants are one range.
@@ -37,13 +41,17 @@ export interface ObjectRange {
 export class ObjectModel {
   readonly classes: ClassModel;
   readonly all: readonly OralObject[];
+  /** Present if the objects came from tables. */
+  readonly reread?: Rereader;
+  readonly #places: readonly (Location | undefined)[];
   readonly #ranges = new Map<string, { start: number; end: number }>();
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
   #numbersById: Map<string, number[]> | undefined;
 
   /** @throws InputError with every fault in the objects. */
-  constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>) {
+  constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>, reread?: Rereader) {
     this.classes = classes;
+    this.reread = reread;
     const problems = new Problems();
     const byClass = new Map<string, ObjectDraft[]>(classes.names.map((name) => [name, []]));
     for (const draft of drafts) {
@@ -75,7 +83,36 @@ export class ObjectModel {
       ]),
     );
     this.all = numbered.map((draft) => this.#check(draft, required.get(draft.className) ?? [], problems));
+    this.#places = numbered.map(({ at }) => at);
     problems.throwIfAny();
+  }
+
+  /**
+   * Gives a class one more field, in these objects and in their `classes`. No other field and no object's number
+   * changes, so rules and ACLs over them stay valid. `valueFor` is asked about each instance, by number.
+   * @throws InputError if the field or a value is ill-formed; the objects are then of no further use.
+   */
+  addField(added: AddedField, valueFor: (object: number) => Value | undefined): void {
+    const { owner, name, multiplicity, at } = added;
+    this.classes.addField(added);
+    const required = multiplicity === "one" ? [this.classes.field(owner, name) as Field] : [];
+    const problems = new Problems();
+    const { start, end } = this.range(owner);
+    for (let number = start; number < end; number++) {
+      const object = this.all[number];
+      const { fields } = this.#check(
+        { ...object, fields: [[name, valueFor(number)]], at },
+        required,
+        problems,
+      );
+      for (const value of fields.values()) (object.fields as Map<string, Value>).set(name, value);
+    }
+    problems.throwIfAny();
+  }
+
+  /** Where the input gave the object. */
+  placeOf(number: number): Location | undefined {
+    return this.#places[number];
   }
 
   /** The numbers of the instances of a class and its descendants. */

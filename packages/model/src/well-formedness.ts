@@ -108,7 +108,7 @@ function checkConstraint(
   const { subjectPath, resourcePath, at } = draft;
   const left = typePath(classes, subjectType, subjectPath, at);
   const right = typePath(classes, resourceType, resourcePath, at);
-  if (left.type === idDatatype.name || right.type === idDatatype.name) {
+  if (subjectPath.at(-1) === "id" || resourcePath.at(-1) === "id") {
     throw new InputError(
       'a constraint compares objects, not their ids: drop ".id" (well-formedness rule 2b)',
       at,

@@ -84,3 +84,31 @@ describe("objects", () => {
     ]);
   });
 });
+
+describe("an added field", () => {
+  const made = () =>
+    new ObjectModel(
+      new ClassModel([
+        { name: "A", fields: [] },
+        { name: "B", parent: "A", fields: [{ name: "own", type: "A", multiplicity: "optional" }] },
+      ]),
+      ["A", "B"].map((className) => ({ className, id: className.toLowerCase(), fields: [] })),
+    );
+  const field = { owner: "A", name: "peers", type: "A", multiplicity: "many" };
+
+  it.each([false, true])("is inherited, and listed unless hidden: %s", (isHidden) => {
+    const objects = made();
+    objects.addField({ ...field, isHidden }, (object) => (object === 1 ? ["b", "a"] : undefined));
+    const { classes, all } = objects;
+    expect(all.map(({ fields }) => fields.get("peers"))).toEqual([undefined, ["a", "b"]]);
+    expect(classes.field("B", "peers").owner).toBe("A");
+    expect([classes.fields("A").length, classes.declaration("A").fields.length]).toEqual(
+      isHidden ? [0, 0] : [1, 1],
+    );
+  });
+
+  it("is checked as any other", () => {
+    expect(() => made().addField({ ...field, name: "own" }, () => [])).toThrow('has a field "own" already');
+    expect(() => made().addField(field, () => ["c"])).toThrow('unknown A object "c"');
+  });
+});

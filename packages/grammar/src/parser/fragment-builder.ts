@@ -5,6 +5,7 @@ import {
   type FieldDeclaration,
   type FieldEntry,
   type Fragment,
+  joinPreambles,
   type Location,
   type Multiplicity,
   type ObjectDraft,
@@ -16,6 +17,7 @@ import type { ParserRuleContext, TerminalNode, Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
 import type {
   ClassDeclarationContext,
+  ExpectationContext,
   FieldContext,
   ObjectDeclarationContext,
   OperatorContext,
@@ -33,7 +35,7 @@ export class FragmentBuilder {
   readonly #classes: ClassDeclaration[] = [];
   readonly #objects: ObjectDraft[] = [];
   readonly #rules: RuleDraft[] = [];
-  readonly fragment: Fragment = { classes: this.#classes, objects: this.#objects, rules: this.#rules };
+  readonly #expectations: ClassDeclaration[] = [];
   readonly #file: string;
   readonly #problems: Problems;
 
@@ -42,13 +44,27 @@ export class FragmentBuilder {
     this.#problems = problems;
   }
 
+  get fragment(): Fragment {
+    const preamble = joinPreambles([{ expectations: this.#expectations }]);
+    return { classes: this.#classes, objects: this.#objects, preamble, rules: this.#rules };
+  }
+
   add(statement: StatementContext): void {
     const declaration = statement.classDeclaration();
     const object = statement.objectDeclaration();
     const permission = statement.permission();
+    const expectation = statement.expectation();
+    if (expectation) this.#expectations.push(this.#expectation(expectation));
     if (declaration) this.#classes.push(this.#class(declaration));
     if (object) this.#objects.push(this.#object(object));
     if (permission) this.#rules.push(this.#rule(permission));
+  }
+
+  #expectation(node: ExpectationContext): ClassDeclaration {
+    const word = this.#text(node);
+    if (word !== "expect")
+      this.#problems.add(`only "expect" can stand before "class", not ${quote(word)}`, this.#at(node));
+    return this.#class(node.classDeclaration());
   }
 
   #class(node: ClassDeclarationContext): ClassDeclaration {

@@ -11,7 +11,7 @@ export interface Resumption {
 
 /** `tokens` start with the faulty statement. */
 export function resumption(tokens: readonly Token[], culprit: number): Resumption {
-  const head = tokens[0].type;
+  const head = tokens[0].text === "expect" && tokens[1].type === CLASS ? CLASS : tokens[0].type;
   const isRule = tokens[2]?.type === TO || (head === PERMIT && tokens[2]?.type !== OPEN);
   const members = head === CLASS ? "fields" : "entries";
   const hasBody = head === CLASS || tokens[2]?.type === OPEN;
@@ -37,6 +37,7 @@ export function startsStatement(tokens: readonly Token[], index: number): boolea
   const opensLine = tokens[index - 1].line < tokens[index].line;
   if (!opensLine && typeAt(-1) !== SEMICOLON && typeAt(-1) !== CLOSE) return false;
   if (typeAt(0) === CLASS || typeAt(0) === PERMIT) return typeAt(1) !== COLON && typeAt(1) !== COMMA;
+  if (tokens[index].text === "expect" && typeAt(1) === CLASS) return true;
   if (typeAt(2) === TO || typeAt(2) === EXTENDS) return tokens[index].column === 0;
   return typeAt(1) !== COLON && typeAt(2) === OPEN && (typeAt(3) === CLOSE || typeAt(4) === COLON);
 }

@@ -56,6 +56,7 @@ export class SyntaxFault {
     if (this.index === 0) return '"class", "permit" or an object';
     if (expected.has(WEDGE)) return '"and" or ";"';
     if (this.#rules[0] === OralParser.RULE_statement) {
+      if (tokens[0].type === NAME) return this.index === 1 ? "an id" : 'a class name or "{"';
       return this.index === 1 ? "a class name" : '"to"';
     }
     if (!expected.has(NAME)) {

@@ -1,21 +1,11 @@
-import type { ClassModel, Dataset, Multiplicity, ObjectModel } from "@orebac/model";
+import { type ClassModel, type Dataset, type ObjectModel, requireWritable } from "@orebac/model";
+import { inBraces, printClass } from "./class.js";
 import { printConstant, printQuoted, printValue } from "./constant.js";
-import { printRules } from "./rule.js";
-
-const LINE_WIDTH = 100;
-const MARKS: Record<Multiplicity, string> = { one: "", optional: "?", many: "*" };
+import { paragraphsOf } from "./policy.js";
 
 /** The class declarations, each before its descendants. A long one takes a line for each field. */
 export function printClasses(classes: ClassModel): string {
-  const printClass = (name: string): string => {
-    const { parent, fields } = classes.declaration(name);
-    const head = parent === undefined ? `class ${name}` : `class ${name} extends ${parent}`;
-    const members = fields.map((field) => `${field.name}: ${field.type}${MARKS[field.multiplicity]}`);
-    const line = `${head} ${inBraces(members)}\n`;
-    const fits = line.length <= LINE_WIDTH || members.length === 0;
-    return fits ? line : `${head} {\n  ${members.join(",\n  ")}\n}\n`;
-  };
-  return classes.names.map(printClass).join("");
+  return classes.names.map((name) => printClass("class", classes.declaration(name))).join("");
 }
 
 /** One object a line, leaving out the fields that have no value. */
@@ -33,10 +23,8 @@ export function printObjects({ all, classes }: ObjectModel): string {
 
 /** A whole `.oral` file: classes, objects and rules. */
 export function printDataset({ objects, rules }: Pick<Dataset, "objects" | "rules">): string {
-  const sections = [printClasses(objects.classes), printObjects(objects), printRules(rules, objects.classes)];
+  const { classes } = objects;
+  requireWritable(rules, classes);
+  const sections = [printClasses(classes), printObjects(objects), ...paragraphsOf(rules, classes)];
   return sections.filter((section) => section !== "").join("\n");
-}
-
-function inBraces(members: readonly string[]): string {
-  return members.length === 0 ? "{}" : `{ ${members.join(", ")} }`;
 }

@@ -1,3 +1,4 @@
 export { printConstant } from "./constant.js";
 export { printClasses, printDataset, printObjects } from "./dataset.js";
-export { printCondition, printConstraint, printRule, printRules } from "./rule.js";
+export { printRules } from "./policy.js";
+export { printCondition, printConstraint, printRule } from "./rule.js";

@@ -16,11 +16,6 @@ import { printConstant, printSpelling, printValue } from "./constant.js";
 type Side = "subject" | "resource";
 type AtomList = "subjectCondition" | "resourceCondition" | "constraint";
 
-/** The rules with a blank line between them and a line break at the end. No rules give no text. */
-export function printRules(rules: readonly Rule[], classes: ClassModel): string {
-  return rules.map((rule) => `${printRule(rule, classes)}\n`).join("\n");
-}
-
 /** One atom a line, up to and including the closing semicolon. */
 export function printRule(rule: Rule, classes: ClassModel): string {
   const { language } = classes;

@@ -2,8 +2,9 @@ import { Acl, type Grant } from "../acl.js";
 import { type ClassDeclaration, ClassModel } from "../class-model.js";
 import { Language } from "../language/language.js";
 import { membersOf } from "../language/value.js";
-import { type ObjectDraft, ObjectModel } from "../object-model.js";
+import { type ObjectDraft, ObjectModel, type Rereader } from "../object-model.js";
 import { typePath } from "../path.js";
+import type { PolicyDraft, Preamble } from "../preamble.js";
 import type { Condition, Rule } from "../rule.js";
 import { checkRules, type RuleDraft } from "../well-formedness.js";
 import { type Diagnostic, type Location, quote } from "./diagnostic.js";
@@ -29,9 +30,12 @@ export interface GrantTable {
 export interface Fragment {
   readonly classes?: readonly ClassDeclaration[];
   readonly objects?: readonly ObjectDraft[];
+  readonly preamble?: Preamble;
   readonly rules?: readonly RuleDraft[];
   readonly grants?: GrantTable;
   readonly warnings?: readonly Diagnostic[];
+  /** If its classes and objects came from tables, gives them as a policy needs them. */
+  readonly reread?: (policy: PolicyDraft) => Fragment;
 }
 
 /** Everything that an input says: objects with their classes, and perhaps rules and an ACL. */
@@ -58,7 +62,9 @@ export function assemble(
   const classes = allowUnknownValues(declared, drafts, warnings);
   const ruleDrafts = fragments.flatMap((fragment) => fragment.rules ?? []);
   const problems = new Problems();
-  const objects = problems.attempt(() => new ObjectModel(classes, drafts)) as ObjectModel;
+  const objects = problems.attempt(
+    () => new ObjectModel(classes, drafts, rereaderOf(fragments, language)),
+  ) as ObjectModel;
   const rules = problems.attempt(() => checkRules(classes, ruleDrafts)) as Rule[];
   problems.throwIfAny();
   if (drafts.length > 0) {
@@ -71,6 +77,16 @@ export function assemble(
     acl: tables.length > 0 ? resolveGrants(objects, tables, warnings) : undefined,
     warnings,
   };
+}
+
+function rereaderOf(fragments: readonly Fragment[], language: Language): Rereader | undefined {
+  if (!fragments.some(({ reread }) => reread)) return undefined;
+  const parts = fragments.map(({ reread, classes, objects }) => reread ?? { classes, objects });
+  return (policy) =>
+    assemble(
+      parts.map((part) => (typeof part === "function" ? part(policy) : part)),
+      language,
+    ).objects;
 }
 
 /** @throws InputError for each row that names no object, or more than one. */
