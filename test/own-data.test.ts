@@ -87,7 +87,8 @@ it("mines the example exports, says what it inferred, and converts them to table
   expect(stdout).toContain("subject in resource.project.members");
   expect(stderr).toMatch(/inferred from the tables.*left out: users.email.* 4 rules out/s);
   output("convert", repoPath("examples/exports"), "--format", "tables", "-o", "copy");
-  expect(output("mine", "copy")).toBe(stdout);
+  // The copy declares its classes, so its policy needs no preamble.
+  expect(output("mine", "copy")).toBe(stdout.slice(stdout.indexOf("permit")));
 });
 
 describeCorpus("the published attribute-based policies and role data", () => {

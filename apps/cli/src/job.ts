@@ -8,6 +8,8 @@ import { locatePlugin } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
 
+type Loaded = Dataset & { readonly policy?: readonly Rule[] };
+
 const DEFAULT_CONFIG = "orebac.config.json";
 
 /** The configuration file's settings under those of the flags, and the files that they came from. */
@@ -22,7 +24,7 @@ export async function configure(flags: Flags): Promise<{ config: Config; files: 
 /** What a command that reads INPUT starts from: an engine, the data, and somewhere to write. */
 export class Job {
   readonly engine: Engine;
-  readonly data: Dataset;
+  readonly data: Loaded;
   /** The files that no output may replace. */
   readonly inputs: string[];
   readonly #flags: Flags;
@@ -38,7 +40,7 @@ export class Job {
   ): Promise<Job> {
     const { config, files } = await configure(flags);
     const engine = await Engine.create({ ...config, plugins: [...plugins, ...(config.plugins ?? [])] });
-    const data = await engine.load(paths, { acl: flags.acl });
+    const data = await engine.load(paths, { acl: flags.acl, policy: flags.policy });
     for (const note of data.notes) tell(note);
     warn(data.warnings);
     const inputs = [...files, ...data.files];
@@ -46,7 +48,7 @@ export class Job {
     return new Job(engine, data, inputs, flags);
   }
 
-  private constructor(engine: Engine, data: Dataset, inputs: string[], flags: Flags) {
+  private constructor(engine: Engine, data: Loaded, inputs: string[], flags: Flags) {
     this.engine = engine;
     this.data = data;
     this.inputs = inputs;
@@ -62,9 +64,8 @@ export class Job {
   }
 
   /** The rules of `--policy`, or else those of INPUT. */
-  async policy(): Promise<readonly Rule[]> {
-    const { policy } = this.#flags;
-    return policy === undefined ? this.ownRules("--policy") : this.readRules(policy);
+  policy(): readonly Rule[] {
+    return this.data.policy ?? this.ownRules("--policy");
   }
 
   /** INPUT's rules; if it has none, an error that suggests `flag`. */

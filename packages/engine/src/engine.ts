@@ -1,5 +1,5 @@
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
-import { loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
+import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
 import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
@@ -73,13 +73,17 @@ export class Engine {
     return this.#registry.list();
   }
 
-  /** Reads files or folders; `acl` names a file of grants. */
-  load(paths: readonly string[], { acl }: { readonly acl?: string } = {}): ReturnType<typeof loadDataset> {
+  /** Reads files or folders; `acl` names a file of grants, and `policy` one of rules that tables are read for. */
+  load(
+    paths: readonly string[],
+    { acl, policy }: Pick<LoadOptions, "acl" | "policy"> = {},
+  ): ReturnType<typeof loadDataset> {
     const { reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     return loadDataset(paths, {
       language: this.language,
       readers: this.#services.all("readers"),
       acl,
+      policy,
       reverseFields,
       skipUnknown,
       expandGroups,

@@ -114,14 +114,13 @@ async function pack(
   engine: Engine,
   read: Set<string>,
 ): Promise<Source> {
-  const data = await engine.load(paths, { acl });
+  const data = await engine.load(paths, { acl, policy: reference });
   if (!data.acl && data.rules.length === 0)
     throw new InputError("the input has no ACL and no rules", { file: paths[0] });
-  for (const file of [...data.files, ...(reference ? [reference] : [])]) read.add(file);
+  for (const file of data.files) read.add(file);
   const json = engine.writer("json");
-  const rules = reference === undefined ? undefined : (await engine.loadRules(reference, data.objects)).rules;
   return {
     document: json.writeDataset(data),
-    reference: rules && json.writeRules(rules, data.objects.classes),
+    reference: data.policy && json.writeRules(data.policy, data.objects.classes),
   };
 }

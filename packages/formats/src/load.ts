@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import {
-  checkRules,
   type Dataset,
   type Diagnostic,
   InputError,
@@ -8,8 +7,6 @@ import {
   type ObjectModel,
   Problems,
   type Rule,
-  type RuleDraft,
-  unknownConstants,
 } from "@orebac/model";
 import type { AclOptions, Findings } from "@orebac/tables";
 import { interpretSheets, withReverseFields } from "@orebac/tables";
@@ -18,6 +15,7 @@ import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
 import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
+import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js";
 
 export interface LoadOptions extends AclOptions {
   /** ORAL as published by default. */
@@ -26,6 +24,8 @@ export interface LoadOptions extends AclOptions {
   readonly readers?: readonly Reader[];
   /** A file whose grants replace any among the inputs. It is CSV unless its ending says otherwise. */
   readonly acl?: string;
+  /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
+  readonly policy?: string;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
 }
@@ -37,8 +37,15 @@ export interface LoadOptions extends AclOptions {
  */
 export async function loadDataset(
   paths: readonly string[],
-  { language = Language.oral(), readers = builtinReaders, acl, reverseFields, ...reading }: LoadOptions = {},
-): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[] }> {
+  {
+    language = Language.oral(),
+    readers = builtinReaders,
+    acl,
+    policy,
+    reverseFields,
+    ...reading
+  }: LoadOptions = {},
+): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[]; policy?: Rule[] }> {
   const found = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
@@ -47,37 +54,40 @@ export async function loadDataset(
     reader.name === csvReader.name &&
     existsSync(acl) &&
     realpathSync(path) === realpathSync(acl);
-  const files = [...new Set([...found, ...given].map(({ path }) => path))];
-  return readThen([...found.filter((input) => !isAcl(input)), ...given], language, (findings) => {
-    const inputs = acl === undefined ? findings : findings.slice(0, -1);
-    const replacement = acl === undefined ? undefined : { ...findings.at(-1), file: acl };
-    const read = interpretSheets(inputs, { language, ...reading }, replacement);
-    // The input's own rules may use the reverse fields, so they are checked after those are added.
-    const {
+  const named = policy === undefined ? [] : [inputFile(policy, readers)];
+  const files = [...new Set([...found, ...given, ...named].map(({ path }) => path))];
+  const inputs = found.filter((input) => !isAcl(input));
+  return readThen([...inputs, ...given, ...named], language, (all) => {
+    const findings = all.slice(0, inputs.length);
+    const aclFile = acl === undefined ? undefined : { ...all[inputs.length], file: acl };
+    const policyFile = all[inputs.length + given.length];
+    const stated = policy === undefined ? undefined : policyIn(policyFile, policy);
+    const own = policiesAmong(findings);
+    const leading = stated ?? own[0];
+    const read = interpretSheets(findings, { ...reading, language, reverseFields, policy: leading }, aclFile);
+
+    // Rules may use the reverse fields, so they are checked after those are added.
+    const wider = reverseFields ? withReverseFields(read) : undefined;
+    const { objects, acl: grants } = wider ?? read;
+    const held = own.map((each) =>
+      each === leading ? checkPolicy(each, objects) : adoptPolicy(each, objects),
+    );
+    const checked = stated && checkPolicy(stated, objects);
+    return {
       objects,
       acl: grants,
-      added,
-    } = reverseFields ? withReverseFields(read) : { ...read, added: undefined };
-    const { rules, warnings } = checkAgainst(
-      objects,
-      inputs.flatMap((each) => each.rules ?? []),
-    );
-    const notes = [...read.notes, ...(added ? [`reverse fields: ${added.join(", ") || "none"}`] : [])];
-    return { objects, rules, acl: grants, warnings: [...read.warnings, ...warnings], files, notes };
+      rules: held.flatMap(({ rules }) => rules),
+      policy: checked?.rules,
+      warnings: [read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
+      files,
+      notes: [...read.notes, ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : [])],
+    };
   });
 }
 
-function checkAgainst(
-  objects: ObjectModel,
-  drafts: readonly RuleDraft[],
-): { rules: Rule[]; warnings: Diagnostic[] } {
-  const rules = checkRules(objects.classes, drafts);
-  const checkable = objects.all.length > 0 ? rules : [];
-  return { rules, warnings: checkable.flatMap((rule, i) => unknownConstants(objects, rule, drafts[i].at)) };
-}
-
 /**
- * Reads the rules of a policy file against existing objects. Classes and objects in the file are not used.
+ * Reads the rules of a policy file against existing objects. Classes and objects in the file are not used. Where
+ * the policy reads tables in another way than `objects` did, they gain hidden fields with its values.
  * @throws InputError with every fault found.
  */
 export async function loadRules(
@@ -88,16 +98,10 @@ export async function loadRules(
     readers = builtinReaders,
   }: Pick<LoadOptions, "language" | "readers"> = {},
 ): Promise<{ rules: Rule[]; warnings: Diagnostic[] }> {
-  return readThen(
-    [inputFile(path, readers)],
-    language,
-    ([{ rules: drafts, grants, sheets, warnings = [] }]) => {
-      if ((grants || sheets) && !drafts)
-        throw new InputError("expected rules, but the file is an ACL or a table", { file: path });
-      const checked = checkAgainst(objects, drafts ?? []);
-      return { rules: checked.rules, warnings: [...warnings, ...checked.warnings] };
-    },
-  );
+  return readThen([inputFile(path, readers)], language, ([file]) => {
+    const { rules, warnings } = adoptPolicy(policyIn(file, path), objects);
+    return { rules, warnings: [...(file.warnings ?? []), ...warnings] };
+  });
 }
 
 /** Reads every input, then checks what they hold. Errors of both stages come with excerpts. */

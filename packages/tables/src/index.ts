@@ -6,6 +6,7 @@ export type { AbacCondition, AbacEntity, AbacRule, AbacSide } from "./attributes
 export type { Findings } from "./findings.js";
 export { tablesOf } from "./objects/objects-to-rows.js";
 export type { TableOptions } from "./objects/read-tables.js";
+export { graftRules } from "./objects/readings/graft.js";
 export { withReverseFields } from "./reverse-fields.js";
 export { type Interpretation, interpretSheets } from "./sheets/interpret.js";
 export type { RowVisitor, Sheet } from "./sheets/sheet.js";

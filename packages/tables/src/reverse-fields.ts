@@ -17,7 +17,7 @@ export function withReverseFields({
   objects,
   acl,
 }: Pick<Dataset, "objects" | "acl">): Pick<Dataset, "objects" | "acl"> & { added: string[] } {
-  const { classes, all } = objects;
+  const { classes, all, reread } = objects;
   const forward = classes.names.flatMap((name) =>
     classes.fields(name).filter((field) => field.owner === name && field.isReference),
   );
@@ -38,7 +38,7 @@ export function withReverseFields({
       ...(isSole ? [pluralOf(owner)] : []),
       `${pluralOf(owner)}By${classNameOf(source)}`,
     );
-    declared.get(type)?.push({ name, type: owner, multiplicity: "many" });
+    declared.get(type)?.push({ name, type: owner, multiplicity: "many", reverseOf: source });
     added.push(`${type}.${name}`);
     for (const { id, fields } of objects.instances(owner)) {
       for (const target of membersOf(fields.get(source) ?? [])) {
@@ -52,7 +52,13 @@ export function withReverseFields({
       classes.names.map((name) => ({ ...classes.declaration(name), fields: declared.get(name) ?? [] })),
       classes.language,
     ),
-    all.map(({ className, id }, number) => ({ className, id, fields: values[number] })),
+    all.map(({ className, id }, number) => ({
+      className,
+      id,
+      fields: values[number],
+      at: objects.placeOf(number),
+    })),
+    reread && ((policy) => withReverseFields({ objects: reread(policy) }).objects),
   );
   // The objects are the same, and so are their numbers.
   return { objects: wider, acl: acl && new Acl(wider, acl), added };

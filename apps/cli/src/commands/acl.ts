@@ -14,6 +14,6 @@ export function aclCommand(): Command {
       const job = await Job.start(paths, flags);
       const { objects, rules, acl } = job.data;
       const hasOnlyAcl = acl && rules.length === 0 && flags.policy === undefined;
-      job.emit(writeAclCsv(hasOnlyAcl ? acl : job.engine.grants(objects, await job.policy())));
+      job.emit(writeAclCsv(hasOnlyAcl ? acl : job.engine.grants(objects, job.policy())));
     });
 }

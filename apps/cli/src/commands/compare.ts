@@ -20,7 +20,7 @@ export function compareCommand(): Command {
   return withWscOptions(command).action(async (paths: string[], flags: CompareFlags): Promise<void> => {
     const job = await Job.start(paths, flags);
     const { objects } = job.data;
-    const rules = await job.policy();
+    const rules = job.policy();
     const reference =
       flags.reference === undefined
         ? job.engine.simplify(objects, job.ownRules("--reference"))

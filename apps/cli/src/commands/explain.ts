@@ -25,7 +25,7 @@ async function run(words: string[], flags: Flags & { readonly json?: boolean }):
   const [subjectName, action, resourceName] = words.slice(-3);
   const job = await Job.start(words.slice(0, -3), flags);
   const { objects, acl } = job.data;
-  const rules = await job.policy();
+  const rules = job.policy();
   const subject = findObject(
     objects,
     subjectName,

@@ -44,7 +44,7 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
     throw new InputError("an export needs a folder: name one with -o");
   const job = await Job.start(paths, flags, { writesFolder: true, plugins: await bundledExporters() });
   const exporter = job.engine.exporter(flags.to);
-  const rules = await job.policy();
+  const rules = job.policy();
   const exported = await exporter.export({ objects: job.data.objects, rules });
   if (flags.check && !(await agrees(job, exported, rules, flags))) {
     process.exitCode = 1;

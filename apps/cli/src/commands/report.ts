@@ -15,7 +15,7 @@ export function reportCommand(): Command {
     async (paths: string[], flags: Flags & { readonly reference?: string }): Promise<void> => {
       const { writeReport } = await import("@orebac/report");
       const job = await Job.start(paths, flags);
-      const rules = await job.policy();
+      const rules = job.policy();
       const reference = flags.reference === undefined ? undefined : await job.readRules(flags.reference);
       job.emit(
         writeReport(job.acl(), rules, {

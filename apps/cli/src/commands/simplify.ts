@@ -17,7 +17,7 @@ export function simplifyCommand(): Command {
     const job = await Job.start(paths, flags);
     const { objects } = job.data;
     const writer = job.writer();
-    const rules = await job.policy();
+    const rules = job.policy();
     const simplified = job.engine.simplify(objects, rules);
     job.emit(writer.writeRules(simplified, objects.classes));
     const wsc = job.engine.wsc(objects);

@@ -17,7 +17,7 @@ export function verifyCommand(): Command {
     .action(async (paths: string[], flags: Flags): Promise<void> => {
       const job = await Job.start(paths, flags);
       const acl = job.acl();
-      const { exact, extra, missing } = verify(await job.policy(), acl);
+      const { exact, extra, missing } = verify(job.policy(), acl);
       job.emit(exact ? "" : writeDifferenceCsv({ extra, missing }));
       if (!exact) process.exitCode = 1;
       tell(

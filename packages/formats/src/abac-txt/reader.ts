@@ -4,6 +4,7 @@ import {
   type FieldEntry,
   type Fragment,
   InputError,
+  joinPreambles,
   type Language,
   type Location,
   type ObjectDraft,
@@ -15,7 +16,7 @@ import type { Reader, SourceFile } from "../contracts.js";
 import { LineScanner } from "./line-scanner.js";
 import { readRule } from "./rule-reader.js";
 
-const KEYWORD = /(?:class|object|rule)\b/y;
+const KEYWORD = /(?:class|object|rule|expect)\b/y;
 const SEED = /seedString\s*=/y;
 const NAME = /[^\s;:,{}()="*?]+/y;
 
@@ -25,6 +26,7 @@ export const abacTxtReader: Reader = {
   read(file: SourceFile, { language }: { readonly language: Language }): Fragment {
     const classes: ClassDeclaration[] = [];
     const objects: ObjectDraft[] = [];
+    const expectations: ClassDeclaration[] = [];
     const rules: RuleDraft[] = [];
     const readItem = (line: LineScanner): void => {
       if (line.isDone || line.peek(SEED)) return;
@@ -33,6 +35,7 @@ export const abacTxtReader: Reader = {
       line.expect("(");
       if (keyword === "class") classes.push(readClass(line, at));
       else if (keyword === "object") objects.push(readObject(line, at));
+      else if (keyword === "expect") expectations.push(readClass(line, at));
       else rules.push(readRule(line, at, language));
       line.expect(")", keyword === "rule" ? '")"' : '";" or ")"');
       if (!line.isDone) line.fail("the end of the line");
@@ -51,7 +54,7 @@ export const abacTxtReader: Reader = {
       }
     }
     problems.throwIfAny();
-    return { classes, objects, rules };
+    return { classes, objects, preamble: joinPreambles([{ expectations }]), rules };
   },
 };
 

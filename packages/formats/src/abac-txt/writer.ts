@@ -9,7 +9,9 @@ import {
   membersOf,
   type OralObject,
   type Path,
+  preambleOf,
   type Rule,
+  requireWritable,
   type Scalar,
   spellingOf,
   typePath,
@@ -23,13 +25,20 @@ const PLAIN_TEXT = /^(?!(?:null|unknown)$)[\p{L}\p{M}\p{N}_.:@/+-]+$/u;
 export const abacTxtWriter: Writer = {
   name: "abac_txt",
   extension: ".abac_txt",
-  writeRules: (rules: readonly Rule[], classes: ClassModel): string =>
-    rules.map((rule) => `${writeRule(rule, classes)}\n`).join(""),
+  writeRules(rules: readonly Rule[], classes: ClassModel): string {
+    const { expectations = [] } = preambleOf(rules, classes) ?? {};
+    return [
+      ...expectations.map((each) => writeClass("expect", each)),
+      ...rules.map((rule) => writeRule(rule, classes)),
+      "",
+    ].join("\n");
+  },
   writeDataset({ objects, rules }: Dataset): string {
     const { classes } = objects;
+    requireWritable(rules, classes);
     return [
       "# Class Model:",
-      ...classes.names.map((name) => writeClass(classes.declaration(name))),
+      ...classes.names.map((name) => writeClass("class", classes.declaration(name))),
       "# End Of Class Model",
       "# Object Model:",
       ...objects.all.map((object) => writeObject(object, classes)),
@@ -40,9 +49,9 @@ export const abacTxtWriter: Writer = {
   },
 };
 
-function writeClass({ name, parent = "", fields }: ClassDeclaration): string {
+function writeClass(keyword: string, { name, parent = "", fields }: ClassDeclaration): string {
   const declared = fields.map((field) => `${field.name}:${field.type}${SUFFIXES[field.multiplicity]}`);
-  return `class(${[name, parent, ...declared].join("; ")})`;
+  return `${keyword}(${[name, parent, ...declared].join("; ")})`;
 }
 
 function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {

@@ -1,5 +1,5 @@
-import { printClasses, printRules } from "@orebac/grammar/printer";
-import type { Dataset } from "@orebac/model";
+import { printDataset } from "@orebac/grammar/printer";
+import { type Dataset, ObjectModel } from "@orebac/model";
 import { tablesOf } from "@orebac/tables";
 import { writeAclCsv } from "./acl-writer.js";
 import { writeCsv } from "./cell.js";
@@ -10,10 +10,8 @@ import { writeCsv } from "./cell.js";
  * @throws InputError if two classes' names cannot be told apart as file names.
  */
 export function writeTables({ objects, rules, acl }: Dataset): Map<string, string> {
-  const { classes } = objects;
-  const files = new Map([
-    ["model.oral", [printClasses(classes), printRules(rules, classes)].filter(Boolean).join("\n")],
-  ]);
+  const model = printDataset({ objects: new ObjectModel(objects.classes, []), rules });
+  const files = new Map([["model.oral", model]]);
   if (acl) files.set("acl.csv", writeAclCsv(acl));
   for (const [name, rows] of tablesOf(objects)) files.set(`${name}.csv`, writeCsv(rows));
   return files;

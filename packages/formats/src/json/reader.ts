@@ -1,4 +1,4 @@
-import type { Fragment, Location } from "@orebac/model";
+import { type ClassDeclaration, type Fragment, joinPreambles, type Location } from "@orebac/model";
 import type { Reader, SourceFile } from "../contracts.js";
 import { checkShape } from "./shape.js";
 import { walkJson } from "./walk.js";
@@ -16,14 +16,17 @@ export const jsonReader: Reader = {
         if (path.length === 2) lines.push(line);
       } else if (path.length === 2 || path.length === 4) places.set(path.join("/"), { file, line, column });
     });
-    const { classes, objects, rules, grants } = await checkShape(JSON.parse(source.text()), source);
+    const { classes, objects, expect, rules, grants } = await checkShape(JSON.parse(source.text()), source);
     const placed = <T>(items: readonly T[] | undefined, path: string): (T & { at?: Location })[] =>
       (items ?? []).map((item, i) => ({ ...item, at: places.get(`${path}/${i}`) }));
-    return {
-      classes: placed(classes, "classes").map((declaration, i) => ({
+    const placedClasses = (declarations: typeof classes, path: string): ClassDeclaration[] =>
+      placed(declarations, path).map((declaration, i) => ({
         ...declaration,
-        fields: placed(declaration.fields, `classes/${i}/fields`),
-      })),
+        fields: placed(declaration.fields, `${path}/${i}/fields`),
+      }));
+    return {
+      classes: placedClasses(classes, "classes"),
+      preamble: joinPreambles([{ expectations: placedClasses(expect, "expect") }]),
       objects: placed(objects, "objects").map(({ class: className, id, fields = {}, at }, i) => ({
         className,
         id,

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FORMAT_VERSION } from "./version.js";
+import { FORMAT_VERSIONS } from "./version.js";
 
 const text = z.string();
 const scalar = z.union([text, z.number(), z.boolean()], "expected text, a number or a Boolean");
@@ -33,10 +33,14 @@ const rule = z.strictObject({
 export const documentSchema = z
   .strictObject({
     $schema: text.optional(),
-    formatVersion: z.literal(FORMAT_VERSION),
+    formatVersion: z.literal(FORMAT_VERSIONS),
     summary: z.unknown().describe("What the miner reported. Ignored on reading.").optional(),
     classes: z.array(classDeclaration).optional(),
     objects: z.array(object).optional(),
+    expect: z
+      .array(classDeclaration)
+      .describe("What the rules expect of classes that are inferred from tables. Since version 2.")
+      .optional(),
     rules: z.array(rule).optional(),
     grants: z
       .array(z.strictObject({ subject: text, resource: text, action: text }))

@@ -1,7 +1,7 @@
 import { InputError, type Location, quote } from "@orebac/model";
 import type { SourceFile } from "../contracts.js";
 import type { JsonDocument } from "./schema.js";
-import { FORMAT_VERSION } from "./version.js";
+import { FORMAT_VERSIONS } from "./version.js";
 import { type JsonPath, walkJson } from "./walk.js";
 
 const MAX_FAULTS = 50;
@@ -14,11 +14,12 @@ interface Fault {
 /** @throws InputError for a version that this release cannot read, or with each departure from the schema. */
 export async function checkShape(data: unknown, file: SourceFile): Promise<JsonDocument> {
   const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
-  if (version !== FORMAT_VERSION) {
+  if (!FORMAT_VERSIONS.some((known) => known === version)) {
+    const newest = Math.max(...FORMAT_VERSIONS);
     const message =
-      typeof version === "number" && version > FORMAT_VERSION
-        ? `the file has format version ${version}, and this release reads up to ${FORMAT_VERSION}: upgrade Orebac`
-        : `expected an object with "formatVersion": ${FORMAT_VERSION}`;
+      typeof version === "number" && version > newest
+        ? `the file has format version ${version}, and this release reads up to ${newest}: upgrade Orebac`
+        : `expected an object with "formatVersion": ${FORMAT_VERSIONS.join(" or ")}`;
     throw locate([{ message, path: ["formatVersion"] }], file);
   }
   const { documentSchema } = await import("./schema.js");

@@ -1,2 +1,2 @@
-/** The version that this release writes, and the newest that it reads. */
-export const FORMAT_VERSION = 1;
+/** The versions that this release reads. A file has the lowest that can hold it: 2 only if it has a preamble. */
+export const FORMAT_VERSIONS = [1, 2] as const;

@@ -1,29 +1,39 @@
 import {
   type Acl,
+  type ClassDeclaration,
   type ClassModel,
   type Condition,
   type Dataset,
   isSet,
   type OralObject,
+  preambleOf,
   type Rule,
+  requireWritable,
   type Scalar,
   type Value,
 } from "@orebac/model";
 import type { Writer } from "../contracts.js";
 import { namedGrants } from "../named-grants.js";
-import { FORMAT_VERSION } from "./version.js";
+import type { JsonDocument } from "./schema.js";
 
 /** Writes one class, object, rule or grant a line, so that files compare well. */
 export const jsonWriter: Writer = {
   name: "json",
   extension: ".json",
   holdsAcl: true,
-  writeRules: (rules: readonly Rule[], _classes: ClassModel, details?: Record<string, unknown>): string =>
-    writeDocument({ summary: details && JSON.stringify(details), rules: writeList(rules.map(writeRule)) }),
+  writeRules(rules: readonly Rule[], classes: ClassModel, details?: Record<string, unknown>): string {
+    const preamble = preambleOf(rules, classes);
+    return writeDocument(preamble ? 2 : 1, {
+      summary: details && JSON.stringify(details),
+      expect: preamble?.expectations && writeList(preamble.expectations.map(writeClass)),
+      rules: writeList(rules.map(writeRule)),
+    });
+  },
   writeDataset({ objects, rules, acl }: Dataset): string {
     const { classes } = objects;
-    return writeDocument({
-      classes: writeList(classes.names.map((name) => JSON.stringify(classes.declaration(name)))),
+    requireWritable(rules, classes);
+    return writeDocument(1, {
+      classes: writeList(classes.names.map((name) => writeClass(classes.declaration(name)))),
       objects: writeList(objects.all.map((object) => writeObject(object, classes))),
       rules: writeList(rules.map(writeRule)),
       grants: acl && writeList(writeGrants(acl)),
@@ -31,13 +41,20 @@ export const jsonWriter: Writer = {
   },
 };
 
-function writeDocument(sections: Readonly<Record<string, string | undefined>>): string {
+function writeDocument(
+  version: JsonDocument["formatVersion"],
+  sections: Readonly<Record<string, string | undefined>>,
+): string {
   const members = Object.entries(sections).flatMap(([key, json]) => (json ? `,\n  "${key}": ${json}` : []));
-  return `{\n  "formatVersion": ${FORMAT_VERSION}${members.join("")}\n}\n`;
+  return `{\n  "formatVersion": ${version}${members.join("")}\n}\n`;
 }
 
 function writeList(items: readonly string[]): string {
   return items.length === 0 ? "[]" : `[\n    ${items.join(",\n    ")}\n  ]`;
+}
+
+function writeClass(declaration: ClassDeclaration): string {
+  return JSON.stringify(declaration, ["name", "parent", "fields", "type", "multiplicity"]);
 }
 
 function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {

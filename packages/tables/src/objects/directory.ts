@@ -16,6 +16,11 @@ const PLACEHOLDER = /^(n\/?a|none|-+|—)$/i;
 
 const folded = (key: string): string => (key.includes("@") ? key.toLowerCase() : key);
 
+/** Whether other tables may name a row by this column. */
+export function isKeyColumn(column: Column): boolean {
+  return KEY_HEADING.test(stemOf(column.heading).join("")) && isUnique(column);
+}
+
 /** Finds the rows that a text may name. */
 export class Directory {
   readonly tables: readonly Table[];
@@ -32,9 +37,7 @@ export class Directory {
       this.#byName.set(nameKey(table.name), table);
       for (const id of table.ids)
         if (!this.#byId.get(id)?.push({ table, id })) this.#byId.set(id, [{ table, id }]);
-      for (const column of table.columns.filter(
-        (each) => KEY_HEADING.test(stemOf(each.heading).join("")) && isUnique(each),
-      )) {
+      for (const column of table.columns.filter(isKeyColumn)) {
         for (const [row, key] of column.cells.entries()) {
           const entry = { table, id: table.id.cells[row], column };
           if (!this.#byKey.get(folded(key))?.push(entry)) this.#byKey.set(folded(key), [entry]);

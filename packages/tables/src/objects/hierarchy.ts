@@ -36,6 +36,13 @@ export class Hierarchy {
     );
   }
 
+  /** The names of the fields that the class has so far, inherited ones too. */
+  fieldNamesOf(className: string): string[] {
+    return this.#lineage(className).flatMap(
+      (each) => this.#classes.get(each)?.fields.map(({ name }) => name) ?? [],
+    );
+  }
+
   /** Moves the fields that all children of a made-up parent have into it, so that paths can go through it. */
   hoistFields(): void {
     for (const parent of this.#parents.values()) {

@@ -1,10 +1,12 @@
 import { type ClassDeclaration, type ClassModel, type Diagnostic, quote } from "@orebac/model";
 import { commonest } from "../kinds.js";
 import { lookalikesIn } from "../lookalikes.js";
-import { claim, classNameOf, datatypeNames, endsInId, fieldNameOf, nameKey, pluralOf } from "../names.js";
+import { claim, classNameOf, datatypeNames, nameKey } from "../names.js";
 import type { Directory } from "./directory.js";
+import { fieldNames } from "./field-names.js";
 import { type DraftClass, Hierarchy } from "./hierarchy.js";
 import { categoriesOf, type Meaning, meaningOf } from "./meaning.js";
+import type { Expected } from "./readings/expected.js";
 import type { Column, Table } from "./table.js";
 
 export interface Inference {
@@ -16,11 +18,12 @@ export interface Inference {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** A class for each table whose class is not declared. */
+/** A class for each table whose class is not declared. What a policy has `expected` is not guessed. */
 export function inferClasses(
   directory: Directory,
   given: ClassModel,
   isDeclared: (className: string) => boolean,
+  expected: Expected = { classes: [], fields: new Map() },
 ): Inference {
   const { language } = given;
   const classes = new Map<string, DraftClass>(
@@ -29,11 +32,13 @@ export function inferClasses(
       { ...given.declaration(name), fields: [...given.declaration(name).fields] },
     ]),
   );
-  const taken = new Set([
-    ...given.names,
-    ...directory.tables.map(({ className }) => className),
-    ...datatypeNames(language),
-  ]);
+  for (const { className } of directory.tables)
+    if (!isDeclared(className)) classes.set(className, { name: className, fields: [] });
+  for (const { name, parent, fields } of expected.classes) {
+    const declared = isDeclared(name) ? classes.get(name) : undefined;
+    classes.set(name, { name, parent: declared?.parent ?? parent, fields: declared?.fields ?? [...fields] });
+  }
+  const taken = new Set([...classes.keys(), ...datatypeNames(language)]);
   const fields = new Map<Column, string>();
   const notes: string[] = [];
   const warnings: Diagnostic[] = [];
@@ -44,6 +49,12 @@ export function inferClasses(
   const meanings: Meaning[] = [];
   /** An inferred column that holds the same kind of value as a declared one takes its class. */
   const declaredCategories = new Map<Meaning, string>();
+  const addCategory = (table: Table, column: Column, type: string): void => {
+    declaredCategories.set(
+      { ...meaningOf(table, column, directory, language), datatype: undefined, tables: undefined },
+      type,
+    );
+  };
   for (const table of directory.tables) {
     if (isDeclared(table.className)) {
       matchColumns(table, given, fields);
@@ -54,21 +65,28 @@ export function inferClasses(
           directory.tables.some(({ className }) => given.has(className) && given.isA(className, field.type))
         )
           continue;
-        declaredCategories.set(
-          { ...meaningOf(table, column, directory, language), datatype: undefined, tables: undefined },
-          field.type,
-        );
+        addCategory(table, column, field.type);
       }
       for (const column of table.columns)
         if (!fields.has(column)) leaveOut(table, column, `which the class ${table.className} lacks`);
     } else {
-      classes.set(table.className, { name: table.className, fields: [] });
-      meanings.push(...table.columns.map((column) => meaningOf(table, column, directory, language)));
+      for (const column of table.columns) {
+        const field = expected.fields.get(column);
+        if (field) fields.set(column, field.name);
+        else meanings.push(meaningOf(table, column, directory, language));
+        if (field?.isCategory) addCategory(table, column, field.type);
+      }
     }
   }
 
   const hierarchy = new Hierarchy(classes, taken);
   const namesOf = ({ tables = [] }: Meaning): string[] => tables.map(({ className }) => className);
+  // A new parent would change the ids and fields of expected classes, so a column that needs one holds plain text.
+  const isExpected = (name: string): boolean => expected.classes.some((each) => each.name === name);
+  for (const [i, each] of meanings.entries()) {
+    if (namesOf(each).some(isExpected) && !hierarchy.ancestorOf(namesOf(each)))
+      meanings[i] = { ...each, tables: undefined };
+  }
   const references = meanings
     .filter(({ tables }) => tables)
     .sort((a, b) => namesOf(a).length - namesOf(b).length);
@@ -111,7 +129,10 @@ export function inferClasses(
       );
       continue;
     }
-    const name = claim(new Set(["id", ...own.map((field) => field.name)]), ...fieldNames(each));
+    const name = claim(
+      new Set(["id", ...hierarchy.fieldNamesOf(table.className)]),
+      ...fieldNames(column.heading, each.tables !== undefined, multiplicity === "many"),
+    );
     own.push({ name, type, multiplicity });
     fields.set(column, name);
   }
@@ -119,25 +140,14 @@ export function inferClasses(
   return { classes: [...classes.values()], fields, notes, warnings };
 }
 
-/** A reference holds the object, not its id, so `team_id` gives `team`. */
-function fieldNames({ column: { heading }, tables, multiplicity }: Meaning): string[] {
-  // `Team` and `TEAM` are how spreadsheets and databases write `team`.
-  const uncapitalised = (text: string): string =>
-    text === text.toUpperCase() ? text.toLowerCase() : text.charAt(0).toLowerCase() + text.slice(1);
-  const whole = uncapitalised(fieldNameOf(heading));
-  if (!tables || !endsInId(heading)) return [whole];
-  const stem = uncapitalised(fieldNameOf(heading.replace(/[\s_-]*ids?\W*$/i, "")));
-  return [multiplicity === "many" ? pluralOf(stem) : stem, whole];
-}
-
 /** A column fills the declared field of its name, or else one that differs only in case, number or a closing `id`. */
 function matchColumns({ className, columns }: Table, given: ClassModel, fields: Map<Column, string>): void {
   const free = new Set(given.fields(className).map(({ name }) => name));
   const tests: ((column: Column, field: string) => boolean)[] = [
     ({ heading }, field) => heading === field,
-    ({ heading, isSet }, field) =>
+    ({ heading, source }, field) =>
       nameKey(heading) === nameKey(field) &&
-      (!isSet || given.field(className, field)?.multiplicity === "many"),
+      (!source || given.field(className, field)?.multiplicity === "many"),
     ({ source }, field) => source !== undefined && nameKey(source.heading) === nameKey(field),
   ];
   for (const test of tests) {
@@ -145,5 +155,12 @@ function matchColumns({ className, columns }: Table, given: ClassModel, fields: 
       const field = fields.has(column) ? undefined : [...free].find((name) => test(column, name));
       if (field !== undefined && free.delete(field)) fields.set(column, field);
     }
+  }
+  // A field that is declared to hold one value takes its cell whole.
+  for (const [i, column] of columns.entries()) {
+    const field = given.field(className, fields.get(column) ?? "");
+    if (!column.unsplit || !field || field.multiplicity === "many") continue;
+    columns[i] = column.unsplit;
+    fields.set(column.unsplit, field.name);
   }
 }

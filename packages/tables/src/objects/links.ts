@@ -56,7 +56,7 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
   const fieldNames = [...own, pluralOf(source.heading)];
   const heading =
     fieldNames.find(
-      (name) => !owner.columns.some((column) => nameKey(column.heading) === nameKey(name) && column.isSet),
+      (name) => !owner.columns.some((column) => nameKey(column.heading) === nameKey(name) && column.source),
     ) ?? camelCase(words);
   const column: Column = {
     heading,

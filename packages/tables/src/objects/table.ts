@@ -15,6 +15,8 @@ export interface Column {
   readonly source?: Column;
   /** The other column of that link table. */
   readonly owners?: Column;
+  /** If its cells were taken for lists, the column before that. */
+  readonly unsplit?: Column;
 }
 
 /** A sheet below its header. */
@@ -121,23 +123,28 @@ function combinedKey(columns: readonly Column[]): Column | undefined {
 }
 
 /** When `deleted_at` was set hardly matters, but whether it is may. */
-function presenceOf(column: Column): Column[] {
-  const isSet = column.cells.map((cell) => cell !== "" && !NULLS.has(cell));
+export function presenceOf(column: Column): Column[] {
   const words = wordsOf(column.heading);
-  if (words.length < 2 || !/^(at|on)$/.test(words[words.length - 1]) || new Set(isSet).size < 2) return [];
-  return [{ ...column, heading: camelCase(["has", ...words]), cells: isSet.map(String) }];
+  if (words.length < 2 || !/^(at|on)$/.test(words[words.length - 1])) return [];
+  const cells = column.cells.map((cell) => String(cell !== "" && !NULLS.has(cell)));
+  return [{ heading: camelCase(["has", ...words]), at: column.at, lines: column.lines, cells }];
+}
+
+/** The one column that tells the rows apart, if there is one. */
+export function idColumnOf({ name, columns }: Grid): Column | undefined {
+  const named = columns.filter(({ heading }) => isIdHeading(heading, name));
+  return (
+    named.find(({ heading }) => stemOf(heading).join() === "id") ??
+    named[0] ??
+    columns.slice(0, 1).find(isUnique) ??
+    columns.find((column) => /(key|code|name|login)$/i.test(column.heading) && isUnique(column))
+  );
 }
 
 /** @throws InputError if no column can be the id. */
 export function tableOf(grid: Grid, className: string): Table {
   const { name, columns, at } = grid;
-  const named = columns.filter(({ heading }) => isIdHeading(heading, name));
-  const id =
-    named.find(({ heading }) => stemOf(heading).join() === "id") ??
-    named[0] ??
-    columns.slice(0, 1).find(isUnique) ??
-    columns.find((column) => /(key|code|name|login)$/i.test(column.heading) && isUnique(column)) ??
-    combinedKey(columns);
+  const id = idColumnOf(grid) ?? combinedKey(columns);
   if (!id) throw new InputError('the table has no column that tells its rows apart: add one called "id"', at);
   const problems = new Problems();
   const ids = new Set<string>();
@@ -155,6 +162,8 @@ export function tableOf(grid: Grid, className: string): Table {
     className,
     id,
     ids,
-    columns: columns.filter((column) => column !== id).flatMap((column) => [column, ...presenceOf(column)]),
+    columns: columns
+      .filter((column) => column !== id)
+      .flatMap((column) => [column, ...presenceOf(column).filter(({ cells }) => new Set(cells).size > 1)]),
   };
 }
