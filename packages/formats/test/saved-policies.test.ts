@@ -221,3 +221,17 @@ describe("a policy with no preamble", () => {
     );
   });
 });
+
+describe("a policy for resources that only the ACL names", () => {
+  const users = { "users.csv": "id,dept\nu1,hr\nu2,ops\n" };
+  const text = "expect class Resource {} permit User to read on Resource when subject.dept = hr;";
+
+  it("reads them from the ACL again", async () => {
+    const acl = { "acl.csv": "user,resource,action\nu1,d1,read\n" };
+    expect(await grants({ ...users, ...acl }, text)).toEqual(["u1,d1,read"]);
+  });
+
+  it("is refused where there is no ACL", async () => {
+    await expect(grants(users, text)).rejects.toThrow("expects a table of the class Resource");
+  });
+});

@@ -1,4 +1,11 @@
-import { type Acl, assemble, type Diagnostic, type Fragment, type ObjectModel } from "@orebac/model";
+import {
+  type Acl,
+  assemble,
+  type Diagnostic,
+  type Fragment,
+  type ObjectModel,
+  Problems,
+} from "@orebac/model";
 import type { LinkHeadings } from "../acl/grants/groups.js";
 import { type MadeUp, makeUpObjects } from "../acl/missing-objects.js";
 import { Register } from "../acl/naming/register.js";
@@ -36,7 +43,10 @@ export function interpretSheets(
   const sorted = sortSheets(sheets, classNames, given !== undefined, options.aclColumns);
   const stated = (given ? [given] : findings).flatMap(({ grants }) => grants ?? []);
 
-  let world = worldOf(findings, sorted.tables, options);
+  // A policy may expect a class that only the ACL gives, so its errors wait until that has been read.
+  const expected = options.policy && new Problems().attempt(() => worldOf(findings, sorted.tables, options));
+  const isUnmet = options.policy !== undefined && !expected;
+  let world = expected ?? worldOf(findings, sorted.tables, { ...options, policy: undefined });
   const entries = entriesOf(
     given ? aclSheetsOf(given, options.aclColumns) : sorted.acls,
     world.register,
@@ -45,9 +55,9 @@ export function interpretSheets(
   const roles = findings.find((each) => each.roles)?.roles ?? {};
   let named = entries.map((each) => withNamings(each, world.register, roles));
   const madeUp = makeUpObjects(named, world.register);
-  if (madeUp) {
+  if (madeUp || isUnmet) {
     world = worldOf(findings, sorted.tables, options, madeUp);
-    named = entries.map((each) => withNamings(each, world.register, madeUp.classOf));
+    named = entries.map((each) => withNamings(each, world.register, madeUp?.classOf ?? roles));
   }
   const read = named.length + stated.length > 0 ? aclOf(named, stated, world, options) : undefined;
   return {
