@@ -4,6 +4,7 @@ import { idDatatype } from "./language/datatype.js";
 import { Language } from "./language/language.js";
 import type { Multiplicity } from "./language/operator.js";
 import { compareScalars } from "./language/value.js";
+import type { Relation } from "./relation.js";
 
 export interface FieldDeclaration {
   readonly name: string;
@@ -12,6 +13,8 @@ export interface FieldDeclaration {
   readonly multiplicity: Multiplicity;
   /** The field of the class `type` that this one follows backwards. */
   readonly reverseOf?: string;
+  /** Present if the field's values are not given, but follow from this definition. */
+  readonly relation?: Relation;
   readonly at?: Location;
 }
 
@@ -196,8 +199,14 @@ export class ClassModel {
   }
 }
 
-function placeless({ name, type, multiplicity, reverseOf }: FieldDeclaration): FieldDeclaration {
-  return { name, type, multiplicity, ...(reverseOf !== undefined && { reverseOf }) };
+function placeless({ name, type, multiplicity, reverseOf, relation }: FieldDeclaration): FieldDeclaration {
+  return {
+    name,
+    type,
+    multiplicity,
+    ...(reverseOf !== undefined && { reverseOf }),
+    ...(relation && { relation }),
+  };
 }
 
 const NAME_RULE = 'a name starts with a letter or "_" and goes on with letters, digits, "_" or "-"';

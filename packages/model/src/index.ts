@@ -52,6 +52,7 @@ export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, 
 export type { PathLimits } from "./path-limits.js";
 export { joinPreambles, type PolicyDraft, type Preamble, preambleOf, requireWritable } from "./preamble.js";
 export { Random } from "./random.js";
+export { addRelation, type Relation } from "./relation.js";
 export {
   atomKey,
   type Condition,

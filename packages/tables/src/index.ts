@@ -9,4 +9,5 @@ export type { TableOptions } from "./objects/read-tables.js";
 export { graftRules } from "./objects/readings/graft.js";
 export { withReverseFields } from "./reverse-fields.js";
 export { type Interpretation, interpretSheets } from "./sheets/interpret.js";
+export type { ColumnType, ForeignKey, TableSchema } from "./sheets/schema.js";
 export type { RowVisitor, Sheet } from "./sheets/sheet.js";

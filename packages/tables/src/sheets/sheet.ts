@@ -1,3 +1,5 @@
+import type { TableSchema } from "./schema.js";
+
 export type RowVisitor = (cells: string[], line: number) => void;
 
 /** Rows of text, from a CSV file or a workbook. Whether they are a table or an ACL depends on the other inputs. */
@@ -12,6 +14,8 @@ export interface Sheet {
    * formula that has no result. `column` is the index among the row's cells.
    */
   readonly errorCells?: readonly { readonly line: number; readonly column: number; readonly text: string }[];
+  /** Present if the table is declared. Its header is then its first row, and its keys and types are not guessed. */
+  readonly schema?: TableSchema;
   /** Visits all rows or the first `most`, blank ones too. */
   forEachRow(visit: RowVisitor, most?: number): void;
 }

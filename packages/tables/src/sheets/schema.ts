@@ -1,0 +1,21 @@
+/** What a database, or a `schema.sql`, declares of a table. Columns go by their headings and tables by their sheets' names. */
+export interface TableSchema {
+  readonly primaryKey?: readonly string[];
+  readonly foreignKeys?: readonly ForeignKey[];
+  /** Only the columns whose type says something. */
+  readonly columns?: ReadonlyMap<string, ColumnType>;
+}
+
+export interface ForeignKey {
+  readonly columns: readonly string[];
+  readonly table: string;
+  /** The columns there; its primary key if left out. */
+  readonly targetColumns?: readonly string[];
+}
+
+export interface ColumnType {
+  /** A `category` is an enum. `time` is a date with a time of day. */
+  readonly kind: "boolean" | "integer" | "decimal" | "date" | "time" | "category" | "text";
+  /** Each cell is a JSON list, or empty. */
+  readonly isList?: boolean;
+}
