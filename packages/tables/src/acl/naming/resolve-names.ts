@@ -31,7 +31,9 @@ export function resolveNames(
       (text) =>
         !/[;,]/.test(name.slice(0, -text.length)) && register.keys.some((key) => key.find(text).length > 0),
     );
-  const lists = parts ? cells.values.map((name) => [name]) : nameLists(cells.values, isKnown, side === "subject");
+  const lists = parts
+    ? cells.values.map((name) => [name])
+    : nameLists(cells.values, isKnown, side === "subject");
   const names = [...new Set(lists.flat())];
   const lookUp = new LookUp(register, keysFor(names, heading, register));
   const meant = new Map(names.map((name) => [name, lookUp.find(name)]));
@@ -39,8 +41,7 @@ export function resolveNames(
   const prefix = parts ? undefined : commonPrefix(unknown, lookUp);
   for (const name of prefix === undefined ? [] : unknown) {
     const [own, rest = name] = splitPrefix(name) ?? [];
-    if (own?.toLowerCase() === prefix?.toLowerCase())
-      meant.set(name, lookUp.find(rest));
+    if (own?.toLowerCase() === prefix?.toLowerCase()) meant.set(name, lookUp.find(rest));
   }
   narrow(meant, preferences(meant, heading, side, register, likely, unlikely), register);
   const how = [

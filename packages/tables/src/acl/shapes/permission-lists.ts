@@ -25,7 +25,8 @@ export function arePermissionLists(head: readonly Row[], register: Register): bo
   const isWord = (cell: string): boolean => !/^\d+$/.test(cell) && markOf(cell) !== undefined;
   const hasRepeats = lists.some((list) => 2 * new Set(list).size <= list.length);
   const hasHeadings = rows.some(
-    (cells) => countRoles(cells, USUAL) >= 2 || (namesRole(cells[0], "subject", POSSIBLE) && !/\d/.test(cells[0])),
+    (cells) =>
+      countRoles(cells, USUAL) >= 2 || (namesRole(cells[0], "subject", POSSIBLE) && !/\d/.test(cells[0])),
   );
   if (later.length === 0 || hasRepeats || hasHeadings || rows.flat().some(isWord)) return false;
 
