@@ -90,6 +90,9 @@ importers:
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../../packages/grammar
+      '@orebac/metrics':
+        specifier: workspace:^
+        version: link:../../packages/metrics
       '@orebac/model':
         specifier: workspace:^
         version: link:../../packages/model

@@ -11,7 +11,10 @@ export const scratch = mkdtempSync(join(tmpdir(), "orebac-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Runs the command line in a process of its own; time and memory are those of the whole process. */
-export function orebac(...args) {
+export const orebac = (...args) => orebacAllowing([0], ...args);
+
+/** The same, for a command that may end with any of these exit codes. */
+export function orebacAllowing(statuses, ...args) {
   const start = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
@@ -19,7 +22,7 @@ export function orebac(...args) {
     { stdio: ["ignore", "pipe", "pipe", "pipe"], encoding: "utf8", maxBuffer: 2 ** 30 },
   );
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`orebac ${args.join(" ")} exited ${status}:\n${output[2]}`);
+  if (!statuses.includes(status)) throw new Error(`orebac ${args.join(" ")} exited ${status}:\n${output[2]}`);
   return { stdout: output[1], stderr: output[2], seconds, megabytes: Number(output[3]) / 1024 };
 }
 

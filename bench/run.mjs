@@ -1,5 +1,6 @@
 // Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { applications, largeApplications } from "./applications.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cedar, page } from "./deploying.mjs";
@@ -7,7 +8,19 @@ import { inputs, reading } from "./other-inputs.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
 
-const suites = { ...caseStudySuites, drift, scale, inputs, reading, cedar, page, authors, tenfold };
+const suites = {
+  ...caseStudySuites,
+  drift,
+  scale,
+  applications,
+  "large-applications": largeApplications,
+  inputs,
+  reading,
+  cedar,
+  page,
+  authors,
+  tenfold,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -1,4 +1,5 @@
-import { counted } from "@orebac/model";
+import { assessTrust } from "@orebac/metrics";
+import { type Acl, counted } from "@orebac/model";
 import type { Factory, Miner } from "@orebac/plugin";
 import { type CoverResult, mineCover } from "./cover.js";
 
@@ -14,26 +15,22 @@ export const coverMiner: Factory<Miner> = {
         random: services.random,
         policyQuality: services.chosen("policyQualities"),
       });
-      return { ...result, remarks: remarksOn(result) };
+      return { ...result, remarks: remarksOn(result, acl) };
     },
   }),
 };
 
-function remarksOn({ statistics }: CoverResult): string[] {
-  const { candidates, provedBest, grantsById, rulesById, smallRules, stoppedEarly } = statistics;
+function remarksOn({ rules, statistics }: CoverResult, acl: Acl): string[] {
+  const { candidates, provedBest, grantsById, stoppedEarly } = statistics;
   const remarks: string[] = [];
-  if (stoppedEarly) remarks.push("stopped early: this is the best exact policy so far");
-  if (candidates > 0)
+  if (stoppedEarly) {
+    const rest = grantsById > 0 ? `, and lists by id ${counted(grantsById, "grant")} not yet explained` : "";
+    remarks.push(`stopped early: this is the best exact policy so far${rest}`);
+  }
+  // The best choice among coincidences is nothing to go by.
+  if (candidates > 0 && assessTrust(acl, rules).verdict !== "bad")
     remarks.push(
       `the choice among ${counted(candidates, "candidate rule")} is ${provedBest ? "" : "not "}proved best`,
     );
-  if (grantsById > 0) {
-    const cause = stoppedEarly ? "not yet explained, listed by id" : "explained only by ids";
-    remarks.push(
-      `needs a second look: ${counted(grantsById, "grant")} ${cause}, in ${counted(rulesById, "rule")}`,
-    );
-  }
-  if (smallRules > 0)
-    remarks.push(`possible coincidences: ${counted(smallRules, "rule")} with only a few grants`);
   return remarks;
 }

@@ -18,8 +18,9 @@ export const evolutionaryMiner: Factory<Miner> = {
   name: "evolutionary",
   create: (services) => ({
     name: "evolutionary",
-    mine: (problem) =>
-      mineEvolutionary(problem.acl, {
+    mine(problem) {
+      const remarks: string[] = [];
+      const result = mineEvolutionary(problem.acl, {
         ...heuristicsOf(services, problem),
         random: services.random,
         parameters: problem.settings.evolutionary,
@@ -28,7 +29,10 @@ export const evolutionaryMiner: Factory<Miner> = {
         fitness: services.chosen("fitnesses"),
         selection: services.chosen("selections"),
         onGeneration: problem.onGeneration,
-      }),
+        onRemark: (remark) => remarks.push(remark),
+      });
+      return { ...result, remarks };
+    },
   }),
 };
 

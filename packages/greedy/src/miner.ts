@@ -21,6 +21,13 @@ export const greedyMiner: Factory<Miner> = {
   name: "greedy",
   create: (services) => ({
     name: "greedy",
-    mine: (problem) => ({ rules: mineGreedy(problem.acl, heuristicsOf(services, problem)) }),
+    mine(problem) {
+      const remarks: string[] = [];
+      const rules = mineGreedy(problem.acl, {
+        ...heuristicsOf(services, problem),
+        onRemark: (remark) => remarks.push(remark),
+      });
+      return { rules, remarks };
+    },
   }),
 };

@@ -26,6 +26,8 @@ export interface SearchOptions {
   readonly policyQuality?: PolicyQuality;
   /** An evaluator of the ACL's objects, to share its indexes with another search. */
   readonly evaluator?: Evaluator;
+  /** Told what the user should know of the search, such as that a path limit had to be lowered. */
+  readonly onRemark?: (remark: string) => void;
 }
 
 /** One mining problem, with the measures and indexes that the heuristics share. */
@@ -47,6 +49,7 @@ export class Search {
     this.evaluator = options.evaluator ?? new Evaluator(acl.objects);
     this.judge = new AclJudge(this.evaluator, acl);
     this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits);
+    if (this.catalogue.lowering) options.onRemark?.(this.catalogue.lowering);
     this.wsc = options.wsc ?? new Wsc(this.classes);
     this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;
     this.ruleQuality = options.ruleQuality ?? coveragePerSize;

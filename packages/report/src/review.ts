@@ -1,11 +1,10 @@
 import { AclJudge, Catalogue, Evaluator, type IndexedRule, type Verdict, verify } from "@orebac/evaluator";
-import type { Wsc } from "@orebac/metrics";
-import { namesIndividuals } from "@orebac/metrics";
-import { type Acl, type Grant, isIdentityCondition, type Rule } from "@orebac/model";
+import { assessTrust, type Trust, type Weakness, type Wsc } from "@orebac/metrics";
+import type { Acl, Grant, Rule } from "@orebac/model";
 import { type Doubts, doubtsAbout } from "./alternatives.js";
 
 /** A reason to look at a rule again. */
-export type Flag = "extra" | "ids" | "individuals" | "few" | "redundant";
+export type Flag = "extra" | Weakness | "redundant";
 
 export interface RuleReview {
   readonly number: number;
@@ -26,12 +25,9 @@ export interface Review {
   readonly verdict: Verdict;
   readonly wsc: number;
   readonly rules: readonly RuleReview[];
-  /** Grants that only rules on the bare `id` cover. */
-  readonly grantsById: number;
+  readonly trust: Trust;
 }
 
-/** A rule rests on few grants if fewer than this many need it. */
-export const FEW_GRANTS = 5;
 const EXAMPLES = 4;
 const MAX_DOUBTED = 200;
 
@@ -43,14 +39,8 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
   const verdict = verify(given, acl);
   const rules = given.map((rule) => evaluator.index(rule));
   const counts = new Int32Array(acl.size);
-  const isExplained = new Uint8Array(acl.size);
-  for (const rule of rules) {
-    const isPlain = !usesIds(rule);
-    for (const grant of judge.covered(rule)) {
-      counts[grant]++;
-      if (isPlain) isExplained[grant] = 1;
-    }
-  }
+  for (const rule of rules) for (const grant of judge.covered(rule)) counts[grant]++;
+  const trust = assessTrust(acl, given);
   let doubted = 0;
   const reviews = rules.map((rule, i): RuleReview => {
     const covered = judge.covered(rule);
@@ -58,11 +48,9 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
     const extra = verdict.extra.size > 0 ? evaluator.countGrants(rule) - covered.length : 0;
     const signs: Record<Flag, boolean> = {
       extra: extra > 0,
-      ids: usesIds(rule),
-      individuals: [...rule.subjectCondition, ...rule.resourceCondition].some((atom) =>
-        namesIndividuals(atom, acl),
-      ),
-      few: sole.length > 0 && sole.length < FEW_GRANTS,
+      ids: trust.weak.ids.rules.includes(i + 1),
+      standIns: trust.weak.standIns.rules.includes(i + 1),
+      few: trust.weak.few.rules.includes(i + 1),
       redundant: sole.length === 0,
     };
     const pool = sole.length > 0 ? sole : covered;
@@ -87,10 +75,6 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
     verdict,
     wsc: wsc.ofPolicy(given),
     rules: reviews,
-    grantsById: counts.reduce((sum, count, grant) => sum + Number(count > 0 && !isExplained[grant]), 0),
+    trust,
   };
-}
-
-function usesIds({ subjectCondition, resourceCondition }: Rule): boolean {
-  return subjectCondition.some(isIdentityCondition) || resourceCondition.some(isIdentityCondition);
 }

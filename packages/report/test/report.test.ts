@@ -68,16 +68,16 @@ it("puts rules into sentences", () => {
 it("counts, flags, and finds what else may have been meant", () => {
   const {
     rules: [sign, , byId],
-    grantsById,
+    trust,
   } = review(acl, rules, new Wsc(objects.classes));
-  expect(sign).toMatchObject({ covered: 2, sole: 2, flags: ["few"] });
+  expect(sign).toMatchObject({ covered: 2, sole: 2, flags: [] });
   expect(sign.doubts.alternatives).toContainEqual({
     instead: "subject.isLead = true",
     use: "subject.hasKey = true",
     extraSize: 0,
   });
   expect(sign.doubts.unneeded).toContain("subject.isActive = true");
-  expect([byId.flags, grantsById]).toEqual([["ids", "few"], 1]);
+  expect([byId.flags, trust.weak.ids.grants]).toEqual([["ids"], 1]);
 });
 
 it("says so when the rules are not the ACL", () => {

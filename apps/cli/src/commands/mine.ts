@@ -1,3 +1,4 @@
+import { assessTrust, describeTrust } from "@orebac/metrics";
 import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
@@ -75,7 +76,8 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const { rules, ...facts } = result;
   const own = data.acl ? undefined : engine.simplify(data.objects, data.rules);
   const comparison = own && engine.compare(data.objects, rules, own);
-  const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, comparison };
+  const trust = assessTrust(acl, rules);
+  const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, trust, comparison };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
   traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
@@ -95,7 +97,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,
   );
-  for (const remark of result.remarks ?? []) tell(remark);
+  for (const line of [...(result.remarks ?? []), ...describeTrust(trust)]) tell(line);
   if (!comparison) return;
   const { reference, syntacticSimilarity, semanticSimilarity } = comparison;
   tell(

@@ -10,7 +10,7 @@ import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
 import type { Evaluator } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
-import { defaultPathLimits, TooManyAtomsError } from "./path-limits.js";
+import { defaultPathLimits, describeLowering, TooManyAtomsError } from "./path-limits.js";
 import { conditionPaths, constraintPaths } from "./paths.js";
 
 export type Side = "subject" | "resource";
@@ -25,6 +25,7 @@ export class Catalogue {
   readonly limits: PathLimits;
   readonly #lists = new Map<string, readonly unknown[]>();
   readonly #conditionsByPath = new Map<IndexedPath, Map<string, readonly ConditionAtom[]>>();
+  #lowering: string | undefined;
 
   constructor(evaluator: Evaluator, limits: PathLimits = defaultPathLimits) {
     this.evaluator = evaluator;
@@ -33,7 +34,7 @@ export class Catalogue {
 
   /**
    * A catalogue known to be of workable size for the classes in this ACL and their ancestors. Limits that are
-   * not `given` take their defaults, lowered as far as the class model needs.
+   * not `given` take their defaults, lowered as far as the class model needs; `lowering` then says so.
    * @throws TooManyAtomsError if a given limit is too high.
    */
   static forAcl(
@@ -43,7 +44,9 @@ export class Catalogue {
     defaults: PathLimits = defaultPathLimits,
   ): Catalogue {
     const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
-    let limits: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
+    const wanted: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
+    let limits = wanted;
+    let excess: string | undefined;
     const pairs = typePairs(acl);
     for (;;) {
       const catalogue = new Catalogue(evaluator, limits);
@@ -53,14 +56,21 @@ export class Catalogue {
           catalogue.conditionPaths("resource", resourceType);
           catalogue.constraints(subjectType, resourceType);
         }
+        if (excess) catalogue.#lowering = describeLowering(wanted, limits, excess);
         return catalogue;
       } catch (error) {
         if (!(error instanceof TooManyAtomsError)) throw error;
         const ours = error.culprits.find((name) => given[name] === undefined);
         if (!ours) throw error;
+        excess ??= error.excess;
         limits = { ...limits, [ours]: limits[ours] - 1 };
       }
     }
+  }
+
+  /** A line for the user, if `forAcl` had to lower a limit. */
+  get lowering(): string | undefined {
+    return this.#lowering;
   }
 
   /** Shortest first, starting with the bare `id`. */

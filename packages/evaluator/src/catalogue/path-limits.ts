@@ -20,6 +20,8 @@ const SYMBOLS: Record<keyof PathLimits, string> = {
 export class TooManyAtomsError extends InputError {
   /** Lowering any of these helps. */
   readonly culprits: readonly (keyof PathLimits)[];
+  /** What there would be too much of. */
+  readonly excess: string;
 
   constructor(excess: string, limits: PathLimits, culprits: readonly (keyof PathLimits)[]) {
     const advice = culprits.map(
@@ -27,5 +29,14 @@ export class TooManyAtomsError extends InputError {
     );
     super(`the path limits admit ${excess}: lower ${advice.join(" or ")}`);
     this.culprits = culprits;
+    this.excess = excess;
   }
+}
+
+/** Says which limits were lowered to what, and why. */
+export function describeLowering(wanted: PathLimits, used: PathLimits, excess: string): string {
+  const changes = (Object.keys(SYMBOLS) as (keyof PathLimits)[])
+    .filter((name) => used[name] < wanted[name])
+    .map((name) => `${SYMBOLS[name].toUpperCase()} from ${wanted[name]} to ${used[name]}`);
+  return `path limits lowered (${changes.join(", ")}), since they admit ${excess}: rules with longer paths may be missed`;
 }

@@ -2,16 +2,16 @@ import { printConstant, printRule } from "@orebac/grammar/printer";
 import type { Grant, ObjectModel } from "@orebac/model";
 import { counted } from "@orebac/model";
 import type { Doubts } from "../alternatives.js";
-import { FEW_GRANTS, type Flag, type RuleReview } from "../review.js";
+import type { Flag, RuleReview } from "../review.js";
 import { sentenceOf } from "../sentence.js";
 import { partsOf } from "./diagram.js";
 import { type Html, html } from "./html.js";
 
 export const FLAGS: Readonly<Record<Flag, string>> = {
   extra: "Grants too much",
-  ids: "Lists ids",
-  individuals: "Names individuals",
-  few: `Rests on under ${FEW_GRANTS} grants`,
+  ids: "Names ids",
+  standIns: "Stands in for ids",
+  few: "Rests on few cases",
   redundant: "Adds no grant",
 };
 

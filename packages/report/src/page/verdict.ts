@@ -1,3 +1,4 @@
+import { describeTrust } from "@orebac/metrics";
 import type { Acl } from "@orebac/model";
 import { counted } from "@orebac/model";
 import type { Flag, Review } from "../review.js";
@@ -9,7 +10,7 @@ const MAX_DIFFERENCES = 10;
 
 /** `shown` has the numbers of the rules that are on the page. */
 export function verdictOf(
-  { acl, verdict, wsc, rules, grantsById }: Review,
+  { acl, verdict, wsc, rules, trust }: Review,
   shown: ReadonlySet<number>,
   remarks: readonly string[],
 ): Html {
@@ -26,15 +27,15 @@ export function verdictOf(
       .filter(({ number }) => shown.has(number))
       .slice(0, MAX_LINKS)
       .map(({ number }) => html` <a href="#rule-${number}" aria-label="Rule ${number}">${number}</a>`);
-    const weight = flag === "ids" && `, for ${counted(grantsById, "grant")} that nothing else explains`;
     return flagged.length === 0
       ? []
-      : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}${weight}:${links}${links.length < flagged.length && " …"}</li>`;
+      : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}:${links}${links.length < flagged.length && " …"}</li>`;
   });
   return html`<section id="verdict" class="${exact ? "exact" : "inexact"}" aria-labelledby="verdict-title">
 <h2 id="verdict-title">${exact ? "Exact: the rules grant what the ACL does, and nothing else" : `Not exact: ${counted(extra.size, "extra grant")}, ${missing.size.toLocaleString("en")} missing`}</h2>
 <p class="totals"><b>${counted(acl.size, "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
 ${difference(extra, "that the ACL lacks")}${difference(missing, "of the ACL that no rule gives")}
-${looks.length > 0 ? html`<h3>Needs a second look</h3><ul class="looks">${looks}</ul>` : html`<p>No rule rests on ids or on few grants.</p>`}
+<div id="trust" class="${trust.verdict}">${describeTrust(trust).map((line) => html`<p>${line[0].toUpperCase()}${line.slice(1)}.</p>`)}</div>
+${looks.length > 0 && html`<h3>Rules to look at</h3><ul class="looks">${looks}</ul>`}
 ${remarks.map((remark) => html`<p class="facts">Miner: ${remark}.</p>`)}</section>`;
 }

@@ -1,0 +1,84 @@
+import { datasetNames, generateDataset } from "@orebac/datasets";
+import { Engine } from "@orebac/engine";
+import { parsePolicy } from "@orebac/grammar";
+import { assessTrust, describeTrust } from "@orebac/metrics";
+import { Acl, Language, meaningOf } from "@orebac/model";
+import negation from "@orebac/plugin-negation";
+import numbers from "@orebac/plugin-numbers";
+import { expect, it } from "vitest";
+
+const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
+const data = `
+  class Plan {} class Locale {} class Level {} class Label {} class Role { name: Label } class Org { plan: Plan }
+  class User { org: Org, role: Role, level: Level, locale: Locale, hired: Date }
+  class Bill { org: Org, owner: User, level: Level, amount: Integer }
+  Plan free {} ${times(8, (i) => `Locale ${"abcdefgh"[i]} {} Label ${"stuvwxyz"[i]} {} Role ${i} { name: ${"stuvwxyz"[i]} }`)}
+  ${times(3, (i) => `Org ${i} { plan: free } Level ${i} {}`)}
+  ${times(40, (i) => `User ${i} { org: ${i % 3}, role: ${i % 8}, level: ${i % 2}, locale: ${"abcdefgh"[i % 7]}, hired: ${1980 + i}-01-01 }`)}
+  ${times(60, (i) => `Bill ${i} { org: ${i % 3}, owner: ${i % 40}, level: ${i % 2}, amount: ${17 * i} }`)}`;
+
+function assess(...bodies) {
+  const text = bodies.map((body) => `permit User to read on Bill when ${body};`).join("\n");
+  const { objects, rules } = parsePolicy(data + text, { language: Language.oral(numbers, negation) });
+  return assessTrust(meaningOf(objects, rules), rules);
+}
+
+it.each([
+  ["subject.org = resource.org", []],
+  ["subject.level = 1 and resource.level = 0", []],
+  ["subject.role = 3", []],
+  ["subject.role.name = t", []],
+  ["resource.amount <= 500", []],
+  ["subject.hired >= 1990-01-01 and subject.hired <= 2010-01-01", []],
+  ["subject.id in {1, 2}", ["ids"]],
+  ["resource.owner = 7", ["ids"]],
+  ["resource.org in {0, 2}", ["ids"]],
+  ["subject.hired in {1983-01-01, 1991-01-01}", ["standIns"]],
+  ["subject.hired >= 1990-01-01 and subject.hired <= 1991-01-01", ["standIns"]],
+  ["resource.owner.hired != 1983-01-01", ["standIns"]],
+  ["resource.amount <= 0", ["standIns"]],
+  ["subject.locale = a and subject.role = 0", ["few"]],
+])("judges %s", (body, weaknesses) => {
+  const { weak, verdict } = assess(body);
+  expect(Object.keys(weak).filter((key) => weak[key].grants > 0)).toEqual(weaknesses);
+  expect(verdict).toBe(weaknesses.length > 0 ? "bad" : "good");
+});
+
+it("counts against a weak rule only the grants that nothing better gives", () => {
+  const trust = assess("subject.id = 0", "subject.org = resource.org");
+  expect(trust).toMatchObject({
+    verdict: "fair",
+    grants: 840,
+    supported: 800,
+    weak: { ids: { rules: [1], grants: 40 } },
+  });
+  expect(describeTrust(trust).slice(0, 2)).toEqual([
+    "95% of the grants have a rule that the data supports",
+    "needs a second look: 40 grants explained only by ids, in 1 rule",
+  ]);
+});
+
+it("gives a rule no credit for subjects that a larger rule explains", () => {
+  const narrow = "subject.locale = a and subject.level = 0";
+  expect(assess(narrow).verdict).toBe("good");
+  expect(assess(narrow, "subject.role in {2, 4, 6}").weak.few.rules).toEqual([1]);
+});
+
+it("says that dozens of narrow rules explain the ACL badly, and what might be missing", () => {
+  const narrow = Array.from(
+    { length: 24 },
+    (_, i) => `subject.locale = ${"abcdefg"[i % 7]} and subject.role = ${i % 8}`,
+  );
+  expect(describeTrust(assess(...narrow))[0]).toMatch(/^the data explains the ACL badly: 0%/);
+  expect(describeTrust(assess("subject.id = 3"))[2]).toContain("a join table");
+  expect(describeTrust(assess("subject.hired = 1983-01-01"))[1]).toContain("stand-ins for ids (User.hired)");
+});
+
+it("has nothing to say of an empty ACL", () => {
+  expect(describeTrust(assessTrust(new Acl(parsePolicy("class User {}").objects, []), []))).toEqual([]);
+});
+
+it.each(datasetNames)("trusts the true rules of %s", async (name) => {
+  const { objects, rules } = generateDataset(name);
+  expect(assessTrust((await Engine.create()).grants(objects, rules), rules).verdict).not.toBe("bad");
+});
