@@ -71,11 +71,9 @@ describe("a folder of tables", () => {
   });
 
   it("names the candidates where a column could refer to two tables", async () => {
-    const { warnings, objects } = await load({ ...office, "notes.csv": "id,target_id\nn1,1\nn2,2\n" });
-    expect(warnings).toMatchObject([
-      { message: expect.stringContaining('"target_id" could refer to Team or User'), at: { line: 1 } },
-    ]);
-    expect(objects.classes.field("Note", "target_id").type).toBe("Target");
+    const { notes, objects } = await load({ ...office, "notes.csv": "id,target_id\nn1,1\nn2,2\n" });
+    expect(notes).toContain("notes.target_id refers to Team, by its values alone; it also fits User");
+    expect(objects.classes.field("Note", "target").type).toBe("Team");
   });
 
   it.each([

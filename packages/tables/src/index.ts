@@ -8,6 +8,7 @@ export { tablesOf } from "./objects/objects-to-rows.js";
 export type { TableOptions } from "./objects/read-tables.js";
 export { graftRules } from "./objects/readings/graft.js";
 export { withReverseFields } from "./reverse-fields.js";
+export { isSecretHeading } from "./secrets.js";
 export { type Interpretation, interpretSheets } from "./sheets/interpret.js";
 export type { ColumnType, ForeignKey, TableSchema } from "./sheets/schema.js";
 export type { RowVisitor, Sheet } from "./sheets/sheet.js";

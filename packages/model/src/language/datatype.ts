@@ -13,6 +13,15 @@ export interface Datatype {
   readonly expected?: string;
   /** Forbids the multiplicity many. */
   readonly singleValued?: boolean;
+  /**
+   * Whether to take a column of a table whose class is inferred, given its distinct values, which all parse. Without
+   * this, the datatype takes every such column.
+   */
+  claims?(column: {
+    readonly table: string;
+    readonly heading: string;
+    readonly values: readonly string[];
+  }): boolean;
 }
 
 export const booleanDatatype: Datatype = {

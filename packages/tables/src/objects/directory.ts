@@ -21,17 +21,32 @@ export function isKeyColumn(column: Column): boolean {
   return KEY_HEADING.test(stemOf(column.heading).join("")) && isUnique(column);
 }
 
+export interface DirectoryOptions {
+  readonly skipUnknown?: boolean;
+  readonly isFormat1?: boolean;
+  readonly references?: ReadonlyMap<string, string>;
+}
+
 /** Finds the rows that a text may name. */
 export class Directory {
   readonly tables: readonly Table[];
   /** Whether a reference to no row is passed over. */
   readonly skipsUnknown: boolean;
+  /** Whether to infer as policies of format 1 need. */
+  readonly isFormat1: boolean;
+  /** The class that some columns, each as `table.heading`, have been found to refer to. */
+  readonly settled: ReadonlyMap<string, string>;
   readonly #byId = new Map<string, Entry[]>();
   readonly #byKey = new Map<string, (Entry & { readonly column: Column })[]>();
   readonly #byName = new Map<string, Table>();
 
-  constructor(tables: readonly Table[], skipsUnknown: boolean) {
-    this.skipsUnknown = skipsUnknown;
+  constructor(
+    tables: readonly Table[],
+    { skipUnknown = false, isFormat1 = false, references = new Map() }: DirectoryOptions,
+  ) {
+    this.skipsUnknown = skipUnknown;
+    this.isFormat1 = isFormat1;
+    this.settled = references;
     this.tables = tables;
     for (const table of tables) {
       this.#byName.set(nameKey(table.name), table);
@@ -64,9 +79,10 @@ export class Directory {
   }
 
   /** A cell's values. One that names a row is never split, nor taken for no value. */
-  valuesOf(cell: string, isSet: boolean = false): string[] {
+  valuesOf(cell: string, { isSet, isSingle }: Column): string[] {
     if (!isSet && (this.#byId.has(cell) || this.#byKey.has(cell))) return [cell];
     if (NULLS.has(cell) && !this.#byId.has(cell)) return [];
+    if (isSingle) return cell === "" ? [] : [cell];
     // Commas part a list of ids, but not a phrase or a number.
     const parts =
       cell.includes(",") && !/^\d+,\d{1,3}$/.test(cell) ? cell.split(",").map((part) => part.trim()) : [];

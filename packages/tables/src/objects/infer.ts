@@ -1,12 +1,19 @@
-import { type ClassDeclaration, type ClassModel, type Diagnostic, quote } from "@orebac/model";
+import {
+  booleanDatatype,
+  type ClassDeclaration,
+  type ClassModel,
+  type Diagnostic,
+  quote,
+} from "@orebac/model";
 import { commonest } from "../kinds.js";
 import { lookalikesIn } from "../lookalikes.js";
 import { claim, classNameOf, datatypeNames, nameKey } from "../names.js";
 import type { Directory } from "./directory.js";
 import { fieldNames } from "./field-names.js";
 import { type DraftClass, Hierarchy } from "./hierarchy.js";
-import { categoriesOf, type Meaning, meaningOf } from "./meaning.js";
+import { categoriesOf, type Meaning, meaningOf, withCodesAsText } from "./meaning.js";
 import type { Expected } from "./readings/expected.js";
+import type { CloseCall } from "./references.js";
 import type { Column, Table } from "./table.js";
 
 export interface Inference {
@@ -16,6 +23,7 @@ export interface Inference {
   readonly fields: ReadonlyMap<Column, string>;
   readonly notes: readonly string[];
   readonly warnings: readonly Diagnostic[];
+  readonly closeCalls: readonly CloseCall[];
 }
 
 /** A class for each table whose class is not declared. What a policy has `expected` is not guessed. */
@@ -46,12 +54,17 @@ export function inferClasses(
     notes.push(`left out: ${table.name}.${column.heading}, ${why}`);
   };
 
-  const meanings: Meaning[] = [];
+  const guesses: Meaning[] = [];
   /** An inferred column that holds the same kind of value as a declared one takes its class. */
   const declaredCategories = new Map<Meaning, string>();
   const addCategory = (table: Table, column: Column, type: string): void => {
     declaredCategories.set(
-      { ...meaningOf(table, column, directory, language), datatype: undefined, tables: undefined },
+      {
+        ...meaningOf(table, column, directory, language),
+        datatype: undefined,
+        tables: undefined,
+        use: directory.isFormat1 ? undefined : "category",
+      },
       type,
     );
   };
@@ -73,12 +86,13 @@ export function inferClasses(
       for (const column of table.columns) {
         const field = expected.fields.get(column);
         if (field) fields.set(column, field.name);
-        else meanings.push(meaningOf(table, column, directory, language));
+        else guesses.push(meaningOf(table, column, directory, language));
         if (field?.isCategory) addCategory(table, column, field.type);
       }
     }
   }
 
+  const meanings = directory.isFormat1 ? guesses : withCodesAsText(guesses);
   const hierarchy = new Hierarchy(classes, taken);
   const namesOf = ({ tables = [] }: Meaning): string[] => tables.map(({ className }) => className);
   // A new parent would change the ids and fields of expected classes, so a column that needs one holds plain text.
@@ -95,7 +109,7 @@ export function inferClasses(
     meanings.map((each) => [each, each.tables ? hierarchy.ancestorOf(namesOf(each)) : each.datatype]),
   );
   for (const group of categoriesOf([...declaredCategories.keys(), ...meanings])) {
-    const word = commonest(group.map(({ column }) => classNameOf(column.heading)));
+    const word = commonest(group.map(categoryNameOf));
     const name = declaredCategories.get(group[0]) ?? claim(taken, word, group[0].table.className + word);
     if (!classes.has(name)) classes.set(name, { name, fields: [] });
     for (const each of group) types.set(each, name);
@@ -112,6 +126,8 @@ export function inferClasses(
     const { table, column, multiplicity, doubt } = each;
     const type = types.get(each);
     const own = (classes.get(table.className) as DraftClass).fields;
+    if (each.note) notes.push(each.note);
+    if (each.warning) warnings.push(each.warning);
     if (doubt) {
       const outcome = type
         ? `it is read as ${each.tables || each.datatype ? type : "plain text"}`
@@ -137,7 +153,26 @@ export function inferClasses(
     fields.set(column, name);
   }
   hierarchy.hoistFields();
-  return { classes: [...classes.values()], fields, notes, warnings };
+  if (!directory.isFormat1) notes.push(...datatypeNotes(meanings));
+  const closeCalls = meanings.flatMap(({ closeCall }) => closeCall ?? []);
+  return { classes: [...classes.values()], fields, notes, warnings, closeCalls };
+}
+
+/** `permissions.name` holds a `PermissionName`. */
+function categoryNameOf({ table, column, use }: Meaning): string {
+  const own = classNameOf(column.heading);
+  return use === "term" && !own.startsWith(table.className) ? table.className + own : own;
+}
+
+/** Which columns each datatype of a plugin took. */
+function datatypeNotes(meanings: readonly Meaning[]): string[] {
+  const names = new Set(meanings.flatMap(({ datatype }) => datatype ?? []));
+  names.delete(booleanDatatype.name);
+  return [...names].map((name) => {
+    const taken = meanings.filter(({ datatype }) => datatype === name);
+    const columns = taken.map(({ table, column }) => `${table.name}.${column.heading}`);
+    return `read as ${name}, which parses all their values: ${columns.join(", ")}`;
+  });
 }
 
 /** A column fills the declared field of its name, or else one that differs only in case, number or a closing `id`. */

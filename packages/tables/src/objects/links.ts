@@ -1,32 +1,68 @@
-import { Problems, quote } from "@orebac/model";
+import { type ClassDeclaration, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, pluralOf, wordsOf } from "../names.js";
 import type { Directory } from "./directory.js";
-import { targetOf } from "./references.js";
+import { type Target, targetOf } from "./references.js";
 import { type Column, type Grid, isIdHeading, isUnique, type Table } from "./table.js";
 
-export function mayBeLink({ name, columns }: Grid): boolean {
-  return (
-    columns.length === 2 && !columns.some((column) => isIdHeading(column.heading, name) && isUnique(column))
-  );
+export function mayBeLink({ name, columns, schema, id }: Grid): boolean {
+  const isOwnId = (column: Column): boolean =>
+    (schema?.primaryKey !== undefined && column === id) ||
+    (isIdHeading(column.heading, name) && isUnique(column));
+  return columns.length === 2 && !columns.some((column) => isOwnId(column) || column.isBranch);
+}
+
+export interface Link {
+  /** Says what the table became. */
+  readonly note: string;
+  /** How the table that it belongs to was found. */
+  readonly owner: Target;
 }
 
 /**
  * Adds a link table to the table that it belongs to, as a column of sets, and says how. Undefined if it is none.
  * @throws InputError for rows that name no owner.
  */
-export function attachLink(grid: Grid, directory: Directory): string | undefined {
+export function attachLink(
+  grid: Grid,
+  directory: Directory,
+  expectations: readonly ClassDeclaration[],
+): Link | undefined {
   const [first, second] = grid.columns;
   const words = wordsOf(grid.name);
   const prefixes = words
     .slice(1)
     .map((_, i) => ({ table: directory.named(words.slice(0, i + 1).join("_")), rest: words.slice(i + 1) }));
   const prefix = prefixes.findLast(({ table }) => table);
-  const [ofFirst, ofSecond] = grid.columns.map((column): Table | undefined => {
+  const namesIn = (owner: Table, source: Column): string[] => [
+    // `_GroupToUser` gives `users`.
+    ...(prefix?.table === owner && (directory.isFormat1 || prefix.rest[0] !== "to")
+      ? [camelCase(prefix.rest)]
+      : []),
+    pluralOf(source.heading),
+  ];
+  const isExpectedOf = (table: Table, source: Column): boolean => {
+    const { fields = [] } = expectations.find(({ name }) => name === table.className) ?? {};
+    const lacking = fields.filter(
+      ({ name }) => !table.columns.some(({ heading }) => nameKey(heading) === nameKey(name)),
+    );
+    return lacking.some(
+      ({ name, multiplicity }) => multiplicity === "many" && namesIn(table, source).includes(name),
+    );
+  };
+  const targets = grid.columns.map((column): Target => {
     const values = new Set(column.cells.filter(Boolean));
-    const { tables = [] } =
-      values.size > 0 ? targetOf(column, values, directory) : { tables: [directory.named(column.heading)] };
-    return tables.length === 1 ? tables[0] : undefined;
+    if (values.size === 0 && directory.isFormat1)
+      return { tables: [directory.named(column.heading) ?? []].flat() };
+    const target = targetOf({ column, values, tableName: grid.name }, directory);
+    if (!target.note && target.tables) return target;
+    // Another day's ids may rank the tables otherwise, so a policy's expectation outweighs a guess.
+    const expected = directory.tables.find(
+      (table) =>
+        column === first && isExpectedOf(table, second) && [...values].every((id) => table.ids.has(id)),
+    );
+    return expected ? { tables: [expected] } : target;
   });
+  const [ofFirst, ofSecond] = targets.map(({ tables = [] }) => (tables.length === 1 ? tables[0] : undefined));
   const isOwnedByFirst =
     ofFirst ?? (first.cells.every((cell) => prefix?.table?.ids.has(cell)) ? prefix?.table : undefined);
   const isSwapped =
@@ -48,14 +84,13 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
     else {
       const link = links.get(id) ?? { members: [], line };
       links.set(id, link);
-      for (const member of directory.valuesOf(source.cells[row])) link.members.push(member);
+      for (const member of directory.valuesOf(source.cells[row], { ...source, isSet: false }))
+        link.members.push(member);
     }
   }
   problems.throwIfAny();
-  const own = prefix?.table === owner ? [camelCase(prefix.rest)] : [];
-  const fieldNames = [...own, pluralOf(source.heading)];
   const heading =
-    fieldNames.find(
+    namesIn(owner, source).find(
       (name) => !owner.columns.some((column) => nameKey(column.heading) === nameKey(name) && column.source),
     ) ?? camelCase(words);
   const column: Column = {
@@ -66,7 +101,9 @@ export function attachLink(grid: Grid, directory: Directory): string | undefined
     isSet: true,
     source,
     owners: keys,
+    link: grid.name,
   };
   owner.columns.push(column);
-  return `${grid.name} is a link table, and gives ${owner.className}.${heading}${skipped > 0 ? `; rows of an unknown ${owner.className} passed over: ${skipped}` : ""}`;
+  const note = `${grid.name} is a link table, and gives ${owner.className}.${heading}${skipped > 0 ? `; rows of an unknown ${owner.className} passed over: ${skipped}` : ""}`;
+  return { note, owner: targets[Number(isSwapped)] };
 }

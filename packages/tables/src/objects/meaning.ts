@@ -1,9 +1,18 @@
-import { booleanDatatype, type Language, type Multiplicity } from "@orebac/model";
+import {
+  booleanDatatype,
+  type Datatype,
+  type Diagnostic,
+  type Language,
+  type Multiplicity,
+} from "@orebac/model";
 import { countShared, groupAlike } from "../kinds.js";
 import { endsInId, nameKey, stemOf } from "../names.js";
+import { isSpeltBoolean, isStoredBoolean, mayClaim, nearMiss, spells } from "./datatypes.js";
 import type { Directory } from "./directory.js";
+import { namesTerms } from "./lookups.js";
 import { type Target, targetOf } from "./references.js";
 import type { Column, Table } from "./table.js";
+import { isTimestamp, lastWordOf, namesRowEvent } from "./vocabulary.js";
 
 /** What a column's cells show. With neither a datatype nor tables, it holds plain text. */
 export interface Meaning extends Target {
@@ -14,6 +23,9 @@ export interface Meaning extends Target {
   readonly filled: number;
   readonly multiplicity: Multiplicity;
   readonly datatype?: string;
+  /** Text that is known to be a category, the name of a lookup table's row, or a time that only labels its row. */
+  readonly use?: "category" | "term" | "time";
+  readonly warning?: Diagnostic;
 }
 
 const ALWAYS_LABEL = /^((first|last|full|given|family|display|sur|nick|user|file)?name|e?mail(address)?)$/;
@@ -22,23 +34,8 @@ const OFTEN_LABEL =
 /** In fewer rows than this, values that never repeat may still be categories. */
 const ENOUGH_ROWS = 8;
 
-export function asBoolean(text: string): string {
-  return /^(yes|y|t|1)$/i.test(text) ? "true" : /^(no|n|f|0)$/i.test(text) ? "false" : text;
-}
-
-/** Single letters count only as a pair, and 0 and 1 only under a heading such as `is_active`. */
-function isBoolean(texts: readonly string[], heading: string): boolean {
-  const letters = [...new Set(texts.map((text) => text.toLowerCase()))].sort().join();
-  const isQuestion = /^(is|has|can)$/.test(stemOf(heading)[0] ?? "");
-  return (
-    texts.every((text) => /^(true|false|yes|no)$/i.test(text) || (isQuestion && asBoolean(text) !== text)) ||
-    letters === "n,y" ||
-    letters === "f,t"
-  );
-}
-
 export function meaningOf(table: Table, column: Column, directory: Directory, language: Language): Meaning {
-  const lists = column.cells.map((cell) => directory.valuesOf(cell, column.isSet));
+  const lists = column.cells.map((cell) => directory.valuesOf(cell, column));
   const values = new Set(lists.flat());
   const filled = lists.filter((list) => list.length > 0).length;
   const isSet = column.isSet || lists.some((list) => list.length > 1);
@@ -47,24 +44,67 @@ export function meaningOf(table: Table, column: Column, directory: Directory, la
     column,
     values,
     filled,
-    multiplicity: isSet ? "many" : filled < lists.length ? "optional" : "one",
+    multiplicity: isSet ? "many" : filled < lists.length || column.isBranch ? "optional" : "one",
   } as const;
   const texts = [...values];
   if (filled === 0) return base;
-  if (!isSet && isBoolean(texts, column.heading)) return { ...base, datatype: booleanDatatype.name };
+  const isBoolean = isSpeltBoolean(texts, column.heading)
+    ? !column.target
+    : !directory.isFormat1 && isStoredBoolean(texts, column);
+  if (!isSet && isBoolean) return { ...base, datatype: booleanDatatype.name };
+  // A link table's own heading says what its members are, unless it says nothing and the table's name does.
   const targets = (column.source ? [column.source, column] : [column]).map((each) =>
-    targetOf(each, values, directory, table),
+    targetOf({ column: each, values, tableName: column.link ?? table.name, home: table }, directory),
   );
   const target = targets.find(({ tables }) => tables) ?? targets[0];
-  // A datatype that would respell a value, as it would 007, is not this column's.
-  const datatype = language.datatypes.find(
-    (each) => !(isSet && each.singleValued) && texts.every((text) => String(each.parse(text) ?? "") === text),
-  );
-  if (!target.tables) return { ...base, ...target, datatype: isKey(column) ? undefined : datatype?.name };
+  if (!target.tables) {
+    const plain = { ...base, ...target };
+    return directory.isFormat1
+      ? { ...plain, datatype: datatypesOf(plain, language)[0]?.name }
+      : typed(plain, lists, language);
+  }
   const mayLack = directory.skipsUnknown
     ? texts.some((text) => directory.byId(text).length + directory.byKey(text).length === 0)
     : texts.some((text) => directory.isPlaceholder(text));
   return { ...base, ...target, multiplicity: mayLack && !isSet ? "optional" : base.multiplicity };
+}
+
+function datatypesOf({ column, values, multiplicity }: Meaning, { datatypes }: Language): Datatype[] {
+  if (isKey(column)) return [];
+  const texts = [...values];
+  return datatypes.filter(
+    (each) => !(multiplicity === "many" && each.singleValued) && texts.every((text) => spells(each, text)),
+  );
+}
+
+/** What a column that refers to no table holds. `lists` are the values of its cells. */
+function typed(meaning: Meaning, lists: readonly string[][], language: Language): Meaning {
+  const { table, column, values, filled } = meaning;
+  const texts = [...values];
+  const isVaried = 2 * values.size > filled;
+  if (column.kind === "category") return { ...meaning, use: "category" };
+  if (namesRowEvent(column.heading) && (isVaried || texts.every(isTimestamp)))
+    return { ...meaning, use: "time" };
+  const datatype = datatypesOf(meaning, language).find((each) => mayClaim(each, table, column, texts));
+  if (datatype) return { ...meaning, datatype: datatype.name };
+  if (isVaried && texts.every(isTimestamp)) return { ...meaning, use: "time" };
+  if (namesTerms(table, column, values)) return { ...meaning, use: "term" };
+  return isKey(column) ? meaning : { ...meaning, warning: nearMiss(table, column, lists, language) };
+}
+
+/**
+ * A code such as a cost centre may be a number in one table, and have letters or a leading zero in another. Both must
+ * then be text, or no rule could compare them.
+ */
+export function withCodesAsText(meanings: readonly Meaning[]): Meaning[] {
+  const texts = meanings.filter(({ datatype, tables, use }) => !datatype && !tables && use !== "time");
+  const isSameCode = (a: Meaning, b: Meaning): boolean =>
+    lastWordOf(a.column.heading) === lastWordOf(b.column.heading) && countShared(a.values, b.values) > 0;
+  return meanings.map((each) =>
+    each.datatype && each.datatype !== booleanDatatype.name && texts.some((text) => isSameCode(each, text))
+      ? { ...each, datatype: undefined }
+      : each,
+  );
 }
 
 function isKey({ heading }: Column): boolean {
@@ -76,8 +116,11 @@ export function categoriesOf(meanings: readonly Meaning[]): Meaning[][] {
   const wordOf = ({ column }: Meaning): string => stemOf(column.heading).join("");
   const isVaried = ({ values, filled }: Meaning, share: number): boolean => values.size > share * filled;
   const isNumeric = ({ values }: Meaning): boolean => [...values].every((value) => /^[\d.-]+$/.test(value));
+  const isKept = ({ use }: Meaning): boolean => use === "category" || use === "term";
+  const mayBeCategory = (each: Meaning): boolean =>
+    isKept(each) || (!each.use && !ALWAYS_LABEL.test(wordOf(each)));
   const texts = meanings.filter(
-    (each) => each.filled > 0 && !each.datatype && !each.tables && !ALWAYS_LABEL.test(wordOf(each)),
+    (each) => each.filled > 0 && !each.datatype && !each.tables && mayBeCategory(each),
   );
   const keys = new Map(
     texts.map((each) => [each, { name: nameKey(each.column.heading), isNumeric: isNumeric(each) }]),
@@ -91,10 +134,11 @@ export function categoriesOf(meanings: readonly Meaning[]): Meaning[][] {
       2 * shared >= (keys.get(a)?.isNumeric ? Math.max : Math.min)(a.values.size, b.values.size) && shared > 0
     );
   });
-  const isLabel = (each: Meaning): boolean =>
-    OFTEN_LABEL.test(wordOf(each))
-      ? isVaried(each, 0.6)
-      : each.multiplicity !== "many" && each.filled >= ENOUGH_ROWS && isVaried(each, 0.9);
+  const isLabel = (each: Meaning): boolean => {
+    if (isKept(each)) return false;
+    if (OFTEN_LABEL.test(wordOf(each))) return isVaried(each, 0.6);
+    return each.multiplicity !== "many" && each.filled >= ENOUGH_ROWS && isVaried(each, 0.9);
+  };
   return groups.filter((group) =>
     group.length === 1
       ? !isLabel(group[0])

@@ -1,12 +1,81 @@
 import { quote } from "@orebac/model";
 import { endsInId, nameKey, stemOf, wordsOf } from "../names.js";
 import type { Directory, Entry } from "./directory.js";
+import { type Candidate, DOUBT, IMPLIED, NAMED, type Question, rankTables } from "./ranking.js";
 import type { Column, Table } from "./table.js";
+import { namesKind, namesPerson, namesQuantity, namesRelative } from "./vocabulary.js";
+
+/** A column, as `table.heading`, and the classes that it may about as well refer to, the best first. */
+export interface CloseCall {
+  readonly column: string;
+  readonly candidates: readonly string[];
+}
 
 /** The tables that a column is taken to refer to, and any doubt about it. */
 export interface Target {
   readonly tables?: readonly Table[];
   readonly doubt?: string;
+  /** Says what was chosen, where several tables fitted. */
+  readonly note?: string;
+  readonly closeCall?: CloseCall;
+}
+
+const MAX_CANDIDATES = 3;
+
+export function targetOf(question: Question, directory: Directory): Target {
+  const { column, home } = question;
+  if (directory.isFormat1) return targetByValues(column, question.values, directory, home);
+  if (column.target !== undefined) {
+    const table = directory.tables.find(({ name }) => name === column.target);
+    return { tables: table && [table] };
+  }
+  if (column.kind === "category" && !directory.named(column.heading)) return {};
+  const values = new Set([...question.values].filter((text) => !directory.isPlaceholder(text)));
+  const ranked = rankTables({ ...question, values }, directory);
+  const [best] = ranked;
+  if (values.size === 0) return best?.heading >= IMPLIED ? { tables: [best.table] } : {};
+  const isNumeric = [...values].every((text) => /^\d+$/.test(text));
+  if (isNumeric && namesQuantity(column.heading) && !(best?.heading > NAMED)) return {};
+  const saysLink = endsInId(column.heading) || namesPerson(column.heading) || namesRelative(column.heading);
+  if (best && (saysLink || best.heading >= IMPLIED)) {
+    // Text that a table only partly has may be of several tables, or be names and not ids.
+    const candidates = isNumeric
+      ? ranked
+      : ranked.filter(({ table }) => [...values].every((text) => table.ids.has(text)));
+    if (candidates.length > 0) return choose(question, candidates, directory);
+  }
+  const found = targetByValues(column, values, directory, home);
+  if (!isNumeric || saysLink) return found;
+  if (namesKind(column.heading)) return {};
+  // Any number is the id of some row of a table that counts its rows from 1.
+  const isChance = found.tables?.some(({ ids }) =>
+    [...values].every((text) => ids.has(text) && Number(text) <= ids.size),
+  );
+  return isChance || ranked.length > 1 ? {} : found;
+}
+
+function choose({ column, tableName }: Question, ranked: readonly Candidate[], directory: Directory): Target {
+  const name = `${tableName}.${column.heading}`;
+  const [best] = ranked;
+  const settled = directory.tables.find(({ className }) => className === directory.settled.get(name));
+  const table = settled ?? best.table;
+  const close = ranked.filter(({ score }) => best.score - score <= DOUBT).slice(0, MAX_CANDIDATES);
+  const others = ranked.filter((each) => each.table !== table).map((each) => each.table.className);
+  const isPlain = best.heading > NAMED / 2 && close.length === 1;
+  if (!settled && (isPlain || (others.length === 0 && best.heading >= IMPLIED))) return { tables: [table] };
+  const reason = settled
+    ? "as the ACL decided"
+    : best.heading > 0
+      ? "by its heading and values"
+      : "by its values alone";
+  const more = others.length > MAX_CANDIDATES ? ` and ${others.length - MAX_CANDIDATES} more` : "";
+  const rest = others.length > 0 ? `; it also fits ${others.slice(0, MAX_CANDIDATES).join(", ")}${more}` : "";
+  return {
+    tables: [table],
+    note: `${name} refers to ${table.className}, ${reason}${rest}`,
+    closeCall:
+      close.length > 1 ? { column: name, candidates: close.map((each) => each.table.className) } : undefined,
+  };
 }
 
 const PERSON =
@@ -14,7 +83,7 @@ const PERSON =
 const PEOPLE = /^(user|person|employee|staff)$/;
 
 /** Goes by the heading where that names a table, and otherwise by where all the values are found. */
-export function targetOf(
+function targetByValues(
   column: Column,
   values: ReadonlySet<string>,
   directory: Directory,

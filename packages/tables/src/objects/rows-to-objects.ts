@@ -9,8 +9,8 @@ import {
   Problems,
   quote,
 } from "@orebac/model";
+import { asBoolean } from "./datatypes.js";
 import type { Directory, Entry } from "./directory.js";
-import { asBoolean } from "./meaning.js";
 import type { Column } from "./table.js";
 
 /** Turns rows into objects of known classes. */
@@ -72,7 +72,7 @@ export class ObjectMaker {
     return (row) => {
       const at = { file: column.at.file, line: column.lines[row] };
       const cell = column.cells[row];
-      const members = this.#directory.valuesOf(cell, column.isSet);
+      const members = this.#directory.valuesOf(cell, column);
       if (isSet) return [field.name, members.flatMap((member) => convert(member, at) ?? []), at];
       return [
         field.name,

@@ -1,6 +1,8 @@
 import { InputError, type Location, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, stemOf, wordsOf } from "../names.js";
+import type { ColumnType, TableSchema } from "../sheets/schema.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
+import { isTimestamp, namesTime } from "./vocabulary.js";
 
 export interface Column {
   readonly heading: string;
@@ -17,6 +19,16 @@ export interface Column {
   readonly owners?: Column;
   /** If its cells were taken for lists, the column before that. */
   readonly unsplit?: Column;
+  /** The name of that link table. */
+  readonly link?: string;
+  /** Known to hold one value in a cell, whatever it looks like. */
+  readonly isSingle?: boolean;
+  /** What a database declares it to hold. */
+  readonly kind?: ColumnType["kind"];
+  /** The name of the table that it is known to refer to, or null if it is known to refer to none. */
+  readonly target?: string | null;
+  /** It is the part of a reference to several tables that goes to one of them. */
+  readonly isBranch?: boolean;
 }
 
 /** A sheet below its header. */
@@ -24,6 +36,9 @@ export interface Grid {
   readonly name: string;
   readonly at: Location;
   readonly columns: readonly Column[];
+  readonly schema?: TableSchema;
+  /** The ids, where they are settled. Unless this is one of the columns, all of those give fields. */
+  readonly id?: Column;
 }
 
 /** The instances of one class. */
@@ -66,8 +81,9 @@ export function headerOf(head: readonly Row[], name: string): Row | undefined {
 
 /** @throws InputError for a repeated heading, or a row that is wider than the header. */
 export function readGrid(sheet: Sheet): Grid {
-  const { name, file } = sheet;
-  const { cells: headings, line: top } = headerOf(headOf(sheet), name) as Row;
+  const { name, file, schema } = sheet;
+  const head = headOf(sheet);
+  const { cells: headings, line: top } = schema ? head[0] : (headerOf(head, name) as Row);
   const at = { file, line: top };
   if (countFilled(headings) > MAX_COLUMNS)
     throw new InputError(`the table has more than the limit of ${MAX_COLUMNS} columns`, at);
@@ -95,39 +111,49 @@ export function readGrid(sheet: Sheet): Grid {
   const hasTotal =
     /^(grand )?totals?:?$/i.test(columns[0].cells.at(-1) ?? "") &&
     columns.some(({ cells }) => cells.at(-1) === "");
-  if (hasTotal)
+  if (hasTotal && !schema)
     problems.add("this row looks like a total, and would become an object: remove it", {
       file,
       line: lines.at(-1),
     });
   problems.throwIfAny();
-  return { name, at, columns };
+  return { name, at, columns, schema };
 }
 
 export function isUnique({ cells }: Column): boolean {
   return !cells.includes("") && new Set(cells).size === cells.length;
 }
 
+/** Several columns as one. */
+export function joined(parts: readonly Column[]): Column {
+  const [{ at, lines }] = parts;
+  const cells = lines.map((_, row) => parts.map((part) => part.cells[row]).join("/"));
+  return { heading: parts.map(({ heading }) => heading).join(" and "), at, lines, cells };
+}
+
 /** A table that relates others, with further columns, is keyed by the first few together. */
 function combinedKey(columns: readonly Column[]): Column | undefined {
   for (let count = 2; count <= Math.min(4, columns.length); count++) {
-    const parts = columns.slice(0, count);
-    const key = {
-      ...parts[0],
-      heading: parts.map(({ heading }) => heading).join(" and "),
-      cells: parts[0].cells.map((_, row) => parts.map(({ cells }) => cells[row]).join("/")),
-    };
+    const key = joined(columns.slice(0, count));
     if (isUnique(key)) return key;
   }
   return undefined;
 }
 
 /** When `deleted_at` was set hardly matters, but whether it is may. */
-export function presenceOf(column: Column): Column[] {
-  const words = wordsOf(column.heading);
-  if (words.length < 2 || !/^(at|on)$/.test(words[words.length - 1])) return [];
+export function presenceOf(column: Column): Column {
   const cells = column.cells.map((cell) => String(cell !== "" && !NULLS.has(cell)));
-  return [{ heading: camelCase(["has", ...words]), at: column.at, lines: column.lines, cells }];
+  return {
+    heading: camelCase(["has", ...wordsOf(column.heading)]),
+    at: column.at,
+    lines: column.lines,
+    cells,
+  };
+}
+
+function holdsTimes({ heading, cells }: Column, isFormat1: boolean): boolean {
+  if (isFormat1) return /. (at|on)$/.test(wordsOf(heading).join(" "));
+  return namesTime(heading) || cells.every((cell) => cell === "" || NULLS.has(cell) || isTimestamp(cell));
 }
 
 /** The one column that tells the rows apart, if there is one. */
@@ -142,9 +168,9 @@ export function idColumnOf({ name, columns }: Grid): Column | undefined {
 }
 
 /** @throws InputError if no column can be the id. */
-export function tableOf(grid: Grid, className: string): Table {
+export function tableOf(grid: Grid, className: string, isFormat1: boolean): Table {
   const { name, columns, at } = grid;
-  const id = idColumnOf(grid) ?? combinedKey(columns);
+  const id = grid.id ?? idColumnOf(grid) ?? combinedKey(columns);
   if (!id) throw new InputError('the table has no column that tells its rows apart: add one called "id"', at);
   const problems = new Problems();
   const ids = new Set<string>();
@@ -156,14 +182,14 @@ export function tableOf(grid: Grid, className: string): Table {
     ids.add(cell);
   }
   problems.throwIfAny();
+  const flagsOf = (column: Column): Column[] =>
+    holdsTimes(column, isFormat1) ? [presenceOf(column)].filter(({ cells }) => new Set(cells).size > 1) : [];
   return {
     name,
     at,
     className,
     id,
     ids,
-    columns: columns
-      .filter((column) => column !== id)
-      .flatMap((column) => [column, ...presenceOf(column).filter(({ cells }) => new Set(cells).size > 1)]),
+    columns: columns.filter((column) => column !== id).flatMap((column) => [column, ...flagsOf(column)]),
   };
 }

@@ -113,11 +113,12 @@ export class ExpectationMatcher {
     this.#guessed ??= this.#guess();
     const column = table.columns.find((each) => this.#guessed?.get(each) === name && !taken.has(each));
     if (column) return column;
-    // Inference passes over `hasDeletedAt` while all rows agree on it.
-    const presence = fitting.length === 0 && table.columns.flatMap(presenceOf).find(gives(name));
-    if (presence) {
-      table.columns.push(presence);
-      return presence;
+    // Inference passes over `hasDeletedAt` while all rows agree on it, and over a reference that it takes for the id.
+    const spare =
+      fitting.length === 0 && [...table.columns.map(presenceOf), { ...table.id }].find(gives(name));
+    if (spare) {
+      table.columns.push(spare);
+      return spare;
     }
     const found = fitting.map(({ heading }) => quote(heading)).join(" and ");
     const cause = found ? `it could be either of the columns ${found}` : "no column or link table gives it";
@@ -128,7 +129,7 @@ export class ExpectationMatcher {
   #shaped(table: Table, column: Column, { owner, name, multiplicity }: Field): Column {
     const directory = this.#directory;
     const at = (row: number): Diagnostic["at"] => ({ file: column.at.file, line: column.lines[row] });
-    const listRow = column.cells.findIndex((cell) => directory.valuesOf(cell, column.isSet).length > 1);
+    const listRow = column.cells.findIndex((cell) => directory.valuesOf(cell, column).length > 1);
     if (listRow >= 0 && multiplicity !== "many") {
       const cell = quote((column.unsplit ?? column).cells[listRow]);
       throw new InputError(
@@ -136,7 +137,7 @@ export class ExpectationMatcher {
         at(listRow),
       );
     }
-    if (listRow >= 0 || column.isSet || multiplicity !== "many") return column;
+    if (listRow >= 0 || column.isSet || column.isSingle || multiplicity !== "many") return column;
 
     const namesRow = (cell: string): boolean =>
       directory.byId(cell).length + directory.byKey(cell, column).length > 0;
@@ -157,8 +158,10 @@ export class ExpectationMatcher {
   /** A single value that some row lacks is optional. */
   #relaxed(owner: string, field: FieldDeclaration, fields: Expected["fields"]): FieldDeclaration {
     const directory = this.#directory;
-    const hasGap = ({ cells, isSet }: Column): boolean =>
-      cells.some((cell) => directory.valuesOf(cell, isSet).every((text) => directory.isPlaceholder(text)));
+    const hasGap = (column: Column): boolean =>
+      column.cells.some((cell) =>
+        directory.valuesOf(cell, column).every((text) => directory.isPlaceholder(text)),
+      );
     const mayLack = [...fields].some(
       ([column, each]) =>
         each.owner === owner &&

@@ -16,11 +16,13 @@ import { claim, classNameOf, datatypeNames, nameKey } from "../../names.js";
 import type { Sheet } from "../../sheets/sheet.js";
 import { Directory } from "../directory.js";
 import { inferClasses } from "../infer.js";
+import { type SettledGrids, settleKeys } from "../keys/keys.js";
 import { attachLink, mayBeLink } from "../links.js";
+import type { CloseCall } from "../references.js";
 import { ObjectMaker } from "../rows-to-objects.js";
 import { linkHeadingsOf, sourceOf } from "../sources.js";
 import { type Grid, readGrid, type Table, tableOf } from "../table.js";
-import { type TidyGrids, tidyGrids } from "../tidy/tidy.js";
+import { tidyGrids } from "../tidy/tidy.js";
 import { ExpectationMatcher } from "./expected.js";
 
 const MAX_TABLES = 500;
@@ -33,6 +35,8 @@ export interface Reading {
   /** Reads as policies of format 1 need. Every stage added since is skipped. */
   readonly isFormat1?: boolean;
   readonly preamble?: Preamble;
+  /** The class that the ACL shows a column, as `table.heading`, to refer to. It overrides the choice in a close call. */
+  readonly references?: ReadonlyMap<string, string>;
 }
 
 export interface Tables extends Fragment {
@@ -40,6 +44,7 @@ export interface Tables extends Fragment {
   readonly notes: readonly string[];
   readonly sources: readonly Source[];
   readonly linkHeadings: LinkHeadings;
+  readonly closeCalls: readonly CloseCall[];
 }
 
 /** The classes and objects of some tables, in one reading. */
@@ -47,13 +52,19 @@ export function readAs(
   sheets: readonly Sheet[],
   declarations: readonly ClassDeclaration[],
   others: readonly ObjectDraft[],
-  { language, skipUnknown = false, isFormat1, preamble }: Reading,
+  reading: Reading,
 ): Tables {
+  const { language, isFormat1, preamble } = reading;
+  const expectations = preamble?.expectations ?? [];
   if (sheets.length > MAX_TABLES)
     throw new InputError(`there are more than the limit of ${MAX_TABLES} tables`, {
       file: sheets[MAX_TABLES].file,
     });
-  const tidy = isFormat1 ? untouchedGrids(sheets) : tidyGrids(sheets, declarations, others);
+  const tidy = isFormat1
+    ? untouchedGrids(sheets)
+    : settleKeys(tidyGrids(sheets, declarations, others), (grid) =>
+        fieldsStatedFor(grid, [...declarations, ...expectations]),
+      );
   const grids = tidy.grids.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   if (grids.flatMap(({ columns }) => columns).length > MAX_ALL_COLUMNS)
     throw new InputError(
@@ -67,8 +78,7 @@ export function readAs(
     (type) => !isDeclared(type) && !language.datatype(type) && grids.some((grid) => mayGive(grid, type)),
   );
   const given = new ClassModel([...declarations, ...awaited.map((name) => ({ name, fields: [] }))], language);
-  const expectations = preamble?.expectations ?? [];
-  const { directory, notes } = arrange(grids, given, expectations, skipUnknown);
+  const { directory, notes, closeCalls } = arrange(grids, given, reading);
   const matcher = new ExpectationMatcher(
     directory,
     declarations,
@@ -105,6 +115,7 @@ export function readAs(
       ...(inferred.length > 0
         ? [`inferred from the tables:\n${inferred.join("").trimEnd().replace(/^/gm, "  ")}`]
         : []),
+      ...tidy.notes,
       ...notes,
       ...grids
         .filter(({ at }) => at.line !== 1)
@@ -116,25 +127,36 @@ export function readAs(
     ],
     sources: directory.tables.map((table) => sourceOf(table, inference.fields, classes, tabled, maker)),
     linkHeadings: linkHeadingsOf(directory.tables, inference.fields),
+    closeCalls: [...closeCalls, ...inference.closeCalls],
   };
 }
 
-function untouchedGrids(sheets: readonly Sheet[]): TidyGrids {
+/** The names of the fields that these declarations give the table's class, inherited ones too. */
+function fieldsStatedFor(grid: Grid, declarations: readonly ClassDeclaration[]): string[] {
+  const lineage = new Set(declarations.filter(({ name }) => nameKey(name) === nameKey(grid.name)));
+  for (const { parent } of lineage)
+    for (const each of declarations) if (each.name === parent) lineage.add(each);
+  return [...lineage].flatMap(({ fields }) => fields.map(({ name }) => name));
+}
+
+function untouchedGrids(sheets: readonly Sheet[]): SettledGrids {
   const problems = new Problems();
   const grids = sheets.flatMap(
-    (sheet) => problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name })) ?? [],
+    (sheet) =>
+      problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name, schema: undefined })) ?? [],
   );
   problems.throwIfAny();
-  return { grids, changed: new Set(), warnings: [] };
+  return { grids, changed: new Set(), warnings: [], notes: [] };
 }
 
 /** Tells the tables of classes from link tables, and folds the links in. */
 function arrange(
   grids: readonly Grid[],
   given: ClassModel,
-  expectations: readonly ClassDeclaration[],
-  skipUnknown: boolean,
-): { directory: Directory; notes: string[] } {
+  reading: Reading,
+): { directory: Directory; notes: string[]; closeCalls: CloseCall[] } {
+  const { isFormat1 = false, preamble } = reading;
+  const expectations = preamble?.expectations ?? [];
   const declared = ({ name }: Grid): string | undefined =>
     given.has(name) ? name : given.names.find((each) => nameKey(each) === nameKey(name));
   const ownName = ({ name }: Grid): string =>
@@ -149,37 +171,42 @@ function arrange(
     const className = declared(grid) ?? claim(new Set(reserved), own, `${own}Row`);
     const twin = tables.find((table) => table.className === className);
     if (twin) problems.add(`this and ${twin.at.file} are both tables of the class ${className}`, grid.at);
-    else problems.attempt(() => tables.push(tableOf(grid, className)));
+    else problems.attempt(() => tables.push(tableOf(grid, className, isFormat1)));
   };
-  const undecided = grids.filter((grid) => mayBeLink(grid) && !declared(grid) && !isExpected(grid));
+  const targets = new Set(grids.flatMap(({ columns }) => columns.map(({ target }) => target)));
+  const isClass = (grid: Grid): boolean =>
+    declared(grid) !== undefined || isExpected(grid) || targets.has(grid.name);
+  const undecided = grids.filter((grid) => mayBeLink(grid) && !isClass(grid));
   for (const grid of grids) if (!undecided.includes(grid)) add(grid);
   problems.throwIfAny();
 
   // A table of two columns that links to nothing is a class, which another may then link to.
   const notes: string[] = [];
+  const closeCalls: CloseCall[] = [];
   const namesAnother = (grid: Grid): boolean =>
     undecided.some(
       (other) =>
         other !== grid && grid.columns.some(({ heading }) => nameKey(heading) === nameKey(other.name)),
     );
-  let directory = new Directory([...tables], skipUnknown);
+  let directory = new Directory([...tables], reading);
   for (const grid of undecided.toSorted((a, b) => Number(namesAnother(a)) - Number(namesAnother(b)))) {
-    const note = attachLink(grid, directory);
-    if (note) notes.push(note);
-    else {
+    const link = attachLink(grid, directory, expectations);
+    if (link) {
+      const { note, closeCall } = link.owner;
+      notes.push(link.note, ...(note ? [note] : []));
+      if (closeCall) closeCalls.push(closeCall);
+    } else {
       add(grid);
-      directory = new Directory([...tables], skipUnknown);
+      directory = new Directory([...tables], reading);
     }
   }
   problems.throwIfAny();
   for (const { name, id } of tables) {
     if (!grids.some(({ columns }) => columns.includes(id)))
-      notes.push(
-        `the rows of ${name} are told apart by ${id.heading}; rules can reach them only with --reverse-fields`,
-      );
+      notes.push(`the rows of ${name} are told apart by ${id.heading}`);
     else if (!/id$/i.test(id.heading)) notes.push(`the ids of ${name} are in its column ${id.heading}`);
   }
-  return { directory, notes };
+  return { directory, notes, closeCalls };
 }
 
 /** Whether inference could make this class of a table, or of one of its columns of words. */

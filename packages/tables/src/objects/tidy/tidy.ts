@@ -2,7 +2,7 @@ import { type ClassDeclaration, type Diagnostic, type ObjectDraft, Problems } fr
 import { headOf, type Sheet } from "../../sheets/sheet.js";
 import { isKeyColumn } from "../directory.js";
 import { type Column, type Grid, idColumnOf, readGrid } from "../table.js";
-import { ListFinder } from "./lists.js";
+import { asSets, ListFinder } from "./lists.js";
 import { withoutMargins } from "./margins.js";
 import { withShownNumbers, wouldMerge } from "./numbers.js";
 
@@ -29,6 +29,10 @@ export function tidyGrids(
   const loose: Grid[] = [];
   for (const given of sheets) {
     problems.attempt(() => {
+      if (given.schema) {
+        changed.add(given.file);
+        return exact.push(withDeclaredTypes(readGrid(given)));
+      }
       if (isAsWritten(given, declarations)) return exact.push(readGrid(given));
       const { sheet, isChanged } = withoutMargins(given, warnings);
       if (isChanged) changed.add(sheet.file);
@@ -44,6 +48,18 @@ export function tidyGrids(
     return { ...grid, columns };
   });
   return { grids: [...exact, ...tidied], changed, warnings };
+}
+
+function withDeclaredTypes(grid: Grid): Grid {
+  const columns = grid.columns.map((column): Column => {
+    const { kind, isList } = grid.schema?.columns?.get(column.heading) ?? {};
+    if (isList) return { ...asSets(column, undefined, () => false), kind, unsplit: undefined };
+    const isNumber = kind === "integer" || kind === "decimal";
+    // A column of no stated type, such as one of JSON, may still hold lists.
+    const isSingle = kind !== undefined || !column.cells.some((cell) => cell.startsWith("["));
+    return { ...(isNumber ? withShownNumbers(column, new Set()) : column), kind, isSingle };
+  });
+  return { ...grid, columns };
 }
 
 /** Whether the sheet is laid out as `tablesOf` writes a declared class. Its every cell is then meant as it stands. */

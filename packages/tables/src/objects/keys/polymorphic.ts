@@ -1,0 +1,115 @@
+import { type Diagnostic, quote } from "@orebac/model";
+import { camelCase, classNameOf, endsInId, nameKey, stemOf, wordsOf } from "../../names.js";
+import { type Column, type Grid, NULLS } from "../table.js";
+import { gridNamed, gridNamedBy, isCalled } from "./table-names.js";
+
+/** Two columns that are one reference: the first names a table, and the second a row of it. */
+interface Pair {
+  readonly type: Column;
+  readonly id: Column;
+  /** The type of each row, or "". */
+  readonly types: readonly string[];
+}
+
+export interface Remarks {
+  readonly notes: string[];
+  readonly warnings: Diagnostic[];
+}
+
+const isFilled = (cell: string): boolean => cell !== "" && !NULLS.has(cell);
+
+/**
+ * The grid with a column of references for each table that a pair such as `owner_type` and `owner_id` names. A parent
+ * class for those tables would change their ids. `wanted` are the fields that its class is declared or expected to have.
+ */
+export function splitPolymorphic(
+  grid: Grid,
+  grids: readonly Grid[],
+  wanted: readonly string[],
+  remarks: Remarks,
+): Grid {
+  const isWanted = (heading: string): boolean => wanted.some((name) => nameKey(name) === nameKey(heading));
+  let { columns } = grid;
+  for (const pair of pairsIn(grid, grids)) {
+    const { type, id, types } = pair;
+    if (isWanted(id.heading)) continue;
+    const tableOf = new Map(
+      [...new Set(types)].filter(Boolean).map((name) => [name, tableOfType(name, grids)]),
+    );
+    const unknown = [...tableOf.keys()].filter((name) => !tableOf.get(name));
+    const named = new Set(tableOf.values());
+    const targets = grids.filter((each) => named.has(each) || isWanted(branchHeading(id, each)));
+    // The type in `account_type` and `account_id` may as well be a fact about the account.
+    const isPlainReference = gridNamedBy(id.heading, grids) !== undefined && unknown.length > 0;
+    if (isPlainReference || (targets.length === 0 && !unknown.some((name) => /^\p{Lu}.*\p{Ll}/u.test(name))))
+      continue;
+
+    for (const name of unknown)
+      remarks.warnings.push({
+        message: `${quote(name)} in column ${quote(type.heading)} names no table, so ${quote(id.heading)} refers to nothing in such rows`,
+        at: { file: type.at.file, line: type.lines[types.indexOf(name)] },
+      });
+    const branches = targets.map(
+      (target): Column => ({
+        ...id,
+        heading: branchHeading(id, target),
+        cells: id.cells.map((cell, row) => (tableOf.get(types[row]) === target ? cell : "")),
+        target: target.name,
+        isBranch: true,
+      }),
+    );
+    // A row such as a share with "everyone" has nothing but its type to tell it from the others.
+    const saysMore = unknown.length > 0 || types.some((name, row) => name !== "" && !isFilled(id.cells[row]));
+    const keptType = saysMore || isWanted(type.heading) ? [{ ...type, cells: types, target: null }] : [];
+    const replacement = branches.length > 0 ? branches : [{ ...id, target: null }];
+    columns = columns.flatMap((column) =>
+      column === id ? replacement : column === type ? keptType : column,
+    );
+    if (branches.length > 0)
+      remarks.notes.push(
+        `${grid.name}.${type.heading} and ${id.heading} are one reference, read as ${branches.map(({ heading }) => heading).join(" or ")}`,
+      );
+  }
+  return columns === grid.columns ? grid : { ...grid, columns };
+}
+
+function branchHeading(id: Column, target: Grid): string {
+  return camelCase([...wordsOf(id.heading).slice(0, -1), ...wordsOf(classNameOf(target.name))]);
+}
+
+function pairsIn({ columns }: Grid, grids: readonly Grid[]): Pair[] {
+  const headed = (pattern: string): Column | undefined =>
+    columns.find(({ heading }) => new RegExp(`^${pattern}$`, "u").test(wordsOf(heading).join(" ")));
+  return columns.flatMap((id): Pair[] => {
+    const isDjango = /^object (id|pk)$/.test(wordsOf(id.heading).join(" "));
+    if (id.target !== undefined || id.isSet || !(endsInId(id.heading) || isDjango)) return [];
+    const type = headed(`${stemOf(id.heading).join(" ")} (type|kind|class|model|table)`);
+    if (type) return [{ type, id, types: type.cells.map((cell) => (isFilled(cell) ? cell : "")) }];
+    const contentType = isDjango ? headed("content type id") : undefined;
+    const models = contentType && contentTypesIn(grids);
+    return models
+      ? [{ type: contentType, id, types: contentType.cells.map((cell) => models.get(cell) ?? "") }]
+      : [];
+  });
+}
+
+/** Django's models by their ids, each as `app.model`. */
+function contentTypesIn(grids: readonly Grid[]): Map<string, string> | undefined {
+  const { columns = [] } = grids.find((grid) => isCalled(grid, "content_type")) ?? {};
+  const [ids, apps, models] = ["id", "app_label", "model"].map(
+    (name) => columns.find(({ heading }) => heading === name)?.cells,
+  );
+  return ids && apps && models && new Map(ids.map((id, row) => [id, `${apps[row]}.${models[row]}`]));
+}
+
+/** `Folder`, `folders`, `Drive::Folder` and `App\Models\Folder` all name the table `folders`. */
+function tableOfType(type: string, grids: readonly Grid[]): Grid | undefined {
+  const bare = type.split(/\\|::|[./]/).at(-1) as string;
+  const exact = gridNamed(type, grids) ?? gridNamed(bare, grids);
+  if (exact) return exact;
+  // The first word of `drive_folder` is an application's prefix, unlike that of `project_users`.
+  const prefixed = grids.filter((grid) => isCalled(grid, bare) && !gridNamed(wordsOf(grid.name)[0], grids));
+  const shortest = Math.min(...prefixed.map(({ name }) => wordsOf(name).length));
+  const nearest = prefixed.filter(({ name }) => wordsOf(name).length === shortest);
+  return nearest.length === 1 ? nearest[0] : undefined;
+}

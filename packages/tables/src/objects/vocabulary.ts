@@ -1,0 +1,77 @@
+import { endsInId, nameKey, stemOf, wordsOf } from "../names.js";
+
+const PERSON =
+  /^(user|person|employee|staff|owner|author|creator|manager|supervisor|boss|assignee|reporter|approver|reviewer|lead|leader|head|member|submitter|requester|requestor|sender|recipient|receiver|actor|admin|editor|viewer|reader|uploader|inviter|invitee|grantee|grantor|follower|followee|followed|friend|blocker|blocked|collaborator|contributor|maintainer|moderator|watcher|subscriber|participant|attendee|organi[sz]er|host|guest|agent|teacher|instructor|student|guardian|doctor|physician|nurse|buyer|seller|delegate|mentor|by|to|with)$/;
+const QUANTITY =
+  /^(amount|total|sum|count|num|max|min|limit|level|price|cost|fee|budget|balance|salary|cent|quantity|qty|size|length|weight|age|year|month|day|hour|minute|second|duration|score|rating|rank|priority|position|order|version|seat|point|percent|rate|threshold|quota|capacity|depth|clearance|attempt|floor)$/;
+const KIND =
+  /^(role|status|state|kind|type|visibility|category|tier|plan|stage|mode|access|permission|gender)$/;
+const FLAG =
+  /^(\p{L}{2,}(?<!e)ed|\p{L}+[ai]ble|(in)?active|admin|superuser|staff|public|private|hidden|draft|default|internal|external|confidential|secret|sensitive|primary|open|paid|system|readonly|only|flag|bot|guest)$/u;
+
+export const lastWordOf = (name: string): string => nameKey(stemOf(name).at(-1) ?? "");
+
+/** `owner_id`, `created_by`. */
+export function namesPerson(heading: string): boolean {
+  return PERSON.test(lastWordOf(heading));
+}
+
+/** `parent_id`, `reply_to_id`: a row that is usually of the same table. */
+export function namesRelative(heading: string): boolean {
+  return /\b(parent|child|ancestor|descendant|root|previous|next|original|reply|forked|duplicate|merged)\b/.test(
+    stemOf(heading).join(" "),
+  );
+}
+
+/** `amount`, `approval_limit`, `max_users`. */
+export function namesQuantity(heading: string): boolean {
+  const words = wordsOf(heading).map(nameKey);
+  if (endsInId(heading) || (namesPerson(heading) && words.length === 1)) return false;
+  return QUANTITY.test(words.at(-1) ?? "") || /^(max|min|num|total)$/.test(words[0] ?? "");
+}
+
+/** `status` and `role`, which applications often store as numbers. */
+export function namesKind(heading: string): boolean {
+  return KIND.test(lastWordOf(heading));
+}
+
+/** `archived`, `admin`, `allow_comments`. */
+export function namesFlag(heading: string): boolean {
+  const words = wordsOf(heading);
+  if (endsInId(heading)) return false;
+  return /^(is|has|can|may|allows?|requires?)$/.test(words[0] ?? "") || FLAG.test(words.at(-1) ?? "");
+}
+
+/** `revoked_at`, `endDate`. */
+export function namesTime(heading: string): boolean {
+  const words = wordsOf(heading);
+  return (
+    words.length > 1 && (/^(at|on|date|time|until)$/.test(words[words.length - 1]) || words[0] === "date")
+  );
+}
+
+/** `created_at`, `deleted_on`: when something happened to the row itself. */
+export function namesRowEvent(heading: string): boolean {
+  return (
+    namesTime(heading) &&
+    /\b(created|inserted|updated|modified|deleted|revoked|archived|removed|joined)\b/.test(
+      wordsOf(heading).join(" "),
+    )
+  );
+}
+
+/** A date with a time of day. */
+export function isTimestamp(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d/.test(text);
+}
+
+/** How surely a table lists people, from 0 for not at all. */
+export function personhoodOf(name: string, headings: readonly string[]): number {
+  const word = lastWordOf(name);
+  const isLogin = (heading: string): boolean =>
+    /^(e?mail(address)?|username|login|(first|last)name)$/.test(wordsOf(heading).join(""));
+  const mayBePeople =
+    PERSON.test(word) || /^(account|profile|customer|principal|identity|worker)$/.test(word);
+  const byName = word === "user" ? 4 : /^(person|employee|staff)$/.test(word) ? 3 : Number(mayBePeople);
+  return byName + (headings.some(isLogin) ? 2 : 0);
+}

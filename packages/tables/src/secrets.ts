@@ -1,0 +1,20 @@
+import { wordsOf } from "./names.js";
+
+const SECRET = new RegExp(
+  "(^| )(pass ?(word|phrase|code|hash)|passwd|pwd?|secret|token|salt|credential|jwt|(pw|pwd|password)(hash|salt)|" +
+    "(api|access|auth|private|secret|signing|encryption|session|license|activation|master) ?key|" +
+    "(backup|recovery|reset|verification|confirmation|auth|authorization|security) code|" +
+    "(key|pin|code|remember|reset|activation) (hash|digest)|hashed (key|pin|code)|(t?otp|mfa) (seed|key|code)|" +
+    "session data|security stamp)s?( |$)|^(t?otp|pin|pass)$|^encrypted ",
+);
+/** A heading that starts or ends so tells something about a secret, and does not hold it. */
+const ABOUT_FIRST = /^(is|has|can|must|needs?|requires?|allows?|uses?|force|max|min|num|total|top)$/;
+const ABOUT_LAST =
+  /^(ids?|at|on|by|date|time|type|kind|count|name|scopes?|status|state|level|policy|limit|length|version|expir\w+|enabled|required|changed|protected|used|set|access|clearance|manager|admin|owner)$/;
+
+/** Whether a column of this name holds passwords, their hashes, tokens, keys or the like. */
+export function isSecretHeading(heading: string): boolean {
+  const words = wordsOf(heading);
+  const isAbout = ABOUT_FIRST.test(words[0] ?? "") || ABOUT_LAST.test(words.at(-1) ?? "");
+  return !isAbout && SECRET.test(words.join(" "));
+}
