@@ -280,6 +280,9 @@ importers:
       '@orebac/formats':
         specifier: workspace:^
         version: link:../formats
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
       '@orebac/metrics':
         specifier: workspace:^
         version: link:../metrics
@@ -395,6 +398,18 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+      '@orebac/plugin-closure':
+        specifier: workspace:^
+        version: link:../plugin-closure
+      '@orebac/plugin-negation':
+        specifier: workspace:^
+        version: link:../plugin-negation
+      '@orebac/plugin-numbers':
+        specifier: workspace:^
+        version: link:../plugin-numbers
+      '@orebac/plugin-sets':
+        specifier: workspace:^
+        version: link:../plugin-sets
       antlr4ng:
         specifier: ^3.0.16
         version: 3.0.16

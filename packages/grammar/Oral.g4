@@ -2,9 +2,18 @@
 // No rule is recursive and a few tokens settle every choice: parsing is linear, and SLL prediction is exact.
 grammar Oral;
 
+// "use" and "relation" are names, which the parser's driver retypes where they open a statement that is no object.
+tokens { USE, RELATION }
+
 policy : statement* EOF ;
 
-statement : classDeclaration | permission | objectDeclaration | expectation | ';' ;
+statement : classDeclaration | permission | objectDeclaration | expectation | usage | relation | ';' ;
+
+usage : USE label (',' label)* ';' ;
+
+// One filter is the link: it compares a field with the bare name "this".
+relation : RELATION name '.' name SYMBOL name '[' filter ((AND | WEDGE) filter)* ']' ('.' step)* ';' ;
+filter   : step ('.' step)* operator (set | constant) ;
 
 // The word is "expect". It is no keyword: where "class" and a name do not follow, it is a name like any other.
 expectation : NAME classDeclaration ;
@@ -49,6 +58,9 @@ COLON     : ':' ;
 SEMICOLON : ';' ;
 DOT       : '.' ;
 
+OPEN_FILTERS  : '[' ;
+CLOSE_FILTERS : ']' ;
+
 LITERAL     : [+\-]? [0-9] (([.:/+] | '::')? NAME_PART)* ;
 NAME        : NAME_START NAME_PART* ;
 MARKED_NAME : NAME_START NAME_PART* [*+?^~] ;
@@ -60,7 +72,7 @@ COMMENT : ('#' | '//') ~[\r\n]* -> skip ;
 SPACE   : [\p{Z}\t\r\n\f\uFEFF]+ -> skip ;
 
 FOREIGN_QUOTE : ['`\u2018\u2019\u201C\u201D\u201E] ;
-BRACKET       : [()[\]] ;
+BRACKET       : [()] ;
 // One character a token, so that a comment or a negative number may follow an operator directly.
 SYMBOL        : [\p{S}\p{P}] ;
 OTHER         : . ;

@@ -10,6 +10,7 @@ export interface Flags
       Config,
       | "algorithm"
       | "timeLimit"
+      | "extensions"
       | "reverseFields"
       | "skipUnknown"
       | "expandGroups"
@@ -53,6 +54,7 @@ export function configOf(flags: Flags): Config {
   return {
     plugins: plugin,
     timeLimit: flags.timeLimit,
+    extensions: flags.extensions,
     reverseFields: flags.reverseFields,
     skipUnknown: flags.skipUnknown,
     expandGroups: flags.expandGroups,
@@ -93,6 +95,8 @@ export function command(
 export function inputCommand(name: string, summary: string, example: string, output?: string): Command {
   return command(name, summary, example, output)
     .argument("<input...>", "files or a folder with tables, or with classes, objects and rules")
+    .option("--extensions", "turn on numbers, sets, negation and closure (default: for inferred tables)")
+    .option("--no-extensions", "keep to the paper's language, but for what a policy or --plugin names")
     .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users")
     .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist")
     .option("--expand-groups", "give a group's grants to its members, at any depth, and not to the group")

@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { Language, type Random, seededRandom } from "@orebac/model";
+import { Language, type LanguageParts, type Random, seededRandom } from "@orebac/model";
 import type { ExtensionPoints, Factory, PointName, Services } from "@orebac/plugin";
 import { container, instanceCachingFactory } from "tsyringe";
 import { blamed } from "./blame.js";
@@ -8,6 +8,7 @@ import { pointNames, points } from "./points.js";
 import { checkMethods, type Registry } from "./registry.js";
 
 const LANGUAGE = "language";
+const LANGUAGE_POINTS = ["datatypes", "operators", "operatorModifiers", "pathModifiers"] as const;
 const RANDOM = "random";
 
 /** A fresh container for one run, behind the face that factories see. Everything in it is made on first use. */
@@ -29,16 +30,19 @@ export function wire(registry: Registry, seed: number): Services {
       run.resolve(`${point}:${registry.chosen(point).name}`),
   };
   provide(RANDOM, () => seededRandom(seed));
-  provide(
-    LANGUAGE,
-    () =>
-      new Language({
-        datatypes: services.all("datatypes"),
-        operators: services.all("operators"),
-        operatorModifiers: services.all("operatorModifiers"),
-        pathModifiers: services.all("pathModifiers"),
-      }),
-  );
+  provide(LANGUAGE, () => {
+    const partsAt = (point: (typeof LANGUAGE_POINTS)[number]): LanguageParts[] =>
+      registry.enabled(point).map(({ name, plugin }) => ({
+        name: plugin === builtins.name ? undefined : plugin,
+        [point]: [run.resolve(`${point}:${name}`)],
+      }));
+    // A plugin counts as present even if all that it brings is disabled, so that nothing turns that on again.
+    const present = registry.list().filter(({ plugin }) => plugin !== builtins.name);
+    return new Language(
+      ...LANGUAGE_POINTS.flatMap(partsAt),
+      ...present.map(({ plugin }) => ({ name: plugin })),
+    );
+  });
   for (const entry of pointNames.flatMap((point) => registry.enabled(point))) {
     const { point, name, plugin, contribution } = entry;
     const token = `${point}:${name}`;

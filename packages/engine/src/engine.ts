@@ -1,5 +1,6 @@
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
+import { bundledExtensions } from "@orebac/grammar/extensions";
 import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
@@ -66,7 +67,7 @@ export class Engine {
     this.#plugins = plugins;
     this.#registry = new Registry([builtins, ...plugins], settings);
     this.#services = this.#startRun();
-    this.language = this.#services.language;
+    this.language = this.#services.language.with(settings.extensions ? bundledExtensions : []);
   }
 
   registrations(): Registration[] {
@@ -78,9 +79,10 @@ export class Engine {
     paths: readonly string[],
     { acl, policy }: Pick<LoadOptions, "acl" | "policy"> = {},
   ): ReturnType<typeof loadDataset> {
-    const { reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
+    const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     return loadDataset(paths, {
       language: this.language,
+      extensions,
       readers: this.#services.all("readers"),
       acl,
       policy,

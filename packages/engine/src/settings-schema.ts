@@ -10,6 +10,7 @@ export const configSchema = z
     plugins: z.array(z.string()),
     algorithm: z.string(),
     seed: count,
+    extensions: z.boolean(),
     reverseFields: z.boolean(),
     skipUnknown: z.boolean(),
     expandGroups: z.boolean(),

@@ -1,8 +1,18 @@
 import { generateDataset } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
 import { builtinReaders } from "@orebac/formats";
+import { bundledExtensions } from "@orebac/grammar/extensions";
 import { drift } from "@orebac/metrics";
-import { type Acl, assemble, checkRules, type Fragment, type Rule } from "@orebac/model";
+import {
+  type Acl,
+  assemble,
+  checkRules,
+  type Fragment,
+  type ObjectModel,
+  RelationScope,
+  Reliance,
+  type Rule,
+} from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
 import { mean } from "./statistics.js";
@@ -35,7 +45,7 @@ export async function perform(
   const drifts = [];
   for (const sibling of siblings) {
     const truth = (await open(sibling, engine)).acl;
-    drifts.push(drift(checkRules(truth.objects.classes, rules), truth));
+    drifts.push(drift(carried(rules, objects, truth.objects), truth));
   }
   const scores = {
     rules: rules.length,
@@ -55,17 +65,29 @@ export async function perform(
   };
 }
 
+/** The rules for other objects, which may have other relations under the same names. */
+function carried(rules: readonly Rule[], from: ObjectModel, to: ObjectModel): Rule[] {
+  const scope = new RelationScope(to, new Reliance(from.classes, rules).relations);
+  return checkRules(
+    to.classes,
+    rules.map((rule) => scope.rule(rule)),
+  );
+}
+
 async function open(source: Source, engine: Engine): Promise<Opened> {
-  const { language } = engine;
   if ("dataset" in source) {
-    const { objects, rules } = generateDataset(source.dataset, { ...source, language });
+    const { objects, rules } = generateDataset(source.dataset, { ...source, language: engine.language });
     return { acl: engine.grants(objects, rules), rules };
   }
+  const language = engine.language.with(
+    bundledExtensions.filter(({ name }) => source.extensions?.includes(name)),
+  );
   const reader = builtinReaders.find(({ name }) => name === "json");
   const read = async (text: string): Promise<Fragment> =>
     (await reader?.read({ path: "the task", bytes: Buffer.from(text), text: () => text }, { language })) ??
     {};
   const { objects, rules, acl } = assemble([await read(source.document)], language);
+  // The document defines the reference's relations too, since both were read into the same classes.
   const reference = source.reference && (await read(source.reference)).rules;
   return {
     acl: acl ?? engine.grants(objects, rules),

@@ -118,9 +118,13 @@ async function pack(
   if (!data.acl && data.rules.length === 0)
     throw new InputError("the input has no ACL and no rules", { file: paths[0] });
   for (const file of data.files) read.add(file);
+  const added = data.objects.classes.language.extensions.filter(
+    (name) => !engine.language.extensions.includes(name),
+  );
   const json = engine.writer("json");
   return {
     document: json.writeDataset(data),
     reference: data.policy && json.writeRules(data.policy, data.objects.classes),
+    extensions: added.length > 0 ? added : undefined,
   };
 }

@@ -4,7 +4,12 @@ import { settingsSchema } from "./design.js";
 /** An object model with its ACL: what generates it, or its data as Orebac's JSON. Never a path. */
 const source = z.union([
   z.strictObject({ dataset: z.string(), size: z.number(), seed: z.number() }),
-  z.strictObject({ document: z.string(), reference: z.string().optional() }),
+  z.strictObject({
+    document: z.string(),
+    reference: z.string().optional(),
+    /** The bundled extensions that loading the files turned on, such as all four for inferred tables. */
+    extensions: z.array(z.string()).optional(),
+  }),
 ]);
 
 export const taskSchema = z.strictObject({

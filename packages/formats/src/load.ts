@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
+import { bundledExtensions, extensionsToAdd } from "@orebac/grammar/extensions";
 import {
   type Dataset,
   type Diagnostic,
   InputError,
+  joinPreambles,
   Language,
   type ObjectModel,
   Problems,
@@ -20,6 +22,11 @@ import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js
 export interface LoadOptions extends AclOptions {
   /** ORAL as published by default. */
   readonly language?: Language;
+  /**
+   * Whether the bundled extensions are added to `language`. By default they are if a class is inferred from tables.
+   * Those that an input names are added in any case.
+   */
+  readonly extensions?: boolean;
   /** The built-in ones by default. */
   readonly readers?: readonly Reader[];
   /** A file whose grants replace any among the inputs. It is CSV unless its ending says otherwise. */
@@ -39,6 +46,7 @@ export async function loadDataset(
   paths: readonly string[],
   {
     language = Language.oral(),
+    extensions,
     readers = builtinReaders,
     acl,
     policy,
@@ -64,13 +72,27 @@ export async function loadDataset(
     const stated = policy === undefined ? undefined : policyIn(policyFile, policy);
     const own = policiesAmong(findings);
     const leading = stated ?? own[0];
-    const read = interpretSheets(findings, { ...reading, language, reverseFields, policy: leading }, aclFile);
+    const declared = findings.flatMap(({ classes = [] }) => classes);
+    // Declared classes may need any file's datatypes. Tables get the extensions of each policy as they are read for it.
+    const preamble = declared.length > 0 ? joinPreambles(all.map((each) => each.preamble)) : undefined;
+    const asked = extensions ? language.with(bundledExtensions) : language;
+    const read = interpretSheets(
+      findings,
+      {
+        ...reading,
+        language: asked.with(extensionsToAdd(preamble, asked)),
+        extensions: extensions === false ? [] : bundledExtensions,
+        reverseFields,
+        policy: leading,
+      },
+      aclFile,
+    );
 
     // Rules may use the reverse fields, so they are checked after those are added.
     const wider = reverseFields ? withReverseFields(read) : undefined;
     const { objects, acl: grants } = wider ?? read;
     const held = own.map((each) =>
-      each === leading ? checkPolicy(each, objects) : adoptPolicy(each, objects),
+      each === leading ? checkPolicy(each, objects, declared) : adoptPolicy(each, objects),
     );
     const checked = stated && checkPolicy(stated, objects);
     return {
@@ -87,7 +109,8 @@ export async function loadDataset(
 
 /**
  * Reads the rules of a policy file against existing objects. Classes and objects in the file are not used. Where
- * the policy reads tables in another way than `objects` did, they gain hidden fields with its values.
+ * the policy reads tables in another way than `objects` did, they gain hidden fields with its values. They gain
+ * its relations and extensions too.
  * @throws InputError with every fault found.
  */
 export async function loadRules(

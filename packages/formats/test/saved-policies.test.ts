@@ -42,9 +42,10 @@ const RULES = `permit User to read on Doc when subject.depts contains resource.d
 
 describe("a policy for inferred tables", () => {
   it("starts with the fields that it uses", async () => {
-    expect((await written(monday, RULES)).split("\n\n")[0]).toBe(
-      "expect class Doc { dept: Dept, hasDeletedAt: Boolean, owner: User }\nexpect class User { depts: Dept*, level: Level }",
-    );
+    expect((await written(monday, RULES)).split("\n\n").slice(0, 2)).toEqual([
+      "use numbers;",
+      "expect class Doc { dept: Dept, hasDeletedAt: Boolean, owner: User }\nexpect class User { depts: Dept*, level: Integer }",
+    ]);
   });
 
   it.each(builtinWriters)("reads another day's data in the same way, from $name", async (writer) => {

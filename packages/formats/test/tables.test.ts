@@ -151,7 +151,7 @@ describe("a folder of tables", () => {
     expect(await classesOf(files, { language: Language.oral(numbers) })).toContain(
       "{ code: Code, due: Date?, level: Integer }",
     );
-    expect(await classesOf(files)).toContain("level: Level");
+    expect(await classesOf(files, { extensions: false })).toContain("level: Level");
   });
 
   it("adds reverse fields on request", async () => {

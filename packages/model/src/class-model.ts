@@ -1,7 +1,7 @@
-import { type Location, quote } from "./input/diagnostic.js";
+import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
-import { Language } from "./language/language.js";
+import { Language, type LanguageParts } from "./language/language.js";
 import type { Multiplicity } from "./language/operator.js";
 import { compareScalars } from "./language/value.js";
 import type { Relation } from "./relation.js";
@@ -62,14 +62,14 @@ const byName = (a: { name: string }, b: { name: string }): number => compareScal
 
 /** A checked set of classes (CM), in the language whose datatypes their fields use. */
 export class ClassModel {
-  readonly language: Language;
   /** Each class before its descendants and siblings by name, whatever the order of declaration. */
   readonly names: readonly string[];
   readonly #entries = new Map<string, ClassEntry>();
+  #language: Language;
 
   /** @throws InputError with every fault in the declarations. */
   constructor(declarations: readonly ClassDeclaration[], language: Language = Language.oral()) {
-    this.language = language;
+    this.#language = language;
     const problems = new Problems();
     const declared = checkNames(declarations, language, problems);
     const children = new Map<string | undefined, string[]>();
@@ -97,6 +97,22 @@ export class ClassModel {
     }
   }
 
+  get language(): Language {
+    return this.#language;
+  }
+
+  /**
+   * Turns extensions on, for a policy that is read after the classes. Rules over them keep their meaning.
+   * @throws InputError if a class has the name of a new datatype.
+   */
+  extend(extensions: readonly LanguageParts[]): void {
+    const wider = this.#language.with(extensions);
+    const clash = this.names.find((name) => wider.datatype(name));
+    if (clash)
+      throw new InputError(`the policy needs the datatype ${quote(clash)}, but a class has that name`);
+    this.#language = wider;
+  }
+
   has(name: string): boolean {
     return this.#entries.has(name);
   }
@@ -104,6 +120,12 @@ export class ClassModel {
   /** The class as declared, with its own fields sorted by name. */
   declaration(name: string): ClassDeclaration {
     return this.#entry(name).declaration;
+  }
+
+  /** The class as a file declares it: without its relations. */
+  storedDeclaration(name: string): ClassDeclaration {
+    const declaration = this.declaration(name);
+    return { ...declaration, fields: declaration.fields.filter(({ relation }) => !relation) };
   }
 
   parent(name: string): string | undefined {
@@ -136,6 +158,11 @@ export class ClassModel {
   /** Inherited fields, then the class's own; `id` and hidden fields are not among them. */
   fields(name: string): Field[] {
     return [...this.#entry(name).fields.values()].filter(({ isHidden }) => !isHidden);
+  }
+
+  /** The fields whose values a file holds: all but the relations. */
+  storedFields(name: string): Field[] {
+    return this.fields(name).filter(({ relation }) => !relation);
   }
 
   field(className: string, fieldName: string): Field | undefined {

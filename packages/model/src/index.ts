@@ -13,7 +13,6 @@ export {
   type Fragment,
   type GrantTable,
   resolveGrants,
-  unknownConstants,
 } from "./input/assemble.js";
 export { counted } from "./input/counted.js";
 export {
@@ -25,6 +24,7 @@ export {
   quote,
 } from "./input/diagnostic.js";
 export { nearestName, Problems, unknownName } from "./input/problems.js";
+export { unknownConstants } from "./input/unknown-constants.js";
 export { booleanDatatype, type Datatype } from "./language/datatype.js";
 export { Language, type LanguageParts, oralParts } from "./language/language.js";
 export {
@@ -50,9 +50,19 @@ export {
 } from "./object-model.js";
 export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, typePath } from "./path.js";
 export type { PathLimits } from "./path-limits.js";
-export { joinPreambles, type PolicyDraft, type Preamble, preambleOf, requireWritable } from "./preamble.js";
+export {
+  datasetPreambleOf,
+  extensionName,
+  joinPreambles,
+  type PolicyDraft,
+  type Preamble,
+  preambleOf,
+  requireWritable,
+} from "./preamble.js";
 export { Random } from "./random.js";
 export { addRelation, type Relation } from "./relation.js";
+export { type RelationDraft, RelationScope } from "./relation-scope.js";
+export { Reliance } from "./reliance.js";
 export {
   atomKey,
   type Condition,

@@ -74,7 +74,7 @@ export function areComparable(classes: ClassModel, left: Operand, right: Operand
   return areRelated(classes, left.type, right.type);
 }
 
-function areRelated(classes: ClassModel, a: string, b: string): boolean {
+export function areRelated(classes: ClassModel, a: string, b: string): boolean {
   return classes.isA(a, b) || classes.isA(b, a);
 }
 

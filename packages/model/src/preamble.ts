@@ -1,13 +1,18 @@
 import type { ClassDeclaration, ClassModel, Field, FieldDeclaration } from "./class-model.js";
-import { InputError, quote } from "./input/diagnostic.js";
-import { type TypedPath, typePath } from "./path.js";
+import { InputError, type Location, quote } from "./input/diagnostic.js";
+import type { RelationDraft } from "./relation-scope.js";
+import { Reliance } from "./reliance.js";
 import type { Rule } from "./rule.js";
 import type { RuleDraft } from "./well-formedness.js";
 
 /** What a policy says before its rules, so that they mean the same wherever it is read. Each kind is a list. */
 export interface Preamble {
+  /** The extensions of the language that it uses, each by `extensionName`. */
+  readonly extensions?: readonly { readonly name: string; readonly at?: Location }[];
   /** The parts of inferred classes that the rules rely on. A single value may always be missing. */
   readonly expectations?: readonly ClassDeclaration[];
+  /** Each may use those before it. */
+  readonly relations?: readonly RelationDraft[];
 }
 
 /** A policy as written. Those of format 1 have no preamble. */
@@ -18,8 +23,16 @@ export interface PolicyDraft {
 
 /** All their statements; `undefined` if there are none. */
 export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Preamble | undefined {
+  const extensions = preambles.flatMap((each) => each?.extensions ?? []);
   const expectations = preambles.flatMap((each) => each?.expectations ?? []);
-  return expectations.length > 0 ? { expectations } : undefined;
+  const relations = preambles.flatMap((each) => each?.relations ?? []);
+  const kinds = Object.entries({ extensions, expectations, relations }).filter(([, list]) => list.length > 0);
+  return kinds.length > 0 ? Object.fromEntries(kinds) : undefined;
+}
+
+/** What a policy calls a plugin: `closure` for Orebac's own `@orebac/plugin-closure`, and any other by its name. */
+export function extensionName(plugin: string): string {
+  return plugin.replace(/^@orebac\/plugin-/, "");
 }
 
 /**
@@ -27,41 +40,56 @@ export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Pre
  * @throws InputError if they cannot be written.
  */
 export function preambleOf(rules: readonly Rule[], classes: ClassModel): Preamble | undefined {
-  requireWritable(rules, classes);
-  return joinPreambles([{ expectations: expectationsOf(rules, classes) }]);
+  const reliance = new Reliance(classes, rules);
+  return joinPreambles([definitionsOf(reliance), { expectations: expectationsOf(rules, reliance, classes) }]);
+}
+
+/**
+ * The preamble of a file that declares the classes too. It has all their relations, and expects nothing.
+ * @throws InputError if the rules cannot be written.
+ */
+export function datasetPreambleOf(rules: readonly Rule[], classes: ClassModel): Preamble | undefined {
+  const fields = classes.names.flatMap((name) => classes.fields(name));
+  return joinPreambles([definitionsOf(new Reliance(classes, rules, fields))]);
 }
 
 /** @throws InputError if a rule uses a hidden field, which no reader of the rule would have. */
 export function requireWritable(rules: readonly Rule[], classes: ClassModel): void {
-  const hidden = fieldsUsedBy(rules, classes).find(({ isHidden }) => isHidden);
+  refuseHidden(new Reliance(classes, rules));
+}
+
+function refuseHidden({ fields }: Reliance): void {
+  const hidden = [...fields].find(({ isHidden }) => isHidden);
   if (!hidden) return;
   throw new InputError(
     `the rules cannot be written: ${quote(hidden.name)} holds values from another reading of the tables; load the tables with that policy alone`,
   );
 }
 
-function fieldsUsedBy(rules: readonly Rule[], classes: ClassModel): Field[] {
-  const pathsOf = ({ subjectType, resourceType, ...atoms }: Rule): TypedPath[] => [
-    ...atoms.subjectCondition.map(({ path }) => typePath(classes, subjectType, path)),
-    ...atoms.resourceCondition.map(({ path }) => typePath(classes, resourceType, path)),
-    ...atoms.constraint.map(({ subjectPath }) => typePath(classes, subjectType, subjectPath)),
-    ...atoms.constraint.map(({ resourcePath }) => typePath(classes, resourceType, resourcePath)),
-  ];
-  return [...new Set(rules.flatMap(pathsOf).flatMap(({ steps }) => steps.map(({ field }) => field)))];
+function definitionsOf(reliance: Reliance): Preamble {
+  refuseHidden(reliance);
+  const names = [...reliance.extensions].map(extensionName).sort();
+  return { extensions: names.map((name) => ({ name })), relations: reliance.relations };
 }
 
-function expectationsOf(rules: readonly Rule[], classes: ClassModel): ClassDeclaration[] {
+function expectationsOf(
+  rules: readonly Rule[],
+  { fields, relations }: Reliance,
+  classes: ClassModel,
+): ClassDeclaration[] {
   const isInferred = (name: string): boolean =>
     classes.has(name) && classes.declaration(name).isInferred === true;
-  const ruleTypes = new Set(rules.flatMap(({ subjectType, resourceType }) => [subjectType, resourceType]));
+  const rangedOver = new Set([
+    ...rules.flatMap(({ subjectType, resourceType }) => [subjectType, resourceType]),
+    ...relations.map(({ source }) => source),
+  ]);
   const used = new Set(
-    [...fieldsUsedBy(rules, classes), ...[...ruleTypes].flatMap((type) => sourcesOf(type, classes))].map(
-      (field) =>
-        field.reverseOf === undefined ? field : (classes.field(field.type, field.reverseOf) as Field),
+    [...fields, ...[...rangedOver].flatMap((type) => sourcesOf(type, classes))].map((field) =>
+      field.reverseOf === undefined ? field : (classes.field(field.type, field.reverseOf) as Field),
     ),
   );
   const named = [
-    ...ruleTypes,
+    ...rangedOver,
     ...[...used].flatMap(({ owner, type, isReference }) =>
       isReference && (!isInferred(owner) || isInTree(type, classes)) ? [owner, type] : [owner],
     ),
@@ -75,7 +103,7 @@ function expectationsOf(rules: readonly Rule[], classes: ClassModel): ClassDecla
       name,
       parent: classes.parent(name),
       fields: classes
-        .fields(name)
+        .storedFields(name)
         .filter((field) => field.owner === name && used.has(field))
         .map(asExpected),
     }));
@@ -88,9 +116,9 @@ function isInTree(name: string, classes: ClassModel): boolean {
 /** A class with no fields may be a category, whose objects are the values of the fields that refer to it. */
 function sourcesOf(type: string, classes: ClassModel): Field[] {
   const isForward = ({ reverseOf }: Field): boolean => reverseOf === undefined;
-  if (!classes.declaration(type).isInferred || classes.fields(type).some(isForward)) return [];
+  if (!classes.declaration(type).isInferred || classes.storedFields(type).some(isForward)) return [];
   return classes.names
-    .flatMap((name) => classes.fields(name))
+    .flatMap((name) => classes.storedFields(name))
     .filter((each) => each.type === type && isForward(each));
 }
 

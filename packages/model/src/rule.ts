@@ -42,17 +42,11 @@ export function isIdentityCondition({ path }: Condition): boolean {
 
 /** The rule as plain data, with its atoms, constants and actions sorted and free of repeats. */
 export function normalizeRule(rule: Rule): Rule {
-  const conditions = (atoms: readonly Condition[]): Condition[] =>
-    sortedByKey(atoms, atomKey).map(({ path, operator, value }) => ({
-      path,
-      operator,
-      value: isSet(value) ? setOf(value) : value,
-    }));
   return {
     subjectType: rule.subjectType,
-    subjectCondition: conditions(rule.subjectCondition),
+    subjectCondition: normalizeConditions(rule.subjectCondition),
     resourceType: rule.resourceType,
-    resourceCondition: conditions(rule.resourceCondition),
+    resourceCondition: normalizeConditions(rule.resourceCondition),
     constraint: sortedByKey(rule.constraint, atomKey).map(({ subjectPath, operator, resourcePath }) => ({
       subjectPath,
       operator,
@@ -60,6 +54,14 @@ export function normalizeRule(rule: Rule): Rule {
     })),
     actions: setOf(rule.actions),
   };
+}
+
+export function normalizeConditions(atoms: readonly Condition[]): Condition[] {
+  return sortedByKey(atoms, atomKey).map(({ path, operator, value }) => ({
+    path,
+    operator,
+    value: isSet(value) ? setOf(value) : value,
+  }));
 }
 
 /** The rules normalised, free of repeats, and sorted by types and then actions. */

@@ -3,12 +3,19 @@ import { Acl } from "./acl.js";
 import { applyOperator } from "./language/operator.js";
 import { membersOf, type Scalar, setOf, type Value } from "./language/value.js";
 import type { ObjectModel, OralObject } from "./object-model.js";
-import { type Path, type PathStep, typePath } from "./path.js";
+import { type Path, type PathStep, type TypedPath, typePath } from "./path.js";
 import type { Condition, Constraint, Rule } from "./rule.js";
 
 /** nav(o, p). Objects appear as their ids; no value and the empty set are both `undefined`. */
 export function navigate(objects: ObjectModel, object: OralObject, path: Path): Value | undefined {
-  const { steps, multiplicity } = typePath(objects.classes, object.className, path);
+  return navigateTyped(objects, object, typePath(objects.classes, object.className, path));
+}
+
+export function navigateTyped(
+  objects: ObjectModel,
+  object: OralObject,
+  { steps, multiplicity }: TypedPath,
+): Value | undefined {
   let reached: readonly OralObject[] = [object];
   let values: readonly Scalar[] = [object.id];
   for (const step of steps) {

@@ -72,7 +72,7 @@ function checkRule(classes: ClassModel, draft: RuleDraft, problems: Problems): R
   });
 }
 
-function checkCondition(classes: ClassModel, className: string, draft: ConditionDraft): Condition {
+export function checkCondition(classes: ClassModel, className: string, draft: ConditionDraft): Condition {
   const { at, value } = draft;
   let typed = typePath(classes, className, draft.path, at);
   if (typed.isReference && draft.impliesId) typed = typePath(classes, className, [...draft.path, "id"], at);

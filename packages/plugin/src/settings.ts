@@ -12,6 +12,8 @@ export interface Settings {
   readonly timeLimit?: number;
   /** The most threads that a miner may use; all cores by default. */
   readonly threads?: number;
+  /** Whether the bundled extensions of the language are on. By default they are if a class is inferred from tables. */
+  readonly extensions?: boolean;
   /** Adds to the input, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
   /** In tables and ACLs, passes over references to objects that do not exist, with a warning. */

@@ -10,7 +10,7 @@ import {
 import { claim, classNameOf, pluralOf } from "./names.js";
 
 /**
- * Gives each class a set of the objects that refer to it, for each field that does: `Team.users` for `User.team`.
+ * Gives each class a set of the objects that refer to it, for each stored field that does: `Team.users` for `User.team`.
  * Where one class has two such fields, they are `usersByTeam` and `usersByFormerTeam`.
  */
 export function withReverseFields({
@@ -19,7 +19,7 @@ export function withReverseFields({
 }: Pick<Dataset, "objects" | "acl">): Pick<Dataset, "objects" | "acl"> & { added: string[] } {
   const { classes, all, reread } = objects;
   const forward = classes.names.flatMap((name) =>
-    classes.fields(name).filter((field) => field.owner === name && field.isReference),
+    classes.storedFields(name).filter((field) => field.owner === name && field.isReference),
   );
   const declared = new Map(
     classes.names.map((name): [string, FieldDeclaration[]] => [name, [...classes.declaration(name).fields]]),

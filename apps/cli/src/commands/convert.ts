@@ -1,4 +1,4 @@
-import { ObjectModel } from "@orebac/model";
+import { ClassModel, type Dataset, ObjectModel } from "@orebac/model";
 import type { Command } from "commander";
 import { emitDataset, isTables } from "../dataset-output.js";
 import { Job } from "../job.js";
@@ -11,9 +11,12 @@ export function convertCommand(): Command {
     .option("--classes-only", "print the class model alone, to edit and keep beside tables")
     .action(async (paths: string[], flags: Flags & { readonly classesOnly?: boolean }): Promise<void> => {
       const { engine, data, inputs } = await Job.start(paths, flags, { writesFolder: isTables(flags) });
-      const shown = flags.classesOnly
-        ? { objects: new ObjectModel(data.objects.classes, []), rules: [] }
-        : data;
+      const shown = flags.classesOnly ? classesAlone(data.objects.classes) : data;
       emitDataset(engine, shown, flags, inputs);
     });
+}
+
+function classesAlone(classes: ClassModel): Dataset {
+  const stored = classes.names.map((name) => classes.storedDeclaration(name));
+  return { objects: new ObjectModel(new ClassModel(stored, classes.language), []), rules: [] };
 }

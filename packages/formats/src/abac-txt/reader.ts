@@ -1,3 +1,4 @@
+import { bundledExtensions } from "@orebac/grammar/extensions";
 import {
   type ClassDeclaration,
   type FieldDeclaration,
@@ -9,14 +10,15 @@ import {
   type Location,
   type ObjectDraft,
   Problems,
+  type RelationDraft,
   type RuleDraft,
   type Value,
 } from "@orebac/model";
 import type { Reader, SourceFile } from "../contracts.js";
 import { LineScanner } from "./line-scanner.js";
-import { readRule } from "./rule-reader.js";
+import { readRelation, readRule } from "./rule-reader.js";
 
-const KEYWORD = /(?:class|object|rule|expect)\b/y;
+const KEYWORD = /(?:class|object|rule|expect|use|relation)\b/y;
 const SEED = /seedString\s*=/y;
 const NAME = /[^\s;:,{}()="*?]+/y;
 
@@ -28,6 +30,10 @@ export const abacTxtReader: Reader = {
     const objects: ObjectDraft[] = [];
     const expectations: ClassDeclaration[] = [];
     const rules: RuleDraft[] = [];
+    const extensions: { name: string; at: Location }[] = [];
+    const relations: RelationDraft[] = [];
+    // Only to tell where an operator ends. Whether the file may use it is checked later.
+    const widest = language.with(bundledExtensions);
     const readItem = (line: LineScanner): void => {
       if (line.isDone || line.peek(SEED)) return;
       const at = line.location;
@@ -36,8 +42,12 @@ export const abacTxtReader: Reader = {
       if (keyword === "class") classes.push(readClass(line, at));
       else if (keyword === "object") objects.push(readObject(line, at));
       else if (keyword === "expect") expectations.push(readClass(line, at));
-      else rules.push(readRule(line, at, language));
-      line.expect(")", keyword === "rule" ? '")"' : '";" or ")"');
+      else if (keyword === "relation") relations.push(readRelation(line, at, widest));
+      else if (keyword === "use") {
+        do extensions.push({ at: line.location, name: line.text("the name of an extension") });
+        while (line.accept(";"));
+      } else rules.push(readRule(line, at, widest));
+      line.expect(")", keyword === "rule" || keyword === "relation" ? '")"' : '";" or ")"');
       if (!line.isDone) line.fail("the end of the line");
     };
     const problems = new Problems();
@@ -54,7 +64,7 @@ export const abacTxtReader: Reader = {
       }
     }
     problems.throwIfAny();
-    return { classes, objects, preamble: joinPreambles([{ expectations }]), rules };
+    return { classes, objects, preamble: joinPreambles([{ extensions, expectations, relations }]), rules };
   },
 };
 

@@ -6,6 +6,7 @@ import {
   type Location,
   type Path,
   quote,
+  type RelationDraft,
   type RuleDraft,
 } from "@orebac/model";
 import type { LineScanner } from "./line-scanner.js";
@@ -42,6 +43,24 @@ export function readRule(line: LineScanner, at: Location, language: Language): R
     subjectTypeAt,
     resourceTypeAt,
   };
+}
+
+/** The inside of `relation(Owner; name; Source; link; conditions; target)`. */
+export function readRelation(line: LineScanner, at: Location, language: Language): RelationDraft {
+  const part = (expected: string): [string, Location] => {
+    const place = line.location;
+    const text = line.text(expected);
+    line.expect(";");
+    return [text, place];
+  };
+  const [owner, ownerAt] = part("the class that has the relation");
+  const [name] = part("the relation's name");
+  const [source, sourceAt] = part("the class of the rows");
+  const [link, linkAt] = part("the rows' field that holds the owner");
+  const conditions = readConjunction(line, () => readCondition(line, language));
+  const targetAt = line.location;
+  const target = line.take(PATH)?.split(".") ?? [];
+  return { owner, name, source, link, conditions, target, at, ownerAt, sourceAt, linkAt, targetAt };
 }
 
 function readConjunction<T>(line: LineScanner, readAtom: () => T): T[] {

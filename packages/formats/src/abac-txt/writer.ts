@@ -4,14 +4,16 @@ import {
   type Condition,
   type Constraint,
   type Dataset,
+  datasetPreambleOf,
   isSet,
   type Multiplicity,
   membersOf,
   type OralObject,
   type Path,
+  type Preamble,
   preambleOf,
+  type Relation,
   type Rule,
-  requireWritable,
   type Scalar,
   spellingOf,
   typePath,
@@ -26,28 +28,36 @@ export const abacTxtWriter: Writer = {
   name: "abac_txt",
   extension: ".abac_txt",
   writeRules(rules: readonly Rule[], classes: ClassModel): string {
-    const { expectations = [] } = preambleOf(rules, classes) ?? {};
+    const { extensions, expectations = [], relations = [] } = preambleOf(rules, classes) ?? {};
     return [
+      ...writeUse(extensions),
       ...expectations.map((each) => writeClass("expect", each)),
+      ...relations.map((relation) => writeRelation(relation, classes)),
       ...rules.map((rule) => writeRule(rule, classes)),
       "",
     ].join("\n");
   },
   writeDataset({ objects, rules }: Dataset): string {
     const { classes } = objects;
-    requireWritable(rules, classes);
+    const { extensions, relations = [] } = datasetPreambleOf(rules, classes) ?? {};
     return [
+      ...writeUse(extensions),
       "# Class Model:",
-      ...classes.names.map((name) => writeClass("class", classes.declaration(name))),
+      ...classes.names.map((name) => writeClass("class", classes.storedDeclaration(name))),
       "# End Of Class Model",
       "# Object Model:",
       ...objects.all.map((object) => writeObject(object, classes)),
       "# Rule Model:",
+      ...relations.map((relation) => writeRelation(relation, classes)),
       ...rules.map((rule) => writeRule(rule, classes)),
       "",
     ].join("\n");
   },
 };
+
+function writeUse(extensions: Preamble["extensions"]): string[] {
+  return extensions ? [`use(${extensions.map(({ name }) => writeScalar(name)).join("; ")})`] : [];
+}
 
 function writeClass(keyword: string, { name, parent = "", fields }: ClassDeclaration): string {
   const declared = fields.map((field) => `${field.name}:${field.type}${SUFFIXES[field.multiplicity]}`);
@@ -55,28 +65,47 @@ function writeClass(keyword: string, { name, parent = "", fields }: ClassDeclara
 }
 
 function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {
-  const values = classes.fields(className).map(({ name }) => `${name}=${writeValue(fields.get(name))}`);
+  const values = classes.storedFields(className).map(({ name }) => `${name}=${writeValue(fields.get(name))}`);
   return `object(${[className, `id=${writeScalar(id)}`, ...values].join("; ")})`;
 }
 
+function writeRelation(
+  { owner, name, source, link, conditions, target }: Relation,
+  classes: ClassModel,
+): string {
+  const parts = [owner, name, source, link, writeConditions(conditions, classes), target.join(".")];
+  return `relation(${parts.join("; ")})`;
+}
+
+function writeAtom(left: Path, name: string, right: string, { language }: ClassModel): string {
+  const operator = language.operator(name);
+  const { postfixForm } = operator;
+  const base = postfixForm ? language.operator(postfixForm.operator) : operator;
+  return `${left.join(".")} ${spellingOf(base)} ${right}${postfixForm?.mark ?? ""}`;
+}
+
+function writeConditions(conditions: readonly Condition[], classes: ClassModel): string {
+  const atoms = conditions.map(({ path, operator, value }) =>
+    writeAtom(path, operator, `{${membersOf(value).map(writeScalar).join(",")}}`, classes),
+  );
+  return atoms.join(" and ");
+}
+
 function writeRule(rule: Rule, classes: ClassModel): string {
-  const atom = (left: Path, name: string, right: string): string => {
-    const operator = classes.language.operator(name);
-    const { postfixForm } = operator;
-    const base = postfixForm ? classes.language.operator(postfixForm.operator) : operator;
-    return `${left.join(".")} ${spellingOf(base)} ${right}${postfixForm?.mark ?? ""}`;
-  };
   const withId = (className: string, path: Path): Path =>
     typePath(classes, className, path).isReference ? [...path, "id"] : path;
-  const condition = ({ path, operator, value }: Condition): string =>
-    atom(path, operator, `{${membersOf(value).map(writeScalar).join(",")}}`);
   const constraint = ({ subjectPath, operator, resourcePath }: Constraint): string =>
-    atom(withId(rule.subjectType, subjectPath), operator, withId(rule.resourceType, resourcePath).join("."));
+    writeAtom(
+      withId(rule.subjectType, subjectPath),
+      operator,
+      withId(rule.resourceType, resourcePath).join("."),
+      classes,
+    );
   const parts = [
     rule.subjectType,
-    rule.subjectCondition.map(condition).join(" and "),
+    writeConditions(rule.subjectCondition, classes),
     rule.resourceType,
-    rule.resourceCondition.map(condition).join(" and "),
+    writeConditions(rule.resourceCondition, classes),
     rule.constraint.map(constraint).join(" and "),
     writeValue(rule.actions),
   ];

@@ -16,7 +16,10 @@ export const jsonReader: Reader = {
         if (path.length === 2) lines.push(line);
       } else if (path.length === 2 || path.length === 4) places.set(path.join("/"), { file, line, column });
     });
-    const { classes, objects, expect, rules, grants } = await checkShape(JSON.parse(source.text()), source);
+    const { use, classes, objects, expect, relations, rules, grants } = await checkShape(
+      JSON.parse(source.text()),
+      source,
+    );
     const placed = <T>(items: readonly T[] | undefined, path: string): (T & { at?: Location })[] =>
       (items ?? []).map((item, i) => ({ ...item, at: places.get(`${path}/${i}`) }));
     const placedClasses = (declarations: typeof classes, path: string): ClassDeclaration[] =>
@@ -26,7 +29,20 @@ export const jsonReader: Reader = {
       }));
     return {
       classes: placedClasses(classes, "classes"),
-      preamble: joinPreambles([{ expectations: placedClasses(expect, "expect") }]),
+      preamble: joinPreambles([
+        {
+          extensions: placed(
+            use?.map((name) => ({ name })),
+            "use",
+          ),
+          expectations: placedClasses(expect, "expect"),
+          relations: placed(relations, "relations").map((relation, i) => ({
+            ...relation,
+            conditions: placed(relation.conditions, `relations/${i}/conditions`),
+            target: relation.target ?? [],
+          })),
+        },
+      ]),
       objects: placed(objects, "objects").map(({ class: className, id, fields = {}, at }, i) => ({
         className,
         id,

@@ -29,17 +29,34 @@ const rule = z.strictObject({
   actions: z.array(text),
 });
 
+const relation = z.strictObject({
+  owner: text.describe("The class that gains the field."),
+  name: text,
+  source: text.describe("The class of the rows."),
+  link: text.describe("The rows' field that holds the owner."),
+  conditions: z.array(condition).optional(),
+  target: path.optional(),
+});
+
 /** The source of `schema/orebac.schema.json`. Unknown keys are refused: a misspelt condition would widen a rule. */
 export const documentSchema = z
   .strictObject({
     $schema: text.optional(),
     formatVersion: z.literal(FORMAT_VERSIONS),
     summary: z.unknown().describe("What the miner reported. Ignored on reading.").optional(),
+    use: z
+      .array(text)
+      .describe("The extensions of the language that the file needs. Since version 2.")
+      .optional(),
     classes: z.array(classDeclaration).optional(),
     objects: z.array(object).optional(),
     expect: z
       .array(classDeclaration)
       .describe("What the rules expect of classes that are inferred from tables. Since version 2.")
+      .optional(),
+    relations: z
+      .array(relation)
+      .describe("Named sets that the rules use as fields. Since version 2.")
       .optional(),
     rules: z.array(rule).optional(),
     grants: z

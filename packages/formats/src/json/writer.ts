@@ -4,11 +4,13 @@ import {
   type ClassModel,
   type Condition,
   type Dataset,
+  datasetPreambleOf,
   isSet,
   type OralObject,
+  type Preamble,
   preambleOf,
+  type Relation,
   type Rule,
-  requireWritable,
   type Scalar,
   type Value,
 } from "@orebac/model";
@@ -25,16 +27,20 @@ export const jsonWriter: Writer = {
     const preamble = preambleOf(rules, classes);
     return writeDocument(preamble ? 2 : 1, {
       summary: details && JSON.stringify(details),
+      use: writeUse(preamble),
       expect: preamble?.expectations && writeList(preamble.expectations.map(writeClass)),
+      relations: preamble?.relations && writeList(preamble.relations.map(writeRelation)),
       rules: writeList(rules.map(writeRule)),
     });
   },
   writeDataset({ objects, rules, acl }: Dataset): string {
     const { classes } = objects;
-    requireWritable(rules, classes);
-    return writeDocument(1, {
-      classes: writeList(classes.names.map((name) => writeClass(classes.declaration(name)))),
+    const preamble = datasetPreambleOf(rules, classes);
+    return writeDocument(preamble ? 2 : 1, {
+      use: writeUse(preamble),
+      classes: writeList(classes.names.map((name) => writeClass(classes.storedDeclaration(name)))),
       objects: writeList(objects.all.map((object) => writeObject(object, classes))),
+      relations: preamble?.relations && writeList(preamble.relations.map(writeRelation)),
       rules: writeList(rules.map(writeRule)),
       grants: acl && writeList(writeGrants(acl)),
     });
@@ -59,24 +65,31 @@ function writeClass(declaration: ClassDeclaration): string {
 
 function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {
   // The class's order, since the object's own follows its input.
-  const entries = classes.fields(className).flatMap(({ name }) => {
+  const entries = classes.storedFields(className).flatMap(({ name }) => {
     const value = fields.get(name);
     return value === undefined ? [] : [[name, representable(value)]];
   });
   return JSON.stringify({ class: className, id, fields: Object.fromEntries(entries) });
 }
 
+function writeUse(preamble: Preamble | undefined): string | undefined {
+  return preamble?.extensions && JSON.stringify(preamble.extensions.map(({ name }) => name));
+}
+
+function plainCondition({ path, operator, value }: Condition): Condition {
+  return { path, operator, value: representable(value) };
+}
+
+function writeRelation({ owner, name, source, link, conditions, target }: Relation): string {
+  return JSON.stringify({ owner, name, source, link, conditions: conditions.map(plainCondition), target });
+}
+
 function writeRule(rule: Rule): string {
-  const condition = ({ path, operator, value }: Condition): Condition => ({
-    path,
-    operator,
-    value: representable(value),
-  });
   return JSON.stringify({
     subjectType: rule.subjectType,
-    subjectCondition: rule.subjectCondition.map(condition),
+    subjectCondition: rule.subjectCondition.map(plainCondition),
     resourceType: rule.resourceType,
-    resourceCondition: rule.resourceCondition.map(condition),
+    resourceCondition: rule.resourceCondition.map(plainCondition),
     constraint: rule.constraint.map(({ subjectPath, operator, resourcePath }) => ({
       subjectPath,
       operator,

@@ -11,18 +11,22 @@ import {
   type ObjectDraft,
   type Problems,
   quote,
+  type RelationDraft,
   type RuleDraft,
 } from "@orebac/model";
 import type { ParserRuleContext, TerminalNode, Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
 import type {
+  AtomContext,
   ClassDeclarationContext,
   ExpectationContext,
   FieldContext,
+  FilterContext,
   ObjectDeclarationContext,
   OperatorContext,
   PathContext,
   PermissionContext,
+  RelationContext,
   SetContext,
   StatementContext,
 } from "../generated/OralParser.js";
@@ -36,6 +40,8 @@ export class FragmentBuilder {
   readonly #objects: ObjectDraft[] = [];
   readonly #rules: RuleDraft[] = [];
   readonly #expectations: ClassDeclaration[] = [];
+  readonly #extensions: { name: string; at: Location }[] = [];
+  readonly #relations: RelationDraft[] = [];
   readonly #file: string;
   readonly #problems: Problems;
 
@@ -45,7 +51,9 @@ export class FragmentBuilder {
   }
 
   get fragment(): Fragment {
-    const preamble = joinPreambles([{ expectations: this.#expectations }]);
+    const preamble = joinPreambles([
+      { extensions: this.#extensions, expectations: this.#expectations, relations: this.#relations },
+    ]);
     return { classes: this.#classes, objects: this.#objects, preamble, rules: this.#rules };
   }
 
@@ -54,6 +62,10 @@ export class FragmentBuilder {
     const object = statement.objectDeclaration();
     const permission = statement.permission();
     const expectation = statement.expectation();
+    const relation = statement.relation();
+    for (const label of statement.usage()?.label() ?? [])
+      this.#extensions.push({ name: this.#text(label), at: this.#at(label) });
+    if (relation) this.#relations.push(this.#relation(relation));
     if (expectation) this.#expectations.push(this.#expectation(expectation));
     if (declaration) this.#classes.push(this.#class(declaration));
     if (object) this.#objects.push(this.#object(object));
@@ -65,6 +77,44 @@ export class FragmentBuilder {
     if (word !== "expect")
       this.#problems.add(`only "expect" can stand before "class", not ${quote(word)}`, this.#at(node));
     return this.#class(node.classDeclaration());
+  }
+
+  #relation(node: RelationContext): RelationDraft {
+    const [owner, name, source] = node.name();
+    const sign = node.SYMBOL().symbol;
+    if (sign.text !== "=")
+      this.#problems.add(`expected "=", but found ${quote(sign.text ?? "")}`, startOf(sign, this.#file));
+    const isLink = (filter: FilterContext): boolean => filter.constant()?.getText() === "this";
+    const [link, second] = node.filter().filter(isLink);
+    if (!link) {
+      const message = 'a relation needs a link to its owner: "field = this" or "field contains this"';
+      this.#problems.add(message, this.#at(node.filter()[0]));
+    } else if (second) {
+      this.#problems.add('a relation has one link; write "this" in quotes for the text', this.#at(second));
+    } else if (link.step().length > 1) {
+      this.#problems.add("a link is one field, not a path: define a relation for each step", this.#at(link));
+    }
+    const conditions = node.filter().filter((filter) => !isLink(filter));
+    return {
+      owner: owner.getText(),
+      name: name.getText(),
+      source: source.getText(),
+      link: link ? stepsOf(link)[0] : "",
+      linkOperator: link && this.#operator(link.operator()),
+      conditions: conditions.map((filter) => ({
+        path: stepsOf(filter),
+        operator: this.#operator(filter.operator()),
+        value: this.#value(filter),
+        impliesId: true,
+        at: this.#at(filter),
+      })),
+      target: stepsOf(node),
+      at: this.#at(node),
+      ownerAt: this.#at(owner),
+      sourceAt: this.#at(source),
+      linkAt: link && this.#at(link),
+      targetAt: this.#at(node.step()[0] ?? source),
+    };
   }
 
   #class(node: ClassDeclarationContext): ClassDeclaration {
@@ -112,9 +162,13 @@ export class FragmentBuilder {
       const [left, right] = atom.path();
       const [side, operator, at] = [this.#text(left), this.#operator(atom.operator()), this.#at(atom)];
       if (!right) {
-        const set = atom.set();
-        const value = set ? this.#set(set) : this.#text(atom.constant() as ParserRuleContext);
-        conditions[side].push({ path: stepsOf(left), operator, value, impliesId: true, at });
+        conditions[side].push({
+          path: stepsOf(left),
+          operator,
+          value: this.#value(atom),
+          impliesId: true,
+          at,
+        });
       } else if (side === this.#text(right)) {
         this.#problems.add(`a constraint relates the subject to the resource, not the ${side} to itself`, at);
       } else if (side === "resource") {
@@ -151,6 +205,11 @@ export class FragmentBuilder {
       .join("");
   }
 
+  #value(node: AtomContext | FilterContext): string | string[] {
+    const set = node.set();
+    return set ? this.#set(set) : this.#text(node.constant() as ParserRuleContext);
+  }
+
   #set(node: SetContext): string[] {
     return node.label().map((label) => this.#text(label));
   }
@@ -173,6 +232,6 @@ export class FragmentBuilder {
   }
 }
 
-function stepsOf(path: PathContext): string[] {
+function stepsOf(path: PathContext | FilterContext | RelationContext): string[] {
   return path.step().map((step) => step.getText());
 }

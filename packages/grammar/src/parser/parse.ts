@@ -1,4 +1,5 @@
-import { assemble, type Dataset, type Fragment, InputError, type Language, Problems } from "@orebac/model";
+import { assemble, type Dataset, type Fragment, InputError, Language, Problems } from "@orebac/model";
+import { extensionsToAdd } from "../extensions.js";
 import { FragmentBuilder } from "./fragment-builder.js";
 import { statementsOf } from "./statements.js";
 
@@ -24,14 +25,17 @@ export function parseOral(text: string, file: string = UNNAMED): Fragment {
 }
 
 /**
- * Reads and checks a text that holds its own classes.
+ * Reads and checks a text that holds its own classes. The bundled extensions that it names are turned on.
  * @throws InputError with every syntax error or, if there is none, every other fault.
  */
 export function parsePolicy(
   text: string,
-  { language, file }: { readonly language?: Language; readonly file?: string } = {},
+  { language = Language.oral(), file }: { readonly language?: Language; readonly file?: string } = {},
 ): Dataset {
-  return withExcerpts(text, (source) => assemble([parseOral(source, file)], language));
+  return withExcerpts(text, (source) => {
+    const fragment = parseOral(source, file);
+    return assemble([fragment], language.with(extensionsToAdd(fragment.preamble, language)));
+  });
 }
 
 function withExcerpts<T>(text: string, read: (source: string) => T): T {

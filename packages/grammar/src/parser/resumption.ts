@@ -1,7 +1,9 @@
 import { Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
+import { OralParser } from "../generated/OralParser.js";
 
-const { AND, CLASS, CLOSE, COLON, COMMA, EXTENDS, ON, OPEN, PERMIT, SEMICOLON, TO, WEDGE, WHEN } = OralLexer;
+const { AND, CLASS, CLOSE, COLON, COMMA, DOT, EXTENDS, ON, OPEN, PERMIT, SEMICOLON, TO, WEDGE, WHEN } =
+  OralLexer;
 
 /** Where parsing goes on after a fault: at the rest of the same statement, under `rule`, or at a new one. */
 export interface Resumption {
@@ -19,7 +21,9 @@ export function resumption(tokens: readonly Token[], culprit: number): Resumptio
     const { type, line } = tokens[index];
     if (type === Token.EOF || (index > 0 && startsStatement(tokens, index))) return { index };
     const next = tokens[index + 1];
-    if (isRule) {
+    if (head === OralParser.USE || head === OralParser.RELATION) {
+      if (type === SEMICOLON) return { index: index + 1 };
+    } else if (isRule) {
       if (type === SEMICOLON) return { index: index + 1 };
       const joinsAtoms = (type === AND || type === WEDGE || type === WHEN) && next.type !== Token.EOF;
       if (joinsAtoms && tokens[index - 1].type !== ON) return { index: index + 1, rule: "conjunction" };
@@ -38,6 +42,7 @@ export function startsStatement(tokens: readonly Token[], index: number): boolea
   if (!opensLine && typeAt(-1) !== SEMICOLON && typeAt(-1) !== CLOSE) return false;
   if (typeAt(0) === CLASS || typeAt(0) === PERMIT) return typeAt(1) !== COLON && typeAt(1) !== COMMA;
   if (tokens[index].text === "expect" && typeAt(1) === CLASS) return true;
+  if (tokens[index].text === "relation" && typeAt(2) === DOT) return tokens[index].column === 0;
   if (typeAt(2) === TO || typeAt(2) === EXTENDS) return tokens[index].column === 0;
   return typeAt(1) !== COLON && typeAt(2) === OPEN && (typeAt(3) === CLOSE || typeAt(4) === COLON);
 }

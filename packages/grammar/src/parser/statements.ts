@@ -41,6 +41,7 @@ export function* statementsOf(source: string, file: string, problems: Problems):
   parser.interpreter.predictionMode = PredictionMode.SLL;
   while (tokens.LA(1) !== Token.EOF) {
     tokens.forgetRead();
+    tokens.markKeyword();
     try {
       yield parser.statement();
     } catch (error) {

@@ -5,10 +5,14 @@ import { OralParser } from "../generated/OralParser.js";
 
 const { COLON, DOT, EXTENDS, MARKED_NAME, NAME, NULL, OPEN, SEMICOLON, SYMBOL, TO, WEDGE } = OralLexer;
 const QUOTING = "text with spaces or punctuation goes in double quotes";
+const BRACKETS = "the only brackets are { and }";
+const RELATION_FORM = "a relation reads: relation Class.name = Rows[field = this and condition].path;";
 
 const TOKEN_HINTS: ReadonlyMap<number, string> = new Map([
   [OralLexer.FOREIGN_QUOTE, 'text goes in straight double quotes (")'],
-  [OralLexer.BRACKET, "the only brackets are { and }"],
+  [OralLexer.BRACKET, BRACKETS],
+  [OralLexer.OPEN_FILTERS, BRACKETS],
+  [OralLexer.CLOSE_FILTERS, BRACKETS],
   [NULL, 'only a whole field can be null; write "null" in quotes for the text'],
 ]);
 
@@ -37,6 +41,8 @@ export class SyntaxFault {
     if (found.type === OralLexer.UNCLOSED_STRING) {
       return { message: 'this text has no closing quote (") on its line', token: found };
     }
+    if (this.#within(OralParser.RULE_relation))
+      return { message: `unexpected ${nameOf(found).replace(/^the /, "")}; ${RELATION_FORM}`, token: found };
     const [word, meant] = this.#misspelling(tokens) ?? [];
     if (word && word !== found) {
       return { message: `unknown keyword ${nameOf(word)}; did you mean "${meant}"?`, token: word };
@@ -66,6 +72,7 @@ export class SyntaxFault {
         .sort()
         .join(" or ");
     }
+    if (this.#within(OralParser.RULE_usage)) return "the name of an extension";
     if (this.#within(OralParser.RULE_set)) return 'a value or "}"';
     if (this.#within(OralParser.RULE_atom)) {
       if (previous === DOT) return "a field name";
@@ -100,6 +107,7 @@ export class SyntaxFault {
     const suspects: [Token, string[]][] = [];
     const isThird = this.index === 2;
     if (isThird && found.type === TO) suspects.push([tokens[0], ["permit"]]);
+    if (isThird && found.type === DOT) suspects.push([tokens[0], ["relation"]]);
     if ((isThird && found.type === EXTENDS) || found.type === MARKED_NAME) {
       suspects.push([tokens[0], ["class"]]);
     }

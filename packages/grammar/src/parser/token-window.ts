@@ -1,12 +1,17 @@
 import { InputError } from "@orebac/model";
 import { CharStream, CommonTokenStream, Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
+import { OralParser } from "../generated/OralParser.js";
 import { startOf } from "./location.js";
 import { startsStatement } from "./resumption.js";
 
 const MAX_STATEMENT_TOKENS = 1_000_000;
 /** More than it takes to recognise the head of a statement. */
 const LOOKAHEAD = 8;
+const OPENING_WORDS: ReadonlyMap<string | undefined, number> = new Map([
+  ["use", OralParser.USE],
+  ["relation", OralParser.RELATION],
+]);
 
 /** The tokens of one statement at a time. Those of a whole file would take fifty times its size. */
 export class TokenWindow extends CommonTokenStream {
@@ -22,6 +27,13 @@ export class TokenWindow extends CommonTokenStream {
     this.tokens = this.tokens.slice(this.p);
     this.p = 0;
     for (const [index, token] of this.tokens.entries()) token.tokenIndex = index;
+  }
+
+  /** Makes a keyword of the statement's first word, unless it is the class of an object. */
+  markKeyword(): void {
+    const first = this.LT(1) as Token;
+    const keyword = OPENING_WORDS.get(first.text);
+    if (keyword !== undefined && this.LA(3) !== OralLexer.OPEN) first.type = keyword;
   }
 
   /** The tokens so far, and on past the head of the first statement after position `index`. */

@@ -1,17 +1,17 @@
-import { type ClassModel, type Dataset, type ObjectModel, requireWritable } from "@orebac/model";
+import { type ClassModel, type Dataset, datasetPreambleOf, type ObjectModel } from "@orebac/model";
 import { inBraces, printClass } from "./class.js";
 import { printConstant, printQuoted, printValue } from "./constant.js";
-import { paragraphsOf } from "./policy.js";
+import { printPolicy } from "./policy.js";
 
 /** The class declarations, each before its descendants. A long one takes a line for each field. */
 export function printClasses(classes: ClassModel): string {
-  return classes.names.map((name) => printClass("class", classes.declaration(name))).join("");
+  return classes.names.map((name) => printClass("class", classes.storedDeclaration(name))).join("");
 }
 
 /** One object a line, leaving out the fields that have no value. */
 export function printObjects({ all, classes }: ObjectModel): string {
   const lines = all.map(({ className, id, fields }) => {
-    const entries = classes.fields(className).flatMap(({ name }) => {
+    const entries = classes.storedFields(className).flatMap(({ name }) => {
       const value = fields.get(name);
       return value === undefined ? [] : `${name}: ${printValue(value)}`;
     });
@@ -21,10 +21,9 @@ export function printObjects({ all, classes }: ObjectModel): string {
   return lines.join("");
 }
 
-/** A whole `.oral` file: classes, objects and rules. */
+/** A whole `.oral` file: classes, objects, relations and rules. */
 export function printDataset({ objects, rules }: Pick<Dataset, "objects" | "rules">): string {
   const { classes } = objects;
-  requireWritable(rules, classes);
-  const sections = [printClasses(classes), printObjects(objects), ...paragraphsOf(rules, classes)];
-  return sections.filter((section) => section !== "").join("\n");
+  const preamble = datasetPreambleOf(rules, classes) ?? {};
+  return printPolicy(preamble, [printClasses(classes), printObjects(objects)], rules, classes);
 }

@@ -1,4 +1,4 @@
 export { printConstant } from "./constant.js";
 export { printClasses, printDataset, printObjects } from "./dataset.js";
 export { printRules } from "./policy.js";
-export { printCondition, printConstraint, printRule } from "./rule.js";
+export { printCondition, printConstraint, printRelation, printRule } from "./rule.js";

@@ -1,20 +1,30 @@
 import { type ClassModel, type Preamble, preambleOf, type Rule } from "@orebac/model";
 import { printClass } from "./class.js";
-import { printRule } from "./rule.js";
+import { printConstant } from "./constant.js";
+import { printRelation, printRule } from "./rule.js";
 
 /**
  * A policy: any preamble that the rules need, and the rules, with blank lines between them and a line break at the
  * end. No rules give no text.
  */
 export function printRules(rules: readonly Rule[], classes: ClassModel): string {
-  const preamble = preambleOf(rules, classes);
-  return [...(preamble ? [printPreamble(preamble)] : []), ...paragraphsOf(rules, classes)].join("\n");
+  const preamble = preambleOf(rules, classes) ?? {};
+  const expected = (preamble.expectations ?? []).map((each) => printClass("expect class", each));
+  return printPolicy(preamble, [expected.join("")], rules, classes);
 }
 
-export function paragraphsOf(rules: readonly Rule[], classes: ClassModel): string[] {
-  return rules.map((rule) => `${printRule(rule, classes)}\n`);
-}
-
-function printPreamble({ expectations = [] }: Preamble): string {
-  return expectations.map((each) => printClass("expect class", each)).join("");
+/** The paragraphs of a file. Those about its data stand after the extensions, and before the relations and rules. */
+export function printPolicy(
+  { extensions = [], relations = [] }: Preamble,
+  data: readonly string[],
+  rules: readonly Rule[],
+  classes: ClassModel,
+): string {
+  const paragraphs = [
+    extensions.length > 0 ? `use ${extensions.map(({ name }) => printConstant(name)).join(", ")};\n` : "",
+    ...data,
+    relations.map((relation) => `${printRelation(relation, classes)}\n`).join(""),
+    ...rules.map((rule) => `${printRule(rule, classes)}\n`),
+  ];
+  return paragraphs.filter((paragraph) => paragraph !== "").join("\n");
 }

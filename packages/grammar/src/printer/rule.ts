@@ -8,10 +8,11 @@ import {
   type Operator,
   type Path,
   Problems,
+  type Relation,
   type Rule,
   spellingOf,
 } from "@orebac/model";
-import { printConstant, printSpelling, printValue } from "./constant.js";
+import { printConstant, printQuoted, printSpelling, printValue } from "./constant.js";
 
 type Side = "subject" | "resource";
 type AtomList = "subjectCondition" | "resourceCondition" | "constraint";
@@ -31,6 +32,22 @@ export function printRule(rule: Rule, classes: ClassModel): string {
   const actions = rule.actions.map(printConstant).join(", ");
   const head = `permit ${rule.subjectType} to ${actions} on ${rule.resourceType}`;
   return atoms.length === 0 ? `${head};` : `${head}\n  when ${atoms.join("\n   and ")};`;
+}
+
+/** A relation's definition, on one line, up to and including the closing semicolon. */
+export function printRelation(relation: Relation, classes: ClassModel): string {
+  const { owner, name, source, link, conditions, target } = relation;
+  const bare = { subjectCondition: [], resourceCondition: [], constraint: [], actions: ["any"] };
+  const onRows: Rule = { ...bare, subjectType: source, resourceType: source };
+  const filters = conditions.map((atom) => {
+    const ways = waysToWriteCondition(atom, classes.language);
+    const { path, operator, value } = firstFaithful(ways, atom, "subjectCondition", onRows, classes);
+    const constant = value === "this" ? printQuoted(value) : printValue(value);
+    return `${withoutId(path).join(".")} ${printSpelling(operator)} ${constant}`;
+  });
+  const holds = classes.field(source, link)?.multiplicity === "many" ? "contains" : "=";
+  const rows = `${source}[${[`${link} ${holds} this`, ...filters].join(" and ")}]`;
+  return `relation ${owner}.${name} = ${[rows, ...target].join(".")};`;
 }
 
 /** A condition in its operator's usual spelling, without a closing `.id`. */
@@ -82,8 +99,11 @@ function firstFaithful<A extends Condition | Constraint>(
 }
 
 function conditionText(side: Side, { path, operator, value }: Condition): string {
-  const shown = path.length > 1 && path.at(-1) === "id" ? path.slice(0, -1) : path;
-  return `${pathText(side, shown)} ${printSpelling(operator)} ${printValue(value)}`;
+  return `${pathText(side, withoutId(path))} ${printSpelling(operator)} ${printValue(value)}`;
+}
+
+function withoutId(path: Path): Path {
+  return path.length > 1 && path.at(-1) === "id" ? path.slice(0, -1) : path;
 }
 
 function constraintText({ subjectPath, operator, resourcePath }: Constraint): string {

@@ -1,14 +1,14 @@
 import { Acl, type Grant } from "../acl.js";
 import { type ClassDeclaration, ClassModel } from "../class-model.js";
 import { Language } from "../language/language.js";
-import { membersOf } from "../language/value.js";
 import { type ObjectDraft, ObjectModel, type Rereader } from "../object-model.js";
-import { typePath } from "../path.js";
 import type { PolicyDraft, Preamble } from "../preamble.js";
-import type { Condition, Rule } from "../rule.js";
+import { RelationScope } from "../relation-scope.js";
+import type { Rule } from "../rule.js";
 import { checkRules, type RuleDraft } from "../well-formedness.js";
 import { type Diagnostic, type Location, quote } from "./diagnostic.js";
 import { Problems, unknownName } from "./problems.js";
+import { idsOf, unknownConstants } from "./unknown-constants.js";
 
 /** Grants as written, in columns of equal length. Objects are named `id` or `Class:id`. */
 export interface GrantTable {
@@ -34,6 +34,8 @@ export interface Fragment {
   readonly rules?: readonly RuleDraft[];
   readonly grants?: GrantTable;
   readonly warnings?: readonly Diagnostic[];
+  /** The language that its classes were inferred in. It takes the place of the one given to `assemble`. */
+  readonly language?: Language;
   /** If its classes and objects came from tables, gives them as a policy needs them. */
   readonly reread?: (policy: PolicyDraft) => Fragment;
 }
@@ -55,9 +57,10 @@ export function assemble(
 ): Dataset & { readonly warnings: readonly Diagnostic[] } {
   const warnings = fragments.flatMap((fragment) => fragment.warnings ?? []);
   const drafts = fragments.flatMap((fragment) => fragment.objects ?? []);
+  const declarations = fragments.flatMap((fragment) => fragment.classes ?? []);
   const declared = new ClassModel(
-    fragments.flatMap((fragment) => fragment.classes ?? []),
-    language,
+    declarations,
+    fragments.find((fragment) => fragment.language)?.language ?? language,
   );
   const classes = allowUnknownValues(declared, drafts, warnings);
   const ruleDrafts = fragments.flatMap((fragment) => fragment.rules ?? []);
@@ -65,8 +68,13 @@ export function assemble(
   const objects = problems.attempt(
     () => new ObjectModel(classes, drafts, rereaderOf(fragments, language)),
   ) as ObjectModel;
+  const relations = fragments.flatMap((fragment) => fragment.preamble?.relations ?? []);
+  // Relations need sound objects, and the rules need the relations.
+  if (relations.length > 0) problems.throwIfAny();
+  const scope = relations.length > 0 ? new RelationScope(objects, relations, declarations) : undefined;
   const rules = problems.attempt(() => checkRules(classes, ruleDrafts)) as Rule[];
   problems.throwIfAny();
+  warnings.push(...(scope?.warnings ?? []));
   if (drafts.length > 0) {
     warnings.push(...rules.flatMap((rule, i) => unknownConstants(objects, rule, ruleDrafts[i].at)));
   }
@@ -146,27 +154,6 @@ export function resolveGrants(
     });
   }
   return denials.length > 0 ? acl.without(new Acl(objects, denials)) : acl;
-}
-
-/** Warns of ids that name no object. They are no error, since a policy outlives the objects it was made for. */
-export function unknownConstants(objects: ObjectModel, rule: Rule, at?: Location): Diagnostic[] {
-  const check = (className: string, { path, value }: Condition): Diagnostic[] => {
-    if (path.at(-1) !== "id") return [];
-    const { type } = typePath(objects.classes, className, path.slice(0, -1));
-    return membersOf(value)
-      .map(String)
-      .filter((id) => objects.numberOf(type, id) === undefined)
-      .slice(0, 3)
-      .map((id) => ({ message: `a rule names an ${unknownName(`${type} object`, id, idsOf(objects))}`, at }));
-  };
-  return [
-    ...rule.subjectCondition.flatMap((atom) => check(rule.subjectType, atom)),
-    ...rule.resourceCondition.flatMap((atom) => check(rule.resourceType, atom)),
-  ];
-}
-
-function* idsOf(objects: ObjectModel): Iterable<string> {
-  for (const { id } of objects.all) yield id;
 }
 
 /** A value that is not known reads as no value, so the field that lacks it becomes optional. */

@@ -5,6 +5,8 @@ import type { PathModifier } from "./path-modifier.js";
 
 /** What a language is made of. A plugin has this shape. */
 export interface LanguageParts {
+  /** The extension that they are from. A policy that needs them names it. */
+  readonly name?: string;
   readonly datatypes?: readonly Datatype[];
   readonly operators?: readonly Operator[];
   readonly operatorModifiers?: readonly OperatorModifier[];
@@ -14,6 +16,8 @@ export interface LanguageParts {
 /** The datatypes and operators of ORAL as published. */
 export const oralParts = { datatypes: [booleanDatatype], operators: oralOperators } satisfies LanguageParts;
 
+export type Piece = Datatype | Operator | PathModifier;
+
 /** The datatypes, operators and path modifiers that policies may use. */
 export class Language {
   /** The declarable datatypes, which excludes that of `id`. */
@@ -21,13 +25,29 @@ export class Language {
   /** The given operators, then those that modifiers derive from them. */
   readonly operators: readonly Operator[];
   readonly pathModifiers: readonly PathModifier[];
+  /** The names of the extensions that it has. */
+  readonly extensions: readonly string[];
+  readonly #parts: readonly LanguageParts[];
   readonly #operatorsByName: ReadonlyMap<string, Operator>;
+  readonly #origins = new Map<Piece, readonly string[]>();
 
   constructor(...parts: readonly LanguageParts[]) {
     const given = parts.flatMap((part) => part.operators ?? []);
-    const derived = parts
-      .flatMap((part) => part.operatorModifiers ?? [])
-      .flatMap((modifier) => given.flatMap((base) => modifier.derive(base) ?? []));
+    for (const { name, datatypes = [], operators = [], pathModifiers = [] } of parts) {
+      if (name === undefined) continue;
+      for (const piece of [...datatypes, ...operators, ...pathModifiers]) this.#origins.set(piece, [name]);
+    }
+    const derived = parts.flatMap(({ name = [], operatorModifiers = [] }) =>
+      operatorModifiers.flatMap((modifier) =>
+        given.flatMap((base) => {
+          const operator = modifier.derive(base);
+          if (operator) this.#origins.set(operator, this.extensionsFor(base).concat(name));
+          return operator ?? [];
+        }),
+      ),
+    );
+    this.#parts = parts;
+    this.extensions = [...new Set(parts.flatMap(({ name }) => name ?? []))];
     this.datatypes = parts.flatMap((part) => part.datatypes ?? []);
     this.operators = [...given, ...derived];
     this.pathModifiers = parts.flatMap((part) => part.pathModifiers ?? []);
@@ -37,6 +57,34 @@ export class Language {
   /** ORAL, with any extensions. */
   static oral(...extensions: readonly LanguageParts[]): Language {
     return new Language(oralParts, ...extensions);
+  }
+
+  /** With those of the extensions that it lacks. Where names clash, what it has already stays. */
+  with(extensions: readonly LanguageParts[]): Language {
+    const added = extensions.filter(({ name }) => name === undefined || !this.extensions.includes(name));
+    if (added.length === 0) return this;
+    const modifiers = this.#parts.flatMap((part) => part.operatorModifiers ?? []);
+    const isNewTo =
+      (present: readonly { readonly name: string }[]) =>
+      ({ name }: { readonly name: string }): boolean =>
+        !present.some((each) => each.name === name);
+    return new Language(
+      ...this.#parts,
+      ...added.map((part) => ({
+        name: part.name,
+        datatypes: part.datatypes?.filter(isNewTo(this.datatypes)),
+        operators: part.operators?.filter(isNewTo(this.operators)),
+        operatorModifiers: part.operatorModifiers?.filter(isNewTo(modifiers)),
+        pathModifiers: part.pathModifiers?.filter(
+          ({ suffix }) => !this.pathModifiers.some((each) => each.suffix === suffix),
+        ),
+      })),
+    );
+  }
+
+  /** The names of the extensions without which it would lack this piece. */
+  extensionsFor(piece: Piece): readonly string[] {
+    return this.#origins.get(piece) ?? [];
   }
 
   datatype(name: string): Datatype | undefined {

@@ -16,7 +16,7 @@ export function tablesOf(objects: ObjectModel): Map<string, string[][]> {
     if (used.has(name.toLowerCase()) || isAclName(name))
       throw new InputError(`a table cannot be named after the class ${name}: rename it`);
     used.add(name.toLowerCase());
-    const fields = classes.fields(name).map((field) => field.name);
+    const fields = classes.storedFields(name).map((field) => field.name);
     const rows = instances.map(({ id, fields: values }) => [
       id,
       ...fields.map((field) => cellOf(membersOf(values.get(field) ?? []).map(String))),

@@ -1,22 +1,27 @@
+import { extensionsToAdd } from "@orebac/grammar/extensions";
 import {
   assemble,
   type ClassDeclaration,
   checkRules,
   type Language,
+  type LanguageParts,
   type ObjectDraft,
   type ObjectModel,
   type PolicyDraft,
+  type Preamble,
   Problems,
 } from "@orebac/model";
 import { withReverseFields } from "../reverse-fields.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { graftRules } from "./readings/graft.js";
-import { type Reading, readAs, type Tables } from "./readings/reading.js";
+import { readAs, type Tables } from "./readings/reading.js";
 
 export type { Tables };
 
 export interface TableOptions {
   readonly language: Language;
+  /** Added to `language` if a class is inferred, but not for a policy of format 1. */
+  readonly extensions?: readonly LanguageParts[];
   readonly skipUnknown?: boolean;
   /** The policy that the tables are read for. */
   readonly policy?: PolicyDraft;
@@ -29,24 +34,35 @@ export function readTables(
   sheets: readonly Sheet[],
   declarations: readonly ClassDeclaration[],
   others: readonly ObjectDraft[],
-  { language, skipUnknown, policy = {}, reverseFields }: TableOptions,
+  { language, extensions = [], skipUnknown, policy = {}, reverseFields }: TableOptions,
 ): Tables {
-  const read = (reading: Partial<Reading>): Tables =>
-    readAs(sheets, declarations, others, { language, skipUnknown, ...reading });
   const objectsOf = (tables: Tables): ObjectModel => {
-    const dataset = assemble([tables], language);
+    const dataset = assemble([tables]);
     return (reverseFields ? withReverseFields(dataset) : dataset).objects;
   };
+  const read = (given: Language, preamble?: Preamble): Tables => {
+    const stated = [...declarations, ...(preamble?.expectations ?? [])];
+    const wider = given.with(extensions.filter((extension) => !wouldRetype(extension, stated)));
+    const tables = readAs(sheets, declarations, others, { language: wider, skipUnknown, preamble });
+    const isAllDeclared = tables.classes?.every(({ name }) =>
+      declarations.some((each) => each.name === name),
+    );
+    return { ...tables, language: isAllDeclared ? given : wider };
+  };
   const readFor = ({ preamble, rules = [] }: PolicyDraft): Tables => {
-    if (preamble || rules.length === 0) return read({ preamble });
-    // With no preamble, the policy is of format 1 if it fits that reading, and otherwise it was written by hand.
+    const given = language.with(extensionsToAdd(preamble, language));
+    if (preamble?.expectations || preamble?.relations || rules.length === 0) return read(given, preamble);
+    // With neither, the policy is of format 1 if it fits that reading, and otherwise it was written by hand.
     const first = new Problems().attempt(() => {
-      const tables = read({ isFormat1: true });
+      const tables = {
+        ...readAs(sheets, declarations, others, { language: given, skipUnknown, isFormat1: true }),
+        language: given,
+      };
       const objects = objectsOf(tables);
       return { tables, objects, rules: checkRules(objects.classes, rules) };
     });
-    if (!first) return read({});
-    const today = new Problems().attempt(() => objectsOf(read({})));
+    if (!first) return read(given);
+    const today = new Problems().attempt(() => objectsOf(read(given)));
     const graft = today && new Problems().attempt(() => graftRules(first.rules, first.objects, today));
     if (graft?.differences.length === 0) return first.tables;
     const where = graft ? `, which differs for ${graft.differences.join(", ")}` : "";
@@ -54,4 +70,10 @@ export function readTables(
     return { ...first.tables, notes: [...first.tables.notes, note] };
   };
   return { ...readFor(policy), reread: readFor };
+}
+
+/** Whether the classes use the name of one of its datatypes. Unless it was asked for, they mean a class by that. */
+function wouldRetype({ datatypes = [] }: LanguageParts, classes: readonly ClassDeclaration[]): boolean {
+  const names = new Set(classes.flatMap(({ name, fields }) => [name, ...fields.map(({ type }) => type)]));
+  return datatypes.some(({ name }) => names.has(name));
 }

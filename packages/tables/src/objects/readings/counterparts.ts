@@ -1,4 +1,12 @@
-import { navigate, type ObjectModel, type Path, Problems, typePath, type Value } from "@orebac/model";
+import {
+  membersOf,
+  navigate,
+  type ObjectModel,
+  type Path,
+  Problems,
+  typePath,
+  type Value,
+} from "@orebac/model";
 
 /** Pairs the objects of one reading of some tables with those of another, by the rows that they came from. */
 export class Counterparts {
@@ -45,26 +53,36 @@ export class Counterparts {
     return origin === undefined ? undefined : navigate(this.#from, this.#from.all[origin], path);
   }
 
-  /** Whether a path yields the same from `className` in `from` as from `owner` in `to`. */
-  agreeOn(className: string, owner: string, path: Path): boolean {
-    const key = `${className} ${owner} ${path.join(".")}`;
-    if (!this.#agreements.has(key)) this.#agreements.set(key, this.#compare(className, owner, path));
+  /**
+   * Whether `path` from `className` in `from` yields what `twin` does from `owner` in `to`. A category and a datatype
+   * agree if their texts do.
+   */
+  agreeOn(className: string, path: Path, owner: string, twin: Path): boolean {
+    const key = `${className} ${path.join(".")} ${owner} ${twin.join(".")}`;
+    if (!this.#agreements.has(key)) this.#agreements.set(key, this.#compare(className, path, owner, twin));
     return this.#agreements.get(key) as boolean;
   }
 
-  #compare(className: string, owner: string, path: Path): boolean {
+  #compare(className: string, path: Path, owner: string, twin: Path): boolean {
     const before = typePath(this.#from.classes, className, path);
-    const after = new Problems().attempt(() => typePath(this.#to.classes, owner, path));
-    if (!after || (before.isReference ? !after.isReference : before.type !== after.type)) return false;
+    const after = new Problems().attempt(() => typePath(this.#to.classes, owner, twin));
+    if (!after) return false;
+    const wasObjects = before.isReference || path.at(-1) === "id";
+    if (!wasObjects && before.type !== after.type) return false;
     const { start } = this.#to.range(owner);
     return this.#to.instances(owner).every((object, i) => {
       if (this.originOf(start + i, className) === undefined) return true;
-      return (
-        JSON.stringify(navigate(this.#to, object, path)) ===
-        JSON.stringify(this.valueFor(start + i, className, path))
-      );
+      return textOf(navigate(this.#to, object, twin)) === textOf(this.valueFor(start + i, className, path));
     });
   }
+}
+
+export function textOf(value: Value | undefined): string {
+  return JSON.stringify(
+    membersOf(value ?? [])
+      .map(String)
+      .sort(),
+  );
 }
 
 function placeKey(objects: ObjectModel, number: number): string {

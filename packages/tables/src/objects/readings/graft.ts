@@ -1,5 +1,4 @@
 import {
-  atomKey,
   type Condition,
   type Constraint,
   checkRules,
@@ -9,13 +8,15 @@ import {
   type Path,
   Problems,
   quote,
+  RelationScope,
+  Reliance,
   type Rule,
   satisfiesCondition,
   satisfiesConstraint,
   typePath,
 } from "@orebac/model";
 import { camelCase, wordsOf } from "../../names.js";
-import { Counterparts } from "./counterparts.js";
+import { Counterparts, textOf } from "./counterparts.js";
 
 /** One side of a rule: its class in the policy's reading, and a class that has such objects in the other. */
 interface Side {
@@ -26,6 +27,7 @@ interface Side {
 /**
  * Rules for `objects` that grant what `rules` do in `reading`, which is another reading of the same tables. Where the
  * two differ on a path, `objects` gains a hidden field with the values of `reading`; `differences` names those paths.
+ * It gains the rules' relations too.
  * @throws InputError if a rule grants something to or on an object that `objects` lacks.
  */
 export function graftRules(
@@ -33,7 +35,7 @@ export function graftRules(
   reading: ObjectModel,
   objects: ObjectModel,
 ): { rules: Rule[]; differences: string[] } {
-  const graft = new Graft(reading, objects);
+  const graft = new Graft(reading, objects, rules);
   const grafted = rules.flatMap((rule) => graft.carry(rule));
   return { rules: checkRules(objects.classes, grafted), differences: [...graft.differences] };
 }
@@ -43,10 +45,14 @@ class Graft {
   readonly #reading: ObjectModel;
   readonly #objects: ObjectModel;
   readonly #counterparts: Counterparts;
+  /** Missing if the rules' relations cannot be defined for `objects`. */
+  readonly #scope: RelationScope | undefined;
   readonly #added = new Map<string, string>();
   readonly #sides = new Map<string, (Side & { readonly guard: readonly Condition[] })[]>();
 
-  constructor(reading: ObjectModel, objects: ObjectModel) {
+  constructor(reading: ObjectModel, objects: ObjectModel, rules: readonly Rule[]) {
+    const { relations } = new Reliance(reading.classes, rules);
+    this.#scope = new Problems().attempt(() => new RelationScope(objects, relations));
     this.#reading = reading;
     this.#objects = objects;
     this.#counterparts = new Counterparts(reading, objects);
@@ -125,34 +131,42 @@ class Graft {
   }
 
   #condition(side: Side, atom: Condition): Condition {
-    const isKept = this.#agrees(side, atom.path) && this.#fits(side, side, { subjectCondition: [atom] });
-    return isKept ? atom : { ...atom, path: this.#fieldFor(side, atom.path) };
+    const path = this.#twinOf(side, atom.path);
+    const checked =
+      path && this.#checked(side, side, { subjectCondition: [{ ...atom, path }] })?.subjectCondition[0];
+    const isKept = checked?.operator === atom.operator && textOf(checked.value) === textOf(atom.value);
+    return isKept ? checked : { ...atom, path: this.#fieldFor(side, atom.path) };
   }
 
   /** Ids as text compare only with their like, so both paths are replaced or neither is. */
   #constraint(subject: Side, resource: Side, atom: Constraint): Constraint {
-    const { subjectPath, resourcePath } = atom;
-    const agrees = this.#agrees(subject, subjectPath) && this.#agrees(resource, resourcePath);
-    if (agrees && this.#fits(subject, resource, { constraint: [atom] })) return atom;
+    const subjectPath = this.#twinOf(subject, atom.subjectPath);
+    const resourcePath = this.#twinOf(resource, atom.resourcePath);
+    const twin = subjectPath && resourcePath && { ...atom, subjectPath, resourcePath };
+    const checked = twin && this.#checked(subject, resource, { constraint: [twin] })?.constraint[0];
+    if (checked?.operator === atom.operator) return checked;
     return {
       ...atom,
-      subjectPath: this.#fieldFor(subject, subjectPath),
-      resourcePath: this.#fieldFor(resource, resourcePath),
+      subjectPath: this.#fieldFor(subject, atom.subjectPath),
+      resourcePath: this.#fieldFor(resource, atom.resourcePath),
     };
   }
 
-  #agrees({ className, owner }: Side, path: Path): boolean {
-    return this.#counterparts.agreeOn(className, owner, path);
+  /** The path that yields the same in `objects`, if there is one. */
+  #twinOf({ className, owner }: Side, path: Path): Path | undefined {
+    const { steps } = typePath(this.#reading.classes, className, path);
+    if (!this.#scope && steps.some(({ field }) => field.relation)) return undefined;
+    const named = this.#scope?.path(owner, path) ?? path;
+    // What was a category, such as a level, may be a number here, which has no id.
+    const candidates = named.length > 1 && named.at(-1) === "id" ? [named, named.slice(0, -1)] : [named];
+    return candidates.find((twin) => this.#counterparts.agreeOn(className, path, owner, twin));
   }
 
-  /** Whether the one atom is well-formed for `objects` too, and means the same operator there. */
-  #fits(subject: Side, resource: Side, atoms: Partial<Rule>): boolean {
+  /** A rule of the one atom, if that is well-formed for `objects`. */
+  #checked(subject: Side, resource: Side, atoms: Partial<Rule>): Rule | undefined {
     const bare = { subjectCondition: [], resourceCondition: [], constraint: [], actions: ["any"] };
     const rule = { ...bare, subjectType: subject.owner, resourceType: resource.owner, ...atoms };
-    const [checked] = new Problems().attempt(() => checkRules(this.#objects.classes, [rule])) ?? [];
-    const keyOf = ({ subjectCondition, constraint }: Rule): string =>
-      atomKey(subjectCondition[0] ?? constraint[0]);
-    return checked !== undefined && keyOf(checked) === keyOf(rule);
+    return new Problems().attempt(() => checkRules(this.#objects.classes, [rule]))?.[0];
   }
 
   /** A field with the path's values. Objects are held as their ids, since `objects` may lack them. */
