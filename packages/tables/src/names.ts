@@ -23,6 +23,12 @@ export function nameKey(text: string): string {
   return pluralize.singular(stemOf(text).join(""));
 }
 
+/** The keys of a name's ends, the longest first: those of `home_team` and `team` for `home_team_id`. */
+export function tailKeysOf(text: string): string[] {
+  const stem = stemOf(text);
+  return stem.map((_, i) => nameKey(stem.slice(i).join("_")));
+}
+
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 const asName = (text: string): string => (isName(text) ? text : `_${text}`);
 

@@ -92,6 +92,7 @@ export class Directory {
   }
 
   isPlaceholder(text: string): boolean {
-    return PLACEHOLDER.test(text) && !this.#byId.has(text);
+    // Databases that allow no NULL in a column of references write 0.
+    return (PLACEHOLDER.test(text) || (text === "0" && !this.isFormat1)) && !this.#byId.has(text);
   }
 }

@@ -13,7 +13,7 @@ import { fieldNames } from "./field-names.js";
 import { type DraftClass, Hierarchy } from "./hierarchy.js";
 import { categoriesOf, type Meaning, meaningOf, withCodesAsText } from "./meaning.js";
 import type { Expected } from "./readings/expected.js";
-import type { CloseCall } from "./references.js";
+import { type CloseCall, References } from "./references.js";
 import type { Column, Table } from "./table.js";
 
 export interface Inference {
@@ -54,13 +54,14 @@ export function inferClasses(
     notes.push(`left out: ${table.name}.${column.heading}, ${why}`);
   };
 
+  const references = new References(directory);
   const guesses: Meaning[] = [];
   /** An inferred column that holds the same kind of value as a declared one takes its class. */
   const declaredCategories = new Map<Meaning, string>();
   const addCategory = (table: Table, column: Column, type: string): void => {
     declaredCategories.set(
       {
-        ...meaningOf(table, column, directory, language),
+        ...meaningOf(table, column, references, language),
         datatype: undefined,
         tables: undefined,
         use: directory.isFormat1 ? undefined : "category",
@@ -86,7 +87,7 @@ export function inferClasses(
       for (const column of table.columns) {
         const field = expected.fields.get(column);
         if (field) fields.set(column, field.name);
-        else guesses.push(meaningOf(table, column, directory, language));
+        else guesses.push(meaningOf(table, column, references, language));
         if (field?.isCategory) addCategory(table, column, field.type);
       }
     }
@@ -101,10 +102,10 @@ export function inferClasses(
     if (namesOf(each).some(isExpected) && !hierarchy.ancestorOf(namesOf(each)))
       meanings[i] = { ...each, tables: undefined };
   }
-  const references = meanings
+  const referring = meanings
     .filter(({ tables }) => tables)
     .sort((a, b) => namesOf(a).length - namesOf(b).length);
-  for (const each of references) hierarchy.unite(namesOf(each), `Any${classNameOf(each.column.heading)}`);
+  for (const each of referring) hierarchy.unite(namesOf(each), `Any${classNameOf(each.column.heading)}`);
   const types = new Map(
     meanings.map((each) => [each, each.tables ? hierarchy.ancestorOf(namesOf(each)) : each.datatype]),
   );

@@ -1,7 +1,6 @@
 import { type ClassDeclaration, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, pluralOf, wordsOf } from "../names.js";
-import type { Directory } from "./directory.js";
-import { type Target, targetOf } from "./references.js";
+import type { References, Target } from "./references.js";
 import { type Column, type Grid, isIdHeading, isUnique, type Table } from "./table.js";
 
 export function mayBeLink({ name, columns, schema, id }: Grid): boolean {
@@ -24,9 +23,10 @@ export interface Link {
  */
 export function attachLink(
   grid: Grid,
-  directory: Directory,
+  references: References,
   expectations: readonly ClassDeclaration[],
 ): Link | undefined {
+  const { directory } = references;
   const [first, second] = grid.columns;
   const words = wordsOf(grid.name);
   const prefixes = words
@@ -53,7 +53,7 @@ export function attachLink(
     const values = new Set(column.cells.filter(Boolean));
     if (values.size === 0 && directory.isFormat1)
       return { tables: [directory.named(column.heading) ?? []].flat() };
-    const target = targetOf({ column, values, tableName: grid.name }, directory);
+    const target = references.targetOf({ column, values, tableName: grid.name });
     if (!target.note && target.tables) return target;
     // Another day's ids may rank the tables otherwise, so a policy's expectation outweighs a guess.
     const expected = directory.tables.find(

@@ -19,11 +19,7 @@ export function namesTerms(table: Table, column: Column, values: ReadonlySet<str
       .filter((each) => each !== word)
       .join("") || word;
   const own = table.columns.filter(({ source }) => !source);
-  const isPeople =
-    personhoodOf(
-      table.name,
-      own.map((each) => each.heading),
-    ) > 0;
+  const isPeople = personhoodOf(table) > 0;
   const isNumbered = [...values].every((value) => /\d$/.test(value));
   if (!NAME.test(heading) || isPeople || isNumbered || [...values].some((value) => value.includes("@")))
     return false;

@@ -8,11 +8,11 @@ import {
 import { countShared, groupAlike } from "../kinds.js";
 import { endsInId, nameKey, stemOf } from "../names.js";
 import { isSpeltBoolean, isStoredBoolean, mayClaim, nearMiss, spells } from "./datatypes.js";
-import type { Directory } from "./directory.js";
 import { namesTerms } from "./lookups.js";
-import { type Target, targetOf } from "./references.js";
+import type { References, Target } from "./references.js";
 import type { Column, Table } from "./table.js";
-import { isTimestamp, lastWordOf, namesRowEvent } from "./vocabulary.js";
+import { isTimestamp, namesRowEvent } from "./times.js";
+import { lastWordOf } from "./vocabulary.js";
 
 /** What a column's cells show. With neither a datatype nor tables, it holds plain text. */
 export interface Meaning extends Target {
@@ -34,7 +34,8 @@ const OFTEN_LABEL =
 /** In fewer rows than this, values that never repeat may still be categories. */
 const ENOUGH_ROWS = 8;
 
-export function meaningOf(table: Table, column: Column, directory: Directory, language: Language): Meaning {
+export function meaningOf(table: Table, column: Column, references: References, language: Language): Meaning {
+  const { directory } = references;
   const lists = column.cells.map((cell) => directory.valuesOf(cell, column));
   const values = new Set(lists.flat());
   const filled = lists.filter((list) => list.length > 0).length;
@@ -54,7 +55,7 @@ export function meaningOf(table: Table, column: Column, directory: Directory, la
   if (!isSet && isBoolean) return { ...base, datatype: booleanDatatype.name };
   // A link table's own heading says what its members are, unless it says nothing and the table's name does.
   const targets = (column.source ? [column.source, column] : [column]).map((each) =>
-    targetOf({ column: each, values, tableName: column.link ?? table.name, home: table }, directory),
+    references.targetOf({ column: each, values, tableName: column.link ?? table.name, home: table }),
   );
   const target = targets.find(({ tables }) => tables) ?? targets[0];
   if (!target.tables) {
@@ -98,13 +99,14 @@ function typed(meaning: Meaning, lists: readonly string[][], language: Language)
  */
 export function withCodesAsText(meanings: readonly Meaning[]): Meaning[] {
   const texts = meanings.filter(({ datatype, tables, use }) => !datatype && !tables && use !== "time");
+  const words = new Map(meanings.map((each) => [each, lastWordOf(each.column.heading)]));
   const isSameCode = (a: Meaning, b: Meaning): boolean =>
-    lastWordOf(a.column.heading) === lastWordOf(b.column.heading) && countShared(a.values, b.values) > 0;
-  return meanings.map((each) =>
-    each.datatype && each.datatype !== booleanDatatype.name && texts.some((text) => isSameCode(each, text))
-      ? { ...each, datatype: undefined }
-      : each,
-  );
+    words.get(a) === words.get(b) && countShared(a.values, b.values) > 0;
+  return meanings.map((each) => {
+    const isCode =
+      each.datatype && each.datatype !== booleanDatatype.name && texts.some((text) => isSameCode(each, text));
+    return isCode ? { ...each, datatype: undefined } : each;
+  });
 }
 
 function isKey({ heading }: Column): boolean {

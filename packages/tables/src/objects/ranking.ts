@@ -1,7 +1,6 @@
 import { countShared } from "../kinds.js";
-import { endsInId, nameKey, stemOf, wordsOf } from "../names.js";
+import { endsInId, nameKey, stemOf, tailKeysOf, wordsOf } from "../names.js";
 import type { Directory } from "./directory.js";
-import { isCalled, tailsOf } from "./keys/table-names.js";
 import type { Column, Table } from "./table.js";
 import { lastWordOf, namesPerson, namesRelative, personhoodOf } from "./vocabulary.js";
 
@@ -22,120 +21,150 @@ export interface Candidate {
   readonly score: number;
 }
 
-/** A heading names a table, implies it as `owner` does the users, or hints at it. */
-export const NAMED = 24;
+/** A heading is a table's name, names it in part, implies it as `owner` does the users, or hints at it. */
+export const EXACT = 32;
+export const NAMED = 16;
 export const IMPLIED = 8;
 const HINTED = 3;
 /** The most that the values can say, since rows are not referred to at random. Nearer scores are a close call. */
 export const DOUBT = 6;
 
-/** The tables whose ids the values may be, the likeliest first. */
-export function rankTables(question: Question, directory: Directory): Candidate[] {
-  const people = peopleAmong(directory.tables);
-  const weighed = directory.tables.map((table) => ({
+/** What a table is like, whatever refers to it. */
+interface Profile {
+  readonly table: Table;
+  /** Its name, and then that without each prefix. */
+  readonly keys: readonly string[];
+  readonly personhood: number;
+  /** It relates others and has no name for its rows, so little would refer to it. */
+  readonly isJoin: boolean;
+  readonly isTree: boolean;
+}
+
+/** Ranks the tables that a column may refer to. */
+export class Ranking {
+  readonly #directory: Directory;
+  readonly #profiles: readonly Profile[];
+  /** The tables of people, the likeliest first. */
+  readonly #people: readonly Table[];
+
+  constructor(directory: Directory) {
+    this.#directory = directory;
+    this.#profiles = directory.tables.map(profileOf);
+    const all = this.#profiles
+      .filter(({ personhood }) => personhood > 0)
+      .sort((a, b) => b.personhood - a.personhood);
+    const proper = all.filter(({ isJoin }) => !isJoin);
+    this.#people = (proper.length > 0 ? proper : all.slice(0, 1)).map(({ table }) => table);
+  }
+
+  /** The tables whose ids the values may be, the likeliest first. */
+  rank(question: Question): Candidate[] {
+    const headingScore = this.#headingScorer(question);
+    const weighed = this.#profiles.map((profile) => ({ ...profile, heading: headingScore(profile) }));
+    const pooled = weighed.every(({ heading }) => heading < IMPLIED)
+      ? this.#pooledValues(question.column)
+      : undefined;
+    const values = pooled ?? question.values;
+    const fitting = weighed.flatMap((each) => {
+      const share = values.size === 0 ? 1 : countShared(values, each.table.ids) / values.size;
+      // A few references to lost rows must be reported, and not send the column to a larger table.
+      const needed = each.heading >= NAMED ? 0.5 : each.heading >= IMPLIED ? 0.8 : 1;
+      return share >= needed ? { ...each, isWhole: share === 1 } : [];
+    });
+    const smallest = Math.min(...fitting.map(({ table }) => table.ids.size));
+    const candidates = fitting.map(({ table, heading, isWhole, isJoin }): Candidate => {
+      const range =
+        values.size === 0 ? 0 : Math.min(DOUBT, values.size * Math.log2(table.ids.size / smallest));
+      const isUnlikely =
+        table === question.home && !pooled
+          ? !this.#mayNest(question.column, table)
+          : heading < IMPLIED && isJoin;
+      return { table, heading, score: heading - range - (isUnlikely ? IMPLIED : 0) - (isWhole ? 0 : HINTED) };
+    });
+    return candidates.sort((a, b) => b.score - a.score || a.table.ids.size - b.table.ids.size);
+  }
+
+  #headingScorer({ column: { heading }, tableName, home }: Question): (profile: Profile) => number {
+    const people = this.#people;
+    const word = lastWordOf(heading);
+    const isRelative = namesRelative(heading);
+    const isPersonal = namesPerson(heading) || isFormOf(word, lastWordOf(tableName));
+    const mayBeAgent = /(er|or|ee|ant|ist)$/.test(word) && word !== "tenant";
+    const mentioned = wordsOf(tableName).map(nameKey);
+    const nameScore = nameScorer(heading);
+    return (profile) => {
+      const { table, keys, isJoin, isTree } = profile;
+      // `reviewer_id` is a user even where a join table is called `reviewers`.
+      const named =
+        isPersonal && isJoin && people.length > 0 && !people.includes(table) ? 0 : nameScore(profile);
+      if (named > 0) return named;
+      const isMentioned = table.name !== tableName && mentioned.includes(keys[0]);
+      if (isRelative) return table === home || isMentioned ? IMPLIED + HINTED : isTree ? HINTED : 0;
+      const isChief = table === people[0] || (table === home && people.includes(table));
+      if (isPersonal && people.includes(table)) return isChief ? IMPLIED + HINTED : IMPLIED;
+      return (isChief && mayBeAgent ? DOUBT : 0) + (isMentioned ? HINTED : 0);
+    };
+  }
+
+  /** A table that refers to itself has rows at the top, which refer to nothing or to themselves. */
+  #mayNest(column: Column, home: Table): boolean {
+    if (!home.columns.includes(column) || this.#people.includes(home)) return true;
+    const isRelative = namesRelative(column.heading);
+    return column.cells.some(
+      (cell, row) => !home.ids.has(cell) || (isRelative && cell === home.id.cells[row]),
+    );
+  }
+
+  /** Columns of one name, such as `tenant_id`, must get one class so that rules can compare them. */
+  #pooledValues({ heading }: Column): Set<string> | undefined {
+    const directory = this.#directory;
+    const isVague = /^(target|source|item|object|subject|entity|resource|record|ref)$/.test(
+      lastWordOf(heading),
+    );
+    if (isVague || !endsInId(heading)) return undefined;
+    const namesakes = directory.tables.flatMap(({ columns }) =>
+      columns.filter((each) => each.heading === heading),
+    );
+    if (namesakes.length < 2) return undefined;
+    const texts = namesakes.flatMap((each) => each.cells.flatMap((cell) => directory.valuesOf(cell, each)));
+    return new Set(texts.filter((text) => !directory.isPlaceholder(text)));
+  }
+}
+
+function profileOf(table: Table): Profile {
+  const own = table.columns.filter(({ source }) => !source);
+  const references = own.filter(({ heading, target }) => target || endsInId(heading));
+  const hasNames = own.some(({ heading }) => /(name|title|mail|login|subject|body)$/i.test(heading));
+  return {
     table,
-    heading: headingScore(question, table, people),
-  }));
-  const isBlind = weighed.every(({ heading }) => heading < IMPLIED);
-  const pooled = isBlind ? pooledValues(question.column, directory) : undefined;
-  const values = pooled ?? question.values;
-  const fitting = weighed.flatMap((each) => {
-    const share = values.size === 0 ? 1 : countShared(values, each.table.ids) / values.size;
-    // A few references to lost rows must be reported, and not send the column to a larger table.
-    const needed = each.heading > NAMED / 2 ? 0.5 : each.heading >= IMPLIED ? 0.8 : 1;
-    return share >= needed ? { ...each, isWhole: share === 1 } : [];
-  });
-  const smallest = Math.min(...fitting.map(({ table }) => table.ids.size));
-  const candidates = fitting.map(({ table, heading, isWhole }): Candidate => {
-    const range = values.size === 0 ? 0 : Math.min(DOUBT, values.size * Math.log2(table.ids.size / smallest));
-    const isUnlikely =
-      table === question.home && !pooled ? !mayNest(question, people) : heading < IMPLIED && isJoin(table);
-    return { table, heading, score: heading - range - (isUnlikely ? IMPLIED : 0) - (isWhole ? 0 : HINTED) };
-  });
-  return candidates.sort((a, b) => b.score - a.score || a.table.ids.size - b.table.ids.size);
+    keys: tailKeysOf(table.name),
+    personhood: personhoodOf(table),
+    isJoin: references.length >= 2 && !hasNames,
+    isTree: references.some(({ heading }) => namesRelative(heading)),
+  };
 }
 
-function headingScore(
-  { column: { heading }, tableName, home }: Question,
-  table: Table,
-  people: readonly Table[],
-): number {
-  const word = lastWordOf(heading);
-  const isPersonal = namesPerson(heading) || isFormOf(word, lastWordOf(tableName));
-  // `reviewer_id` is a user even where a join table is called `reviewers`.
-  const named =
-    isPersonal && isJoin(table) && people.length > 0 && !people.includes(table)
-      ? 0
-      : nameScore(heading, table);
-  if (named > 0) return named;
-  const isRelative = namesRelative(heading);
-  const isMentioned =
-    table.name !== tableName && wordsOf(tableName).some((each) => nameKey(each) === nameKey(table.name));
-  if (isRelative) return table === home || isMentioned ? IMPLIED + HINTED : 0;
-  const isChief = table === people[0] || (table === home && people.includes(table));
-  if (isPersonal && people.includes(table)) return isChief ? IMPLIED + HINTED : IMPLIED;
-  const mayBeAgent = isChief && /(er|or|ee|ant|ist)$/.test(word) && word !== "tenant";
-  return (mayBeAgent ? DOUBT : 0) + (isMentioned ? HINTED : 0);
+/** The more of the heading and of a table's name agree, the higher. */
+function nameScorer(heading: string): (profile: Profile) => number {
+  const tails = tailKeysOf(heading.replace(/[\s_-](no|nr|number|ref|key|code|fk|uuid)$/i, ""));
+  const word = endsInId(heading) ? stemOf(heading).at(-1) : undefined;
+  return ({ keys, isJoin }) => {
+    if (tails.includes(keys[0])) return tails[0] === keys[0] ? EXACT : NAMED + IMPLIED;
+    if (word === undefined) return 0;
+    // `user_id` names `auth_user`, and `project_users` much less.
+    if (tails.some((tail) => keys.includes(tail))) return isJoin ? HINTED : NAMED + HINTED;
+    return keys.length === 1 && isShortFor(word, keys[0]) ? NAMED : 0;
+  };
 }
 
-/** The more of the heading and of the table's name agree, the higher. */
-function nameScore(heading: string, table: Table): number {
-  const tails = tailsOf(heading.replace(/[\s_-](no|nr|number|ref|key|code|fk|uuid)$/i, ""));
-  const exact = tails.findIndex((tail) => nameKey(tail) === nameKey(table.name));
-  if (exact >= 0) return exact === 0 ? NAMED + IMPLIED : NAMED;
-  if (!endsInId(heading)) return 0;
-  if (tails.some((tail) => isCalled(table, tail))) return NAMED - (isJoin(table) ? IMPLIED : HINTED);
-  const word = stemOf(heading).at(-1) ?? "";
-  const name = nameKey(table.name);
-  const isShortened =
-    name.startsWith(word) ||
-    (name.startsWith(word.slice(0, -1)) && word.length > 3 && name.endsWith(word.slice(-1)));
-  return word.length >= 3 && wordsOf(table.name).length === 1 && isShortened ? NAMED - IMPLIED : 0;
+/** As `org` is for `organization`, and `dept` for `department`. */
+function isShortFor(word: string, name: string): boolean {
+  const isContracted = word.length > 3 && name.startsWith(word.slice(0, -1)) && name.endsWith(word.slice(-1));
+  return word.length >= 3 && (name.startsWith(word) || isContracted);
 }
 
 /** `muter` and `muted` in the table `mutes` are those who do it and to whom it is done. */
 function isFormOf(word: string, verb: string): boolean {
   const root = verb.replace(/e$/, "");
   return word.startsWith(root) && /^.?(e[rde]|or|ing)$/.test(word.slice(root.length));
-}
-
-/** The tables of people, the likeliest first. */
-export function peopleAmong(tables: readonly Table[]): Table[] {
-  const personhood = (table: Table): number =>
-    personhoodOf(
-      table.name,
-      table.columns.map(({ heading }) => heading),
-    );
-  const all = tables.filter((table) => personhood(table) > 0).sort((a, b) => personhood(b) - personhood(a));
-  const proper = all.filter((table) => !isJoin(table));
-  return proper.length > 0 ? proper : all.slice(0, 1);
-}
-
-/** Whether a table relates others and has no name for its rows, so that little would refer to it. */
-function isJoin({ columns }: Table): boolean {
-  const own = columns.filter(({ source }) => !source);
-  const references = own.filter(({ heading, target }) => target || endsInId(heading));
-  return (
-    references.length >= 2 &&
-    !own.some(({ heading }) => /(name|title|mail|login|subject|body)$/i.test(heading))
-  );
-}
-
-/** A table that refers to itself has rows at the top, which refer to nothing or to themselves. */
-function mayNest({ column, home }: Question, people: readonly Table[]): boolean {
-  if (!home?.columns.includes(column) || people.includes(home)) return true;
-  const tops = column.cells.filter((cell, row) => !home.ids.has(cell) || cell === home.id.cells[row]);
-  return tops.some((cell) => !home.ids.has(cell)) || (tops.length > 0 && namesRelative(column.heading));
-}
-
-/** Columns of one name, such as `tenant_id`, must get one class so that rules can compare them. */
-function pooledValues({ heading }: Column, directory: Directory): Set<string> | undefined {
-  if (/^(target|source|item|object|subject|entity|resource|record|ref)$/.test(lastWordOf(heading)))
-    return undefined;
-  const namesakes = directory.tables.flatMap(({ columns }) =>
-    columns.filter((each) => each.heading === heading),
-  );
-  if (namesakes.length < 2) return undefined;
-  const texts = namesakes.flatMap((each) => each.cells.flatMap((cell) => directory.valuesOf(cell, each)));
-  return new Set(texts.filter((text) => !directory.isPlaceholder(text)));
 }

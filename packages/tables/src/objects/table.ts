@@ -2,7 +2,7 @@ import { InputError, type Location, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, stemOf, wordsOf } from "../names.js";
 import type { ColumnType, TableSchema } from "../sheets/schema.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
-import { isTimestamp, namesTime } from "./vocabulary.js";
+import { isTimestamp, namesTime } from "./times.js";
 
 export interface Column {
   readonly heading: string;

@@ -1,4 +1,5 @@
 import { endsInId, nameKey, stemOf, wordsOf } from "../names.js";
+import type { Column, Grid } from "./table.js";
 
 const PERSON =
   /^(user|person|employee|staff|owner|author|creator|manager|supervisor|boss|assignee|reporter|approver|reviewer|lead|leader|head|member|submitter|requester|requestor|sender|recipient|receiver|actor|admin|editor|viewer|reader|uploader|inviter|invitee|grantee|grantor|follower|followee|followed|friend|blocker|blocked|collaborator|contributor|maintainer|moderator|watcher|subscriber|participant|attendee|organi[sz]er|host|guest|agent|teacher|instructor|student|guardian|doctor|physician|nurse|buyer|seller|delegate|mentor|by|to|with)$/;
@@ -18,6 +19,7 @@ export function namesPerson(heading: string): boolean {
 
 /** `parent_id`, `reply_to_id`: a row that is usually of the same table. */
 export function namesRelative(heading: string): boolean {
+  if (namesPerson(heading) && lastWordOf(heading) !== "to") return false;
   return /\b(parent|child|ancestor|descendant|root|previous|next|original|reply|forked|duplicate|merged)\b/.test(
     stemOf(heading).join(" "),
   );
@@ -42,36 +44,13 @@ export function namesFlag(heading: string): boolean {
   return /^(is|has|can|may|allows?|requires?)$/.test(words[0] ?? "") || FLAG.test(words.at(-1) ?? "");
 }
 
-/** `revoked_at`, `endDate`. */
-export function namesTime(heading: string): boolean {
-  const words = wordsOf(heading);
-  return (
-    words.length > 1 && (/^(at|on|date|time|until)$/.test(words[words.length - 1]) || words[0] === "date")
-  );
-}
-
-/** `created_at`, `deleted_on`: when something happened to the row itself. */
-export function namesRowEvent(heading: string): boolean {
-  return (
-    namesTime(heading) &&
-    /\b(created|inserted|updated|modified|deleted|revoked|archived|removed|joined)\b/.test(
-      wordsOf(heading).join(" "),
-    )
-  );
-}
-
-/** A date with a time of day. */
-export function isTimestamp(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d/.test(text);
-}
-
 /** How surely a table lists people, from 0 for not at all. */
-export function personhoodOf(name: string, headings: readonly string[]): number {
+export function personhoodOf({ name, columns }: Grid): number {
   const word = lastWordOf(name);
-  const isLogin = (heading: string): boolean =>
+  const isLogin = ({ heading }: Column): boolean =>
     /^(e?mail(address)?|username|login|(first|last)name)$/.test(wordsOf(heading).join(""));
   const mayBePeople =
     PERSON.test(word) || /^(account|profile|customer|principal|identity|worker)$/.test(word);
   const byName = word === "user" ? 4 : /^(person|employee|staff)$/.test(word) ? 3 : Number(mayBePeople);
-  return byName + (headings.some(isLogin) ? 2 : 0);
+  return byName + (columns.some(isLogin) ? 2 : 0);
 }

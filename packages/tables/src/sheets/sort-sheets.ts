@@ -19,6 +19,8 @@ interface Candidate {
   readonly isEmpty: boolean;
   readonly isDeclared: boolean;
   readonly hasId: boolean;
+  /** It is one of an application's own tables, however much it looks like an ACL. */
+  readonly isKeyed: boolean;
   readonly width: number;
 }
 
@@ -47,14 +49,14 @@ export function sortSheets(
   hasAcl: boolean,
   columns?: AclColumns,
 ): SortedSheets {
-  const named = sheets.filter(({ name }) => isAclName(name));
+  // A database may have a table such as `acl_entries` beside the ACL that it gives rise to.
+  const hasPlainAcl = hasAcl || sheets.some((sheet) => isAclName(sheet.name) && !hasForeignKeys(sheet));
+  const named = sheets.filter((sheet) => isAclName(sheet.name) && !(hasPlainAcl && hasForeignKeys(sheet)));
   const rest = sheets
     .filter((sheet) => !named.includes(sheet))
     .map((sheet) => candidateOf(sheet, classNames));
   const open = rest.filter(({ isDeclared }) => !isDeclared);
-  const certain = open.filter(
-    ({ top }) => top.some(({ cells }) => countRoles(cells, CERTAIN) === 3) || casbinColumn(top) >= 0,
-  );
+  const certain = open.filter(({ top, sheet, isKeyed }) => hasAclHeader(top) && !(sheet.schema && isKeyed));
   const needsAcl = !hasAcl && named.length === 0;
   const hasColumns = ({ top }: Candidate): boolean =>
     columns !== undefined &&
@@ -62,11 +64,11 @@ export function sortSheets(
     top.some(({ cells }) => locate(columns, cells).lacking.length === 0);
   const areAllAcls =
     open.length === rest.length &&
-    !rest.some(({ hasId }) => hasId) &&
+    !rest.some(({ hasId, sheet }) => hasId || sheet.schema) &&
     (rest.length === 1 || rest.every(({ width }) => width === 3));
   const guesses = [open.filter(hasColumns), certain, open.filter(seemsAcl), areAllAcls ? rest : []];
   const acls = needsAcl ? (guesses.find((each) => each.length > 0) ?? []) : [];
-  const seconds = certain.filter((each) => !acls.includes(each));
+  const seconds = certain.filter((each) => !acls.includes(each) && !each.isKeyed && !each.sheet.schema);
   const others = rest.filter((each) => !acls.includes(each) && !seconds.includes(each));
   return {
     acls: needsAcl ? acls.map(({ sheet }) => sheet) : named,
@@ -83,22 +85,41 @@ export function sortSheets(
   };
 }
 
+/** Policies of format 1 were mined without any sheet that looked like an ACL. */
+export function isTableInFormat1(sheet: Sheet, classNames: readonly string[]): boolean {
+  const { isDeclared, top } = candidateOf(sheet, classNames);
+  return !isAclName(sheet.name) && (isDeclared || !hasAclHeader(top));
+}
+
+function hasAclHeader(top: readonly Row[]): boolean {
+  return top.some(({ cells }) => countRoles(cells, CERTAIN) === 3) || casbinColumn(top) >= 0;
+}
+
+function hasForeignKeys({ schema }: Sheet): boolean {
+  return (schema?.foreignKeys?.length ?? 0) > 0;
+}
+
 function candidateOf(sheet: Sheet, classNames: readonly string[]): Candidate {
   const head = headOf(sheet);
   const isDeclared = classNames.some((name) => nameKey(name) === nameKey(sheet.name));
+  const headings = headerOf(head, sheet.name)?.cells ?? [];
+  const hasId = headings.some((cell) => isIdHeading(cell, sheet.name));
+  const refersToSubjects = headings.some((cell) => endsInId(cell) && namesRole(cell, "subject", USUAL));
   return {
     sheet,
     top: head.slice(0, 10),
     isEmpty:
       head.length === 0 || (!isDeclared && /^(readme|instructions)$/.test(wordsOf(sheet.name).join(""))),
     isDeclared,
-    hasId: headerOf(head, sheet.name)?.cells.some((cell) => isIdHeading(cell, sheet.name)) ?? false,
+    hasId,
+    isKeyed: hasForeignKeys(sheet) || (refersToSubjects && (hasId || sheet.schema !== undefined)),
     width: Math.max(0, ...head.map(({ cells }) => countFilled(cells))),
   };
 }
 
 /** A database's own table of shares has much the same header as a report, but with keys for headings. */
 function seemsAcl({ sheet, top, hasId }: Candidate): boolean {
+  if (sheet.schema) return false;
   const isCalledSo = wordsOf(sheet.name).some((word) =>
     /^(grants|permissions|access|rights|entitlements|privileges|matrix)$/.test(word),
   );

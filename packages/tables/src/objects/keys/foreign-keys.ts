@@ -1,7 +1,7 @@
 import { classNameOf } from "../../names.js";
 import type { ForeignKey } from "../../sheets/schema.js";
 import { type Column, type Grid, idColumnOf, NULLS } from "../table.js";
-import { gridNamed } from "./table-names.js";
+import type { Catalog } from "./catalog.js";
 
 /** The columns with these headings, if the grid has them all. */
 export function columnsHeaded({ columns }: Grid, headings: readonly string[] = []): Column[] | undefined {
@@ -10,23 +10,21 @@ export function columnsHeaded({ columns }: Grid, headings: readonly string[] = [
 }
 
 /** Marks each column that is a foreign key on its own. One to a table that was not given refers to no other. */
-export function withTargets(grid: Grid, grids: readonly Grid[]): Grid {
+export function withTargets(grid: Grid, catalog: Catalog): Grid {
   const keys = grid.schema?.foreignKeys?.filter(({ columns }) => columns.length === 1) ?? [];
   if (keys.length === 0) return grid;
   const columns = grid.columns.map((column): Column => {
     const key = keys.find((each) => each.columns[0] === column.heading);
-    return key ? { ...column, target: gridNamed(key.table, grids)?.name ?? null } : column;
+    return key ? { ...column, target: catalog.named(key.table)?.name ?? null } : column;
   });
   return { ...grid, columns };
 }
 
 /** Prisma calls the columns of a link table such as `_GroupToUser` A and B. They get the names of their tables. */
-export function withLinkHeadings(grid: Grid, grids: readonly Grid[]): Grid {
+export function withLinkHeadings(grid: Grid, catalog: Catalog): Grid {
   if (grid.columns.map(({ heading }) => heading).join() !== "A,B") return grid;
   const sides = /^_(.+)To(\p{Lu}.*)$/u.exec(grid.name)?.slice(1) ?? [];
-  const targets = grid.columns.map(
-    ({ target }, i) => target ?? (sides[i] && gridNamed(sides[i], grids)?.name),
-  );
+  const targets = grid.columns.map(({ target }, i) => target ?? (sides[i] && catalog.named(sides[i])?.name));
   if (!targets.every(Boolean)) return grid;
   const columns = grid.columns.map((column, i): Column => {
     const target = targets[i] as string;
@@ -40,11 +38,11 @@ export function withLinkHeadings(grid: Grid, grids: readonly Grid[]): Grid {
 }
 
 /** Makes a foreign key of several columns, or to a column other than the id, one column of ids. */
-export function withKeysAsIds(grid: Grid, grids: readonly Grid[]): Grid {
+export function withKeysAsIds(grid: Grid, catalog: Catalog): Grid {
   let { columns } = grid;
   for (const key of grid.schema?.foreignKeys ?? []) {
     const parts = columnsHeaded(grid, key.columns);
-    const target = gridNamed(key.table, grids);
+    const target = catalog.named(key.table);
     const cells = parts && target && idsNamedBy(parts, key, target);
     if (!cells) continue;
     const carrier = parts.length === 1 ? parts[0] : parts.findLast((part) => part.target === undefined);

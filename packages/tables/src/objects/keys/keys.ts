@@ -2,6 +2,7 @@ import { nameKey } from "../../names.js";
 import { isSecretHeading } from "../../secrets.js";
 import { type Column, type Grid, idColumnOf, NULLS } from "../table.js";
 import type { TidyGrids } from "../tidy/tidy.js";
+import { Catalog } from "./catalog.js";
 import { withKeysAsIds, withLinkHeadings, withTargets } from "./foreign-keys.js";
 import { type Remarks, splitPolymorphic } from "./polymorphic.js";
 import { withIds } from "./row-ids.js";
@@ -16,16 +17,20 @@ export interface SettledGrids extends TidyGrids {
  */
 export function settleKeys(tidy: TidyGrids, wantedOf: (grid: Grid) => readonly string[]): SettledGrids {
   const remarks: Remarks = { notes: [], warnings: [...tidy.warnings] };
-  const steps: ((grid: Grid, grids: readonly Grid[]) => Grid | [])[] = [
+  const steps: ((grid: Grid, catalog: Catalog) => Grid | [])[] = [
     (grid) => withoutSecrets(grid, wantedOf(grid), remarks.notes),
     withTargets,
     withLinkHeadings,
-    (grid, grids) => splitPolymorphic(grid, grids, wantedOf(grid), remarks),
+    (grid, catalog) => splitPolymorphic(grid, catalog, wantedOf(grid), remarks),
     withIds,
     withKeysAsIds,
   ];
   const sorted = tidy.grids.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const grids = steps.reduce((all, step) => all.flatMap((grid) => step(grid, all)), sorted);
+  let grids = sorted;
+  for (const step of steps) {
+    const catalog = new Catalog(grids);
+    grids = grids.flatMap((grid) => step(grid, catalog));
+  }
   const changed = grids.filter((grid) => !sorted.includes(grid)).map(({ at }) => at.file);
   return { grids, changed: new Set([...tidy.changed, ...changed]), ...remarks };
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, quote } from "@orebac/model";
 import { camelCase, classNameOf, endsInId, nameKey, stemOf, wordsOf } from "../../names.js";
 import { type Column, type Grid, NULLS } from "../table.js";
-import { gridNamed, gridNamedBy, isCalled } from "./table-names.js";
+import type { Catalog } from "./catalog.js";
 
 /** Two columns that are one reference: the first names a table, and the second a row of it. */
 interface Pair {
@@ -24,23 +24,23 @@ const isFilled = (cell: string): boolean => cell !== "" && !NULLS.has(cell);
  */
 export function splitPolymorphic(
   grid: Grid,
-  grids: readonly Grid[],
+  catalog: Catalog,
   wanted: readonly string[],
   remarks: Remarks,
 ): Grid {
   const isWanted = (heading: string): boolean => wanted.some((name) => nameKey(name) === nameKey(heading));
   let { columns } = grid;
-  for (const pair of pairsIn(grid, grids)) {
+  for (const pair of pairsIn(grid, catalog)) {
     const { type, id, types } = pair;
     if (isWanted(id.heading)) continue;
     const tableOf = new Map(
-      [...new Set(types)].filter(Boolean).map((name) => [name, tableOfType(name, grids)]),
+      [...new Set(types)].filter(Boolean).map((name) => [name, tableOfType(name, catalog)]),
     );
     const unknown = [...tableOf.keys()].filter((name) => !tableOf.get(name));
     const named = new Set(tableOf.values());
-    const targets = grids.filter((each) => named.has(each) || isWanted(branchHeading(id, each)));
+    const targets = catalog.grids.filter((each) => named.has(each) || isWanted(branchHeading(id, each)));
     // The type in `account_type` and `account_id` may as well be a fact about the account.
-    const isPlainReference = gridNamedBy(id.heading, grids) !== undefined && unknown.length > 0;
+    const isPlainReference = catalog.namedBy(id.heading) !== undefined && unknown.length > 0;
     if (isPlainReference || (targets.length === 0 && !unknown.some((name) => /^\p{Lu}.*\p{Ll}/u.test(name))))
       continue;
 
@@ -77,7 +77,7 @@ function branchHeading(id: Column, target: Grid): string {
   return camelCase([...wordsOf(id.heading).slice(0, -1), ...wordsOf(classNameOf(target.name))]);
 }
 
-function pairsIn({ columns }: Grid, grids: readonly Grid[]): Pair[] {
+function pairsIn({ columns }: Grid, catalog: Catalog): Pair[] {
   const headed = (pattern: string): Column | undefined =>
     columns.find(({ heading }) => new RegExp(`^${pattern}$`, "u").test(wordsOf(heading).join(" ")));
   return columns.flatMap((id): Pair[] => {
@@ -86,7 +86,7 @@ function pairsIn({ columns }: Grid, grids: readonly Grid[]): Pair[] {
     const type = headed(`${stemOf(id.heading).join(" ")} (type|kind|class|model|table)`);
     if (type) return [{ type, id, types: type.cells.map((cell) => (isFilled(cell) ? cell : "")) }];
     const contentType = isDjango ? headed("content type id") : undefined;
-    const models = contentType && contentTypesIn(grids);
+    const models = contentType && contentTypesIn(catalog);
     return models
       ? [{ type: contentType, id, types: contentType.cells.map((cell) => models.get(cell) ?? "") }]
       : [];
@@ -94,8 +94,8 @@ function pairsIn({ columns }: Grid, grids: readonly Grid[]): Pair[] {
 }
 
 /** Django's models by their ids, each as `app.model`. */
-function contentTypesIn(grids: readonly Grid[]): Map<string, string> | undefined {
-  const { columns = [] } = grids.find((grid) => isCalled(grid, "content_type")) ?? {};
+function contentTypesIn(catalog: Catalog): Map<string, string> | undefined {
+  const { columns = [] } = catalog.endingIn("content_type")[0] ?? {};
   const [ids, apps, models] = ["id", "app_label", "model"].map(
     (name) => columns.find(({ heading }) => heading === name)?.cells,
   );
@@ -103,12 +103,12 @@ function contentTypesIn(grids: readonly Grid[]): Map<string, string> | undefined
 }
 
 /** `Folder`, `folders`, `Drive::Folder` and `App\Models\Folder` all name the table `folders`. */
-function tableOfType(type: string, grids: readonly Grid[]): Grid | undefined {
+function tableOfType(type: string, catalog: Catalog): Grid | undefined {
   const bare = type.split(/\\|::|[./]/).at(-1) as string;
-  const exact = gridNamed(type, grids) ?? gridNamed(bare, grids);
+  const exact = catalog.named(type) ?? catalog.named(bare);
   if (exact) return exact;
   // The first word of `drive_folder` is an application's prefix, unlike that of `project_users`.
-  const prefixed = grids.filter((grid) => isCalled(grid, bare) && !gridNamed(wordsOf(grid.name)[0], grids));
+  const prefixed = catalog.endingIn(bare).filter((grid) => !catalog.named(wordsOf(grid.name)[0]));
   const shortest = Math.min(...prefixed.map(({ name }) => wordsOf(name).length));
   const nearest = prefixed.filter(({ name }) => wordsOf(name).length === shortest);
   return nearest.length === 1 ? nearest[0] : undefined;

@@ -1,14 +1,13 @@
-import { endsInId, nameKey, stemOf } from "../../names.js";
+import { endsInId, stemOf } from "../../names.js";
 import { type Column, type Grid, idColumnOf, isIdHeading, isUnique, joined } from "../table.js";
 import { namesPerson, personhoodOf } from "../vocabulary.js";
+import type { Catalog } from "./catalog.js";
 import { columnsHeaded } from "./foreign-keys.js";
-import { gridNamedBy } from "./table-names.js";
 
 /** The grid with its ids settled, if it declares them or relates other tables. No reference is lost to the id. */
-export function withIds(grid: Grid, grids: readonly Grid[]): Grid {
+export function withIds(grid: Grid, catalog: Catalog): Grid {
   if (grid.id) return grid;
-  const others = grids.filter((other) => other !== grid);
-  const isReference = (column: Column): boolean => refersToOther(column, grid, others);
+  const isReference = (column: Column): boolean => refersToOther(column, grid, catalog);
   const declared = columnsHeaded(grid, grid.schema?.primaryKey);
   if (declared)
     return {
@@ -20,10 +19,15 @@ export function withIds(grid: Grid, grids: readonly Grid[]): Grid {
   const isOwn = guess && (!isReference(guess) || (isIdHeading(guess.heading, grid.name) && isUnique(guess)));
   if (isOwn) return grid.schema && !isUnique(guess) ? { ...grid, id: keyOf([guess]) } : grid;
   const references = grid.columns.filter((column) => endsInId(column.heading) || isReference(column));
-  const isReferredTo = others.some(({ columns }) =>
-    columns.some(({ heading }) => gridNamedBy(heading, [grid])),
-  );
-  if (guess && isUnique(guess) && (references.length < 2 || isReferredTo))
+  const isReferredTo = (): boolean =>
+    catalog.grids.some(
+      (other) =>
+        other !== grid &&
+        other.columns.some(
+          ({ heading, target }) => target === grid.name || catalog.namedBy(heading) === grid,
+        ),
+    );
+  if (guess && isUnique(guess) && (references.length < 2 || isReferredTo()))
     return { ...grid, id: keyOf([guess]) };
   if (references.length >= 2) return { ...grid, id: keyOf(references) };
   return grid.schema && !guess ? { ...grid, id: keyOf(grid.columns) } : grid;
@@ -42,19 +46,15 @@ function keyOf(parts: readonly Column[]): Column {
 }
 
 /** By its declaration, or because its heading suggests another table that has all its values. */
-function refersToOther(column: Column, home: Grid, others: readonly Grid[]): boolean {
+function refersToOther(column: Column, home: Grid, catalog: Catalog): boolean {
   if (column.target !== undefined) return column.target !== null;
   if (stemOf(column.heading).join() === "id") return false;
-  const personhood = ({ name, columns }: Grid): number =>
-    personhoodOf(
-      name,
-      columns.map(({ heading }) => heading),
-    );
-  const named = gridNamedBy(column.heading, others);
+  const named = catalog.namedBy(column.heading);
+  const own = personhoodOf(home);
   const people = namesPerson(column.heading)
-    ? others.filter((other) => personhood(other) > personhood(home))
+    ? catalog.grids.filter((other) => personhoodOf(other) > own)
     : [];
-  const suggested = named && nameKey(column.heading) !== nameKey(home.name) ? [named] : people;
+  const suggested = named && named !== home ? [named] : people;
   return suggested.some((other) => {
     const ids = new Set(idColumnOf(other)?.cells);
     return column.cells.every((cell) => ids.has(cell));

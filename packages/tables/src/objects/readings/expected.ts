@@ -75,7 +75,7 @@ export class ExpectationMatcher {
       const declaration = stated.declaration(name);
       return {
         ...declaration,
-        fields: declaration.fields.map((field) => this.#relaxed(name, field, fields)),
+        fields: declaration.fields.map((field) => this.#relaxed(name, field, fields, hasRows)),
       };
     });
     return { classes, fields };
@@ -156,12 +156,17 @@ export class ExpectationMatcher {
   }
 
   /** A single value that some row lacks is optional. */
-  #relaxed(owner: string, field: FieldDeclaration, fields: Expected["fields"]): FieldDeclaration {
+  #relaxed(
+    owner: string,
+    field: FieldDeclaration,
+    fields: Expected["fields"],
+    hasRows: (type: string) => boolean,
+  ): FieldDeclaration {
     const directory = this.#directory;
+    const isNothing = (text: string): boolean =>
+      directory.isPlaceholder(text) && (text !== "0" || hasRows(field.type));
     const hasGap = (column: Column): boolean =>
-      column.cells.some((cell) =>
-        directory.valuesOf(cell, column).every((text) => directory.isPlaceholder(text)),
-      );
+      column.cells.some((cell) => directory.valuesOf(cell, column).every(isNothing));
     const mayLack = [...fields].some(
       ([column, each]) =>
         each.owner === owner &&

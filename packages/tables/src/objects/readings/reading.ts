@@ -14,11 +14,12 @@ import type { LinkHeadings } from "../../acl/grants/groups.js";
 import type { Source } from "../../acl/naming/register.js";
 import { claim, classNameOf, datatypeNames, nameKey } from "../../names.js";
 import type { Sheet } from "../../sheets/sheet.js";
+import { isTableInFormat1 } from "../../sheets/sort-sheets.js";
 import { Directory } from "../directory.js";
 import { inferClasses } from "../infer.js";
 import { type SettledGrids, settleKeys } from "../keys/keys.js";
 import { attachLink, mayBeLink } from "../links.js";
-import type { CloseCall } from "../references.js";
+import { type CloseCall, References } from "../references.js";
 import { ObjectMaker } from "../rows-to-objects.js";
 import { linkHeadingsOf, sourceOf } from "../sources.js";
 import { type Grid, readGrid, type Table, tableOf } from "../table.js";
@@ -61,7 +62,14 @@ export function readAs(
       file: sheets[MAX_TABLES].file,
     });
   const tidy = isFormat1
-    ? untouchedGrids(sheets)
+    ? untouchedGrids(
+        sheets.filter((sheet) =>
+          isTableInFormat1(
+            sheet,
+            declarations.map(({ name }) => name),
+          ),
+        ),
+      )
     : settleKeys(tidyGrids(sheets, declarations, others), (grid) =>
         fieldsStatedFor(grid, [...declarations, ...expectations]),
       );
@@ -188,16 +196,16 @@ function arrange(
       (other) =>
         other !== grid && grid.columns.some(({ heading }) => nameKey(heading) === nameKey(other.name)),
     );
-  let directory = new Directory([...tables], reading);
+  let references = new References(new Directory([...tables], reading));
   for (const grid of undecided.toSorted((a, b) => Number(namesAnother(a)) - Number(namesAnother(b)))) {
-    const link = attachLink(grid, directory, expectations);
+    const link = attachLink(grid, references, expectations);
     if (link) {
       const { note, closeCall } = link.owner;
       notes.push(link.note, ...(note ? [note] : []));
       if (closeCall) closeCalls.push(closeCall);
     } else {
       add(grid);
-      directory = new Directory([...tables], reading);
+      references = new References(new Directory([...tables], reading));
     }
   }
   problems.throwIfAny();
@@ -206,7 +214,7 @@ function arrange(
       notes.push(`the rows of ${name} are told apart by ${id.heading}`);
     else if (!/id$/i.test(id.heading)) notes.push(`the ids of ${name} are in its column ${id.heading}`);
   }
-  return { directory, notes, closeCalls };
+  return { directory: references.directory, notes, closeCalls };
 }
 
 /** Whether inference could make this class of a table, or of one of its columns of words. */
