@@ -1,4 +1,5 @@
-import type { Dataset, Path } from "@orebac/model";
+import { printRelation } from "@orebac/grammar/printer";
+import { type Dataset, type Path, Reliance } from "@orebac/model";
 import type { Export, Exporter, Plugin } from "@orebac/plugin";
 import { openAuthorizer } from "./authorizer.js";
 import { writeEntities } from "./entities.js";
@@ -11,8 +12,9 @@ import { writeSchema } from "./schema.js";
  * @throws InputError for an operator that has no translation.
  */
 export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules">): Required<Export> {
-  const layout = new Layout(objects);
-  const policies = writePolicies(layout, rules);
+  const { relations } = new Reliance(objects.classes, rules);
+  const layout = new Layout(objects, relations);
+  const policies = writePolicies(layout, relations, rules);
   const [schema, entities] = [writeSchema(layout, rules), writeEntities(layout)];
   const paths = rules.flatMap((rule): Path[] => [
     ...[...rule.subjectCondition, ...rule.resourceCondition].map(({ path }) => path),
@@ -45,6 +47,11 @@ function notesOn(layout: Layout): string[] {
             .filter(({ path }) => path[0] === field)
             .map((each) => each.name)
             .join(", ")}`,
+      ),
+      ...attributes.flatMap(({ name: own, relation }) =>
+        relation
+          ? `the application must keep ${type}.${own} up to date: ${printRelation(relation, layout.objects.classes)}`
+          : [],
       ),
       ...attributes
         .filter(({ isDerived }) => isDerived)

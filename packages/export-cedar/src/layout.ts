@@ -1,4 +1,4 @@
-import { type ObjectModel, type Path, typePath } from "@orebac/model";
+import { type ObjectModel, type Path, type Relation, typePath } from "@orebac/model";
 import { claim, isIdentifier } from "./syntax.js";
 
 /** An attribute of one entity type. It holds the values of a path that are of one class or datatype. */
@@ -11,6 +11,8 @@ export interface Attribute {
   readonly isOptional: boolean;
   /** It stands for more than one field, so the application must compute it. */
   readonly isDerived: boolean;
+  /** Present if it holds the members of this relation, which the application must compute too. */
+  readonly relation?: Relation;
 }
 
 /** Names that mean something else in a schema. */
@@ -42,7 +44,8 @@ export class Layout {
   readonly #attributes = new Map<string, Map<string, readonly Attribute[]>>();
   readonly #taken = new Map<string, Set<string>>();
 
-  constructor(objects: ObjectModel) {
+  /** Of the relations that the classes have, only those given become attributes. */
+  constructor(objects: ObjectModel, relations: readonly Relation[]) {
     const { classes } = objects;
     const used = new Set(objects.all.map(({ className }) => className));
     this.objects = objects;
@@ -56,7 +59,9 @@ export class Layout {
       this.#taken.set(name, new Set(classes.fields(name).map((field) => field.name)));
     }
     for (const name of this.concrete)
-      for (const field of classes.fields(name)) this.attributesFor(name, [field.name]);
+      for (const field of classes.storedFields(name)) this.attributesFor(name, [field.name]);
+    for (const { owner, name } of relations)
+      for (const kind of this.kindsOf(owner)) this.attributesFor(kind, [name]);
   }
 
   typeName(className: string): string {
@@ -97,6 +102,7 @@ export class Layout {
         isSet,
         isOptional: !isSet && (isSplit || multiplicity === "optional"),
         isDerived,
+        relation: isDerived ? undefined : steps[0].field.relation,
       }));
       known.set(path.join("."), attributes);
     }

@@ -1,12 +1,16 @@
-import { printRule } from "@orebac/grammar/printer";
-import type { Rule } from "@orebac/model";
+import { printRelation, printRule } from "@orebac/grammar/printer";
+import type { Relation, Rule } from "@orebac/model";
 import { type Conjunction, translateAtom } from "./atoms.js";
 import type { Layout } from "./layout.js";
 import { constantOperand, pathOperands } from "./operands.js";
 import { stringOf } from "./syntax.js";
 
-/** A policy for each rule and each pair of classes under its types, below the rule as a comment. */
-export function writePolicies(layout: Layout, rules: readonly Rule[]): string {
+/** A policy for each rule and each pair of classes under its types, below the rule as a comment. The definitions of the relations come first. */
+export function writePolicies(
+  layout: Layout,
+  relations: readonly Relation[],
+  rules: readonly Rule[],
+): string {
   const blocks = rules.map((rule, index) => {
     const policies = layout.kindsOf(rule.subjectType).flatMap((subject) =>
       layout.kindsOf(rule.resourceType).flatMap((resource) => {
@@ -31,7 +35,8 @@ export function writePolicies(layout: Layout, rules: readonly Rule[]): string {
     );
     return `${printRule(rule, layout.objects.classes).replace(/^/gm, "// ")}\n${texts.join("\n")}`;
   });
-  return blocks.join("\n");
+  const definitions = relations.map((relation) => `// ${printRelation(relation, layout.objects.classes)}\n`);
+  return [...(relations.length > 0 ? [definitions.join("")] : []), ...blocks].join("\n");
 }
 
 function conditionOf(layout: Layout, rule: Rule, subject: string, resource: string): Conjunction {

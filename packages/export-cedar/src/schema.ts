@@ -1,3 +1,4 @@
+import { printRelation } from "@orebac/grammar/printer";
 import { type Rule, setOf } from "@orebac/model";
 import { cedarTypeOf } from "./datatypes.js";
 import type { Attribute, Layout } from "./layout.js";
@@ -5,9 +6,19 @@ import { attributeName, stringOf } from "./syntax.js";
 
 /** Call it after the policies are written, since they add attributes. */
 export function writeSchema(layout: Layout, rules: readonly Rule[]): string {
-  const declare = ({ name, type, isReference, isSet, isOptional, isDerived, path }: Attribute): string => {
+  const declare = ({
+    name,
+    type,
+    isReference,
+    isSet,
+    isOptional,
+    isDerived,
+    path,
+    relation,
+  }: Attribute): string => {
     const member = isReference ? layout.typeName(type) : cedarTypeOf(type).name;
-    return `  ${attributeName(name)}${isOptional ? "?" : ""}: ${isSet ? `Set<${member}>` : member},${isDerived ? ` // precomputed: ${path.join(".")}` : ""}\n`;
+    const origin = relation ? printRelation(relation, layout.objects.classes) : path.join(".");
+    return `  ${attributeName(name)}${isOptional ? "?" : ""}: ${isSet ? `Set<${member}>` : member},${isDerived || relation ? ` // precomputed: ${origin}` : ""}\n`;
   };
   const entities = layout.concrete.map((name) => {
     const attributes = layout.attributesOf(name);

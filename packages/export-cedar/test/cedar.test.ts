@@ -9,6 +9,7 @@ import numbers from "@orebac/plugin-numbers";
 import sets from "@orebac/plugin-sets";
 import { expect, it } from "vitest";
 import { caseStudies, describeCorpus } from "../../../test/support/corpus.js";
+import { memberships } from "../../../test/support/memberships.js";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
 
 const engine = await Engine.create();
@@ -52,6 +53,18 @@ it("keeps names that mean something in Cedar as text, and says what it renamed o
   expect(exportCedar(dataset).notes.join("\n")).toMatch(
     /Action is the entity type Action_.*keep Action_.has-xThen up to date/s,
   );
+});
+
+it("exports the relations in use as attributes, with their definitions", async () => {
+  const dataset = memberships();
+  await expectAgreement(dataset, Number.POSITIVE_INFINITY);
+  const { files, notes } = exportCedar(dataset);
+  expect(files.get("schema.cedarschema")).toContain(
+    "admins: Set<User>, // precomputed: relation Org.admins = ",
+  );
+  expect(files.get("policies.cedar")).toContain("// relation User.homes = ");
+  expect(notes.join("\n")).toContain("keep Org.admins up to date");
+  expect([...files.values()].join()).not.toContain("guests");
 });
 
 it("the check finds an engine that leaves out one atom, even with no random denials", () => {

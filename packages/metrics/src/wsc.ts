@@ -4,6 +4,8 @@ import {
   type Constraint,
   membersOf,
   type Path,
+  type Relation,
+  Reliance,
   type Rule,
   typePath,
 } from "@orebac/model";
@@ -52,8 +54,17 @@ export class Wsc {
     this.#options = { convention, conditionWeight, constraintWeight, actionWeight };
   }
 
+  /** The rules, and once each the relations that they use. In a rule, a relation is one step like any field. */
   ofPolicy(rules: readonly Rule[]): number {
-    return rules.reduce((sum, rule) => sum + this.ofRule(rule), 0);
+    const { relations } = new Reliance(this.#classes, rules);
+    const definitions = relations.reduce((sum, relation) => sum + this.ofRelation(relation), 0);
+    return rules.reduce((sum, rule) => sum + this.ofRule(rule), definitions);
+  }
+
+  /** A definition: its link and its target, weighed as a constraint's paths are, and its conditions. */
+  ofRelation({ link, conditions, target }: Relation): number {
+    const paths = this.#options.constraintWeight * this.#length([link, ...target]);
+    return conditions.reduce((sum, atom) => sum + this.ofCondition(atom), paths);
   }
 
   ofRule(rule: Rule): number {
@@ -88,9 +99,13 @@ export class Wsc {
   }
 
   #size(operator: string, steps: Path): number {
+    return this.#length(steps) + (this.#classes.language.operator(operator).cost ?? 0);
+  }
+
+  #length(steps: Path): number {
     const { language } = this.#classes;
     const modifierCost = (step: string): number =>
       language.pathModifiers.find(({ suffix }) => step.endsWith(suffix))?.cost ?? 0;
-    return steps.reduce((sum, step) => sum + 1 + modifierCost(step), language.operator(operator).cost ?? 0);
+    return steps.reduce((sum, step) => sum + 1 + modifierCost(step), 0);
   }
 }

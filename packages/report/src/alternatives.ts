@@ -8,7 +8,14 @@ import {
 import { printCondition, printConstraint } from "@orebac/grammar/printer";
 import type { Wsc } from "@orebac/metrics";
 import { namesIndividuals } from "@orebac/metrics";
-import { type Acl, isIdentityCondition, type Path, pinnedValue } from "@orebac/model";
+import {
+  type Acl,
+  isIdentityCondition,
+  type Path,
+  type PathStep,
+  pinnedValue,
+  type Relation,
+} from "@orebac/model";
 
 /** What else the owner of a policy may have meant by a rule. */
 export interface Doubts {
@@ -33,7 +40,14 @@ const MAX_PER_PATH = 3;
 /** An alternative may be larger by this much. */
 const TOLERANCE = 1;
 
-export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, wsc: Wsc): Doubts {
+/** `defined` has the relations of the policy. An atom on any other would mean nothing to its reader. */
+export function doubtsAbout(
+  rule: IndexedRule,
+  acl: Acl,
+  catalogue: Catalogue,
+  wsc: Wsc,
+  defined: readonly Relation[],
+): Doubts {
   const { evaluator } = catalogue;
   const { language } = evaluator.objects.classes;
   const single = { ...rule, actions: rule.actions.slice(0, 1) };
@@ -86,6 +100,7 @@ export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, w
   );
   const others = [...conditions("subject", subjectOf), ...conditions("resource", resourceOf), ...constraints]
     .filter(({ part, atom }) => !own.some((each) => each.part === part && each.atom === atom))
+    .filter((each) => stepsOf(each).every(({ field }) => !field.relation || defined.includes(field.relation)))
     .sort((a, b) => sizeOf(a) - sizeOf(b))
     .slice(0, MAX_TRIED);
 
@@ -115,6 +130,10 @@ export function doubtsAbout(rule: IndexedRule, acl: Acl, catalogue: Catalogue, w
       .slice(0, MAX_SHOWN)
       .map(textOf),
   };
+}
+
+function stepsOf({ part, atom }: Placed): readonly PathStep[] {
+  return part === "constraint" ? [...atom.left.steps, ...atom.right.steps] : atom.operand.steps;
 }
 
 /** Whether an atom only goes on from where another has fixed the objects, as `team.region` does from `team`. */

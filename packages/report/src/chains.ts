@@ -1,5 +1,6 @@
 import { printConstant } from "@orebac/grammar/printer";
 import {
+  type Field,
   followStep,
   membersOf,
   type ObjectModel,
@@ -9,42 +10,54 @@ import {
   type Scalar,
   typePath,
 } from "@orebac/model";
+import { named, Rows } from "./rows.js";
 
 const MAX_CHAINS = 4;
 
-const named = ({ className, id }: OralObject): string => `${className} ${printConstant(id)}`;
+/** The text of a chain. Finding a relation's row takes a search, so it is made only if the chain is shown. */
+type Chain = () => string;
 
-/** How a path leads from an object to its values, a line each: those among `wanted` if there are any, or else the first few. */
+/**
+ * How a path leads from an object to its values, a line each: those among `wanted` if there are any, or else the
+ * first few, and why the relations on the path lead to none that is wanted.
+ */
 export function chainsOf(
   objects: ObjectModel,
   start: OralObject,
   path: Path,
   wanted: readonly Scalar[],
 ): string[] {
-  let reached = new Map([[start, named(start)]]);
-  let ends: [Scalar, string][] = [[start.id, named(start)]];
-  for (const step of typePath(objects.classes, start.className, path).steps) {
-    const { name, isReference } = step.field;
-    const [first] = reached.values();
+  let reached = new Map<OralObject, Chain>([[start, () => named(start)]]);
+  let ends: [Scalar, Chain][] = [[start.id, () => named(start)]];
+  const reasons: (() => string[])[] = [];
+  const whyNot = (): string[] => (wanted.length > 0 ? reasons.flatMap((reason) => reason()) : []);
+  for (const [i, step] of typePath(objects.classes, start.className, path).steps.entries()) {
+    const { name, isReference, relation } = step.field;
+    const before = reached;
     if (isReference) {
-      reached = new Map([...reached].flatMap(([from, chain]) => routes(objects, from, step, chain)));
+      reached = new Map([...before].flatMap(([from, chain]) => routes(objects, from, step, chain)));
       ends = [...reached].map(([{ id }, chain]) => [id, chain]);
     } else {
-      ends = [...reached].flatMap(([from, chain]) =>
-        membersOf(from.fields.get(name) ?? []).map((value): [Scalar, string] => [
+      ends = [...before].flatMap(([from, chain]) =>
+        membersOf(from.fields.get(name) ?? []).map((value): [Scalar, Chain] => [
           value,
-          `${chain} → ${name}: ${printConstant(value)}`,
+          hop(objects, chain, from, step.field, value, printConstant(value)),
         ]),
       );
     }
-    if (ends.length === 0) return [`${first} → ${name}: no value`];
+    if (relation) {
+      const owners = [...new Set([...before.keys(), ...(step.modifier ? reached.keys() : [])])];
+      reasons.push(() => new Rows(objects, relation, owners).whyNot(path.slice(i + 1), wanted));
+    }
+    const [first] = before.values();
+    if (ends.length === 0) return [`${first()} → ${name}: no value`, ...whyNot()];
   }
   const sought = new Set(wanted);
   const witnesses = ends.filter(([value]) => sought.has(value));
-  const shown = (witnesses.length > 0 ? witnesses : ends).slice(0, MAX_CHAINS).map(([, chain]) => chain);
-  return shown.length < ends.length
-    ? [...shown, `(${ends.length - shown.length} more at ${path.filter((step) => step !== "id").join(".")})`]
-    : shown;
+  const shown = (witnesses.length > 0 ? witnesses : ends).slice(0, MAX_CHAINS).map(([, chain]) => chain());
+  if (shown.length < ends.length)
+    shown.push(`(${ends.length - shown.length} more at ${path.filter((step) => step !== "id").join(".")})`);
+  return witnesses.length > 0 ? shown : [...shown, ...whyNot()];
 }
 
 /** The objects that one step reaches, each with the chain continued to it. A repeated step shows every hop. */
@@ -52,16 +65,31 @@ function routes(
   objects: ObjectModel,
   start: OralObject,
   step: PathStep,
-  chain: string,
-): [OralObject, string][] {
-  const hop = (before: string, to: OralObject): string => `${before} → ${step.field.name}: ${named(to)}`;
+  chain: Chain,
+): [OralObject, Chain][] {
+  const onward = (before: Chain, from: OralObject, to: OralObject): Chain =>
+    hop(objects, before, from, step.field, to.id, named(to));
   const walked = new Map([[start, chain]]);
   for (const [from, before] of step.modifier ? walked : []) {
     for (const to of followStep(objects, from, { field: step.field }))
-      if (!walked.has(to)) walked.set(to, hop(before, to));
+      if (!walked.has(to)) walked.set(to, onward(before, from, to));
   }
   return followStep(objects, start, step).map((to) => [
     to,
-    (step.modifier && walked.get(to)) || hop(chain, to),
+    (step.modifier && walked.get(to)) || onward(chain, start, to),
   ]);
+}
+
+function hop(
+  objects: ObjectModel,
+  before: Chain,
+  from: OralObject,
+  { name, relation }: Field,
+  to: Scalar,
+  text: string,
+): Chain {
+  return () => {
+    const row = relation && new Rows(objects, relation, [from]).why(to);
+    return `${before()} → ${name}: ${text}${row ? ` (${row})` : ""}`;
+  };
 }

@@ -4,18 +4,20 @@ import {
   membersOf,
   navigate,
   type ObjectModel,
+  Reliance,
   type Rule,
   type Scalar,
   satisfiesCondition,
   satisfiesConstraint,
 } from "@orebac/model";
 import { chainsOf } from "./chains.js";
+import { definitionOf } from "./sentence.js";
 
 /** One thing that a rule asks of a request. */
 export interface Step {
   readonly text: string;
   readonly holds: boolean;
-  /** The objects behind it, a chain a line. */
+  /** The objects behind it, a chain a line, and then what its relations mean. */
   readonly evidence: readonly string[];
 }
 
@@ -71,11 +73,18 @@ function trace(objects: ObjectModel, rule: Rule, request: Grant): { steps: Step[
     ? []
     : [{ text: `the rule has the action ${printConstant(request.action)}`, holds: false, evidence: [] }];
 
+  const definitions = (part: Partial<Rule>): string[] => {
+    const alone = { ...rule, subjectCondition: [], resourceCondition: [], constraint: [], ...part };
+    return new Reliance(classes, [alone]).relations.map((relation) => definitionOf(relation, classes));
+  };
   const atoms: Step[] = sides.flatMap((side) =>
     rule[`${side}Condition`].map((atom) => ({
       text: printCondition(side, atom, classes.language),
       holds: satisfiesCondition(objects, ends[side], atom),
-      evidence: chainsOf(objects, ends[side], atom.path, membersOf(atom.value)),
+      evidence: [
+        ...chainsOf(objects, ends[side], atom.path, membersOf(atom.value)),
+        ...definitions({ [`${side}Condition`]: [atom] }),
+      ],
     })),
   );
   for (const atom of sides.length === 2 ? rule.constraint : []) {
@@ -87,6 +96,7 @@ function trace(objects: ObjectModel, rule: Rule, request: Grant): { steps: Step[
       evidence: [
         ...chainsOf(objects, ends.subject, atom.subjectPath, valuesAt("resource")),
         ...chainsOf(objects, ends.resource, atom.resourcePath, valuesAt("subject")),
+        ...definitions({ constraint: [atom] }),
       ],
     });
   }

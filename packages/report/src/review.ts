@@ -1,6 +1,6 @@
 import { AclJudge, Catalogue, Evaluator, type IndexedRule, type Verdict, verify } from "@orebac/evaluator";
 import { assessTrust, type Trust, type Weakness, type Wsc } from "@orebac/metrics";
-import type { Acl, Grant, Rule } from "@orebac/model";
+import { type Acl, type Grant, Reliance, type Rule } from "@orebac/model";
 import { type Doubts, doubtsAbout } from "./alternatives.js";
 
 /** A reason to look at a rule again. */
@@ -26,6 +26,8 @@ export interface Review {
   readonly wsc: number;
   readonly rules: readonly RuleReview[];
   readonly trust: Trust;
+  /** Says so if alternatives were sought on shorter paths than usual. */
+  readonly lowering?: string;
 }
 
 const EXAMPLES = 4;
@@ -41,6 +43,7 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
   const counts = new Int32Array(acl.size);
   for (const rule of rules) for (const grant of judge.covered(rule)) counts[grant]++;
   const trust = assessTrust(acl, given);
+  const { relations } = new Reliance(acl.objects.classes, given);
   let doubted = 0;
   const reviews = rules.map((rule, i): RuleReview => {
     const covered = judge.covered(rule);
@@ -67,7 +70,9 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
       ),
       flags: (Object.keys(signs) as Flag[]).filter((flag) => signs[flag]),
       doubts:
-        covered.length > 0 && doubted++ < MAX_DOUBTED ? doubtsAbout(rule, acl, catalogue, wsc) : undefined,
+        covered.length > 0 && doubted++ < MAX_DOUBTED
+          ? doubtsAbout(rule, acl, catalogue, wsc, relations)
+          : undefined,
     };
   });
   return {
@@ -76,5 +81,6 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
     wsc: wsc.ofPolicy(given),
     rules: reviews,
     trust,
+    lowering: catalogue.lowering,
   };
 }

@@ -1,10 +1,13 @@
 import { printConstant } from "@orebac/grammar/printer";
 import {
+  type ClassModel,
   type Condition,
   type Constraint,
   type Language,
   membersOf,
   type Path,
+  type Relation,
+  Reliance,
   type Rule,
   spellingOf,
 } from "@orebac/model";
@@ -41,46 +44,75 @@ function listed(items: readonly string[], conjunction: string): string {
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-/** A rule in plain English. */
-export function sentenceOf(rule: Rule, language: Language): string {
+/** A rule in plain English. Given the classes, it goes on to say what the rule's relations mean. */
+export function sentenceOf(rule: Rule, language: Language, classes?: ClassModel): string {
   const [subjectNoun, resourceNoun] = [words(rule.subjectType), words(rule.resourceType)];
-  const owners = {
-    subject: `the ${subjectNoun}`,
-    resource: `the ${subjectNoun === resourceNoun ? "target " : ""}${resourceNoun}`,
-  };
-  const thing = (side: "subject" | "resource", path: Path): string =>
-    path
-      .filter((step) => step !== "id")
-      .reduce(
-        (owner, step) =>
-          `${owner}${owner.endsWith("s") ? "'" : "'s"} ${words(step).replace(/[*+]$/, (mark) => REPEATS[mark])}`,
-        owners[side],
-      );
-  const meaning = (name: string): { base: string; isNegated: boolean; phrase: string } => {
-    const operator = language.operator(name);
-    const isNegated = operator.postfixForm?.mark === "(!=)";
-    const base = (isNegated && operator.postfixForm?.operator) || name;
-    return { base, isNegated, phrase: PHRASES.get(base)?.[Number(isNegated)] ?? spellingOf(operator) };
-  };
-  const condition = (side: "subject" | "resource", { path, operator, value }: Condition): string => {
-    const { base, isNegated, phrase } = meaning(operator);
-    const members = membersOf(value);
-    const [, adjective] = /^is (.+)/.exec(words(path[path.length - 1])) ?? [];
-    if (adjective && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
-      return `${thing(side, path.slice(0, -1))} is ${members[0] ? "" : "not "}${adjective}`;
-    }
-    const constants = members.map(printConstant);
-    return base === "in"
-      ? `${thing(side, path)} is ${isNegated ? "not " : ""}${listed(constants, "or")}`
-      : `${thing(side, path)} ${phrase} ${listed(constants, "and")}`;
-  };
+  const subject = (path: Path): string => possession(`the ${subjectNoun}`, path);
+  const resource = (path: Path): string =>
+    possession(`the ${subjectNoun === resourceNoun ? "target " : ""}${resourceNoun}`, path);
   const constraint = ({ subjectPath, operator, resourcePath }: Constraint): string =>
-    `${thing("subject", subjectPath)} ${meaning(operator).phrase} ${thing("resource", resourcePath)}`;
+    `${subject(subjectPath)} ${meaning(operator, language).phrase} ${resource(resourcePath)}`;
   const clauses = [
-    ...rule.subjectCondition.map((atom) => condition("subject", atom)),
-    ...rule.resourceCondition.map((atom) => condition("resource", atom)),
+    ...rule.subjectCondition.map((atom) => clauseOf(atom, subject, language)),
+    ...rule.resourceCondition.map((atom) => clauseOf(atom, resource, language)),
     ...rule.constraint.map(constraint),
   ];
   const head = `Any ${subjectNoun} may ${listed(rule.actions.map(printConstant), "and")} any ${resourceNoun}`;
-  return clauses.length === 0 ? `${head}.` : `${head} if ${clauses.join(", and ")}.`;
+  const definitions = classes
+    ? new Reliance(classes, [rule]).relations.map((each) => definitionOf(each, classes))
+    : [];
+  return [clauses.length === 0 ? `${head}.` : `${head} if ${clauses.join(", and ")}.`, ...definitions].join(
+    " ",
+  );
+}
+
+/** A relation in plain English. */
+export function definitionOf(
+  { owner, name, source, link, conditions, target }: Relation,
+  classes: ClassModel,
+): string {
+  const steps = (path: Path): string => possession(stepWords(path[0]), path.slice(1));
+  const row = (path: Path): string => (path.length === 0 ? "that" : `whose ${steps(path)}`);
+  const isShared = classes.field(source, link)?.multiplicity === "many";
+  const filters = [
+    `${row([link])} ${isShared ? "include it" : "it is"}`,
+    ...conditions.map((atom) => clauseOf(atom, row, classes.language)),
+  ];
+  const members = `${target.length > 0 ? `the ${steps(target)} of ` : ""}each ${words(source)}`;
+  return `The ${words(owner)}'s “${words(name)}” means ${members} ${listed(filters, "and")}.`;
+}
+
+function stepWords(step: string): string {
+  return words(step).replace(/[*+]$/, (mark) => REPEATS[mark]);
+}
+
+function possession(owner: string, path: Path): string {
+  return path
+    .filter((step) => step !== "id")
+    .reduce((whole, step) => `${whole}${whole.endsWith("s") ? "'" : "'s"} ${stepWords(step)}`, owner);
+}
+
+function meaning(name: string, language: Language): { base: string; isNegated: boolean; phrase: string } {
+  const operator = language.operator(name);
+  const isNegated = operator.postfixForm?.mark === "(!=)";
+  const base = (isNegated && operator.postfixForm?.operator) || name;
+  return { base, isNegated, phrase: PHRASES.get(base)?.[Number(isNegated)] ?? spellingOf(operator) };
+}
+
+/** `thing` puts a path into words. */
+function clauseOf(
+  { path, operator, value }: Condition,
+  thing: (path: Path) => string,
+  language: Language,
+): string {
+  const { base, isNegated, phrase } = meaning(operator, language);
+  const members = membersOf(value);
+  const [, adjective] = /^is (.+)/.exec(words(path[path.length - 1])) ?? [];
+  if (adjective && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
+    return `${thing(path.slice(0, -1))} is ${members[0] ? "" : "not "}${adjective}`;
+  }
+  const constants = members.map(printConstant);
+  return base === "in"
+    ? `${thing(path)} is ${isNegated ? "not " : ""}${listed(constants, "or")}`
+    : `${thing(path)} ${phrase} ${listed(constants, "and")}`;
 }

@@ -1,5 +1,5 @@
 import type { ConditionAtom, Evaluator, IndexedRule } from "@orebac/evaluator";
-import { type Acl, type Field, isIdentityCondition, membersOf, type Scalar } from "@orebac/model";
+import { type Acl, type Field, isIdentityCondition, membersOf, Reliance, type Scalar } from "@orebac/model";
 
 /** The most members that a list of kinds, such as statuses or regions, is taken to have. */
 const MOST_KINDS = 32;
@@ -24,21 +24,23 @@ export class Identifiers {
   }
 
   /** Whether a constant is the id of the subject or resource, of another subject, or of a row known by a number or code. */
-  namesIds({ subjectCondition, resourceCondition }: IndexedRule): boolean {
-    return [...subjectCondition, ...resourceCondition].some((atom) => {
-      if (isIdentityCondition(atom)) return true;
-      const field = atom.operand.steps.at(-1)?.field;
-      if (!field?.isReference) return false;
-      if (this.#hasSubjects(field.type)) return true;
-      const ids = membersOf(atom.value).map(String);
-      if (this.#isCategory(field.type)) return this.#holdsKeys(field, ids);
-      return this.#size(field.type) > MOST_KINDS || (ids.some(isNumbered) && !this.#isLookup(field.type));
-    });
+  namesIds(rule: IndexedRule): boolean {
+    return this.#conditionsOf(rule)
+      .flat()
+      .some((atom) => {
+        if (isIdentityCondition(atom)) return true;
+        const field = atom.operand.steps.at(-1)?.field;
+        if (!field?.isReference) return false;
+        if (this.#hasSubjects(field.type)) return true;
+        const ids = membersOf(atom.value).map(String);
+        if (this.#isCategory(field.type)) return this.#holdsKeys(field, ids);
+        return this.#size(field.type) > MOST_KINDS || (ids.some(isNumbered) && !this.#isLookup(field.type));
+      });
   }
 
   /** The nearly unique fields by which the rule picks out, or leaves out, no more rows than it has constants. */
-  standIns({ subjectCondition, resourceCondition }: IndexedRule): Field[] {
-    return [subjectCondition, resourceCondition].flatMap((condition) =>
+  standIns(rule: IndexedRule): Field[] {
+    return this.#conditionsOf(rule).flatMap((condition) =>
       [...new Set(condition.map(({ operand }) => operand))].flatMap((path) => {
         const field = path.steps.at(-1)?.field;
         // Two bounds on one path are a range, and are judged together.
@@ -46,6 +48,18 @@ export class Identifiers {
         return field && this.#isNearlyUnique(field) && this.#singlesOut(field, atoms) ? [field] : [];
       }),
     );
+  }
+
+  /** The rule's own conditions, and those of its relations, where an id would otherwise hide. */
+  #conditionsOf(rule: IndexedRule): (readonly ConditionAtom[])[] {
+    const evaluator = this.#evaluator;
+    const { classes } = evaluator.objects;
+    const filters = new Reliance(classes, [rule]).relations.map(({ source, conditions }) =>
+      conditions.map(({ path, operator, value }) =>
+        evaluator.condition(evaluator.path(source, path), classes.language.operator(operator), value),
+      ),
+    );
+    return [rule.subjectCondition, rule.resourceCondition, ...filters];
   }
 
   /**

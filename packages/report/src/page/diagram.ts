@@ -1,6 +1,7 @@
 import dagre from "@dagrejs/dagre";
 import type { IndexedRule } from "@orebac/evaluator";
-import type { ClassModel, Field } from "@orebac/model";
+import { printCondition } from "@orebac/grammar/printer";
+import { type ClassModel, type Field, type Relation, Reliance } from "@orebac/model";
 import { type Html, html } from "./html.js";
 
 interface Point {
@@ -8,15 +9,33 @@ interface Point {
   readonly y: number;
 }
 
+interface Box {
+  readonly key: string;
+  readonly title: string;
+  /** Each line is a part of its own, or belongs to the box. */
+  readonly lines: readonly { readonly key: string; readonly text: string }[];
+  readonly isRelation?: boolean;
+}
+
+interface Edge {
+  readonly key: string;
+  readonly from: string;
+  readonly to: string;
+  readonly label: string;
+}
+
 /** With more classes and fields than this, only those that rules use are drawn; and with more of those, none. */
 const MAX_PARTS = 400;
 /** More classes than this would make an upright diagram too wide for its column. */
 const UPRIGHT_CLASSES = 10;
+/** A relation's box is about as wide as this many classes. */
+const RELATION_WIDTH = 2;
+const MAX_FILTER_LENGTH = 48;
 const CHARACTER = 7.3;
 const LINE = 17;
 const MARKS = { one: "", optional: "?", many: "*" };
 
-const keyOf = ({ owner, name }: Field): string => `${owner}.${name}`;
+const keyOf = ({ owner, name }: Field | Relation): string => `${owner}.${name}`;
 const labelOf = ({ name, multiplicity }: Field): string => name + MARKS[multiplicity];
 const widthOf = (texts: readonly string[]): number =>
   CHARACTER * Math.max(...texts.map((text) => text.length));
@@ -44,35 +63,77 @@ export function partsOf(rule: IndexedRule, classes: ClassModel): string[] {
       if (field.isReference) parts.add(at);
     }
   }
+  // A relation may be defined by others, which no path of the rule passes.
+  for (const field of new Reliance(classes, [rule]).fields) {
+    if (!field.relation) continue;
+    parts.add(field.owner).add(keyOf(field));
+    if (field.isReference) parts.add(field.type);
+  }
   return [...parts];
+}
+
+/** A relation is drawn as its owner, an arrow to a box of the rows and their filter, and an arrow on to the members. */
+function relationShapes(field: Field, classes: ClassModel): { box: Box; edges: Edge[] } {
+  const { source, link, conditions, target } = field.relation as Relation;
+  const key = keyOf(field);
+  const texts = [
+    `${link} ${classes.field(source, link)?.multiplicity === "many" ? "contains" : "="} this`,
+    ...conditions.map((atom) => printCondition("subject", atom, classes.language).replace("subject.", "")),
+    ...(field.isReference ? [] : [`→ ${target.join(".")}`]),
+  ];
+  const cut = (text: string): string =>
+    text.length > MAX_FILTER_LENGTH ? `${text.slice(0, MAX_FILTER_LENGTH - 1)}…` : text;
+  return {
+    box: { key, title: source, lines: texts.map((text) => ({ key, text: cut(text) })), isRelation: true },
+    edges: [
+      { key, from: field.owner, to: key, label: labelOf(field) },
+      ...(field.isReference ? [{ key, from: key, to: field.type, label: target.join(".") || "itself" }] : []),
+    ],
+  };
 }
 
 /** The class model as SVG, laid out by dagre. */
 export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html {
-  const all = classes.names.flatMap((name) => classes.fields(name).filter(({ owner }) => owner === name));
-  const isDrawn = (key: string): boolean => classes.names.length + all.length <= MAX_PARTS || used.has(key);
+  const declared = classes.names.flatMap((name) =>
+    classes.fields(name).filter(({ owner }) => owner === name),
+  );
+  const all = declared.filter(({ relation }) => !relation);
+  const relations = declared
+    .filter((field) => field.relation && used.has(keyOf(field)))
+    .map((field) => relationShapes(field, classes));
+  const isDrawn = (key: string): boolean =>
+    classes.names.length + all.length + relations.length <= MAX_PARTS || used.has(key);
   const [names, fields] = [classes.names.filter(isDrawn), all.filter((field) => isDrawn(keyOf(field)))];
-  if (names.length === 0 || names.length + fields.length > MAX_PARTS)
+  if (names.length === 0 || names.length + fields.length + relations.length > MAX_PARTS)
     return html`<p>The class model is empty, or too large to draw.</p>`;
 
   // Nodes go by number, since a class may be called anything.
   const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph({
-    rankdir: names.length > UPRIGHT_CLASSES ? "LR" : "TB",
+    rankdir: names.length + RELATION_WIDTH * relations.length > UPRIGHT_CLASSES ? "LR" : "TB",
     nodesep: 18,
     ranksep: 36,
     edgesep: 12,
     marginx: 12,
     marginy: 12,
   });
-  const nodeOf = (name: string): string => String(names.indexOf(name));
-  const valuesOf = (name: string): Field[] =>
-    fields.filter(({ owner, isReference }) => owner === name && !isReference);
-  for (const name of names)
-    graph.setNode(nodeOf(name), {
-      width: widthOf([name, ...valuesOf(name).map(labelOf)]) + 20,
-      height: LINE * (valuesOf(name).length + 1) + 12,
+  const nodes: Box[] = [
+    ...names.map((name) => ({
+      key: name,
+      title: name,
+      lines: fields
+        .filter(({ owner, isReference }) => owner === name && !isReference)
+        .map((field) => ({ key: keyOf(field), text: labelOf(field) })),
+    })),
+    ...relations.map(({ box }) => box),
+  ];
+  const nodeOf = (key: string): string => String(nodes.findIndex((node) => node.key === key));
+  for (const { key, title, lines } of nodes)
+    graph.setNode(nodeOf(key), {
+      width: widthOf([title, ...lines.map(({ text }) => text)]) + 20,
+      height: LINE * (lines.length + 1) + 12,
     });
-  const edges = [
+  const edges: Edge[] = [
+    ...relations.flatMap((shapes) => shapes.edges),
     ...fields
       .filter(({ isReference }) => isReference)
       .map((field) => ({ key: keyOf(field), from: field.owner, to: field.type, label: labelOf(field) })),
@@ -96,14 +157,14 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
     const line = from === to ? loopAt(box, { x, y }) : curveThrough(points);
     return html`<g data-part="${key}" class="${label ? "edge" : "edge inherits"}"><path d="${line}"/>${label && html`<text x="${round(x)}" y="${round(y + 4)}">${label}</text>`}</g>`;
   });
-  const boxes = names.map((name) => {
-    const { x, y, width, height } = graph.node(nodeOf(name));
+  const boxes = nodes.map(({ key, title, lines, isRelation }) => {
+    const { x, y, width, height } = graph.node(nodeOf(key));
     const top = round(y - height / 2);
-    const rows = valuesOf(name).map(
-      (field, i) =>
-        html`<text data-part="${keyOf(field)}" x="${round(x)}" y="${top + LINE * (i + 2) + 1}">${labelOf(field)}</text>`,
+    const rows = lines.map(
+      (line, i) =>
+        html`<text data-part="${line.key}" x="${round(x)}" y="${top + LINE * (i + 2) + 1}">${line.text}</text>`,
     );
-    return html`<g data-part="${name}" class="node"><rect x="${round(x - width / 2)}" y="${top}" width="${round(width)}" height="${height}" rx="5"/><text class="name" x="${round(x)}" y="${top + LINE + 1}">${name}</text></g>${rows}`;
+    return html`<g data-part="${key}" class="${isRelation ? "node rows" : "node"}"><rect x="${round(x - width / 2)}" y="${top}" width="${round(width)}" height="${height}" rx="5"/><text class="name" x="${round(x)}" y="${top + LINE + 1}">${title}</text></g>${rows}`;
   });
   const { width = 0, height = 0 } = graph.graph();
   return html`<div class="pan" tabindex="0" role="group" aria-label="Diagram; the arrow keys scroll it"><svg id="diagram" style="--width: ${round(width + 24)}px" viewBox="0 0 ${round(width + 24)} ${round(height)}" role="img" aria-label="The class model. The selected rule's paths are marked.">

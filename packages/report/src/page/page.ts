@@ -6,6 +6,7 @@ import { type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
 import { type Html, html } from "./html.js";
+import { relationsOf } from "./relations.js";
 import { FLAGS, ruleCard } from "./rule-card.js";
 import { script } from "./script.js";
 import { style } from "./style.js";
@@ -56,10 +57,12 @@ ${choice(
 )}</form>
 <p id="count" class="facts" role="status"></p>
 ${shown.length < rules.length && html`<p><b>To keep the page small, it leaves out ${counted(rules.length - shown.length, "rule")}</b>: those that cover the fewest grants, and lists of ids first. The verdict counts them all.</p>`}
-${shown.map(({ number }) => cards.get(number))}</section>
+${shown.map(({ number }) => cards.get(number))}
+${facts.lowering && html`<p class="facts">In the search for alternatives: ${facts.lowering}.</p>`}
+${relationsOf(shown, objects.classes, wsc)}</section>
 <section id="model"><header><h2>Class model</h2><a id="marked" href="#rules" hidden></a><button id="whole" type="button" hidden>Show all</button></header>
 ${diagramOf(objects.classes, new Set(shown.flatMap(({ rule }) => partsOf(rule, objects.classes))))}
-<p class="facts">? is optional, * is a set, and a dashed arrow leads to a parent class.</p></section></div>
+<p class="facts">? is optional, * is a set, a dashed arrow leads to a parent class, and a dashed box is the rows behind a relation.</p></section></div>
 ${reference && comparisonOf(objects, rules, reference, wsc)}
 </main><script>${script}</script></body></html>
 `.source;

@@ -37,7 +37,7 @@ export function ruleCard(
   });
   return html`<article id="rule-${number}" class="rule" tabindex="-1" aria-labelledby="title-${number}" data-parts="${partsOf(rule, classes).join(" ")}" data-facets="${facets}">
 <header><h3 id="title-${number}">Rule ${number}</h3>${flags.map((flag) => html`<span class="flag ${flag}">${FLAGS[flag]}</span>`)}<button type="button" aria-pressed="false" aria-label="Show paths of rule ${number}">Show paths</button></header>
-<p class="sentence">${sentenceOf(rule, classes.language)}</p>
+<p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
 <pre>${printRule(rule, classes)}</pre>
 <p class="facts">Covers <b>${counted(covered, "grant")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`}. Size ${wsc}.</p>
 ${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;

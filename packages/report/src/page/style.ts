@@ -23,7 +23,7 @@ button, input, select { font: inherit; color: inherit; background: var(--card); 
 button { cursor: pointer; font-size: 0.85rem; white-space: nowrap; }
 button[aria-pressed="true"] { background: var(--tint); border-color: var(--accent); }
 :focus-visible { outline: 3px solid var(--accent); outline-offset: 2px; }
-#verdict, .rule, #model, #comparison { background: var(--card); border: 1px solid var(--line); border-radius: 8px; padding: 0.85rem 1rem; margin-bottom: 0.85rem; }
+#verdict, .rule, .relation, #model, #comparison { background: var(--card); border: 1px solid var(--line); border-radius: 8px; padding: 0.85rem 1rem; margin-bottom: 0.85rem; }
 #verdict { border-left: 6px solid currentColor; margin-bottom: 1.5rem; }
 #verdict.exact { border-left-color: var(--good); } .exact h2 { color: var(--good); }
 #verdict.inexact { border-left-color: var(--bad); } .inexact h2 { color: var(--bad); }
@@ -45,6 +45,8 @@ header h2 { margin: 0; } header button { margin-left: auto; }
 #diagram text { text-anchor: middle; fill: var(--ink); }
 #diagram .name { font-weight: 700; }
 .node rect { fill: var(--card); stroke: var(--soft); }
+.node.rows rect { stroke-dasharray: 5 3; }
+#relations { margin-top: 1.5rem; }
 .edge path { fill: none; stroke: var(--soft); marker-end: url(#arrow); }
 .edge text { paint-order: stroke; stroke: var(--card); stroke-width: 5px; }
 .inherits path { stroke-dasharray: 4 4; }
