@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import mysql from "mysql2";
+import type { Column, Table } from "../catalog.js";
+import { describeType } from "../column-types.js";
+import { addRow, CONNECT_TIMEOUT_MS, type Connection, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+
+const BEGIN = [
+  // A server may be set to cut every result short.
+  "SET SESSION time_zone = '+00:00', sql_select_limit = 18446744073709551615",
+  "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
+  "START TRANSACTION WITH CONSISTENT SNAPSHOT",
+];
+
+const TABLES = `
+  SELECT table_name, table_type FROM information_schema.tables
+  WHERE table_schema = DATABASE() AND table_type <> 'SEQUENCE' ORDER BY table_name`;
+
+const COLUMNS = `
+  SELECT table_name, column_name, column_type, privileges FROM information_schema.columns
+  WHERE table_schema = DATABASE() ORDER BY ordinal_position`;
+
+/** Unlike `table_constraints`, this shows keys to a user who may only SELECT. */
+const KEYS = `
+  SELECT table_name, constraint_name, column_name, referenced_table_name, referenced_column_name
+  FROM information_schema.key_column_usage
+  WHERE table_schema = DATABASE() AND (constraint_name = 'PRIMARY' OR referenced_table_schema = DATABASE())
+  ORDER BY constraint_name, ordinal_position`;
+
+const quote = (identifier: string): string => mysql.escapeId(identifier, true);
+
+export async function connect(url: string): Promise<Connection> {
+  const client = mysql.createConnection({
+    ...addressOf(new URL(url)),
+    connectTimeout: CONNECT_TIMEOUT_MS,
+    // The server has no business asking for our files.
+    flags: ["-LOCAL_FILES"],
+    rowsAsArray: true,
+    supportBigNumbers: true,
+    bigNumberStrings: true,
+    dateStrings: true,
+    jsonStrings: true,
+  });
+  // A lost connection also fails the query that is waiting, which reports it.
+  client.on("error", () => {});
+  try {
+    for (const statement of BEGIN) await client.promise().query(statement);
+  } catch (error) {
+    client.destroy();
+    throw error;
+  }
+  return {
+    tables: () => tablesIn(client),
+    quote,
+    source: ({ name }) => quote(name),
+    select: (query) => select(client, query),
+    close: () => new Promise((resolve) => client.end(() => resolve())),
+  };
+}
+
+function addressOf({ hostname, port, username, password, pathname, searchParams }: URL): mysql.ConnectionOptions {
+  const database = decodeURIComponent(pathname.slice(1));
+  if (database === "") throw new Error("the URL names no database: end it with /NAME");
+  return {
+    host: hostname.replace(/^\[|\]$/g, ""),
+    port: port === "" ? undefined : Number(port),
+    socketPath: searchParams.get("socket") ?? undefined,
+    user: decodeURIComponent(username) || (searchParams.get("user") ?? undefined),
+    password: decodeURIComponent(password) || (searchParams.get("password") ?? process.env.MYSQL_PWD),
+    database,
+    ssl: encryptionOf(searchParams),
+  };
+}
+
+/** A wish for encryption that is not understood must not end in a plain connection. */
+function encryptionOf(parameters: URLSearchParams): mysql.SslOptions | undefined {
+  const unknown = [...parameters.keys()].find((key) => /ssl|tls/i.test(key) && !/^ssl-(mode|ca)$/.test(key));
+  if (unknown) throw new Error(`the parameter ${unknown} is not known: use ssl-mode and ssl-ca`);
+  const authority = parameters.get("ssl-ca");
+  const mode = parameters.get("ssl-mode")?.toUpperCase() ?? (authority ? "VERIFY_CA" : "DISABLED");
+  if (mode === "DISABLED") return undefined;
+  if (!["REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY"].includes(mode))
+    throw new Error("ssl-mode must be DISABLED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY");
+  return {
+    ca: authority ? readFileSync(authority) : undefined,
+    rejectUnauthorized: mode !== "REQUIRED",
+    verifyIdentity: mode === "VERIFY_IDENTITY",
+  };
+}
+
+/** Takes the rows as they arrive, so the driver never holds a whole table. */
+function select(client: mysql.Connection, query: string): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    let result = emptyResult([]);
+    let bitColumns: number[] = [];
+    client.once("error", reject);
+    client
+      .query(query)
+      .on("error", reject)
+      .on("fields", (fields: mysql.FieldPacket[]) => {
+        result = emptyResult(fields.map(({ name }) => name));
+        bitColumns = fields.flatMap(({ columnType }, i) => (columnType === mysql.Types.BIT ? i : []));
+      })
+      .on("result", (row: unknown) => {
+        const values = row as unknown[];
+        for (const i of bitColumns) values[i] &&= BigInt(`0x${(values[i] as Buffer).toString("hex")}`);
+        addRow(result, values);
+      })
+      .on("end", () => {
+        client.off("error", reject);
+        resolve(result);
+      });
+  });
+}
+
+async function tablesIn(client: mysql.Connection): Promise<Table[]> {
+  const columns = groupByFirst(rowsOf(await select(client, COLUMNS)));
+  const keyParts = groupByFirst(rowsOf(await select(client, KEYS)));
+  return rowsOf(await select(client, TABLES)).map(([name, type]) => {
+    const keys = groupByFirst(keyParts.get(name) ?? []);
+    const primaryKey = keys.get("PRIMARY")?.map(([column]) => column) ?? [];
+    keys.delete("PRIMARY");
+    return {
+      name,
+      kind: type === "VIEW" ? "view" : "table",
+      columns: (columns.get(name) ?? []).map(columnOf),
+      primaryKey,
+      references: [...keys.values()].map((parts) => ({
+        columns: parts.map(([own]) => own),
+        target: { name: parts[0][1] },
+        targetColumns: parts.map(([, , theirs]) => theirs),
+      })),
+    };
+  });
+}
+
+function columnOf([name, type, privileges]: readonly string[]): Column {
+  const column = { name, ...describeType(type), isForbidden: !privileges.includes("select") };
+  if (!column.type?.isList) return column;
+  // The members of a SET hold no comma.
+  return { ...column, expression: `CONCAT('[', REPLACE(JSON_QUOTE(CONCAT(${quote(name)}, '')), ',', '","'), ']')` };
+}

@@ -1,0 +1,4 @@
+export { isUrl, withoutCredentials } from "./address.js";
+export { declareSheets, type SchemaFile } from "./ddl/declare-sheets.js";
+export { isSqliteFile } from "./drivers/sqlite-file.js";
+export { type DatabaseContents, type DatabaseOptions, readDatabase } from "./read-database.js";

@@ -1,0 +1,101 @@
+import { type Diagnostic, InputError, quote } from "@orebac/model";
+import { isSecretHeading, type Sheet } from "@orebac/tables";
+import { isUrl, serverAddress, withoutCredentials } from "./address.js";
+import { qualifiedName, type Table } from "./catalog.js";
+import { typedCells } from "./cells.js";
+import { columnSheet } from "./column-sheet.js";
+import type { Connection } from "./connection.js";
+import { withKeysAsTheirTargets } from "./key-spelling.js";
+import { selectTables, sheetNames, type TableChoice } from "./selection.js";
+import { schemaOf } from "./table-schema.js";
+
+export interface DatabaseOptions extends TableChoice {
+  /** A SELECT whose rows are the ACL. */
+  readonly aclQuery?: string;
+}
+
+export interface DatabaseContents {
+  /** One for each table, with its `schema`. */
+  readonly sheets: readonly Sheet[];
+  /** The rows of `aclQuery`. */
+  readonly acl?: Sheet;
+  /** What was passed over, and why. */
+  readonly notes: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/**
+ * Reads a database as it was at one moment, and changes nothing. `location` is the path of a SQLite file, or the URL
+ * of a PostgreSQL or MySQL database.
+ * @throws InputError if it cannot be read. No message holds the password.
+ */
+export async function readDatabase(location: string, options: DatabaseOptions = {}): Promise<DatabaseContents> {
+  const file = withoutCredentials(location);
+  const connection = await attempt("open the database", file, () => connect(location));
+  try {
+    const all = await attempt("list the tables", file, () => connection.tables());
+    if (all.length === 0) throw new InputError("the database has no tables that this user can see", { file });
+    const { tables, notes, warnings } = selectTables(all, options, file);
+    const { aclQuery } = options;
+    const acl = aclQuery === undefined ? undefined : await readAcl(connection, aclQuery, file);
+    return {
+      sheets: await readTables(connection, tables, file),
+      acl,
+      notes,
+      warnings: warnings.map((message) => ({ message, at: { file } })),
+    };
+  } finally {
+    await connection.close();
+  }
+}
+
+/** Each driver is loaded only when it is needed. */
+async function connect(location: string): Promise<Connection> {
+  if (!isUrl(location)) return (await import("./drivers/sqlite.js")).connect(location);
+  const { dialect, url } = serverAddress(location);
+  const driver = dialect === "postgres" ? await import("./drivers/postgres.js") : await import("./drivers/mysql.js");
+  return driver.connect(url);
+}
+
+async function readTables(connection: Connection, tables: readonly Table[], file: string): Promise<Sheet[]> {
+  const stored = new Map<Table, string[][]>();
+  for (const table of tables) {
+    const list = table.columns.map(({ name, expression }) => expression ?? connection.quote(name));
+    const query = `SELECT ${list.join(", ")} FROM ${connection.source(table)}`;
+    const { columns } = await attempt(`read ${quote(qualifiedName(table))}`, file, () => connection.select(query));
+    stored.set(table, columns);
+  }
+  const contents = await attempt("follow the foreign keys", file, () => withKeysAsTheirTargets(connection, stored));
+  const names = sheetNames(tables);
+  return [...names].map(([table, name]) => {
+    const typed = table.columns.map(({ type }, i) => typedCells(type, contents.get(table)?.[i] ?? []));
+    const types = typed.map(({ type }) => type);
+    return columnSheet(
+      { name, file: `${file}[${name}]`, schema: schemaOf(table, types, names) },
+      table.columns.map((column) => column.name),
+      typed.map(({ cells }) => cells),
+    );
+  });
+}
+
+async function readAcl(connection: Connection, query: string, file: string): Promise<Sheet> {
+  // Only a query can stand in these parentheses. The line break ends any comment.
+  const enclosed = `SELECT * FROM (${query.replace(/;\s*(--.*\s*)?$/, "")}\n) AS acl_query`;
+  const { headings, columns } = await attempt("run the ACL query", file, () => connection.select(enclosed));
+  const secret = headings.find(isSecretHeading);
+  if (secret !== undefined)
+    throw new InputError(`the ACL query gives ${quote(secret)}, which may hold secrets: leave it out, or rename it with AS`, { file });
+  return columnSheet({ name: "acl", file: `${file}[ACL query]`, schema: {} }, headings, columns);
+}
+
+/** Only the message of a driver's error is passed on, since the error itself may carry the URL. */
+async function attempt<T>(action: string, file: string, step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { message, code } = error as NodeJS.ErrnoException;
+    const advice = /row-level security/.test(message) ? "; rows would be missing, so connect as a role with BYPASSRLS" : "";
+    throw new InputError(`cannot ${action}: ${message || code || String(error)}${advice}`, { file });
+  }
+}
