@@ -13,6 +13,7 @@ const rows = [
   ["evaluator"],
   ["metrics"],
   ["tables", "cover", "greedy", "grammar-generator", "datasets", "report", "export-cedar"],
+  ["sql"],
   ["formats", "genetic-operators"],
   ["evolutionary"],
   ["engine"],

@@ -1,4 +1,5 @@
 // Checks what users install: each package as publint sees it, the packed tarballs, and the git URL.
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -27,11 +28,20 @@ function project(name, specifiers) {
   return folder;
 }
 
+/** With no server to reach, a driver that has loaded says that the socket is missing. */
+function reachDriver(command, scheme, folder) {
+  const url = `${scheme}://user@localhost/app?${new URLSearchParams({ host: folder, socket: join(folder, "none") })}`;
+  const { stderr } = spawnSync(command, ["mine", url], { cwd: folder, encoding: "utf8" });
+  if (!stderr.includes("connect ENOENT")) throw new Error(`the ${scheme} driver did not load:\n${stderr}`);
+}
+
 function mineExample(folder) {
-  cpSync(join(root, "examples", "emr.oral"), join(folder, "emr.oral"));
+  for (const name of ["emr.oral", "clinic.sqlite"]) cpSync(join(root, "examples", name), join(folder, name));
   const command = join(folder, "node_modules", ".bin", "orebac");
-  // These two load what the bundle leaves out.
+  // These load what the bundle leaves out.
   run(command, ["export", "emr.oral", "--check", "--denials", "0"], quiet, folder);
+  run(command, ["convert", "clinic.sqlite", "--classes-only"], quiet, folder);
+  for (const scheme of ["postgres", "mysql"]) reachDriver(command, scheme, folder);
   run(command, ["experiment", "similarity", "--models", "1"], quiet, folder);
   run(command, ["mine", "emr.oral", "--plugin", "@orebac/plugin-sets"], quiet, folder);
 }

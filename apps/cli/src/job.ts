@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
-import { checkOutputPath, type Writer } from "@orebac/formats";
+import { checkOutputPath, type Writer, withoutCredentials } from "@orebac/formats";
 import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { locatePlugin } from "./bundled-plugins.js";
@@ -108,5 +108,5 @@ export function chooseWriter(engine: Engine, { format, output }: Flags): Writer 
 }
 
 export function titleOf(paths: readonly string[]): string {
-  return paths.map((path) => basename(resolve(path))).join(", ");
+  return paths.map((path) => basename(resolve(withoutCredentials(path)))).join(", ");
 }

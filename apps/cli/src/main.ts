@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import { withoutCredentials } from "@orebac/formats";
 import { InputError } from "@orebac/model";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, type OutputConfiguration } from "commander";
 import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
 import { compareCommand } from "./commands/compare.js";
@@ -30,7 +31,13 @@ export async function main(args: readonly string[]): Promise<number> {
     process.exit(BAD_INPUT);
   });
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  // A message on usage may repeat an argument, such as a database's URL in the wrong place.
+  const withoutPasswords: OutputConfiguration = {
+    outputError: (text, write) =>
+      write(args.reduce((shown, arg) => shown.replaceAll(arg, () => withoutCredentials(arg)), text)),
+  };
   const program = new Command("orebac")
+    .configureOutput(withoutPasswords)
     .description(
       "Mines a short relationship-based policy that grants exactly what an access control list does.",
     )
@@ -53,7 +60,7 @@ export async function main(args: readonly string[]): Promise<number> {
     experimentCommand,
     workerCommand,
   ]) {
-    program.addCommand(command().exitOverride());
+    program.addCommand(command().exitOverride().configureOutput(withoutPasswords));
   }
   try {
     await program.parseAsync(args, { from: "user" });
@@ -74,7 +81,7 @@ export async function main(args: readonly string[]): Promise<number> {
 function adviseOnFlags({ diagnostics }: InputError, args: readonly string[]): string | undefined {
   const has = (pattern: RegExp, files: RegExp): boolean =>
     diagnostics.some(({ message, at }) => pattern.test(message) && files.test(at?.file ?? ""));
-  if (has(/unknown \S+ object/, /\.([ct]sv|xlsx\[.*\])$/i) && !args.includes("--skip-unknown"))
+  if (has(/unknown \S+ object/, /(\.[ct]sv|\[.*\])$/i) && !args.includes("--skip-unknown"))
     return "if these objects are gone for good, --skip-unknown passes over them";
   const lacksFlag = args.includes("--policy") && !args.includes("--reverse-fields");
   return lacksFlag && has(/unknown field/, /./)

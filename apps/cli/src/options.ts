@@ -2,7 +2,7 @@ import type { Config } from "@orebac/engine";
 import type { EvolutionParameters } from "@orebac/evolutionary";
 import { Command, Option } from "commander";
 import { parametersOf } from "./evolution-options.js";
-import { amount, collect, collectPairs, wholeNumber } from "./values.js";
+import { amount, collect, collectNames, collectPairs, wholeNumber } from "./values.js";
 
 /** The flags that become settings. A command declares those that matter to it. */
 export interface Flags
@@ -15,6 +15,10 @@ export interface Flags
       | "skipUnknown"
       | "expandGroups"
       | "aclColumns"
+      | "aclQuery"
+      | "tables"
+      | "skipTables"
+      | "views"
       | "threads"
       | "preset"
       | "seed"
@@ -59,6 +63,10 @@ export function configOf(flags: Flags): Config {
     skipUnknown: flags.skipUnknown,
     expandGroups: flags.expandGroups,
     aclColumns: flags.aclColumns,
+    aclQuery: flags.aclQuery,
+    tables: flags.tables,
+    skipTables: flags.skipTables,
+    views: flags.views,
     threads: flags.threads,
     weights: weight,
     disable,
@@ -94,7 +102,10 @@ export function command(
 /** A command that reads INPUT. */
 export function inputCommand(name: string, summary: string, example: string, output?: string): Command {
   return command(name, summary, example, output)
-    .argument("<input...>", "files or a folder with tables, or with classes, objects and rules")
+    .argument(
+      "<input...>",
+      "a SQLite file, a postgres:// or mysql:// URL, or files or a folder with tables or with classes, objects and rules",
+    )
     .option("--extensions", "turn on numbers, sets, negation and closure (default: for inferred tables)")
     .option("--no-extensions", "keep to the paper's language, but for what a policy or --plugin names")
     .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users")
@@ -103,7 +114,13 @@ export function inputCommand(name: string, summary: string, example: string, out
     .option(
       "--acl-columns <columns>",
       "name the ACL's columns: subject=COL,resource=COL[+COL],action=COL,effect=COL",
-    );
+    )
+    .optionsGroup("Databases:")
+    .option("--acl-query <sql>", "take the ACL from the rows of this SELECT")
+    .option("--tables <names>", "read only these tables or views, and the ACL: a,b,log_*", collectNames)
+    .option("--skip-tables <names>", "leave out these tables", collectNames)
+    .option("--views", "read views too")
+    .optionsGroup("Options:");
 }
 
 export const aclOption = (): Option =>

@@ -32,3 +32,8 @@ export function probability(text: string): number {
   if (amount(text) <= 1) return Number(text);
   throw new InvalidArgumentError("Expected a number from 0 to 1.");
 }
+
+/** Names between commas, from a flag that may be repeated. */
+export function collectNames(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((name) => name.trim())];
+}

@@ -74,12 +74,13 @@ export class Engine {
     return this.#registry.list();
   }
 
-  /** Reads files or folders; `acl` names a file of grants, and `policy` one of rules that tables are read for. */
+  /** Reads files, folders or databases; `acl` names a file of grants, and `policy` one of rules that tables are read for. */
   load(
     paths: readonly string[],
     { acl, policy }: Pick<LoadOptions, "acl" | "policy"> = {},
   ): ReturnType<typeof loadDataset> {
     const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
+    const { tables, skipTables, views, aclQuery } = this.settings;
     return loadDataset(paths, {
       language: this.language,
       extensions,
@@ -89,6 +90,10 @@ export class Engine {
       reverseFields,
       skipUnknown,
       expandGroups,
+      tables,
+      skipTables,
+      views,
+      aclQuery,
       aclColumns: aclColumns === undefined ? undefined : parseAclColumns(aclColumns),
     });
   }

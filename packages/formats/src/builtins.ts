@@ -3,6 +3,7 @@ import { abacTxtReader } from "./abac-txt/reader.js";
 import { abacTxtWriter } from "./abac-txt/writer.js";
 import type { Reader, Writer } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
+import { databaseReader, schemaReader } from "./databases.js";
 import { jsonReader } from "./json/reader.js";
 import { jsonWriter } from "./json/writer.js";
 import { oralReader, oralWriter } from "./oral.js";
@@ -15,6 +16,8 @@ export const builtinReaders: readonly Reader[] = [
   csvReader,
   xlsxReader,
   abacReader,
+  databaseReader,
+  schemaReader,
 ];
 
 export const builtinWriters: readonly Writer[] = [oralWriter, abacTxtWriter, jsonWriter];

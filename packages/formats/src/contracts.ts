@@ -1,5 +1,6 @@
 import type { ClassModel, Dataset, Language, Rule } from "@orebac/model";
 import type {} from "@orebac/plugin";
+import type { DatabaseOptions } from "@orebac/sql";
 import type { Findings } from "@orebac/tables";
 
 /** One input file. */
@@ -18,6 +19,10 @@ export interface Reader {
   readonly extensions: readonly string[];
   /** @throws InputError with the place of each fault. */
   read(file: SourceFile, context: { readonly language: Language }): Findings | Promise<Findings>;
+  /** Whether it takes this path or URL, whatever the ending. From a folder it then takes nothing else. */
+  claims?(location: string): boolean;
+  /** Is called instead of `read`, for an input that is more than the bytes of one file. */
+  readFrom?(location: string, options: DatabaseOptions): Promise<Findings>;
 }
 
 export interface Writer {

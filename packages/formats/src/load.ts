@@ -10,16 +10,18 @@ import {
   Problems,
   type Rule,
 } from "@orebac/model";
+import { type DatabaseOptions, withoutCredentials } from "@orebac/sql";
 import type { AclOptions, Findings } from "@orebac/tables";
 import { interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
 import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
+import { joinSqlFindings } from "./databases.js";
 import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
 import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js";
 
-export interface LoadOptions extends AclOptions {
+export interface LoadOptions extends AclOptions, DatabaseOptions {
   /** ORAL as published by default. */
   readonly language?: Language;
   /**
@@ -38,8 +40,8 @@ export interface LoadOptions extends AclOptions {
 }
 
 /**
- * Reads files and folders into one checked dataset. `files` names every input, a replaced ACL included, and `notes`
- * say what was inferred.
+ * Reads files, folders and databases into one checked dataset. `files` names every input, a replaced ACL included,
+ * and `notes` say what was inferred.
  * @throws InputError with every fault found.
  */
 export async function loadDataset(
@@ -51,9 +53,16 @@ export async function loadDataset(
     acl,
     policy,
     reverseFields,
+    tables,
+    skipTables,
+    views,
+    aclQuery,
     ...reading
   }: LoadOptions = {},
 ): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[]; policy?: Rule[] }> {
+  if (acl !== undefined && aclQuery !== undefined)
+    throw new InputError("give the ACL as a file or as a query, not both");
+  const database = { tables, skipTables, views, aclQuery };
   const found = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
@@ -63,13 +72,13 @@ export async function loadDataset(
     existsSync(acl) &&
     realpathSync(path) === realpathSync(acl);
   const named = policy === undefined ? [] : [inputFile(policy, readers)];
-  const files = [...new Set([...found, ...given, ...named].map(({ path }) => path))];
-  const inputs = found.filter((input) => !isAcl(input));
+  const files = [...new Set([...found, ...given, ...named].map(({ path }) => withoutCredentials(path)))];
+  const inputs = found.filter((input) => !isAcl(input)).map((input) => ({ ...input, database }));
   return readThen([...inputs, ...given, ...named], language, (all) => {
-    const findings = all.slice(0, inputs.length);
-    const aclFile = acl === undefined ? undefined : { ...all[inputs.length], file: acl };
+    const { findings, queried, ...sql } = joinSqlFindings(all.slice(0, inputs.length), database);
+    const aclFile = acl === undefined ? queried : { ...all[inputs.length], file: withoutCredentials(acl) };
     const policyFile = all[inputs.length + given.length];
-    const stated = policy === undefined ? undefined : policyIn(policyFile, policy);
+    const stated = policy === undefined ? undefined : policyIn(policyFile, withoutCredentials(policy));
     const own = policiesAmong(findings);
     const leading = stated ?? own[0];
     const declared = findings.flatMap(({ classes = [] }) => classes);
@@ -100,9 +109,13 @@ export async function loadDataset(
       acl: grants,
       rules: held.flatMap(({ rules }) => rules),
       policy: checked?.rules,
-      warnings: [read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
+      warnings: [sql, read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
       files,
-      notes: [...read.notes, ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : [])],
+      notes: [
+        ...sql.notes,
+        ...read.notes,
+        ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : []),
+      ],
     };
   });
 }
@@ -122,22 +135,26 @@ export async function loadRules(
   }: Pick<LoadOptions, "language" | "readers"> = {},
 ): Promise<{ rules: Rule[]; warnings: Diagnostic[] }> {
   return readThen([inputFile(path, readers)], language, ([file]) => {
-    const { rules, warnings } = adoptPolicy(policyIn(file, path), objects);
+    const { rules, warnings } = adoptPolicy(policyIn(file, withoutCredentials(path)), objects);
     return { rules, warnings: [...(file.warnings ?? []), ...warnings] };
   });
 }
 
 /** Reads every input, then checks what they hold. Errors of both stages come with excerpts. */
 async function readThen<T>(
-  inputs: readonly Input[],
+  inputs: readonly (Input & { readonly database?: DatabaseOptions })[],
   language: Language,
   check: (fragments: readonly Findings[]) => T,
 ): Promise<T> {
   const opened = new Map<string, OpenedFile>();
   const fragments: Findings[] = [];
   const faults: Diagnostic[] = [];
-  for (const { path, reader } of inputs) {
+  for (const { path, reader, database = {} } of inputs) {
     try {
+      if (reader.readFrom) {
+        fragments.push(await reader.readFrom(path, database));
+        continue;
+      }
       const file = await openFile(path);
       opened.set(path, file);
       const fragment = await reader.read(file, { language });

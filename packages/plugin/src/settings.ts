@@ -20,6 +20,13 @@ export interface Settings {
   readonly skipUnknown?: boolean;
   /** Gives a group's grants to its members, at any depth, and not to the group. */
   readonly expandGroups?: boolean;
+  /** The only tables or views of a database to read, besides its ACL. `*` stands for any characters. */
+  readonly tables?: readonly string[];
+  readonly skipTables?: readonly string[];
+  /** Reads a database's views too. */
+  readonly views?: boolean;
+  /** A SELECT whose rows are the ACL. */
+  readonly aclQuery?: string;
   /** Which columns of the ACL are what, such as `subject=user_id,resource=schema+table`. */
   readonly aclColumns?: string;
   readonly mspl?: number;

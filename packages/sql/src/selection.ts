@@ -52,21 +52,30 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
   const tables = chosenTables(all, choice, file).flatMap((table) => {
     const name = names.get(table) as string;
     const isAcl = isAclName(table.name);
-    const isDemanded = isAcl || (choice.tables ?? []).some((each) => !each.includes("*") && matches(each, table));
+    const isDemanded =
+      isAcl || (choice.tables ?? []).some((each) => !each.includes("*") && matches(each, table));
     const unwanted = isDemanded ? undefined : whyUnwanted(table, related.has(table), choice);
     if (unwanted) return passOver(unwanted, name);
 
-    const reasons = new Map(table.columns.map((each) => [each, whyUnread(each, table, links.get(table) ?? [])]));
-    const ofKey = table.columns.filter((each) => table.primaryKey.includes(each.name)).map((each) => reasons.get(each));
+    const reasons = new Map(
+      table.columns.map((each) => [each, whyUnread(each, table, links.get(table) ?? [])]),
+    );
+    const ofKey = table.columns
+      .filter((each) => table.primaryKey.includes(each.name))
+      .map((each) => reasons.get(each));
     const columns = table.columns.filter((column) => !reasons.get(column));
     const isPartlyForbidden = [...reasons.values()].includes("forbidden");
     // An ACL without one of its columns might grant more than it does.
     const isUnreadable = isPartlyForbidden && (isAcl || columns.length === 0 || ofKey.includes("forbidden"));
-    if (isUnreadable && isDemanded) throw new InputError(`this user may not SELECT all of ${quote(name)}`, { file });
+    if (isUnreadable && isDemanded)
+      throw new InputError(`this user may not SELECT all of ${quote(name)}`, { file });
     if (isUnreadable) return passOver("forbidden", name);
     if (ofKey.includes("secret") && !isAcl) return passOver("secretKey", name);
     if (table.columns.length === 0 && table.kind !== "table")
-      throw new InputError(`the ${table.kind} ${quote(name)} cannot be read here: leave it out with --skip-tables`, { file });
+      throw new InputError(
+        `the ${table.kind} ${quote(name)} cannot be read here: leave it out with --skip-tables`,
+        { file },
+      );
     for (const [column, reason] of reasons) if (reason) passOver(reason, `${name}.${column.name}`);
     return columns.length > 0 ? { ...table, columns } : [];
   });
@@ -84,17 +93,29 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
 
 /** A table goes by its own name, unless one in another schema has it too. */
 export function sheetNames(tables: readonly Table[]): Map<Table, string> {
-  const isShared = (table: Table): boolean => tables.some((other) => other !== table && other.name === table.name);
+  const isShared = (table: Table): boolean =>
+    tables.some((other) => other !== table && other.name === table.name);
   return new Map(
-    tables.map((table) => [table, !table.isInDefaultNamespace && isShared(table) ? qualifiedName(table) : table.name]),
+    tables.map((table) => [
+      table,
+      !table.isInDefaultNamespace && isShared(table) ? qualifiedName(table) : table.name,
+    ]),
   );
 }
 
-function chosenTables(all: readonly Table[], { tables = [], skipTables = [] }: TableChoice, file: string): Table[] {
+function chosenTables(
+  all: readonly Table[],
+  { tables = [], skipTables = [] }: TableChoice,
+  file: string,
+): Table[] {
   const idle = [...tables, ...skipTables].find((pattern) => !all.some((table) => matches(pattern, table)));
   if (idle !== undefined)
-    throw new InputError(`no table is called ${quote(idle)}: there are ${all.map(qualifiedName).join(", ")}`, { file });
-  const isIn = (patterns: readonly string[], table: Table): boolean => patterns.some((each) => matches(each, table));
+    throw new InputError(
+      `no table is called ${quote(idle)}: there are ${all.map(qualifiedName).join(", ")}`,
+      { file },
+    );
+  const isIn = (patterns: readonly string[], table: Table): boolean =>
+    patterns.some((each) => matches(each, table));
   const named = tables.length === 0 ? all : all.filter((table) => isIn(tables, table));
   // The ACL comes along unasked, but not that of a schema from which nothing was chosen.
   const namespaces = new Set(named.map(({ namespace }) => namespace));
@@ -116,12 +137,28 @@ function whyUnwanted({ kind, name }: Table, isRelated: boolean, { views }: Table
   return BOOKKEEPING.test(name) && !isRelated ? "bookkeeping" : undefined;
 }
 
-function whyUnread({ name, isBinary, isForbidden }: Column, table: Table, links: readonly Link[]): Reason | undefined {
+function whyUnread(
+  { name, isBinary, isForbidden }: Column,
+  table: Table,
+  links: readonly Link[],
+): Reason | undefined {
   // A foreign key holds whatever its target does.
-  const targets = links.flatMap(({ columns, targetColumns }) => targetColumns.filter((_, i) => columns[i] === name));
-  if ([name, ...targets].some(isSecretHeading)) return "secret";
+  const targets = links.flatMap(({ columns, target, targetColumns }) =>
+    targetColumns.filter((_, i) => columns[i] === name).map((column) => [target, column] as const),
+  );
+  if (isSecret(table, name) || targets.some((target) => isSecret(...target))) return "secret";
   const identifies =
-    targets.length > 0 || table.primaryKey.includes(name) || isAclName(table.name) || /((^|_)(uu|gu)?id|Id|ID)$/.test(name);
+    targets.length > 0 ||
+    table.primaryKey.includes(name) ||
+    isAclName(table.name) ||
+    /((^|_)(uu|gu)?id|Id|ID)$/.test(name);
   if (isBinary && !identifies) return "binary";
   return isForbidden ? "forbidden" : undefined;
+}
+
+/** `key` is harmless in `settings`, but not in `api_keys`. */
+function isSecret(table: Table, column: string): boolean {
+  return (
+    isSecretHeading(column) || (/^(key|value|hash|digest|code)$/i.test(column) && isSecretHeading(table.name))
+  );
 }

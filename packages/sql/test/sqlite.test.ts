@@ -5,7 +5,8 @@ import { describe, expect, it } from "vitest";
 import { readDatabase, withoutCredentials } from "../src/index.js";
 import { declarations, rowsByName, rowsIn, scratchFolder, sqliteFile } from "./scratch.js";
 
-const namesIn = async (path: string, options = {}) => Object.keys(rowsByName(await readDatabase(path, options)));
+const namesIn = async (path: string, options = {}) =>
+  Object.keys(rowsByName(await readDatabase(path, options)));
 
 it("reads values exactly, and keeps only the types that they fit", async () => {
   const read = await readDatabase(
@@ -17,7 +18,10 @@ it("reads values exactly, and keeps only the types that they fit", async () => {
       INSERT INTO links VALUES (x'0aff', 5, 1)`),
   );
   expect(rowsByName(read)).toEqual({
-    links: [["b", "a", "gone"], ["0aff", "5", "1"]],
+    links: [
+      ["b", "a", "gone"],
+      ["0aff", "5", "1"],
+    ],
     'my "users"': [
       ["ID", "ok", "level", "a`b", "tags", "seen"],
       ["9007199254740993", "true", "2", "a;b", '["x","9007199254740993"]', "1700000000"],
@@ -35,17 +39,17 @@ it("passes over secrets, blobs, indexes, views and bookkeeping, and says so", as
     await sqliteFile(`
       CREATE TABLE users (id INTEGER PRIMARY KEY AUTOINCREMENT, password_hash TEXT, avatar BLOB);
       CREATE TABLE sessions (token TEXT PRIMARY KEY, user_id INT);
-      CREATE TABLE visits (id INT, session TEXT REFERENCES sessions);
+      CREATE TABLE api_keys (id INT, key TEXT); CREATE TABLE visits (id INT, session TEXT REFERENCES sessions);
       CREATE TABLE schema_migrations (version TEXT); CREATE VIRTUAL TABLE found USING fts3(body);
       CREATE VIEW broken AS SELECT unknown_function(id) FROM users`),
   );
-  expect(rowsByName(read)).toEqual({ users: [["id"]], visits: [["id"]] });
+  expect(rowsByName(read)).toEqual({ api_keys: [["id"]], users: [["id"]], visits: [["id"]] });
   expect(read.notes).toEqual([
+    "passed over secrets: api_keys.key, users.password_hash, visits.session",
     "passed over views, which --views reads: broken",
     "passed over search indexes: found, found_content, found_segdir, found_segments",
     "passed over records of migrations: schema_migrations",
     "passed over tables whose keys are secrets: sessions",
-    "passed over secrets: users.password_hash, visits.session",
     "passed over binary data: users.avatar",
   ]);
 });
@@ -55,9 +59,16 @@ it("reads the tables that are chosen, and the ACL", async () => {
     CREATE TABLE users (id INT); CREATE TABLE log_a (id INT); CREATE TABLE log_b (id INT); CREATE TABLE migrations (id INT);
     CREATE VIEW staff AS SELECT * FROM users; CREATE VIEW acl AS SELECT id AS subject FROM users`);
   expect(await namesIn(path, { skipTables: ["LOG_*"] })).toEqual(["acl", "users"]);
-  expect(await namesIn(path, { views: true, skipTables: ["log_a"] })).toEqual(["acl", "log_b", "staff", "users"]);
+  expect(await namesIn(path, { views: true, skipTables: ["log_a"] })).toEqual([
+    "acl",
+    "log_b",
+    "staff",
+    "users",
+  ]);
   expect(await namesIn(path, { tables: ["staff", "migrations"] })).toEqual(["migrations", "staff", "acl"]);
-  await expect(namesIn(path, { skipTables: ["user"] })).rejects.toThrow('no table is called "user": there are acl, log_a');
+  await expect(namesIn(path, { skipTables: ["user"] })).rejects.toThrow(
+    'no table is called "user": there are acl, log_a',
+  );
 });
 
 it("follows a chain of keys that ignore case", async () => {
@@ -72,9 +83,14 @@ it("follows a chain of keys that ignore case", async () => {
 });
 
 it("takes a query for the ACL, and nothing but a query", async () => {
-  const path = await sqliteFile("CREATE TABLE users (id INT, api_token TEXT); INSERT INTO users VALUES (1, 'x')");
+  const path = await sqliteFile(
+    "CREATE TABLE users (id INT, api_token TEXT); INSERT INTO users VALUES (1, 'x')",
+  );
   const aclOf = async (aclQuery: string) => rowsIn((await readDatabase(path, { aclQuery })).acl);
-  expect(await aclOf("WITH u AS (SELECT id FROM users) SELECT id AS subject FROM u; -- all")).toEqual([["subject"], ["1"]]);
+  expect(await aclOf("WITH u AS (SELECT id FROM users) SELECT id AS subject FROM u; -- all")).toEqual([
+    ["subject"],
+    ["1"],
+  ]);
   await expect(aclOf("DELETE FROM users")).rejects.toThrow("cannot run the ACL query");
   await expect(aclOf("SELECT * FROM users")).rejects.toThrow('"api_token", which may hold secrets');
 });
@@ -105,8 +121,12 @@ describe.skipIf(!hasSqlite)("a write-ahead log", () => {
   /** The number of rows in the files, as they are while the writer still has them open. */
   async function rowsAfter(statements: string): Promise<number> {
     const cwd = scratchFolder();
-    const start = "PRAGMA journal_mode = WAL; PRAGMA cache_size = 1; CREATE TABLE items (id INTEGER PRIMARY KEY);";
-    spawnSync("sqlite3", ["live.db"], { cwd, input: `${start}\n${statements}\n.shell cp live.db copy.db; cp live.db-wal copy.db-wal\n` });
+    const start =
+      "PRAGMA journal_mode = WAL; PRAGMA cache_size = 1; CREATE TABLE items (id INTEGER PRIMARY KEY);";
+    spawnSync("sqlite3", ["live.db"], {
+      cwd,
+      input: `${start}\n${statements}\n.shell cp live.db copy.db; cp live.db-wal copy.db-wal\n`,
+    });
     symlinkSync("copy.db", join(cwd, "link.db"));
     return rowsByName(await readDatabase(join(cwd, "link.db"))).items.length - 1;
   }
@@ -133,6 +153,10 @@ it.each([
 });
 
 it("connects to nothing if the URL is in doubt", async () => {
-  await expect(readDatabase("postgres://127.0.0.1:1/pw@127.0.0.1/app")).rejects.toThrow(/^postgres:\/\/127.0.0.1\/app: in a password/);
-  await expect(readDatabase("oracle://ann:pw@127.0.0.1/app")).rejects.toThrow(/^oracle:\/\/127.0.0.1\/app: expected a path/);
+  await expect(readDatabase("postgres://127.0.0.1:1/pw@127.0.0.1/app")).rejects.toThrow(
+    /^postgres:\/\/127.0.0.1\/app: in a password/,
+  );
+  await expect(readDatabase("oracle://ann:pw@127.0.0.1/app")).rejects.toThrow(
+    /^oracle:\/\/127.0.0.1\/app: expected a path/,
+  );
 });

@@ -1,4 +1,5 @@
 import { InputError } from "@orebac/model";
+import { withoutCredentials } from "@orebac/sql";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
@@ -19,6 +20,6 @@ export function onFile<T>(verb: "read" | "write", file: string, operation: () =>
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    throw new InputError(`cannot ${verb}: ${CAUSES[code] ?? message}`, { file });
+    throw new InputError(`cannot ${verb}: ${CAUSES[code] ?? message}`, { file: withoutCredentials(file) });
   }
 }
