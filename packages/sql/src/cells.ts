@@ -13,7 +13,8 @@ const withoutZeros = (number: string): string => number.replace(/(\.\d*[1-9])0+$
 const isZeroDate = (cell: string): boolean => cell.startsWith("0000-00-00");
 
 const SPELLERS: Readonly<Record<ColumnType["kind"], Speller>> = {
-  boolean: (cell) => (/^(1|t|true)$/i.test(cell) ? "true" : /^(0|f|false)$/i.test(cell) ? "false" : undefined),
+  boolean: (cell) =>
+    /^(1|t|true)$/i.test(cell) ? "true" : /^(0|f|false)$/i.test(cell) ? "false" : undefined,
   integer: (cell) => (/^-?\d+$/.test(cell) ? cell : undefined),
   decimal: (cell) => (/^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(cell) ? withoutZeros(cell) : undefined),
   date: (cell) => (isZeroDate(cell) ? "" : /^\d{4}-\d\d-\d\d$/.exec(cell)?.[0]),
@@ -66,7 +67,9 @@ function jsonMembers(cell: string): string[] | undefined {
     return undefined;
   }
   // Numbers are kept as written, since parsing would round a long id.
-  const quoted = cell.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (all, number) => (number ? `"${all}"` : all));
+  const quoted = cell.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (all, number) =>
+    number ? `"${all}"` : all,
+  );
   const members = (JSON.parse(quoted) as unknown[]).flat(Infinity).filter((member) => member !== null);
   return members.some((member) => typeof member === "object") ? undefined : members.map(String);
 }

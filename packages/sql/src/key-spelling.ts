@@ -41,7 +41,12 @@ function hasStrays(own: Columns, theirs: Columns): boolean {
 }
 
 /** For each row, the row that the database joins it to, or -1. */
-async function targetRowsOf(connection: Connection, stored: Contents, table: Table, link: Link): Promise<number[]> {
+async function targetRowsOf(
+  connection: Connection,
+  stored: Contents,
+  table: Table,
+  link: Link,
+): Promise<number[]> {
   const own = link.columns.map((name) => `own.${connection.quote(name)}`);
   const theirs = link.targetColumns.map((name) => `target.${connection.quote(name)}`);
   // SQLite compares by the collation of the left side, and checks keys by that of the target.

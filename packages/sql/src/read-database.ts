@@ -29,7 +29,10 @@ export interface DatabaseContents {
  * of a PostgreSQL or MySQL database.
  * @throws InputError if it cannot be read. No message holds the password.
  */
-export async function readDatabase(location: string, options: DatabaseOptions = {}): Promise<DatabaseContents> {
+export async function readDatabase(
+  location: string,
+  options: DatabaseOptions = {},
+): Promise<DatabaseContents> {
   const file = withoutCredentials(location);
   const connection = await attempt("open the database", file, () => connect(location));
   try {
@@ -53,7 +56,8 @@ export async function readDatabase(location: string, options: DatabaseOptions = 
 async function connect(location: string): Promise<Connection> {
   if (!isUrl(location)) return (await import("./drivers/sqlite.js")).connect(location);
   const { dialect, url } = serverAddress(location);
-  const driver = dialect === "postgres" ? await import("./drivers/postgres.js") : await import("./drivers/mysql.js");
+  const driver =
+    dialect === "postgres" ? await import("./drivers/postgres.js") : await import("./drivers/mysql.js");
   return driver.connect(url);
 }
 
@@ -62,10 +66,14 @@ async function readTables(connection: Connection, tables: readonly Table[], file
   for (const table of tables) {
     const list = table.columns.map(({ name, expression }) => expression ?? connection.quote(name));
     const query = `SELECT ${list.join(", ")} FROM ${connection.source(table)}`;
-    const { columns } = await attempt(`read ${quote(qualifiedName(table))}`, file, () => connection.select(query));
+    const { columns } = await attempt(`read ${quote(qualifiedName(table))}`, file, () =>
+      connection.select(query),
+    );
     stored.set(table, columns);
   }
-  const contents = await attempt("follow the foreign keys", file, () => withKeysAsTheirTargets(connection, stored));
+  const contents = await attempt("follow the foreign keys", file, () =>
+    withKeysAsTheirTargets(connection, stored),
+  );
   const names = sheetNames(tables);
   return [...names].map(([table, name]) => {
     const typed = table.columns.map(({ type }, i) => typedCells(type, contents.get(table)?.[i] ?? []));
@@ -84,7 +92,10 @@ async function readAcl(connection: Connection, query: string, file: string): Pro
   const { headings, columns } = await attempt("run the ACL query", file, () => connection.select(enclosed));
   const secret = headings.find(isSecretHeading);
   if (secret !== undefined)
-    throw new InputError(`the ACL query gives ${quote(secret)}, which may hold secrets: leave it out, or rename it with AS`, { file });
+    throw new InputError(
+      `the ACL query gives ${quote(secret)}, which may hold secrets: leave it out, or rename it with AS`,
+      { file },
+    );
   return columnSheet({ name: "acl", file: `${file}[ACL query]`, schema: {} }, headings, columns);
 }
 
@@ -95,7 +106,9 @@ async function attempt<T>(action: string, file: string, step: () => Promise<T>):
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { message, code } = error as NodeJS.ErrnoException;
-    const advice = /row-level security/.test(message) ? "; rows would be missing, so connect as a role with BYPASSRLS" : "";
+    const advice = /row-level security/.test(message)
+      ? "; rows would be missing, so connect as a role with BYPASSRLS"
+      : "";
     throw new InputError(`cannot ${action}: ${message || code || String(error)}${advice}`, { file });
   }
 }

@@ -1,19 +1,33 @@
-import type { ColumnType, TableSchema } from "@orebac/tables";
-import { linksOf, spelledAsIn, type Table } from "./catalog.js";
+import type { ColumnType, ForeignKey, TableSchema } from "@orebac/tables";
+import { findTable, linksOf, qualifiedName, spelledAsIn, type Table } from "./catalog.js";
 
-/** What a sheet declares. `names` has the sheet of every table that is read; keys to any other are dropped. */
+/** What a sheet declares. `names` has the sheet of every table that is read. */
 export function schemaOf(
   table: Table,
   types: readonly (ColumnType | undefined)[],
   names: ReadonlyMap<Table, string>,
 ): TableSchema {
   const primaryKey = spelledAsIn(table, table.primaryKey);
-  const position = (column: string): number => table.columns.findIndex(({ name }) => name === column);
+  const position = ({ columns }: ForeignKey): number =>
+    table.columns.findIndex(({ name }) => name === columns[0]);
   return {
     primaryKey: primaryKey.length > 0 ? primaryKey : undefined,
-    foreignKeys: linksOf(table, [...names.keys()])
-      .sort((a, b) => position(a.columns[0]) - position(b.columns[0]))
-      .map(({ columns, target, targetColumns }) => ({ columns, table: names.get(target) as string, targetColumns })),
+    foreignKeys: foreignKeysOf(table, names).sort((a, b) => position(a) - position(b)),
     columns: new Map(table.columns.flatMap(({ name }, i) => (types[i] ? [[name, types[i]]] : []))),
   };
+}
+
+function foreignKeysOf(table: Table, names: ReadonlyMap<Table, string>): ForeignKey[] {
+  const read = [...names.keys()];
+  const inner = linksOf(table, read).map(({ columns, target, targetColumns }) => ({
+    columns,
+    table: names.get(target) as string,
+    targetColumns,
+  }));
+  // Without these, a key to a table that is not read could be guessed to refer to one that is.
+  const outer = table.references
+    .filter(({ target }) => !findTable(read, target))
+    .map(({ columns, target }) => ({ columns: spelledAsIn(table, columns), table: qualifiedName(target) }))
+    .filter(({ columns }) => columns.length > 0);
+  return [...inner, ...outer];
 }

@@ -35,7 +35,10 @@ it.each([
      CREATE TABLE public.docs (id integer, owner bigint, key character varying(9), CONSTRAINT c CHECK ((id > 0)));
      ALTER TABLE public.docs OWNER TO app;
      ALTER TABLE ONLY public.users ADD CONSTRAINT p PRIMARY KEY (id);
-     ALTER TABLE ONLY public.docs ADD CONSTRAINT p PRIMARY KEY (id), ADD FOREIGN KEY (owner) REFERENCES public.users(id);`.replace(/^ +/gm, ""),
+     ALTER TABLE ONLY public.docs ADD CONSTRAINT p PRIMARY KEY (id), ADD FOREIGN KEY (owner) REFERENCES public.users(id);`.replace(
+      /^ +/gm,
+      "",
+    ),
   ],
   [
     "mysqldump",
@@ -57,14 +60,22 @@ it("spells exported values as the database would give them", () => {
     "CREATE TYPE s.mood AS ENUM ('a'); CREATE TABLE t (ok boolean, moods s.mood[], tags set('a', 'b'), n int, lost int PRIMARY KEY)",
     { t: ["ok|moods|tags|n|more", 't|{a,"b c"}|a,b|\\N|x', "0|{}|NULL|3"], acl: ["subject", "NULL"] },
   );
-  expect(rowsByName(read).t.slice(1)).toEqual([["true", '["a","b c"]', '["a","b"]', "", "x"], ["false", "[]", "", "3"]]);
-  expect(declarations(read)).toEqual({ t: ["ok: boolean", "moods: category[]", "tags: category[]", "n: integer"], acl: [] });
+  expect(rowsByName(read).t.slice(1)).toEqual([
+    ["true", '["a","b c"]', '["a","b"]', "", "x"],
+    ["false", "[]", "", "3"],
+  ]);
+  expect(declarations(read)).toEqual({
+    t: ["ok: boolean", "moods: category[]", "tags: category[]", "n: integer"],
+    acl: [],
+  });
 });
 
 it("warns if it fits no file, or a file has no header", () => {
   const { sheets, warnings } = declare("CREATE TABLE users (id int, name text)", { users: ["1|name"] });
   expect(sheets[0].schema).toBeUndefined();
-  expect(warnings.map(({ message }) => message).join()).toMatch(/first row does not name.*no file is called after/);
+  expect(warnings.map(({ message }) => message).join()).toMatch(
+    /first row does not name.*no file is called after/,
+  );
 });
 
 it.each([

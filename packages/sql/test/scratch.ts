@@ -12,7 +12,10 @@ export function scratchFolder(): string {
 }
 
 /** The path of a new SQLite database. */
-export async function sqliteFile(statements: string, path = join(scratchFolder(), "app.sqlite")): Promise<string> {
+export async function sqliteFile(
+  statements: string,
+  path = join(scratchFolder(), "app.sqlite"),
+): Promise<string> {
   const database = new (await initSqlJs()).Database();
   database.run(statements);
   writeFileSync(path, database.export());
@@ -38,7 +41,7 @@ export function declarations({ sheets }: { sheets: readonly Sheet[] }): Record<s
       name,
       [
         ...(primaryKey ? [`key ${primaryKey}`] : []),
-        ...foreignKeys.map((key) => `${key.columns} -> ${key.table}(${key.targetColumns})`),
+        ...foreignKeys.map((key) => `${key.columns} -> ${key.table}(${key.targetColumns ?? ""})`),
         ...[...columns].map(([column, { kind, isList }]) => `${column}: ${kind}${isList ? "[]" : ""}`),
       ],
     ]),

@@ -1,11 +1,19 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { builtinWriters, loadDataset, writeAclCsv } from "../../formats/src/index.js";
 import initSqlJs from "sql.js";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { builtinWriters, loadDataset, writeAclCsv } from "../../formats/src/index.js";
 import { declareSheets, readDatabase } from "../src/index.js";
 import { declarations, rowsByName, rowsIn } from "./scratch.js";
-import { freePort, hasMariadb, hasPostgres, PASSWORD, type Server, startMariadb, startPostgres } from "./servers.js";
+import {
+  freePort,
+  hasMariadb,
+  hasPostgres,
+  PASSWORD,
+  type Server,
+  startMariadb,
+  startPostgres,
+} from "./servers.js";
 
 if (!hasPostgres) console.warn('skipped "PostgreSQL": postgresql is not installed');
 if (!hasMariadb) console.warn('skipped "MariaDB": mariadb-server is not installed');
@@ -16,17 +24,19 @@ const CLINIC = fileURLToPath(new URL("../../../examples/clinic.sqlite", import.m
 async function clinicStatements(types: Record<string, string>): Promise<string> {
   const database = new (await initSqlJs()).Database(readFileSync(CLINIC));
   const keys: string[] = [];
-  const tables = database.exec("SELECT name, sql FROM sqlite_master WHERE type = 'table'")[0].values.map(([name, sql]) => {
-    const creation = sql
-      .replace(/(\w+) (INTEGER.*) (REFERENCES \w+ \(id\))/g, (_, column, type, target) => {
-        keys.push(`ALTER TABLE ${name} ADD FOREIGN KEY (${column}) ${target}`);
-        return `${column} ${type}`;
-      })
-      .replace(/\w+/g, (word) => types[word] ?? word);
-    const literal = (value) => (value === null ? "NULL" : `'${value}'`);
-    const rows = database.exec(`SELECT * FROM ${name}`)[0].values.map((row) => `(${row.map(literal)})`);
-    return `${creation}; INSERT INTO ${name} VALUES ${rows}`;
-  });
+  const tables = database
+    .exec("SELECT name, sql FROM sqlite_master WHERE type = 'table'")[0]
+    .values.map(([name, sql]) => {
+      const creation = sql
+        .replace(/(\w+) (INTEGER.*) (REFERENCES \w+ \(id\))/g, (_, column, type, target) => {
+          keys.push(`ALTER TABLE ${name} ADD FOREIGN KEY (${column}) ${target}`);
+          return `${column} ${type}`;
+        })
+        .replace(/\w+/g, (word) => types[word] ?? word);
+      const literal = (value) => (value === null ? "NULL" : `'${value}'`);
+      const rows = database.exec(`SELECT * FROM ${name}`)[0].values.map((row) => `(${row.map(literal)})`);
+      return `${creation}; INSERT INTO ${name} VALUES ${rows}`;
+    });
   return [...tables, ...keys].join(";\n");
 }
 
@@ -41,7 +51,9 @@ function commonTests(server: () => Server, types: Record<string, string>, count:
     const url = await server().create("clinic", await clinicStatements(types));
     expect(declarations(await readDatabase(url))).toEqual(declarations(await readDatabase(CLINIC)));
     expect(await loaded(url)).toEqual(await loaded(CLINIC));
-    expect(JSON.stringify(await loadDataset([url]).then(({ files, notes, warnings }) => [files, notes, warnings]))).not.toMatch(/s3cr|reader/);
+    expect(
+      JSON.stringify(await loadDataset([url]).then(({ files, notes, warnings }) => [files, notes, warnings])),
+    ).not.toMatch(/s3cr|reader/);
   });
 
   it("reads more rows than one batch holds", async () => {
@@ -52,7 +64,9 @@ function commonTests(server: () => Server, types: Record<string, string>, count:
   it("names no password when the login fails or nothing listens", async () => {
     const url = await server().create("login", "CREATE TABLE users (id int)");
     const wrong = url.replace("s3cr", "wr0ng");
-    await expect(readDatabase(wrong)).rejects.toThrow(/^\w+:\/\/127.0.0.1:\d+\/login: cannot open .*(denied|failed)(?!.*wr0ng)/);
+    await expect(readDatabase(wrong)).rejects.toThrow(
+      /^\w+:\/\/127.0.0.1:\d+\/login: cannot open .*(denied|failed)(?!.*wr0ng)/,
+    );
     const deaf = url.replace(/:\d+\//, `:${await freePort()}/`);
     await expect(readDatabase(deaf)).rejects.toThrow(/^(?!.*s3cr).*ECONNREFUSED/);
     const inQuery = `${url.replace(/:s3cr[^@]*/, "")}?password=${encodeURIComponent(PASSWORD)}`;
@@ -63,8 +77,14 @@ function commonTests(server: () => Server, types: Record<string, string>, count:
 /** The dump of a database declares what the database itself does. */
 async function expectDumpToAgree(server: Server, name: string, url: string): Promise<void> {
   const read = await readDatabase(url);
-  const headers = read.sheets.map((sheet) => ({ ...sheet, schema: undefined, forEachRow: (visit) => sheet.forEachRow(visit, 1) }));
-  expect(declarations(declareSheets(headers, { path: "schema.sql", text: server.dump(name) }))).toEqual(declarations(read));
+  const headers = read.sheets.map((sheet) => ({
+    ...sheet,
+    schema: undefined,
+    forEachRow: (visit) => sheet.forEachRow(visit, 1),
+  }));
+  expect(declarations(declareSheets(headers, { path: "schema.sql", text: server.dump(name) }))).toEqual(
+    declarations(read),
+  );
 }
 
 describe.skipIf(!hasPostgres)("PostgreSQL", () => {
@@ -92,7 +112,19 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
     );
     const read = await readDatabase(url);
     expect(rowsByName(read).things.slice(1)).toEqual([
-      ["9007199254740993", "1", "x", "true", "calm", '["calm","a,b"]', '["9007199254740993"]', "12.5", "2024-02-29", "2024-01-01 00:00:00", "it's ("],
+      [
+        "9007199254740993",
+        "1",
+        "x",
+        "true",
+        "calm",
+        '["calm","a,b"]',
+        '["9007199254740993"]',
+        "12.5",
+        "2024-02-29",
+        "2024-01-01 00:00:00",
+        "it's (",
+      ],
       ["2", "", "", "false", "", "[]", "", "", "", "", "NULL"],
     ]);
     expect(declarations(read).things.join("; ")).toBe(
@@ -108,7 +140,9 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
       `CREATE TABLE docs (id int); INSERT INTO docs VALUES (1), (2);
        ALTER TABLE docs ENABLE ROW LEVEL SECURITY; CREATE POLICY few ON docs USING (id = 1)`,
     );
-    await expect(readDatabase(url)).rejects.toThrow(/cannot read "public.docs".*row-level security.*BYPASSRLS/);
+    await expect(readDatabase(url)).rejects.toThrow(
+      /cannot read "public.docs".*row-level security.*BYPASSRLS/,
+    );
   });
 
   it("selects no secret, warns of what is forbidden, and refuses a part of an ACL", async () => {
@@ -134,16 +168,35 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
        CREATE TABLE admins () INHERITS (users); INSERT INTO admins VALUES (7); INSERT INTO hr.events VALUES (1, NULL)`,
     );
     const read = await readDatabase(url);
-    expect(rowsByName(read)).toEqual({ admins: [["id"], ["7"]], events: [["id", "who"], ["1", ""]], "hr.users": [["id"]], users: [["id"]] });
+    expect(rowsByName(read)).toEqual({
+      admins: [["id"], ["7"]],
+      events: [
+        ["id", "who"],
+        ["1", ""],
+      ],
+      "hr.users": [["id"]],
+      users: [["id"]],
+    });
     expect(declarations(read).events).toContain("who -> hr.users(id)");
-    expect(Object.keys(rowsByName(await readDatabase(url, { tables: ["hr.*"] })))).toEqual(["events", "users"]);
+    expect(Object.keys(rowsByName(await readDatabase(url, { tables: ["hr.*"] })))).toEqual([
+      "events",
+      "users",
+    ]);
   });
 
   it("runs the ACL query in a read-only transaction of one snapshot", async () => {
-    const url = await server.create("queries", "CREATE TABLE users (id int); CREATE SEQUENCE numbers; GRANT ALL ON numbers TO reader");
+    const url = await server.create(
+      "queries",
+      "CREATE TABLE users (id int); CREATE SEQUENCE numbers; GRANT ALL ON numbers TO reader",
+    );
     const settings = "SELECT current_setting('transaction_isolation') AS level, true AS allowed;";
-    expect(rowsIn((await readDatabase(url, { aclQuery: settings })).acl)[1]).toEqual(["repeatable read", "true"]);
-    await expect(readDatabase(url, { aclQuery: "SELECT nextval('numbers')" })).rejects.toThrow("read-only transaction");
+    expect(rowsIn((await readDatabase(url, { aclQuery: settings })).acl)[1]).toEqual([
+      "repeatable read",
+      "true",
+    ]);
+    await expect(readDatabase(url, { aclQuery: "SELECT nextval('numbers')" })).rejects.toThrow(
+      "read-only transaction",
+    );
   });
 });
 
@@ -171,7 +224,18 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
     const read = await readDatabase(url.replace("mysql:", "mariadb:"));
     expect(rowsByName(read).things.slice(1)).toEqual([
       ["2", "", "false", "", "", "[]", "", "", "", "NULL"],
-      ["9007199254740993", "417a", "true", "false", "calm", '["a","b\\"c"]', "12.5", "2024-02-29", "2024-01-01 00:00:00", "it's é"],
+      [
+        "9007199254740993",
+        "417a",
+        "true",
+        "false",
+        "calm",
+        '["a","b\\"c"]',
+        "12.5",
+        "2024-02-29",
+        "2024-01-01 00:00:00",
+        "it's é",
+      ],
     ]);
     expect(declarations(read).things.join("; ")).toBe(
       "key id; one -> odd`.one(id); id: integer; ok: boolean; lit: boolean; mood: category; tags: category[]; " +
@@ -186,14 +250,24 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
       `CREATE TABLE users (login varchar(9) PRIMARY KEY); CREATE TABLE docs (id int PRIMARY KEY, owner varchar(9) REFERENCES users (login));
        INSERT INTO users VALUES ('Ab'); INSERT INTO docs VALUES (1, 'ab '), (2, 'ÁB'), (3, NULL)`,
     );
-    expect(rowsByName(await readDatabase(url)).docs.slice(1).sort()).toEqual([["1", "Ab"], ["2", "Ab"], ["3", ""]]);
+    expect(
+      rowsByName(await readDatabase(url))
+        .docs.slice(1)
+        .sort(),
+    ).toEqual([
+      ["1", "Ab"],
+      ["2", "Ab"],
+      ["3", ""],
+    ]);
   });
 
   it("runs the ACL query in a read-only transaction, and does not go on without the encryption asked for", async () => {
     const url = await server.create("queries", "CREATE TABLE users (id int)");
     const aclQuery = "SELECT @@tx_read_only AS a, @@in_transaction AS b, @@tx_isolation AS c";
     expect(rowsIn((await readDatabase(url, { aclQuery })).acl)[1]).toEqual(["1", "1", "REPEATABLE-READ"]);
-    await expect(readDatabase(url, { aclQuery: "SELECT nothing FROM users" })).rejects.toThrow(/ACL query: Unknown column/);
+    await expect(readDatabase(url, { aclQuery: "SELECT nothing FROM users" })).rejects.toThrow(
+      /ACL query: Unknown column/,
+    );
     await expect(readDatabase(`${url}?ssl-mode=REQUIRED`)).rejects.toThrow(/secure|certificate/);
     await expect(readDatabase(`${url}?useSSL=true`)).rejects.toThrow("use ssl-mode");
   });

@@ -64,11 +64,35 @@ export async function startPostgres(): Promise<Server> {
   const [uid, gid] = isRoot ? ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "nobody"]))) : [];
   if (isRoot) chownSync(folder, uid, gid);
   const options = { env, uid, gid, cwd: folder };
-  execFileSync("initdb", ["-D", "data", "-U", "owner", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"], options);
-  writeFileSync(join(folder, "data", "pg_hba.conf"), "host all owner 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n");
+  execFileSync(
+    "initdb",
+    ["-D", "data", "-U", "owner", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"],
+    options,
+  );
+  writeFileSync(
+    join(folder, "data", "pg_hba.conf"),
+    "host all owner 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n",
+  );
   const port = await freePort();
-  const settings = ["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", "", "-F", "-c", "TimeZone=Asia/Tokyo"];
-  const stop = await supervise(spawn("postgres", settings, options), "ready to accept connections", "SIGQUIT", folder);
+  const settings = [
+    "-D",
+    "data",
+    "-h",
+    "127.0.0.1",
+    "-p",
+    `${port}`,
+    "-k",
+    "",
+    "-F",
+    "-c",
+    "TimeZone=Asia/Tokyo",
+  ];
+  const stop = await supervise(
+    spawn("postgres", settings, options),
+    "ready to accept connections",
+    "SIGQUIT",
+    folder,
+  );
   const owner = (name: string) => `postgres://owner@127.0.0.1:${port}/${name}`;
   const run = async (name: string, statements: string) => {
     const client = new pg.Client(owner(name));
@@ -82,7 +106,8 @@ export async function startPostgres(): Promise<Server> {
     dump: (name) => execFileSync("pg_dump", ["--clean", owner(name)], { env, encoding: "utf8" }),
     async create(name, statements) {
       await run("postgres", `CREATE DATABASE ${name}`);
-      const grants = "ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO reader; ALTER DEFAULT PRIVILEGES GRANT USAGE ON SCHEMAS TO reader";
+      const grants =
+        "ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO reader; ALTER DEFAULT PRIVILEGES GRANT USAGE ON SCHEMAS TO reader";
       await run(name, `${grants}; ${statements}`);
       return `postgres://${reader}@127.0.0.1:${port}/${name}`;
     },
@@ -91,22 +116,56 @@ export async function startPostgres(): Promise<Server> {
 
 export async function startMariadb(): Promise<Server> {
   const folder = mkdtempSync(join(tmpdir(), "orebac-mariadb-"));
-  const common = ["--no-defaults", `--datadir=${join(folder, "data")}`, "--innodb-log-file-size=4M", ...(isRoot ? ["--user=root"] : [])];
-  execFileSync("mariadb-install-db", [...common, "--auth-root-authentication-method=normal", "--skip-test-db"], { env, stdio: "pipe" });
+  const common = [
+    "--no-defaults",
+    `--datadir=${join(folder, "data")}`,
+    "--innodb-log-file-size=4M",
+    ...(isRoot ? ["--user=root"] : []),
+  ];
+  execFileSync(
+    "mariadb-install-db",
+    [...common, "--auth-root-authentication-method=normal", "--skip-test-db"],
+    { env, stdio: "pipe" },
+  );
   const port = await freePort();
-  const settings = [...common, "--bind-address=127.0.0.1", `--port=${port}`, `--socket=${join(folder, "socket")}`, "--character-set-server=utf8mb4", "--default-time-zone=+09:00"];
-  const stop = await supervise(spawn("mariadbd", settings, { env }), "ready for connections", "SIGKILL", folder);
+  const settings = [
+    ...common,
+    "--bind-address=127.0.0.1",
+    `--port=${port}`,
+    `--socket=${join(folder, "socket")}`,
+    "--character-set-server=utf8mb4",
+    "--default-time-zone=+09:00",
+  ];
+  const stop = await supervise(
+    spawn("mariadbd", settings, { env }),
+    "ready for connections",
+    "SIGKILL",
+    folder,
+  );
   const run = async (database: string, statements: string) => {
-    const client = await mysql.createConnection({ host: "127.0.0.1", port, user: "root", database, multipleStatements: true });
+    const client = await mysql.createConnection({
+      host: "127.0.0.1",
+      port,
+      user: "root",
+      database,
+      multipleStatements: true,
+    });
     return client.query(statements).finally(() => client.end());
   };
   await run("mysql", `CREATE USER reader IDENTIFIED BY '${PASSWORD}'`);
   return {
     run,
     stop,
-    dump: (name) => execFileSync("mariadb-dump", ["--no-defaults", "-h127.0.0.1", `-P${port}`, "-uroot", name], { env, encoding: "utf8" }),
+    dump: (name) =>
+      execFileSync("mariadb-dump", ["--no-defaults", "-h127.0.0.1", `-P${port}`, "-uroot", name], {
+        env,
+        encoding: "utf8",
+      }),
     async create(name, statements) {
-      await run("mysql", `CREATE DATABASE ${name}; GRANT SELECT ON ${name}.* TO reader; USE ${name}; ${statements}`);
+      await run(
+        "mysql",
+        `CREATE DATABASE ${name}; GRANT SELECT ON ${name}.* TO reader; USE ${name}; ${statements}`,
+      );
       return `mysql://${reader}@127.0.0.1:${port}/${name}`;
     },
   };

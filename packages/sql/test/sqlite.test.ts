@@ -29,7 +29,7 @@ it("reads values exactly, and keeps only the types that they fit", async () => {
     ],
   });
   expect(declarations(read)).toEqual({
-    links: ["key a,b", 'a -> my "users"(ID)', "a: integer", "gone: integer"],
+    links: ["key a,b", 'a -> my "users"(ID)', "gone -> nowhere()", "a: integer", "gone: integer"],
     'my "users"': ["key ID", "ID: integer", "ok: boolean", "a`b: text", "tags: text[]"],
   });
 });

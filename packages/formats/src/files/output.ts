@@ -16,6 +16,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { InputError } from "@orebac/model";
+import { withoutCredentials } from "@orebac/sql";
 import { onFile } from "./file-error.js";
 
 export interface OutputOptions {
@@ -32,7 +33,7 @@ export function checkOutputPath(path: string, { inputs }: OutputOptions): void {
   onFile("write", path, () => {
     const existing = statusOf(path);
     if (existing?.isDirectory() || path.endsWith("/") || path.endsWith(sep)) {
-      throw new InputError("cannot write: it names a folder", { file: path });
+      throw new InputError("cannot write: it names a folder", { file: withoutCredentials(path) });
     }
     const input = existing?.isFile() ? inputs.find((each) => isSame(existing, statusOf(each))) : undefined;
     if (input !== undefined) {

@@ -78,7 +78,10 @@ export class Cursor {
   error(message: string): InputError {
     const token = this.peek();
     const line = (token ?? this.#tokens.at(-1))?.line;
-    return new InputError(token?.text ? `${message}, at ${quote(token.text)}` : message, { file: this.#file, line });
+    return new InputError(token?.text ? `${message}, at ${quote(token.text)}` : message, {
+      file: this.#file,
+      line,
+    });
   }
 
   #parted(tokens: readonly Token[]): Cursor[] {

@@ -35,7 +35,10 @@ export function declareSheets(
   }
   const names = new Map([...tables].map(([{ name }, table]) => [table, name]));
   if (names.size === 0)
-    warnings.push({ message: "no file is called after one of its tables, so it is not used", at: { file: path } });
+    warnings.push({
+      message: "no file is called after one of its tables, so it is not used",
+      at: { file: path },
+    });
   return {
     sheets: sheets.map((sheet) => {
       const table = tables.get(sheet);
@@ -70,7 +73,12 @@ function declare(sheet: Sheet, table: Table, names: ReadonlyMap<Table, string>):
   const rows: { readonly cells: string[]; readonly line: number }[] = [];
   sheet.forEachRow((cells, line) => rows.push({ cells, line }));
   const body = rows.slice(1);
-  const columns = table.columns.map(({ type }, i) => exportedCells(type, body.map(({ cells }) => cells[i] ?? "")));
+  const columns = table.columns.map(({ type }, i) =>
+    exportedCells(
+      type,
+      body.map(({ cells }) => cells[i] ?? ""),
+    ),
+  );
   for (const [row, { cells }] of body.entries())
     for (const [i, column] of columns.slice(0, cells.length).entries()) cells[i] = column.cells[row];
   const types = columns.map(({ type }) => type);

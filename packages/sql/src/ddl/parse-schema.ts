@@ -30,7 +30,8 @@ export function parseSchema(source: string, file: string): Table[] {
     if (statement.take("ALTER TABLE")) alterTable(statement, tables, types);
     else if (statement.take("CREATE OR REPLACE", "CREATE")) create(statement, tables, types);
   }
-  if (tables.length === 0) throw new InputError("expected a schema, but found no CREATE TABLE statement", { file });
+  if (tables.length === 0)
+    throw new InputError("expected a schema, but found no CREATE TABLE statement", { file });
   return tables;
 }
 
@@ -50,7 +51,14 @@ function createTable(statement: Cursor, tables: Draft[], types: TypeNames): void
   if (statement.sees("AS", "LIKE", "OF", "PARTITION OF")) return;
   if (!statement.peek()?.inner) throw statement.error("expected the table's columns in parentheses");
   const isInDefaultNamespace = name.namespace === undefined || name.namespace === "public";
-  const table: Draft = { ...name, isInDefaultNamespace, kind: "table", columns: [], primaryKey: [], references: [] };
+  const table: Draft = {
+    ...name,
+    isInDefaultNamespace,
+    kind: "table",
+    columns: [],
+    primaryKey: [],
+    references: [],
+  };
   // A key may stand before its columns.
   const isKey = (item: Cursor): number => Number(item.sees("CONSTRAINT", "PRIMARY KEY", "FOREIGN KEY"));
   for (const item of statement.list().sort((a, b) => isKey(a) - isKey(b))) define(item, table, types);
@@ -73,7 +81,9 @@ function alterTable(statement: Cursor, tables: readonly Draft[], types: TypeName
       clause.take("IF NOT EXISTS");
       define(clause, table, types);
     } else if (clause.sees("DROP", "RENAME", "CHANGE")) {
-      throw clause.error(`${quote(table.name)} is changed after it was created: give a dump of the schema, not its migrations`);
+      throw clause.error(
+        `${quote(table.name)} is changed after it was created: give a dump of the schema, not its migrations`,
+      );
     }
   }
 }
@@ -90,7 +100,8 @@ function define(item: Cursor, table: Draft, types: TypeNames): void {
 }
 
 function isOtherConstraint(item: Cursor): boolean {
-  if (item.sees("UNIQUE", "CHECK", "EXCLUDE USING", "LIKE", "FULLTEXT", "SPATIAL", "PERIOD FOR", "NOT NULL")) return true;
+  if (item.sees("UNIQUE", "CHECK", "EXCLUDE USING", "LIKE", "FULLTEXT", "SPATIAL", "PERIOD FOR", "NOT NULL"))
+    return true;
   // MySQL declares an index with words that may name a column elsewhere: `KEY by_name (name)`, `key varchar(20)`.
   const rest = item.copy();
   if (!rest.take("KEY", "INDEX")) return false;

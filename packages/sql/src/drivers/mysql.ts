@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import mysql from "mysql2";
 import type { Column, Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
-import { addRow, CONNECT_TIMEOUT_MS, type Connection, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+import {
+  addRow,
+  CONNECT_TIMEOUT_MS,
+  type Connection,
+  emptyResult,
+  groupByFirst,
+  type Result,
+  rowsOf,
+} from "../connection.js";
 
 const BEGIN = [
   // A server may be set to cut every result short.
@@ -21,9 +29,10 @@ const COLUMNS = `
 
 /** Unlike `table_constraints`, this shows keys to a user who may only SELECT. */
 const KEYS = `
-  SELECT table_name, constraint_name, column_name, referenced_table_name, referenced_column_name
+  SELECT table_name, constraint_name, column_name,
+    CONCAT_WS('.', NULLIF(referenced_table_schema, DATABASE()), referenced_table_name), referenced_column_name
   FROM information_schema.key_column_usage
-  WHERE table_schema = DATABASE() AND (constraint_name = 'PRIMARY' OR referenced_table_schema = DATABASE())
+  WHERE table_schema = DATABASE() AND (constraint_name = 'PRIMARY' OR referenced_table_name IS NOT NULL)
   ORDER BY constraint_name, ordinal_position`;
 
 const quote = (identifier: string): string => mysql.escapeId(identifier, true);
@@ -57,7 +66,14 @@ export async function connect(url: string): Promise<Connection> {
   };
 }
 
-function addressOf({ hostname, port, username, password, pathname, searchParams }: URL): mysql.ConnectionOptions {
+function addressOf({
+  hostname,
+  port,
+  username,
+  password,
+  pathname,
+  searchParams,
+}: URL): mysql.ConnectionOptions {
   const database = decodeURIComponent(pathname.slice(1));
   if (database === "") throw new Error("the URL names no database: end it with /NAME");
   return {
@@ -137,5 +153,8 @@ function columnOf([name, type, privileges]: readonly string[]): Column {
   const column = { name, ...describeType(type), isForbidden: !privileges.includes("select") };
   if (!column.type?.isList) return column;
   // The members of a SET hold no comma.
-  return { ...column, expression: `CONCAT('[', REPLACE(JSON_QUOTE(CONCAT(${quote(name)}, '')), ',', '","'), ']')` };
+  return {
+    ...column,
+    expression: `CONCAT('[', REPLACE(JSON_QUOTE(CONCAT(${quote(name)}, '')), ',', '","'), ']')`,
+  };
 }

@@ -1,7 +1,16 @@
 import pg from "pg";
 import { type Column, qualifiedName, type Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
-import { addRow, CONNECT_TIMEOUT_MS, type Connection, doubleQuoted, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+import {
+  addRow,
+  CONNECT_TIMEOUT_MS,
+  type Connection,
+  doubleQuoted,
+  emptyResult,
+  groupByFirst,
+  type Result,
+  rowsOf,
+} from "../connection.js";
 
 const BATCH_ROWS = 10_000;
 
@@ -62,7 +71,9 @@ export async function connect(url: string): Promise<Connection> {
   } catch (error) {
     await client.end();
     const lacksPassword = /client password must be/.test((error as Error).message);
-    throw lacksPassword ? new Error("the server wants a password: give it in the URL or in PGPASSWORD") : error;
+    throw lacksPassword
+      ? new Error("the server wants a password: give it in the URL or in PGPASSWORD")
+      : error;
   }
   const partitioned = new Set<string>();
   return {
@@ -89,7 +100,10 @@ async function select(client: pg.Client, query: string): Promise<Result> {
   await client.query(declaration);
   let result: Result | undefined;
   for (;;) {
-    const { fields, rows } = await client.query({ text: `FETCH ${BATCH_ROWS} FROM batches`, rowMode: "array" });
+    const { fields, rows } = await client.query({
+      text: `FETCH ${BATCH_ROWS} FROM batches`,
+      rowMode: "array",
+    });
     result ??= emptyResult(fields.map(({ name }) => name));
     for (const row of rows) addRow(result, row);
     if (rows.length < BATCH_ROWS) break;
@@ -122,5 +136,10 @@ async function describe(client: pg.Client, listed: readonly string[][]): Promise
 function columnOf([name, type, isList, mayRead]: readonly string[]): Column {
   const isForbidden = mayRead !== "true";
   if (isList !== "true") return { name, isForbidden, ...describeType(type) };
-  return { name, isForbidden, ...describeType(`${type}[]`), expression: `to_json(${doubleQuoted(name)}::text[])` };
+  return {
+    name,
+    isForbidden,
+    ...describeType(`${type}[]`),
+    expression: `to_json(${doubleQuoted(name)}::text[])`,
+  };
 }

@@ -27,7 +27,8 @@ export function snapshotOf(path: string): Uint8Array {
     const before = versionOf(file, log);
     const pages = readFileSync(file);
     const bytes = existsSync(log) ? withLog(pages, readFileSync(log)) : pages;
-    const isHalfWritten = startOf(`${file}-journal`, JOURNAL_MAGIC.length / 2).toString("hex") === JOURNAL_MAGIC;
+    const isHalfWritten =
+      startOf(`${file}-journal`, JOURNAL_MAGIC.length / 2).toString("hex") === JOURNAL_MAGIC;
     if (!isHalfWritten && versionOf(file, log) === before)
       return bytes.fill(1, LOG_MODE_OFFSET, LOG_MODE_OFFSET + 2);
   }

@@ -1,7 +1,15 @@
 import initSqlJs, { type Database } from "sql.js";
 import type { Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
-import { addRow, type Connection, doubleQuoted, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+import {
+  addRow,
+  type Connection,
+  doubleQuoted,
+  emptyResult,
+  groupByFirst,
+  type Result,
+  rowsOf,
+} from "../connection.js";
 import { snapshotOf } from "./sqlite-file.js";
 
 const TABLES = `
@@ -42,7 +50,8 @@ function tablesIn(database: Database): Table[] {
   const indexes = new Set(listed.filter(([, , isVirtual]) => isVirtual === "1").map(([name]) => name));
   return listed.map(([name, type]): Table => {
     const bare = { name, columns: [], primaryKey: [], references: [] };
-    if (indexes.has(name) || indexes.has(name.replace(INDEX_STORAGE, ""))) return { ...bare, kind: "search index" };
+    if (indexes.has(name) || indexes.has(name.replace(INDEX_STORAGE, "")))
+      return { ...bare, kind: "search index" };
     if (type === "table") return { ...describe(database, name), kind: "table" };
     try {
       return { ...describe(database, name), kind: "view" };
@@ -54,7 +63,8 @@ function tablesIn(database: Database): Table[] {
 }
 
 function describe(database: Database, name: string): Omit<Table, "kind"> {
-  const pragma = (which: string): string[][] => rowsOf(select(database, `PRAGMA ${which}(${doubleQuoted(name)})`));
+  const pragma = (which: string): string[][] =>
+    rowsOf(select(database, `PRAGMA ${which}(${doubleQuoted(name)})`));
   const columns = pragma("table_xinfo").map(([, column, type, , , keyPosition]) => ({
     column,
     type,
