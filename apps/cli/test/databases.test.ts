@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { sqliteFile } from "../../../packages/sql/test/scratch.js";
+import { sqliteBytes } from "../../../packages/sql/test/scratch.js";
 import { freePort } from "../../../packages/sql/test/servers.js";
 import { repoPath, workspace } from "../../../test/support/cli.js";
 
@@ -15,11 +14,9 @@ const APP = `
   INSERT INTO docs VALUES (1, 1, 2), (2, 2, 1), (3, 1, 1);
   INSERT INTO acl SELECT 'User:' || author_id, 'Doc:' || id, 'edit' FROM docs`;
 
-const app = async (): Promise<Buffer> => readFileSync(await sqliteFile(APP));
-
 it("finds a database in a folder by its first bytes, and saves none of its secrets", async () => {
   const { run, output } = workspace({
-    "in/data": await app(),
+    "in/data": await sqliteBytes(APP),
     "in/Thumbs.db": "x",
     "in/reports.sql": "SELECT (",
   });
@@ -32,7 +29,7 @@ it("finds a database in a folder by its first bytes, and saves none of its secre
 it("takes the ACL from a query or a file instead of the table", async () => {
   const query = "SELECT author_id AS user_id, id AS doc_id, 'sign' AS action FROM docs";
   const { run, output, write } = workspace({
-    "app.db": await app(),
+    "app.db": await sqliteBytes(APP),
     "g.csv": "subject,resource,action\nUser:1,Doc:1,burn\n",
   });
   expect(output("mine", "app.db", "--acl-query", query).match(/permit.*/g)).toEqual([
@@ -45,7 +42,7 @@ it("takes the ACL from a query or a file instead of the table", async () => {
 });
 
 it("chooses tables, and guesses no other target for a key to one that is left out", async () => {
-  const { output } = workspace({ "app.db": await app() });
+  const { output } = workspace({ "app.db": await sqliteBytes(APP) });
   const classes = (...flags: string[]) => output("convert", "app.db", "--classes-only", ...flags);
   expect(classes()).toContain("owner: Team");
   expect(classes()).not.toContain("class Draft");
@@ -71,7 +68,7 @@ it("reads the keys of CSV files from a schema.sql beside them", () => {
 });
 
 it("prints no password, wherever a URL stands", async () => {
-  const { run } = workspace({ "app.db": await app() });
+  const { run } = workspace({ "app.db": await sqliteBytes(APP) });
   const place = `127.0.0.1:${await freePort()}/app`;
   const url = `postgresql://ann:hunter2@${place}`;
   const uses = [

@@ -4,6 +4,7 @@ import { InputError } from "@orebac/model";
 import { expect, it } from "vitest";
 import { repoPath } from "../../../test/support/cli.js";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { sqliteBytes } from "../../sql/test/scratch.js";
 import { ABAC, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
 
@@ -21,12 +22,22 @@ const sheets = Object.fromEntries(
   ]),
 );
 const small = await load({ "a.abac": ABAC, "acl.csv": "u1,r1,read" });
+const SCHEMA = `CREATE TABLE "users" (id text PRIMARY KEY, boss text REFERENCES users (id), admin boolean DEFAULT 'f');
+  CREATE TABLE docs (id int, owner text, PRIMARY KEY (id), FOREIGN KEY (owner) REFERENCES users);
+  INSERT INTO users VALUES ('ann', NULL, 1), ('bo', 'ann', 0); INSERT INTO docs VALUES (1, 'bo');`;
+const database = await sqliteBytes(`PRAGMA page_size = 512; ${SCHEMA}`);
 const samples = {
   ...Object.fromEntries(
     builtinWriters.map((writer) => [writer.name, { [`a${writer.extension}`]: writer.writeDataset(small) }]),
   ),
   abac: { "a.abac": ABAC },
   csv: { ...tables, "model.oral": "class Document { owner: User, kind: Kind, project: Project }" },
+  database: { "a.sqlite": database },
+  "sql-schema": {
+    "schema.sql": SCHEMA,
+    "users.csv": "id,boss,admin\nann,,t\nbo,ann,f\n",
+    "docs.csv": "id,owner\n1,bo\n",
+  },
   xlsx: { "a.xlsx": workbook(sheets) },
 };
 

@@ -11,15 +11,18 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** The path of a new SQLite database. */
-export async function sqliteFile(
-  statements: string,
-  path = join(scratchFolder(), "app.sqlite"),
-): Promise<string> {
+export async function sqliteBytes(statements: string): Promise<Uint8Array> {
   const database = new (await initSqlJs()).Database();
   database.run(statements);
-  writeFileSync(path, database.export());
+  const bytes = database.export();
   database.close();
+  return bytes;
+}
+
+/** The path of a new SQLite database. */
+export async function sqliteFile(statements: string): Promise<string> {
+  const path = join(scratchFolder(), "app.sqlite");
+  writeFileSync(path, await sqliteBytes(statements));
   return path;
 }
 
