@@ -16,7 +16,9 @@ it.each(["cover", "greedy", "evolutionary"])(
       "twins.oral": office["objects.oral"].replace(", mentor: bo", "").replace(", mentor: ann", ""),
     });
     const mine = (...args) => run("mine", "twins.oral", "--algorithm", algorithm, "--acl", ...args);
-    expect(mine("acl.csv").stderr).toContain("the data supports the rules");
+    const good = mine("acl.csv").stderr;
+    expect(good).toContain("the data supports the rules");
+    expect(good.includes("proved best")).toBe(algorithm === "cover");
     const { stdout, stderr } = mine("odd.csv", "--format", "json", "--report", "page.html");
     expect(stderr).toContain(BADLY);
     expect(stderr).not.toContain("proved best");

@@ -6,6 +6,7 @@ import { Acl, Language, meaningOf } from "@orebac/model";
 import negation from "@orebac/plugin-negation";
 import numbers from "@orebac/plugin-numbers";
 import { expect, it } from "vitest";
+import { sampleSupports } from "../src/trust/support.js";
 
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 const data = `
@@ -20,7 +21,10 @@ const data = `
 function assess(...bodies) {
   const text = bodies.map((body) => `permit User to read on Bill when ${body};`).join("\n");
   const { objects, rules } = parsePolicy(data + text, { language: Language.oral(numbers, negation) });
-  return assessTrust(meaningOf(objects, rules), rules);
+  const acl = meaningOf(objects, rules);
+  const trust = assessTrust(acl, rules);
+  expect(assessTrust(acl, rules, { isExact: true })).toEqual(trust);
+  return trust;
 }
 
 it.each([
@@ -72,6 +76,23 @@ it("says that dozens of narrow rules explain the ACL badly, and what might be mi
   expect(describeTrust(assess(...narrow))[0]).toMatch(/^the data explains the ACL badly: only 0%/);
   expect(describeTrust(assess("subject.id = 3"))[2]).toContain("a join table");
   expect(describeTrust(assess("subject.hired = 1983-01-01"))[1]).toContain("stand-ins for ids (User.hired)");
+});
+
+it("takes a sample as proof of support only where the full count would agree", () => {
+  const { objects, rules } = parsePolicy(
+    `${data}
+    permit User to ${Array.from({ length: 30 }, (_, i) => `a${i}`)} on Bill when subject.level = 1;
+    permit User to a0 on Bill when subject.level = 1 and subject.role = 1;
+    permit User to ${Array.from({ length: 30 }, (_, i) => `b${i}`)} on Bill when subject.locale = a and subject.role = 0;`,
+    { language: Language.oral(numbers) },
+  );
+  const acl = meaningOf(objects, rules);
+  const [wide, within, narrow] = rules;
+  expect([[wide], [wide, within], [wide, narrow]].map((some) => sampleSupports(acl, some))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 it("has nothing to say of an empty ACL", () => {

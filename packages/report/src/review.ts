@@ -42,7 +42,7 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
   const rules = given.map((rule) => evaluator.index(rule));
   const counts = new Int32Array(acl.size);
   for (const rule of rules) for (const grant of judge.covered(rule)) counts[grant]++;
-  const trust = assessTrust(acl, given);
+  const trust = assessTrust(acl, given, { isExact: verdict.exact });
   const { relations } = new Reliance(acl.objects.classes, given);
   let doubted = 0;
   const reviews = rules.map((rule, i): RuleReview => {

@@ -1,4 +1,5 @@
-import { assessTrust, describeTrust } from "@orebac/metrics";
+import type { MiningResult } from "@orebac/engine";
+import { assessTrust, describeTrust, type Trust } from "@orebac/metrics";
 import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
@@ -76,8 +77,17 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const { rules, ...facts } = result;
   const own = data.acl ? undefined : engine.simplify(data.objects, data.rules);
   const comparison = own && engine.compare(data.objects, rules, own);
-  const trust = assessTrust(acl, rules);
-  const summary = { ...facts, grants: acl.size, rules: rules.length, exact: true, trust, comparison };
+  const trust = assessTrust(acl, rules, { isExact: true });
+  const remarks = [...(result.remarks ?? []), ...remarksOnChoice(result, trust)];
+  const summary = {
+    ...facts,
+    remarks,
+    grants: acl.size,
+    rules: rules.length,
+    exact: true,
+    trust,
+    comparison,
+  };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
   traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
@@ -89,7 +99,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
         title: titleOf(paths),
         reference: own,
         wsc: engine.wsc(data.objects),
-        remarks: result.remarks,
+        remarks,
       }),
     );
   }
@@ -97,11 +107,26 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,
   );
-  for (const line of [...(result.remarks ?? []), ...describeTrust(trust)]) tell(line);
+  for (const line of [...remarks, ...describeTrust(trust)]) tell(line);
   if (!comparison) return;
   const { reference, syntacticSimilarity, semanticSimilarity } = comparison;
   tell(
     `similarity to the input's own rules, simplified (WSC ${reference.wsc}): ` +
       `syntactic ${syntacticSimilarity.toFixed(3)}, semantic ${semanticSimilarity.toFixed(3)}`,
   );
+}
+
+/** Whether a miner that chooses among candidates has proved its choice. The best choice among coincidences is nothing to go by. */
+function remarksOnChoice({ statistics }: MiningResult, { verdict }: Trust): string[] {
+  const { candidates, provedBest } = statistics ?? {};
+  if (
+    verdict === "bad" ||
+    typeof provedBest !== "boolean" ||
+    typeof candidates !== "number" ||
+    candidates === 0
+  )
+    return [];
+  return [
+    `the choice among ${counted(candidates, "candidate rule")} is ${provedBest ? "" : "not "}proved best`,
+  ];
 }

@@ -1,5 +1,14 @@
 import type { ConditionAtom, Evaluator, IndexedRule } from "@orebac/evaluator";
-import { type Acl, type Field, isIdentityCondition, membersOf, Reliance, type Scalar } from "@orebac/model";
+import {
+  type Acl,
+  booleanDatatype,
+  type Field,
+  isIdentityCondition,
+  membersOf,
+  Reliance,
+  type Scalar,
+} from "@orebac/model";
+import { namesIndividuals } from "../individuals.js";
 
 /** The most members that a list of kinds, such as statuses or regions, is taken to have. */
 const MOST_KINDS = 32;
@@ -15,15 +24,14 @@ const isNumbered = (id: string): boolean => /\d/.test(id);
 export class Identifiers {
   readonly #evaluator: Evaluator;
   readonly #acl: Acl;
-  readonly #isResource: Uint8Array;
+  #isResource: Uint8Array | undefined;
 
   constructor(evaluator: Evaluator, acl: Acl) {
     this.#evaluator = evaluator;
     this.#acl = acl;
-    this.#isResource = markResources(acl);
   }
 
-  /** Whether a constant is the id of the subject or resource, of another subject, or of a row known by a number or code. */
+  /** Whether a constant is the id of the subject or resource, of one of many subjects, or of a row known by a number or code. */
   namesIds(rule: IndexedRule): boolean {
     return this.#conditionsOf(rule)
       .flat()
@@ -31,7 +39,7 @@ export class Identifiers {
         if (isIdentityCondition(atom)) return true;
         const field = atom.operand.steps.at(-1)?.field;
         if (!field?.isReference) return false;
-        if (this.#hasSubjects(field.type)) return true;
+        if (namesIndividuals(atom, this.#acl)) return true;
         const ids = membersOf(atom.value).map(String);
         if (this.#isCategory(field.type)) return this.#holdsKeys(field, ids);
         return this.#size(field.type) > MOST_KINDS || (ids.some(isNumbered) && !this.#isLookup(field.type));
@@ -74,8 +82,11 @@ export class Identifiers {
   }
 
   #isNearlyUnique(field: Field): boolean {
-    const { owner, name, multiplicity } = field;
-    if (multiplicity === "many" || this.#isLookup(owner)) return false;
+    const { owner, name, type, isReference, multiplicity } = field;
+    if (multiplicity === "many" || type === booleanDatatype.name || this.#isLookup(owner)) return false;
+    // Where the sizes of the classes settle it, a large column need not be read.
+    if (multiplicity === "one" && isReference && this.#size(type) < NEARLY_UNIQUE * this.#size(owner))
+      return false;
     const filled = this.#size(owner) - this.#evaluator.path(owner, [name]).column.countWith(-1);
     return filled > FEW_ROWS && this.#valuesOf(field).length >= NEARLY_UNIQUE * filled;
   }
@@ -131,6 +142,7 @@ export class Identifiers {
 
   #hasResources(className: string): boolean {
     const { start, end } = this.#acl.objects.range(className);
+    this.#isResource ??= markResources(this.#acl);
     return this.#isResource.subarray(start, end).includes(1);
   }
 

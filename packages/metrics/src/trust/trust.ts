@@ -1,6 +1,7 @@
 import { AclJudge, Evaluator, type IndexedRule } from "@orebac/evaluator";
-import { type Acl, type Condition, type Field, membersOf, type Rule, setOf } from "@orebac/model";
+import { type Acl, type Field, type Rule, setOf } from "@orebac/model";
 import { Identifiers } from "./identifiers.js";
+import { isSupported, type Parties, sampleSupports } from "./support.js";
 
 /** Why a rule may not hold on other data: it names ids, or values that stand in for ids, or it rests on few objects. */
 export type Weakness = "ids" | "standIns" | "few";
@@ -22,15 +23,21 @@ interface Assessed {
   readonly number: number;
   readonly rule: IndexedRule;
   readonly standIns: readonly Field[];
-  readonly covered: Int32Array;
   weakness: Weakness | undefined;
 }
 
 /** The data explains the ACL badly if more than this share of the grants rest on weak rules. */
 const TOLERATED = 0.2;
 
-/** Judges rules by the data alone. It does not check that they grant nothing beyond the ACL. */
-export function assessTrust(acl: Acl, given: readonly Rule[]): Trust {
+/**
+ * Judges rules by the data alone. It does not check that they grant nothing beyond the ACL. `isExact` promises that
+ * they give all of its grants, as mined rules do, which spares most of the work on a large ACL.
+ */
+export function assessTrust(
+  acl: Acl,
+  given: readonly Rule[],
+  { isExact = false }: { readonly isExact?: boolean } = {},
+): Trust {
   const evaluator = new Evaluator(acl.objects);
   const judge = new AclJudge(evaluator, acl);
   const identifiers = new Identifiers(evaluator, acl);
@@ -39,22 +46,29 @@ export function assessTrust(acl: Acl, given: readonly Rule[]): Trust {
     const namesIds = identifiers.namesIds(rule);
     const standIns = namesIds ? [] : identifiers.standIns(rule);
     const weakness: Weakness | undefined = namesIds ? "ids" : standIns.length > 0 ? "standIns" : undefined;
-    return { number: i + 1, rule, standIns, covered: judge.covered(rule), weakness };
+    return { number: i + 1, rule, standIns, weakness };
   });
+  if (isExact && rules.every(({ weakness }) => !weakness) && sampleSupports(acl, given)) {
+    const none = { rules: [], grants: 0 };
+    const weak = { ids: none, standIns: none, few: none };
+    return { verdict: "good", grants: acl.size, supported: acl.size, weak, standIns: [] };
+  }
 
   // Larger rules go first, so a rule gets no credit for grants that a supported one has explained.
   const ledger = new Ledger(acl);
+  const coveredBy = ({ rule }: Assessed): Int32Array => judge.covered(rule);
   let supported = 0;
-  for (const each of rules.toSorted((a, b) => b.covered.length - a.covered.length)) {
+  for (const each of rules.toSorted((a, b) => coveredBy(b).length - coveredBy(a).length)) {
     if (each.weakness) continue;
-    if (isSupported(each.rule, ledger.partiesTo(each.covered))) supported += ledger.settle(each.covered);
-    else each.weakness = "few";
+    const parties = ledger.partiesTo(coveredBy(each));
+    if (isSupported(each.rule, parties)) supported += ledger.settle(coveredBy(each));
+    else if (parties.subjects > 0) each.weakness = "few";
   }
   const tally = (weakness: Weakness): Trust["weak"][Weakness] => {
     const own = rules.filter((each) => each.weakness === weakness);
     return {
       rules: own.map(({ number }) => number),
-      grants: own.reduce((sum, { covered }) => sum + ledger.settle(covered), 0),
+      grants: own.reduce((sum, each) => sum + ledger.settle(coveredBy(each)), 0),
     };
   };
   const [few, standIns, ids] = [tally("few"), tally("standIns"), tally("ids")];
@@ -66,26 +80,6 @@ export function assessTrust(acl: Acl, given: readonly Rule[]): Trust {
     weak: { ids, standIns, few },
     standIns: setOf(rules.flatMap((each) => each.standIns.map(({ owner, name }) => `${owner}.${name}`))),
   };
-}
-
-interface Parties {
-  readonly subjects: number;
-  readonly resources: number;
-}
-
-/**
- * Each constant and each constraint is a choice that a search was free to make, and one choice can be made to fit
- * one object by chance. So each side must have as many objects as there are choices that bear on it. Grants are not
- * counted, since one subject's hundred grants are one observation of subjects.
- */
-function isSupported(rule: IndexedRule, { subjects, resources }: Parties): boolean {
-  const choices = (condition: readonly Condition[]): number =>
-    condition.reduce((sum, { value }) => sum + membersOf(value).length, rule.constraint.length);
-  const addsNothing = subjects === 0;
-  return (
-    addsNothing ||
-    (subjects >= choices(rule.subjectCondition) && resources >= choices(rule.resourceCondition))
-  );
 }
 
 /** Which grants have been credited to a rule. */
