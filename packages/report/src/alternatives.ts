@@ -11,6 +11,7 @@ import { namesIndividuals } from "@orebac/metrics";
 import {
   type Acl,
   isIdentityCondition,
+  oralParts,
   type Path,
   type PathStep,
   pinnedValue,
@@ -85,7 +86,12 @@ export function doubtsAbout(
         )
       );
     };
-    const tight = holding.filter((atom) => !isLooser(atom));
+    // Extensions can say the same again, as `!= true` does; and a grant's object is "not" most values of any path.
+    const isBasic = ({ definition }: ConditionAtom): boolean => oralParts.operators.includes(definition);
+    const basicPaths = new Set(holding.filter(isBasic).map(({ operand }) => operand));
+    const isNoise = (atom: ConditionAtom): boolean =>
+      !isBasic(atom) && (basicPaths.has(atom.operand) || atom.definition.holdsWithoutValue === true);
+    const tight = holding.filter((atom) => !isNoise(atom) && !isLooser(atom));
     // That a large set has each of its members says nothing.
     return tight
       .filter((atom) => tight.filter(({ operand }) => operand === atom.operand).length <= MAX_PER_PATH)

@@ -77,6 +77,7 @@ it("counts, flags, and finds what else may have been meant", () => {
     extraSize: 0,
   });
   expect(sign.doubts.unneeded).toContain("subject.isActive = true");
+  expect(JSON.stringify(sign.doubts)).not.toContain("!= false");
   expect([byId.flags, trust.weak.ids.grants]).toEqual([["ids"], 1]);
 });
 
