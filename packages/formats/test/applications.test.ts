@@ -59,6 +59,8 @@ describe("secrets", () => {
   it("stay out of the model, even as ids", () => {
     const { rows, said, classes } = read({
       users: "id,password,secret / 1,hunter,true / 2,hunter,false",
+      api_tokens: "key,user_id,kind,device / hunterC,1,web,a",
+      verification_tokens: "identifier,token / ann,hunterD / ann,hunterE",
       sessions: "token,user_id,kind,device / hunterA,1,web,a / hunterB,1,web,a",
     });
     expect(rows + said).not.toContain("hunter");
@@ -130,6 +132,21 @@ describe("small ids that fit several tables", () => {
     ["notes", "role", "role: Integer"],
   ])("in %s.%s give %s", (table, heading, field) => {
     expect(read({ ...base, [table]: `id,${heading} / a,3 / b,3` }).classes).toContain(`{ ${field} }`);
+  });
+
+  it("are no references where they count from 0", () => {
+    const { classes } = read({
+      ...base,
+      roles: counted(3, "id,name"),
+      notes: "id,role,followers / a,0,0 / b,2,3",
+    });
+    expect(classes).toContain("class Note { followers: Integer, role: Integer }");
+  });
+
+  it("give a link table of people its verb", () => {
+    expect(read({ ...base, blocks: "blocker_id,blocked_id / 1,2" }).classes).toContain(
+      "class User { blocks: User* }",
+    );
   });
 
   it("find people under any name, and pass over join tables", () => {

@@ -2,6 +2,7 @@ import { type ClassDeclaration, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, pluralOf, wordsOf } from "../names.js";
 import type { References, Target } from "./references.js";
 import { type Column, type Grid, isIdHeading, isUnique, type Table } from "./table.js";
+import { isFormOf, lastWordOf } from "./vocabulary.js";
 
 export function mayBeLink({ name, columns, schema, id }: Grid): boolean {
   const isOwnId = (column: Column): boolean =>
@@ -33,13 +34,14 @@ export function attachLink(
     .slice(1)
     .map((_, i) => ({ table: directory.named(words.slice(0, i + 1).join("_")), rest: words.slice(i + 1) }));
   const prefix = prefixes.findLast(({ table }) => table);
-  const namesIn = (owner: Table, source: Column): string[] => [
-    // `_GroupToUser` gives `users`.
-    ...(prefix?.table === owner && (directory.isFormat1 || prefix.rest[0] !== "to")
-      ? [camelCase(prefix.rest)]
-      : []),
-    pluralOf(source.heading),
-  ];
+  const namesIn = (owner: Table, source: Column): string[] => {
+    const own = prefix?.table === owner ? [camelCase(prefix.rest)] : [];
+    if (directory.isFormat1) return [...own, pluralOf(source.heading)];
+    // `_GroupToUser` gives `users`. `blocks.blocked_id` gives `blocks`, since `blocked` has no plural.
+    const word = lastWordOf(source.heading);
+    const verb = /(ed|ing)$/.test(word) && isFormOf(word, nameKey(grid.name)) ? [camelCase(words)] : [];
+    return [...(prefix?.rest[0] === "to" ? [] : own), ...verb, pluralOf(source.heading)];
+  };
   const isExpectedOf = (table: Table, source: Column): boolean => {
     const { fields = [] } = expectations.find(({ name }) => name === table.className) ?? {};
     const lacking = fields.filter(

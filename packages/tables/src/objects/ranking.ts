@@ -2,7 +2,7 @@ import { countShared } from "../kinds.js";
 import { endsInId, nameKey, stemOf, tailKeysOf, wordsOf } from "../names.js";
 import type { Directory } from "./directory.js";
 import type { Column, Table } from "./table.js";
-import { lastWordOf, namesPerson, namesRelative, personhoodOf } from "./vocabulary.js";
+import { isFormOf, lastWordOf, namesPerson, namesRelative, personhoodOf } from "./vocabulary.js";
 
 /** A column of references, and where it stands. */
 export interface Question {
@@ -161,10 +161,4 @@ function nameScorer(heading: string): (profile: Profile) => number {
 function isShortFor(word: string, name: string): boolean {
   const isContracted = word.length > 3 && name.startsWith(word.slice(0, -1)) && name.endsWith(word.slice(-1));
   return word.length >= 3 && (name.startsWith(word) || isContracted);
-}
-
-/** `muter` and `muted` in the table `mutes` are those who do it and to whom it is done. */
-function isFormOf(word: string, verb: string): boolean {
-  const root = verb.replace(/e$/, "");
-  return word.startsWith(root) && /^.?(e[rde]|or|ing)$/.test(word.slice(root.length));
 }

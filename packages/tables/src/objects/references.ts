@@ -46,7 +46,11 @@ export class References {
     if (texts.length === 0)
       return question.values.size === 0 && evidence >= IMPLIED ? { tables: [ranked[0].table] } : {};
     const isNumeric = texts.every((text) => /^\d+$/.test(text));
-    if (isNumeric && (isCount(question) || (namesQuantity(heading) && evidence < EXACT))) return {};
+    if (
+      isNumeric &&
+      (countsFromZero(question, ranked[0]?.table.ids) || (namesQuantity(heading) && evidence < EXACT))
+    )
+      return {};
 
     const saysLink =
       endsInId(heading) || namesPerson(heading) || namesRelative(heading) || evidence >= IMPLIED;
@@ -93,8 +97,12 @@ function alsoFitting(names: readonly string[]): string {
   return names.length > 0 ? `; it also fits ${names.slice(0, MAX_CANDIDATES).join(", ")}${more}` : "";
 }
 
-/** `followers` with a 0 among its numbers says how many, and not who. */
-function isCount({ column: { heading, cells }, values }: Question): boolean {
-  const isPlural = !endsInId(heading) && lastWordOf(heading) !== wordsOf(heading).at(-1);
-  return isPlural && values.has("0") && cells.every((cell) => /^\d*$/.test(cell));
+/** With a 0 among its numbers, `followers` says how many and not who, and `role` is an enum. */
+function countsFromZero(
+  { column: { heading, cells }, values }: Question,
+  ids: ReadonlySet<string> = new Set(),
+): boolean {
+  if (endsInId(heading) || !values.has("0") || ids.has("0")) return false;
+  const isPlural = lastWordOf(heading) !== wordsOf(heading).at(-1);
+  return (isPlural || namesKind(heading)) && cells.every((cell) => /^\d*$/.test(cell));
 }

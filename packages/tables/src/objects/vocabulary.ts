@@ -54,3 +54,9 @@ export function personhoodOf({ name, columns }: Grid): number {
   const byName = word === "user" ? 4 : /^(person|employee|staff)$/.test(word) ? 3 : Number(mayBePeople);
   return byName + (columns.some(isLogin) ? 2 : 0);
 }
+
+/** `muter` and `muted` in the table `mutes` are those who do it and to whom it is done. */
+export function isFormOf(word: string, verb: string): boolean {
+  const root = verb.replace(/e$/, "");
+  return word.startsWith(root) && /^.?(e[rde]|or|ing)$/.test(word.slice(root.length));
+}

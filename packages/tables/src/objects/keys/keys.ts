@@ -1,11 +1,10 @@
-import { nameKey } from "../../names.js";
-import { isSecretHeading } from "../../secrets.js";
-import { type Column, type Grid, idColumnOf, NULLS } from "../table.js";
+import type { Grid } from "../table.js";
 import type { TidyGrids } from "../tidy/tidy.js";
 import { Catalog } from "./catalog.js";
 import { withKeysAsIds, withLinkHeadings, withTargets } from "./foreign-keys.js";
 import { type Remarks, splitPolymorphic } from "./polymorphic.js";
 import { withIds } from "./row-ids.js";
+import { withoutSecrets } from "./secret-columns.js";
 
 export interface SettledGrids extends TidyGrids {
   readonly notes: readonly string[];
@@ -33,21 +32,4 @@ export function settleKeys(tidy: TidyGrids, wantedOf: (grid: Grid) => readonly s
   }
   const changed = grids.filter((grid) => !sorted.includes(grid)).map(({ at }) => at.file);
   return { grids, changed: new Set([...tidy.changed, ...changed]), ...remarks };
-}
-
-/** Nothing, if no column is left. */
-function withoutSecrets(grid: Grid, wanted: readonly string[], notes: string[]): Grid | [] {
-  const isFlag = (cell: string): boolean => /^(|true|false|yes|no|[tfyn01])$/i.test(cell) || NULLS.has(cell);
-  const isSecret = ({ heading, cells }: Column): boolean =>
-    isSecretHeading(heading) &&
-    !cells.every(isFlag) &&
-    !wanted.some((name) => nameKey(name) === nameKey(heading));
-  const secrets = grid.columns.filter(isSecret);
-  if (secrets.length === 0) return grid;
-  for (const { heading } of secrets) notes.push(`left out: ${grid.name}.${heading}, which holds secrets`);
-  const rest = { ...grid, columns: grid.columns.filter((column) => !secrets.includes(column)) };
-  if (rest.columns.length === 0) return [];
-  if (!secrets.includes(idColumnOf(grid) as Column)) return rest;
-  const [{ at, lines }] = secrets;
-  return { ...rest, id: { heading: "their lines", at, lines, cells: lines.map((line) => `line${line}`) } };
 }
