@@ -55,14 +55,14 @@ it.each([
   });
 });
 
-it("spells exported values as the database would give them", () => {
+it("reads the NULLs and arrays of an export, and leaves other values as they are", () => {
   const read = declare(
     "CREATE TYPE s.mood AS ENUM ('a'); CREATE TABLE t (ok boolean, moods s.mood[], tags set('a', 'b'), n int, lost int PRIMARY KEY)",
     { t: ["ok|moods|tags|n|more", 't|{a,"b c"}|a,b|\\N|x', "0|{}|NULL|3"], acl: ["subject", "NULL"] },
   );
   expect(rowsByName(read).t.slice(1)).toEqual([
-    ["true", '["a","b c"]', '["a","b"]', "", "x"],
-    ["false", "[]", "", "3"],
+    ["t", '["a","b c"]', '["a","b"]', "", "x"],
+    ["0", "[]", "", "3"],
   ]);
   expect(declarations(read)).toEqual({
     t: ["ok: boolean", "moods: category[]", "tags: category[]", "n: integer"],

@@ -12,8 +12,8 @@ export interface SchemaFile {
 }
 
 /**
- * The same sheets, in order. Each that is called after a table of the schema has that table's keys and types, and its
- * values spelled as if they had come from the database.
+ * The same sheets, in order. Each that is called after a table of the schema has that table's keys and types,
+ * with NULL as an empty cell and arrays as JSON.
  * @throws InputError if the schema is not understood.
  */
 export function declareSheets(
@@ -97,5 +97,8 @@ function exportedCells(type: ColumnType | undefined, cells: readonly string[]): 
     if (cell === "" || NULLS.has(cell)) return "";
     return type?.isList ? JSON.stringify(markedList(cell) ?? cell.split(",")) : cell;
   };
-  return typedCells(type, cells.map(asStored));
+  const stored = cells.map(asStored);
+  const typed = typedCells(type, stored);
+  // A policy that was mined without the schema names values as the file spells them.
+  return type?.isList || typed.type?.isList ? typed : { type: typed.type, cells: stored };
 }
