@@ -134,6 +134,12 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
     await expectDumpToAgree(server, "kinds", url);
   });
 
+  it("reports a lost connection", async () => {
+    const url = await server.create("lost", "CREATE TABLE users (id int)");
+    const aclQuery = "SELECT pg_terminate_backend(pg_backend_pid())";
+    await expect(readDatabase(url, { aclQuery })).rejects.toThrow(/cannot run the ACL query: terminating/);
+  });
+
   it("refuses a table whose rows a policy would hide", async () => {
     const url = await server.create(
       "hidden",
@@ -242,6 +248,17 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
         "price: decimal; day: date; seen: time; key: text",
     );
     await expectDumpToAgree(server, "kinds", url);
+  });
+
+  it("reports a lost connection", async () => {
+    const url = await server.create("lost", "CREATE TABLE users (id int)");
+    const outcome = readDatabase(url, { aclQuery: "SELECT SLEEP(50)" }).catch((error) => error.message);
+    const sleepers = "SELECT id FROM information_schema.processlist WHERE state = 'User sleep'";
+    await expect
+      .poll(async () => (await server.run("lost", sleepers))[0], { timeout: 30_000 })
+      .toHaveLength(1);
+    await server.run("lost", "KILL USER reader");
+    expect(await outcome).toMatch(/cannot run the ACL query: Connection/);
   });
 
   it("spells a foreign key as its target does, whatever the collation holds equal", async () => {
