@@ -575,6 +575,9 @@ importers:
 
   packages/tables:
     dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar

@@ -1,6 +1,6 @@
 import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
 import { namesIndividuals, type PolicyQuality, type Wsc } from "@orebac/metrics";
-import { type Acl, isIdentityCondition, membersOf } from "@orebac/model";
+import { type Acl, isIdentityCondition, membersOf, oralParts, type PathStep } from "@orebac/model";
 import { type Body, bodyOf, type Literal, literalsOf, ruleOf, type Types } from "./body.js";
 
 /** With more instances than this, a class has "many". */
@@ -13,6 +13,10 @@ const SUBJECT_CHARGE = 20;
 const ENTITY_CHARGE = 4;
 /** Ids are a last resort already. This has attributes replace them on one side of a rule where that costs little. */
 const IDENTITY_CHARGE = 4;
+/** Where extensions are on unasked, each use of one adds this, so that it is used only where it pays. */
+const EXTENSION_CHARGE = 1;
+/** The share of a relation's definition that each use pays. Other rules may pay the rest. */
+const RELATION_SHARE = 1 / 8;
 
 /** What rules cost the search: the policy-quality metric, plus charges for constants that name individuals. */
 export class Prices {
@@ -31,7 +35,9 @@ export class Prices {
   }
 
   ofRule(rule: IndexedRule): number {
-    return this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule);
+    return (
+      this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule) + this.#extras(rule)
+    );
   }
 
   charges({ subjectCondition, resourceCondition }: Body): number {
@@ -66,14 +72,25 @@ export class Prices {
 
   /** Steps. Of two routes that are as long, the one through smaller classes is less likely to be an accident. */
   #length(literal: Literal): number {
-    const steps =
-      literal.part === "constraint"
-        ? [...literal.atom.left.steps, ...literal.atom.right.steps]
-        : literal.atom.operand.steps;
-    return steps.reduce((sum, { field }) => {
+    return stepsOf(literal).reduce((sum, { field }) => {
       const { start, end } = field.isReference ? this.#acl.objects.range(field.type) : { start: 0, end: 0 };
       return sum + 1 + (32 - Math.clz32(end - start)) / 256;
     }, 0);
+  }
+
+  /** What a rule on inferred tables pays for its extensions and its relations' conditions. */
+  #extras(body: Body): number {
+    if (!this.#acl.objects.classes.isInferred) return 0;
+    const literals = literalsOf(body);
+    const steps = literals.flatMap(stepsOf);
+    const uses =
+      literals.filter(({ atom }) => !oralParts.operators.includes(atom.definition)).length +
+      steps.filter(({ modifier }) => modifier).length;
+    const filters = steps.flatMap(({ field }) => field.relation?.conditions ?? []);
+    return (
+      EXTENSION_CHARGE * uses +
+      RELATION_SHARE * filters.reduce((sum, each) => sum + this.#wsc.ofCondition(each), 0)
+    );
   }
 
   #charge(atom: ConditionAtom): number {
@@ -97,9 +114,16 @@ export class Prices {
       // A label has no fields, and is no resource.
       const isEntity =
         objects.classes.fields(className).length > 0 || this.#isResource.subarray(start, end).includes(1);
-      charge = end - start > (isEntity ? FEW : FEW_LABELS) ? ENTITY_CHARGE : 0;
+      // The numbers that a database gives its rows are others in the next database, however few the rows.
+      const isNumbered =
+        objects.classes.declaration(className).isInferred && /^\d+$/.test(objects.all[start]?.id);
+      charge = isNumbered || end - start > (isEntity ? FEW : FEW_LABELS) ? ENTITY_CHARGE : 0;
       this.#classCharges.set(className, charge);
     }
     return charge;
   }
+}
+
+function stepsOf({ part, atom }: Literal): readonly PathStep[] {
+  return part === "constraint" ? [...atom.left.steps, ...atom.right.steps] : atom.operand.steps;
 }

@@ -37,6 +37,9 @@ export interface EvaluatorOptions {
   readonly trustFastPaths?: boolean;
 }
 
+/** A matrix that would take more tests than this to fill is not worth it, where another atom's index finds the few pairs to test. */
+const MAX_TESTS = 2 ** 15;
+
 /** The meaning of well-formed atoms and rules over one object model, on integers and bitsets. */
 export class Evaluator {
   readonly objects: ObjectModel;
@@ -155,7 +158,13 @@ export class Evaluator {
 
   /** The pairs of these subjects and resources that satisfy the constraint. */
   relate(subjects: ObjectSet, resources: ObjectSet, constraint: readonly ConstraintAtom[]): Matches {
-    return constraint.every(({ left, right }) => this.#isSmall(left, right))
+    const hasIndex = constraint.some(({ isJoinable }) => isJoinable);
+    const suitsMatrix = ({ left, right, isJoinable }: ConstraintAtom): boolean =>
+      this.#isSmall(left, right) &&
+      (isJoinable ||
+        !hasIndex ||
+        left.column.distinct().length * right.column.distinct().length <= MAX_TESTS);
+    return constraint.every(suitsMatrix)
       ? new MatrixMatches(subjects, resources, constraint)
       : new JoinMatches(subjects, resources, constraint);
   }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { bundledExtensions, extensionsToAdd } from "@orebac/grammar/extensions";
 import {
+  counted,
   type Dataset,
   type Diagnostic,
   InputError,
@@ -12,7 +13,7 @@ import {
 } from "@orebac/model";
 import { type DatabaseOptions, withoutCredentials } from "@orebac/sql";
 import type { AclOptions, Findings } from "@orebac/tables";
-import { interpretSheets, withReverseFields } from "@orebac/tables";
+import { inferRelations, interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
 import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
@@ -104,6 +105,7 @@ export async function loadDataset(
       each === leading ? checkPolicy(each, objects, declared) : adoptPolicy(each, objects),
     );
     const checked = stated && checkPolicy(stated, objects);
+    const relations = grants && !stated ? inferRelations(grants) : [];
     return {
       objects,
       acl: grants,
@@ -115,6 +117,9 @@ export async function loadDataset(
         ...sql.notes,
         ...read.notes,
         ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : []),
+        ...(relations.length > 0
+          ? [`inferred ${counted(relations.length, "relation")}; a policy defines those that it uses`]
+          : []),
       ],
     };
   });

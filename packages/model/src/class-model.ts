@@ -64,6 +64,7 @@ const byName = (a: { name: string }, b: { name: string }): number => compareScal
 export class ClassModel {
   /** Each class before its descendants and siblings by name, whatever the order of declaration. */
   readonly names: readonly string[];
+  #isInferred: boolean | undefined;
   readonly #entries = new Map<string, ClassEntry>();
   #language: Language;
 
@@ -111,6 +112,12 @@ export class ClassModel {
     if (clash)
       throw new InputError(`the policy needs the datatype ${quote(clash)}, but a class has that name`);
     this.#language = wider;
+  }
+
+  /** Whether any class was guessed from tables. */
+  get isInferred(): boolean {
+    this.#isInferred ??= this.names.some((name) => this.declaration(name).isInferred);
+    return this.#isInferred;
   }
 
   has(name: string): boolean {

@@ -8,6 +8,7 @@ export { tablesOf } from "./objects/objects-to-rows.js";
 export type { TableOptions } from "./objects/read-tables.js";
 export { graftRules } from "./objects/readings/graft.js";
 export { NULLS } from "./objects/table.js";
+export { inferRelations } from "./relations/infer-relations.js";
 export { withReverseFields } from "./reverse-fields.js";
 export { isSecretHeading } from "./secrets.js";
 export { type Interpretation, interpretSheets } from "./sheets/interpret.js";

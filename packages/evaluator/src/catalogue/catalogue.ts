@@ -12,6 +12,8 @@ import type { Evaluator } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
 import { defaultPathLimits, describeLowering, TooManyAtomsError } from "./path-limits.js";
 import { conditionPaths, constraintPaths } from "./paths.js";
+import { routeConstraints } from "./route-constraints.js";
+import { isPlausibleCondition, isPlausibleConstraint } from "./thrift.js";
 
 export type Side = "subject" | "resource";
 
@@ -57,6 +59,7 @@ export class Catalogue {
           catalogue.constraints(subjectType, resourceType);
         }
         if (excess) catalogue.#lowering = describeLowering(wanted, limits, excess);
+        if (evaluator.objects.classes.isInferred) catalogue.#addRoutes(acl, given);
         return catalogue;
       } catch (error) {
         if (!(error instanceof TooManyAtomsError)) throw error;
@@ -159,17 +162,32 @@ export class Catalogue {
           for (const operator of classes.language.operators) {
             const form = operator.constraint;
             if (!form?.accepts(left, right) || form.worthTrying?.(left, right) === false) continue;
+            if (classes.isInferred && !isPlausibleConstraint(classes.language, operator, left, right))
+              continue;
             if (atoms.push(this.evaluator.constraint(left, operator, right)) > MAX_CONSTRAINTS) tooMany();
           }
         }
       }
-      const length = (atom: ConstraintAtom): number => atom.subjectPath.length + atom.resourcePath.length;
-      return atoms.sort((a, b) => length(a) - length(b));
+      return atoms.sort(byLength);
     });
+  }
+
+  /** Adds the constraints that the data shows. Only the limits that the user gave bound them. */
+  #addRoutes(acl: Acl, given: Partial<PathLimits>): void {
+    const { maxTotalPathLength = Number.POSITIVE_INFINITY } = given;
+    if ((given.subjectExtraDistance ?? given.resourceExtraDistance) !== undefined) return;
+    for (const pair of classPairs(acl)) {
+      const found = routeConstraints(this.evaluator, acl, ...pair);
+      const within = found.filter((atom) => lengthOf(atom) <= maxTotalPathLength);
+      const all = new Set([...this.constraints(...pair), ...within]);
+      this.#lists.set(`constraints ${pair.join(" ")}`, [...all].sort(byLength));
+    }
   }
 
   #candidates(path: IndexedPath, operator: Operator, values: readonly Value[]): ConditionAtom[] {
     if (values.length === 0 || !operator.condition?.accepts(path)) return [];
+    const { isInferred, language } = this.evaluator.objects.classes;
+    if (isInferred && !isPlausibleCondition(language, operator, path)) return [];
     return operator.condition
       .candidates(values, path)
       .map((value) => this.evaluator.condition(path, operator, value));
@@ -180,6 +198,10 @@ export class Catalogue {
     return this.#lists.get(key) as readonly T[];
   }
 }
+
+const lengthOf = ({ subjectPath, resourcePath }: ConstraintAtom): number =>
+  subjectPath.length + resourcePath.length;
+const byLength = (a: ConstraintAtom, b: ConstraintAtom): number => lengthOf(a) - lengthOf(b);
 
 /** The pairs of a subject's own class and a resource's own class that occur in the ACL. */
 export function classPairs({ objects, subjectOf, resourceOf, size }: Acl): [string, string][] {

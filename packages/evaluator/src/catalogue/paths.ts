@@ -6,20 +6,42 @@ interface Walk {
   readonly last?: Field;
   /** The position of the path's one modified step, or -1. */
   readonly modified: number;
+  readonly hasRelation?: boolean;
 }
 
-/** Each way to go one field further. A path has one modified step at most, never beside its own field. */
+/** Relations multiply the paths, so only those this short are listed. Longer constraints are found in the data. */
+const RELATION_REACH = 2;
+
+/** Each way to go one field further. A path has one modified step at most, never beside its own field, and one relation. */
 function* extensions(classes: ClassModel, walk: Walk): Iterable<Walk & { readonly last: Field }> {
   const { path, last, modified } = walk;
   for (const field of classes.fields(walk.type)) {
+    if (field.relation && walk.hasRelation) continue;
+    const hasRelation = walk.hasRelation || field.relation !== undefined;
     const repeats = field === last;
     if (repeats && modified === path.length - 1) continue;
-    yield { path: [...path, field.name], type: field.type, last: field, modified };
-    if (modified >= 0 || repeats || !isRepeatable(classes, field)) continue;
+    yield { path: [...path, field.name], type: field.type, last: field, modified, hasRelation };
+    if (modified >= 0 || repeats || hasRelation || !isRepeatable(classes, field)) continue;
     for (const { suffix } of classes.language.pathModifiers) {
-      yield { path: [...path, field.name + suffix], type: field.type, last: field, modified: path.length };
+      yield {
+        path: [...path, field.name + suffix],
+        type: field.type,
+        last: field,
+        modified: path.length,
+        hasRelation,
+      };
     }
   }
+}
+
+/**
+ * In a database's tables, the members of a set are described by their own values. What their other references lead to,
+ * as in `parent*.owner.locale`, is a source of coincidences.
+ */
+function isFarFetched(classes: ClassModel, walk: Walk, next: Field): boolean {
+  const isSet = walk.modified >= 0 || walk.hasRelation === true;
+  const leadsToRows = next.isReference && classes.fields(next.type).length > 0;
+  return isSet && leadsToRows && classes.declaration(next.owner).isInferred === true;
 }
 
 /** The paths that a condition may use, shortest first; `undefined` if there are more than `most`. */
@@ -35,6 +57,8 @@ export function conditionPaths(
     if (walk.path.length >= maxLength) break;
     paths.push([...walk.path, "id"]);
     for (const next of extensions(classes, walk)) {
+      if (isFarFetched(classes, walk, next.last)) continue;
+      if (next.hasRelation && next.path.length > RELATION_REACH) continue;
       if (next.last.isReference) walks.push(next);
       else paths.push(next.path);
     }
@@ -63,7 +87,8 @@ export function constraintPaths(
     if (paths.length > most) return undefined;
     if (walk.path.length >= maxLength) continue;
     for (const next of extensions(classes, walk)) {
-      if (!next.last.isReference) paths.push(next.path);
+      if (next.hasRelation) paths.push(...(next.path.length <= RELATION_REACH ? [next.path] : []));
+      else if (!next.last.isReference) paths.push(next.path);
       else if (excessOf(next) <= extraDistance) walks.push(next);
       else if (next.type === walk.type && excessOf(walk) === 0 && walk.modified < 0) paths.push(next.path);
     }
@@ -74,8 +99,8 @@ export function constraintPaths(
 function distancesFrom(classes: ClassModel, className: string): Map<string, number> {
   const distances = new Map([[className, 0]]);
   for (const [name, distance] of distances) {
-    for (const { type, isReference } of classes.fields(name)) {
-      if (isReference && !distances.has(type)) distances.set(type, distance + 1);
+    for (const { type, isReference, relation } of classes.fields(name)) {
+      if (isReference && !relation && !distances.has(type)) distances.set(type, distance + 1);
     }
   }
   return distances;

@@ -27,6 +27,8 @@ export interface TableOptions {
   readonly policy?: PolicyDraft;
   /** Whether the policy's rules will have reverse fields to use. */
   readonly reverseFields?: boolean;
+  /** The class that each of these columns refers to, where the ACL has settled a doubt. */
+  readonly references?: ReadonlyMap<string, string>;
 }
 
 /** The classes and objects of some tables. The result takes the place of `declarations` and `others`. */
@@ -34,7 +36,7 @@ export function readTables(
   sheets: readonly Sheet[],
   declarations: readonly ClassDeclaration[],
   others: readonly ObjectDraft[],
-  { language, extensions = [], skipUnknown, policy = {}, reverseFields }: TableOptions,
+  { language, extensions = [], skipUnknown, policy = {}, reverseFields, references }: TableOptions,
 ): Tables {
   const objectsOf = (tables: Tables): ObjectModel => {
     const dataset = assemble([tables]);
@@ -43,7 +45,12 @@ export function readTables(
   const read = (given: Language, preamble?: Preamble): Tables => {
     const stated = [...declarations, ...(preamble?.expectations ?? [])];
     const wider = given.with(extensions.filter((extension) => !wouldRetype(extension, stated)));
-    const tables = readAs(sheets, declarations, others, { language: wider, skipUnknown, preamble });
+    const tables = readAs(sheets, declarations, others, {
+      language: wider,
+      skipUnknown,
+      preamble,
+      references,
+    });
     const isAllDeclared = tables.classes?.every(({ name }) =>
       declarations.some((each) => each.name === name),
     );

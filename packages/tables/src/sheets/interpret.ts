@@ -12,6 +12,8 @@ import { Register } from "../acl/naming/register.js";
 import { type AclOptions, aclOf, entriesOf, withNamings } from "../acl/read-acl.js";
 import type { Findings } from "../findings.js";
 import { readTables, type TableOptions } from "../objects/read-tables.js";
+import type { CloseCall } from "../objects/references.js";
+import { settleReferences } from "../objects/settle-references.js";
 import type { Sheet } from "./sheet.js";
 import { aclSheetsOf, sortSheets } from "./sort-sheets.js";
 
@@ -26,6 +28,7 @@ export interface Interpretation {
 interface World extends Interpretation {
   readonly register: Register;
   readonly linkHeadings: LinkHeadings;
+  readonly closeCalls: readonly CloseCall[];
 }
 
 /**
@@ -60,6 +63,12 @@ export function interpretSheets(
     named = entries.map((each) => withNamings(each, world.register, madeUp?.classOf ?? roles));
   }
   const read = named.length + stated.length > 0 ? aclOf(named, stated, world, options) : undefined;
+  if (read && !options.references) {
+    const readWith = (references: ReadonlyMap<string, string>): ObjectModel =>
+      worldOf(findings, sorted.tables, { ...options, references }, madeUp).objects;
+    const references = settleReferences(read.acl, world.closeCalls, readWith);
+    if (references.size > 0) return interpretSheets(findings, { ...options, references }, given);
+  }
   return {
     objects: world.objects,
     acl: read?.acl,
@@ -88,6 +97,7 @@ function worldOf(
     warnings,
     notes: tables?.notes ?? [],
     register: new Register(objects, tables?.sources ?? [], madeUp?.classes ?? []),
+    closeCalls: tables?.closeCalls ?? [],
     linkHeadings: tables?.linkHeadings ?? (() => undefined),
   };
 }
