@@ -27,7 +27,7 @@ it.each(["cover", "greedy", "evolutionary"])(
   },
 );
 
-it.each(["greedy", "evolutionary"])("%s: a path limit is not lowered in silence", (algorithm) => {
+it.each(["cover", "greedy", "evolutionary"])("%s: a path limit is not lowered in silence", (algorithm) => {
   const fields = Array.from({ length: 9 }, (_, i) => `f${i}: Node?`).join(", ");
   const { run } = workspace({
     "web.oral": `class Node { ${fields} } Node a { f0: b } Node b {} permit Node to read on Node when subject.f0 = resource;`,
@@ -37,7 +37,7 @@ it.each(["greedy", "evolutionary"])("%s: a path limit is not lowered in silence"
   expect(mine("--sped", "3")).toMatch(
     /path limits lowered \(RPED from 2 to \d.*\), since they admit more than 5000 constraints/,
   );
-  expect(mine("--rped", "0")).not.toContain("lowered");
+  expect(mine("--rped", "0", "--sped", "0")).not.toContain("lowered");
 });
 
 describeCorpus("the summary", () => {

@@ -26,6 +26,8 @@ export interface CoverOptions {
 
 export interface CoverResult {
   readonly rules: Rule[];
+  /** What the user should know of the search, such as that a path limit had to be lowered. */
+  readonly remarks?: readonly string[];
   readonly statistics: {
     /** How many valid rules without ids there were to choose from. */
     readonly candidates: number;
@@ -75,6 +77,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
     const provedBest = isProved && invalid.length === 0 && !stoppedEarly;
     return {
       rules: normalizeRules([...valid, ...byId]),
+      remarks: mining.vocabulary.lowerings,
       statistics: {
         candidates,
         provedBest,

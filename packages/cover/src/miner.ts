@@ -14,7 +14,7 @@ export const coverMiner: Factory<Miner> = {
         random: services.random,
         policyQuality: services.chosen("policyQualities"),
       });
-      return { ...result, remarks: remarksOn(result) };
+      return { ...result, remarks: [...remarksOn(result), ...(result.remarks ?? [])] };
     },
   }),
 };

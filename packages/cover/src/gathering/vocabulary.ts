@@ -44,6 +44,13 @@ export class Vocabulary {
     this.#catalogue("near");
   }
 
+  /** A line for each search so far whose path limits had to be lowered. */
+  get lowerings(): string[] {
+    const { near, far } = this.#catalogues;
+    const further = far?.lowering && `in the search of longer paths, ${far.lowering}`;
+    return [near?.lowering, further].filter((line) => line !== undefined);
+  }
+
   /** Whether the user has bounded the paths of conditions. */
   get isLimited(): boolean {
     return (this.#limits?.maxSubjectPathLength ?? this.#limits?.maxResourcePathLength) !== undefined;
