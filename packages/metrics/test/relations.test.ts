@@ -19,7 +19,7 @@ it("charges a policy once for each relation that it uses", () => {
 
 it("finds an id that hides in a relation", () => {
   const { objects, rules } = memberships(`
-    relation Org.chosen = Membership[org = this and user = ann].user;
+    relation Org.chosen = Membership[org = this and id = m1].user;
     permit User to sign on Project when subject in resource.org.chosen;`);
   const two = [ruleFor(rules, "delete"), ruleFor(rules, "sign")];
   expect(assessTrust(meaningOf(objects, two), two).weak.ids.rules).toEqual([2]);

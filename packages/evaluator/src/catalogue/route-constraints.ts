@@ -35,15 +35,16 @@ export function routeConstraints(
       .map((operator) => evaluator.constraint(left, operator, right));
   };
   return routes.flatMap(({ hops }) => {
-    // The paths may meet at any point of the route. The later the better, unless a relation must then be repeated.
+    // The paths may meet at any point of the route. The best offers most filters and repeats no relation, and is late.
     const ways = [...hops.keys(), hops.length].reverse().map((meeting) => {
       const back = hops.slice(meeting).map((hop) => ({ ...hop, isBackward: !hop.isBackward }));
       const subjectPaths = pathsAlong(classes, subjectType, back.reverse());
       const resourcePaths = pathsAlong(classes, resourceType, hops.slice(0, meeting));
       return subjectPaths.flatMap((left) => resourcePaths.flatMap((right) => atoms(left, right)));
     });
-    const possible = ways.filter((way) => way.length > 0);
-    return possible.find(([atom]) => !repeatsRelation(atom)) ?? possible[0] ?? [];
+    const most = Math.max(...ways.map(({ length }) => length));
+    const richest = ways.filter(({ length }) => length === most);
+    return richest.find((way) => !way.some(repeatsRelation)) ?? richest[0];
   });
 }
 

@@ -5,13 +5,16 @@ import { type Language, type Operator, oralParts, type TypedPath } from "@orebac
  * as `subject.groups.parent* not subseteq resource.folder.editorGroups`, could only be a coincidence.
  */
 
-/** Two sets are compared as wholes, or an atom is negated, only within this many steps. */
-const FEW_STEPS = 4;
+/** Two sets are compared as wholes, or a constraint is negated, only within this many steps. */
+const FEW_STEPS = 3;
+/** The same for a negated condition. */
+const FEWER_STEPS = 2;
 
 export function isPlausibleCondition(language: Language, operator: Operator, path: TypedPath): boolean {
   const base = baseOf(language, operator);
   const selectsMembers = base.condition?.selectsMembers === true;
-  if (base !== operator) return selectsMembers && oralParts.operators.includes(base);
+  if (base !== operator)
+    return selectsMembers && oralParts.operators.includes(base) && path.steps.length <= FEWER_STEPS;
   return selectsMembers || path.multiplicity !== "many";
 }
 

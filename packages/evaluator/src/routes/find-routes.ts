@@ -37,7 +37,7 @@ export function findRoutes(survey: Survey, graph: Hops): Route[] {
     const last = hops.at(-1);
     const here = last?.to ?? resourceType;
     for (const hop of graph.from(here)) {
-      if (graph.isDeadEnd(hop) || (last && isPointless(last, hop))) continue;
+      if ((graph.isDeadEnd(hop) && !isGoal(hop.to)) || (last && isPointless(last, hop))) continue;
       const isReturn = hop.to === resourceType || hops.some(({ to }) => to === hop.to);
       const isDetour = hop.to !== here && (isGoal(here) ? last !== undefined : isReturn && !isGoal(hop.to));
       const longer = length + 1 + (isDetour ? DETOUR : 0);

@@ -6,7 +6,7 @@ import { attributesOf, isLookup, tightestOn } from "./row-attributes.js";
 
 /**
  * Relations for conditions. What describes a subject or a resource may stand in a table that refers to it: a profile,
- * or a list of the roles that it holds.
+ * or a list of the roles that it holds. So may what a role permits.
  */
 export function attributeLegs(
   evaluator: Evaluator,
@@ -17,15 +17,18 @@ export function attributeLegs(
   const parties = new Set(pairs.flat());
   const stored = (className: string): Hop[] => hops.from(className).filter(({ modifier }) => !modifier);
   const onward = (className: string): Hop[] => stored(className).filter(({ isBackward }) => !isBackward);
-  const isTable = (className: string): boolean => objects.classes.fields(className).length > 0;
-  const neighbours = [...parties].flatMap(onward).map(({ to }) => to);
-  const entries = [...new Set([...parties, ...neighbours.filter(isTable)])]
+  const isJoinTable = (className: string): boolean =>
+    !parties.has(className) && stored(className).every(({ isBackward }) => !isBackward);
+  const entries = objects.classes.names
+    .filter((name) => parties.has(name) || objects.placeOf(objects.range(name).start) !== undefined)
     .flatMap(stored)
-    .filter(({ isBackward, to }) => isBackward && !parties.has(to) && !neighbours.includes(to));
+    .filter(({ isBackward, to }) => isBackward && !parties.has(to));
 
   return entries.flatMap((entry) => {
     const isSet = entry.field.multiplicity === "many";
-    if (isSet || isOneToOne(evaluator, entry)) return [definitionOf({ entry }, [])];
+    const describesParty = parties.has(entry.field.type) && (isSet || isOneToOne(evaluator, entry));
+    if (describesParty) return [definitionOf({ entry }, [])];
+    if (!isJoinTable(entry.to)) return [];
     const exits = onward(entry.to).filter(({ field }) => field !== entry.field);
     // Rows that relate it to something else describe that relationship, and routes find them.
     if (!exits.every(({ to }) => isLookup(objects, to) && !parties.has(to))) return [];

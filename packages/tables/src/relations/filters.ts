@@ -1,6 +1,6 @@
 import type { ConditionAtom, Evaluator, IndexedPath } from "@orebac/evaluator";
 import { type Overlap, type Route, type Survey, spread, WORDS } from "@orebac/evaluator/routes";
-import { type Condition, membersOf, type Value } from "@orebac/model";
+import { booleanDatatype, type Condition, membersOf, type Value } from "@orebac/model";
 import type { Passage } from "./legs.js";
 import { attributesOf, tightestOn } from "./row-attributes.js";
 
@@ -80,8 +80,8 @@ function filtersOn(
   return best.flatMap((atom) => {
     const others = best.filter((each) => each !== atom);
     const rows = passing(others);
-    const isRole = atom.operand.path.at(-1) === "id";
-    const variants = isRole ? splitsOf(evaluator, atom.operand, rows) : [];
+    const isGraded = atom.operand.type !== booleanDatatype.name && countValues(atom.operand) <= MAX_VALUES;
+    const variants = isGraded ? splitsOf(evaluator, atom.operand, rows) : [];
     const granting = variants.filter((each) =>
       rows.some(({ object, rate }) => rate > 0 && each.holds(object)),
     );
@@ -127,6 +127,10 @@ function bitsSaved(atom: ConditionAtom, rows: readonly Row[]): number {
   );
   if (sum(passed) * failed.length <= sum(failed) * passed.length) return 0;
   return entropy([...passed, ...failed]) - entropy(passed) - entropy(failed);
+}
+
+function countValues({ column }: IndexedPath): number {
+  return new Set(column.distinct().flatMap((entry) => column.members(entry))).size;
 }
 
 function entropy(rates: readonly number[]): number {

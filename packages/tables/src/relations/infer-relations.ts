@@ -20,11 +20,6 @@ export function inferRelations(acl: Acl): Relation[] {
   const evaluator = new Evaluator(objects);
   const hops = new Hops(evaluator);
   const pairs = classPairs(acl);
-  const definitions = [
-    ...pairs.flatMap((pair) => alongRoutes(evaluator, new Survey(acl, ...pair), hops)),
-    ...attributeLegs(evaluator, hops, pairs),
-  ];
-
   const known = new Set(
     classes.names
       .flatMap((name) => classes.fields(name))
@@ -32,13 +27,17 @@ export function inferRelations(acl: Acl): Relation[] {
       .map(keyOf),
   );
   const subjectTypes = new Set(pairs.map(([subjectType]) => subjectType));
-  return definitions.flatMap((definition) => {
+  const define = (definition: Definition): Relation[] => {
     if (known.has(keyOf(definition)) || !classes.declaration(definition.source).isInferred) return [];
     known.add(keyOf(definition));
     const relation = { ...definition, name: nameFor(definition, classes, subjectTypes) };
     addRelation(objects, relation);
     return [relation];
-  });
+  };
+  // These go first, since a filter may use them.
+  const describing = attributeLegs(evaluator, hops, pairs).flatMap(define);
+  const routed = pairs.flatMap((pair) => alongRoutes(evaluator, new Survey(acl, ...pair), hops));
+  return [...describing, ...routed.flatMap(define)];
 }
 
 function alongRoutes(evaluator: Evaluator, survey: Survey, hops: Hops): Definition[] {

@@ -12,7 +12,9 @@ export function nameFor(
   const { type } = typePath(classes, source, target);
   const members = membersWords(target[0] ?? source, type);
   const qualifiers = conditions.flatMap((condition) => qualifierOf(condition, classes));
-  const role = conditions.find(({ path }) => path[0] === "role" && path.length === 2);
+  const role = conditions.find(
+    ({ path, value }) => path[0] === "role" && path.length === 2 && !/^\d/.test(String(value)),
+  );
   const others = conditions.filter((each) => each !== role).flatMap((each) => qualifierOf(each, classes));
   const byRole =
     role && subjectTypes.has(type)

@@ -20,12 +20,13 @@ export function isLookup(objects: ObjectModel, className: string): boolean {
 export function attributesOf(evaluator: Evaluator, rows: string, ends: readonly string[]): IndexedPath[] {
   const { objects } = evaluator;
   const pathsFrom = (className: string, path: Path): Path[] => {
-    const fields = storedFields(objects.classes, className).filter(
-      ({ name }) => path.length > 0 || !ends.includes(name),
-    );
+    const fields =
+      path.length > 0
+        ? objects.classes.fields(className).filter(({ reverseOf }) => reverseOf === undefined)
+        : storedFields(objects.classes, className).filter(({ name }) => !ends.includes(name));
     return fields.flatMap(({ name, type, isReference }): Path[] => {
       if (!isReference) return [[...path, name]];
-      if (storedFields(objects.classes, type).length === 0)
+      if (objects.classes.fields(type).length === 0)
         return isLookup(objects, type) ? [[...path, name, "id"]] : [];
       return path.length + 1 < MAX_STEPS ? pathsFrom(type, [...path, name]) : [];
     });
