@@ -28,12 +28,7 @@ describe.skipIf(!executablePath)("the review page", () => {
   }
 
   it("leads with the verdict, and searches, filters and marks paths by keyboard", async () => {
-    const { page, faults, shown } = await open({}, [
-      "mine",
-      repoPath("examples/exports"),
-      "--no-extensions",
-      "--report",
-    ]);
+    const { page, faults, shown } = await open({}, ["mine", repoPath("examples/exports"), "--report"]);
     expect(await page.locator("h2").first().textContent()).toMatch(/^Exact/);
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);

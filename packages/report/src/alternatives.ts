@@ -90,7 +90,8 @@ export function doubtsAbout(
     const isBasic = ({ definition }: ConditionAtom): boolean => oralParts.operators.includes(definition);
     const basicPaths = new Set(holding.filter(isBasic).map(({ operand }) => operand));
     const isNoise = (atom: ConditionAtom): boolean =>
-      !isBasic(atom) && (basicPaths.has(atom.operand) || atom.definition.holdsWithoutValue === true);
+      !isBasic(atom) &&
+      (basicPaths.has(atom.operand) || atom.definition.holdsWithoutValue === true || admitsEveryValue(atom));
     const tight = holding.filter((atom) => !isNoise(atom) && !isLooser(atom));
     // That a large set has each of its members says nothing.
     return tight
@@ -136,6 +137,14 @@ export function doubtsAbout(
       .slice(0, MAX_SHOWN)
       .map(textOf),
   };
+}
+
+/** Whether the atom asks no more than that its path has a value, as `subseteq {false, true}` does. */
+function admitsEveryValue(atom: ConditionAtom): boolean {
+  const { column } = atom.operand;
+  return column
+    .distinct()
+    .every((entry) => column.members(entry).length === 0 || atom.holds(column.objectsWith(entry)[0]));
 }
 
 function stepsOf({ part, atom }: Placed): readonly PathStep[] {

@@ -3,6 +3,7 @@ import { Wsc } from "@orebac/metrics";
 import { Language, meaningOf } from "@orebac/model";
 import closure from "@orebac/plugin-closure";
 import negation from "@orebac/plugin-negation";
+import sets from "@orebac/plugin-sets";
 import { explain, sentenceOf, writeReport } from "@orebac/report";
 import { expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
@@ -79,6 +80,21 @@ it("counts, flags, and finds what else may have been meant", () => {
   expect(sign.doubts.unneeded).toContain("subject.isActive = true");
   expect(JSON.stringify(sign.doubts)).not.toContain("!= false");
   expect([byId.flags, trust.weak.ids.grants]).toEqual([["ids"], 1]);
+});
+
+it("offers no set guard that admits every value, or that repeats another", () => {
+  const policy = parsePolicy(
+    `class Tag {} class User { isLead: Boolean } class Doc { open: Boolean, tags: Tag*, readers: User* }
+     Tag x {} Tag y {} User a { isLead: true } User b { isLead: false }
+     Doc d { open: true, tags: {x}, readers: {a, b} } Doc e { open: true, tags: {x, y}, readers: {a} }
+     Doc f { open: true, tags: {x}, readers: {b} } Doc g { open: false, tags: {y}, readers: {a, b} }
+     Doc h { open: false, tags: {x}, readers: {} }
+     permit User to read on Doc when resource.open = true;`,
+    { language: Language.oral(sets) },
+  );
+  const granted = meaningOf(policy.objects, policy.rules);
+  const [{ doubts }] = review(granted, policy.rules, new Wsc(policy.objects.classes)).rules;
+  expect(doubts).toEqual({ alternatives: [], unneeded: ["resource.tags contains x"] });
 });
 
 it("says so when the rules are not the ACL", () => {
