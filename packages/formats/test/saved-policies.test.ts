@@ -4,6 +4,7 @@ import { parsePolicy, printClasses, printRules } from "@orebac/grammar";
 import { Language, meaningOf } from "@orebac/model";
 import numbers from "@orebac/plugin-numbers";
 import { describe, expect, it } from "vitest";
+import { sqliteBytes } from "../../sql/test/scratch.js";
 import { faultsOf, folderOf } from "./scratch.js";
 
 const grantsIn = (objects, rules) => writeAclCsv(meaningOf(objects, rules)).split("\n").slice(1, -1);
@@ -234,5 +235,67 @@ describe("a policy for resources that only the ACL names", () => {
 
   it("is refused where there is no ACL", async () => {
     await expect(grants(users, text)).rejects.toThrow("expects a table of the class Resource");
+  });
+});
+
+describe("a policy with no expectations, beside SQL", () => {
+  const files = { "users.csv": 'id,teams\nu1,"{a,b}"\nu2,{b}\n', "docs.csv": "id\nd1\n" };
+  const rule = 'permit User to read on Doc when subject.teams = "{a,b}";';
+
+  it("reads the files as if their schema were not there", async () => {
+    const schema = "CREATE TABLE users (id text PRIMARY KEY, teams text[]);";
+    expect(await grants({ ...files, "schema.sql": schema }, rule)).toEqual(["u1,d1,read"]);
+  });
+
+  it("reads the files as if a database with the same tables were not there", async () => {
+    const database = await sqliteBytes("CREATE TABLE users (id TEXT); INSERT INTO users VALUES ('u9')");
+    const folder = folderOf({ ...files, "app.sqlite": database });
+    const { objects, policy } = await loadDataset([folder], { policy: saved(rule) });
+    expect(grantsIn(objects, policy)).toEqual(["u1,d1,read"]);
+  });
+
+  it("reads a database that has the rows of its declared classes", async () => {
+    const database = await sqliteBytes(`CREATE TABLE users (id TEXT); CREATE TABLE docs (id TEXT);
+      INSERT INTO users VALUES ('u1'); INSERT INTO docs VALUES ('d1')`);
+    const inputs = { "app.sqlite": database, "model.oral": "class User {} class Doc {}" };
+    expect(await grants(inputs, "permit User to read on Doc;")).toEqual(["u1,d1,read"]);
+  });
+});
+
+describe("a cell", () => {
+  const docs = "CREATE TABLE docs (id TEXT PRIMARY KEY); INSERT INTO docs VALUES ('d1');";
+  const expecting = (fields, condition) =>
+    `expect class User { ${fields} } permit User to read on Doc when ${condition};`;
+
+  it.each(["NULL", "null", "\\N"])(
+    "with the text %s is a value in a database, and none in an export",
+    async (text) => {
+      const users = "CREATE TABLE users (id TEXT PRIMARY KEY, mode TEXT, locked_at TEXT);";
+      const rows = `INSERT INTO users VALUES ('u1', '${text}', '${text}'), ('u2', NULL, NULL), ('u3', 'on', 'May');`;
+      const database = { "app.sqlite": await sqliteBytes(docs + users + rows) };
+      const exported = {
+        "schema.sql": docs + users,
+        "docs.csv": "id\nd1\n",
+        "users.csv": `id,mode,locked_at\nu1,${text},${text}\nu2,,\nu3,on,May\n`,
+      };
+      const byValue = expecting("mode: Mode?", `subject.mode = ${JSON.stringify(text)}`);
+      const byPresence = expecting("hasLockedAt: Boolean", "subject.hasLockedAt = false");
+      expect(await grants(database, byValue)).toEqual(["u1,d1,read"]);
+      expect(await grants(database, byPresence)).toEqual(["u2,d1,read"]);
+      expect(await grants(exported, byValue)).toEqual([]);
+      expect(await grants(exported, byPresence)).toEqual(["u1,d1,read", "u2,d1,read"]);
+    },
+  );
+
+  it("with a JSON object is one text, except in format 1", async () => {
+    const record = '{"path":"a;1.0;b"}';
+    const files = {
+      "users.csv": `id,prefs\nu1,"${record.replaceAll('"', '""')}"\nu2,plain\nu3,plain\n`,
+      "docs.csv": "id\nd1\n",
+    };
+    const whole = expecting("prefs: Pref", `subject.prefs = ${JSON.stringify(record)}`);
+    expect(await grants(files, whole)).toEqual(["u1,d1,read"]);
+    const part = 'permit User to read on Doc when subject.prefs contains "1.0";';
+    expect(await grants(files, part)).toEqual(["u1,d1,read"]);
   });
 });

@@ -71,7 +71,7 @@ function columnsUnder(headings: readonly string[], table: Table): Column[] | und
 
 function declare(sheet: Sheet, table: Table, names: ReadonlyMap<Table, string>): Sheet {
   const rows: { readonly cells: string[]; readonly line: number }[] = [];
-  sheet.forEachRow((cells, line) => rows.push({ cells, line }));
+  sheet.forEachRow((cells, line) => rows.push({ cells: [...cells], line }));
   const body = rows.slice(1);
   const columns = table.columns.map(({ type }, i) =>
     exportedCells(
@@ -85,6 +85,7 @@ function declare(sheet: Sheet, table: Table, names: ReadonlyMap<Table, string>):
   return {
     ...sheet,
     schema: schemaOf(table, types, names),
+    undeclared: sheet,
     forEachRow(visit: RowVisitor, most?: number): void {
       for (const { cells, line } of rows.slice(0, most)) visit([...cells], line);
     },

@@ -1,6 +1,6 @@
 import { nameKey, stemOf } from "../names.js";
-import { splitList } from "../sheets/list-cell.js";
-import { type Column, isUnique, NULLS, type Table } from "./table.js";
+import { isJsonObject, splitList } from "../sheets/list-cell.js";
+import { type Column, isNoValue, isUnique, type Table } from "./table.js";
 
 /** A row of a table. */
 export interface Entry {
@@ -79,10 +79,11 @@ export class Directory {
   }
 
   /** A cell's values. One that names a row is never split, nor taken for no value. */
-  valuesOf(cell: string, { isSet, isSingle }: Column): string[] {
+  valuesOf(cell: string, column: Column): string[] {
+    const { isSet, isSingle } = column;
     if (!isSet && (this.#byId.has(cell) || this.#byKey.has(cell))) return [cell];
-    if (NULLS.has(cell) && !this.#byId.has(cell)) return [];
-    if (isSingle) return cell === "" ? [] : [cell];
+    if (isNoValue(cell, column) && !this.#byId.has(cell)) return [];
+    if (isSingle || (!this.isFormat1 && isJsonObject(cell))) return [cell];
     // Commas part a list of ids, but not a phrase or a number.
     const parts =
       cell.includes(",") && !/^\d+,\d{1,3}$/.test(cell) ? cell.split(",").map((part) => part.trim()) : [];

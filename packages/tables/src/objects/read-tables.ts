@@ -10,6 +10,7 @@ import {
   type PolicyDraft,
   type Preamble,
   Problems,
+  type Rule,
 } from "@orebac/model";
 import { withReverseFields } from "../reverse-fields.js";
 import type { Sheet } from "../sheets/sheet.js";
@@ -60,15 +61,18 @@ export function readTables(
     const given = language.with(extensionsToAdd(preamble, language));
     if (preamble?.expectations || preamble?.relations || rules.length === 0) return read(given, preamble);
     // With neither, the policy is of format 1 if it fits that reading, and otherwise it was written by hand.
+    const files = sheetsInFormat1(sheets);
     const first = new Problems().attempt(() => {
       const tables = {
-        ...readAs(sheets, declarations, others, { language: given, skipUnknown, isFormat1: true }),
+        ...readAs(files, declarations, others, { language: given, skipUnknown, isFormat1: true }),
         language: given,
       };
       const objects = objectsOf(tables);
       return { tables, objects, rules: checkRules(objects.classes, rules) };
     });
-    if (!first) return read(given);
+    // Declared classes fit the rules even where all their rows are in a database.
+    const needsDatabase = first && files.length < sheets.length && !hasParties(first.objects, first.rules);
+    if (!first || needsDatabase) return read(given);
     const today = new Problems().attempt(() => objectsOf(read(given)));
     const graft = today && new Problems().attempt(() => graftRules(first.rules, first.objects, today));
     if (graft?.differences.length === 0) return first.tables;
@@ -77,6 +81,18 @@ export function readTables(
     return { ...first.tables, notes: [...first.tables.notes, note] };
   };
   return { ...readFor(policy), reread: readFor };
+}
+
+/** Format 1 knew neither databases nor schema files. */
+function sheetsInFormat1(sheets: readonly Sheet[]): Sheet[] {
+  return sheets.flatMap((sheet) => (sheet.schema ? (sheet.undeclared ?? []) : sheet));
+}
+
+/** Whether every rule has some subjects and resources to apply to. */
+function hasParties(objects: ObjectModel, rules: readonly Rule[]): boolean {
+  return rules
+    .flatMap(({ subjectType, resourceType }) => [objects.range(subjectType), objects.range(resourceType)])
+    .every(({ start, end }) => start < end);
 }
 
 /** Whether the classes use the name of one of its datatypes. Unless it was asked for, they mean a class by that. */

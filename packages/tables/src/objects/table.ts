@@ -23,6 +23,8 @@ export interface Column {
   readonly link?: string;
   /** Known to hold one value in a cell, whatever it looks like. */
   readonly isSingle?: boolean;
+  /** Only an empty cell is no value, so NULL is a text like any other. */
+  readonly isLiteral?: boolean;
   /** What a database declares it to hold. */
   readonly kind?: ColumnType["kind"];
   /** The name of the table that it is known to refer to, or null if it is known to refer to none. */
@@ -51,8 +53,12 @@ export interface Table extends Grid {
 }
 
 const MAX_COLUMNS = 1000;
-/** How databases write no value. */
+/** How databases write no value in an export. */
 export const NULLS: ReadonlySet<string> = new Set(["NULL", "null", "\\N"]);
+
+export function isNoValue(cell: string, { isLiteral }: Pick<Column, "isLiteral">): boolean {
+  return cell === "" || (!isLiteral && NULLS.has(cell));
+}
 
 /** `id`, or `user_id` in the table `users`. */
 export function isIdHeading(heading: string, tableName: string): boolean {
@@ -90,7 +96,9 @@ export function readGrid(sheet: Sheet): Grid {
   const problems = new Problems();
   const lines: number[] = [];
   const columns = headings.flatMap((heading, index) =>
-    heading === "" ? [] : { heading, at, cells: [] as string[], lines, index },
+    heading === ""
+      ? []
+      : { heading, at, cells: [] as string[], lines, index, isLiteral: schema !== undefined },
   );
   for (const { heading, index } of columns)
     if (headings.indexOf(heading) < index) problems.add(`two columns are called ${quote(heading)}`, at);
@@ -142,7 +150,7 @@ function combinedKey(columns: readonly Column[]): Column | undefined {
 
 /** When `deleted_at` was set hardly matters, but whether it is may. */
 export function presenceOf(column: Column): Column {
-  const cells = column.cells.map((cell) => String(cell !== "" && !NULLS.has(cell)));
+  const cells = column.cells.map((cell) => String(!isNoValue(cell, column)));
   return {
     heading: camelCase(["has", ...wordsOf(column.heading)]),
     at: column.at,
@@ -151,9 +159,10 @@ export function presenceOf(column: Column): Column {
   };
 }
 
-function holdsTimes({ heading, cells }: Column, isFormat1: boolean): boolean {
+function holdsTimes(column: Column, isFormat1: boolean): boolean {
+  const { heading, cells } = column;
   if (isFormat1) return /. (at|on)$/.test(wordsOf(heading).join(" "));
-  return namesTime(heading) || cells.every((cell) => cell === "" || NULLS.has(cell) || isTimestamp(cell));
+  return namesTime(heading) || cells.every((cell) => isNoValue(cell, column) || isTimestamp(cell));
 }
 
 /** The one column that tells the rows apart, if there is one. */

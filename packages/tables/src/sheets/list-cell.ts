@@ -32,6 +32,17 @@ export function markedList(cell: string): string[] | undefined {
   return members.filter(Boolean);
 }
 
+/** Whether the cell is a record, whose separators are a part of its text. `{}` is an empty array. */
+export function isJsonObject(cell: string): boolean {
+  if (!/^\{\s*"/.test(cell)) return false;
+  try {
+    JSON.parse(cell);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The texts between separators, without the spaces around them. */
 export function partsOf(cell: string, separator: string | RegExp): string[] {
   return cell
@@ -43,5 +54,6 @@ export function partsOf(cell: string, separator: string | RegExp): string[] {
 /** The cell that `splitList` gives these members for. */
 export function joinList(members: readonly string[]): string {
   const plain = members.join(";");
-  return JSON.stringify(splitList(plain)) === JSON.stringify(members) ? plain : JSON.stringify(members);
+  const isReadBack = !isJsonObject(plain) && JSON.stringify(splitList(plain)) === JSON.stringify(members);
+  return isReadBack ? plain : JSON.stringify(members);
 }

@@ -14,8 +14,13 @@ export interface Sheet {
    * formula that has no result. `column` is the index among the row's cells.
    */
   readonly errorCells?: readonly { readonly line: number; readonly column: number; readonly text: string }[];
-  /** Present if the table is declared. Its header is then its first row, and its keys and types are not guessed. */
+  /**
+   * Present if the table is declared. Its header is then its first row, its keys and types are not guessed, and only
+   * an empty cell is no value.
+   */
   readonly schema?: TableSchema;
+  /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
+  readonly undeclared?: Sheet;
   /** Visits all rows or the first `most`, blank ones too. */
   forEachRow(visit: RowVisitor, most?: number): void;
 }

@@ -8,7 +8,11 @@ export interface Source {
   readonly name: string;
   readonly className: string;
   /** The id column first. Those that refer to other tables name no row, and are not here. */
-  readonly columns: readonly { readonly heading: string; readonly cells: readonly string[] }[];
+  readonly columns: readonly {
+    readonly heading: string;
+    readonly cells: readonly string[];
+    readonly isLiteral?: boolean;
+  }[];
   /** The id of a row's object. */
   idAt(row: number): string;
 }
@@ -112,12 +116,12 @@ export class Register {
   }
 
   #keyOf({ name, className, columns, idAt }: Source, index: number): Key[] {
-    const { heading, cells } = columns[index];
+    const { heading, cells, isLiteral } = columns[index];
     const rows = new Map<string, number>();
     /** Logins and addresses ignore case. -1 marks two rows that differ only so. */
     const folded = new Map<string, number>();
     for (const [row, cell] of cells.entries()) {
-      if (cell === "" || (index > 0 && /^(null|\\N)$/i.test(cell))) continue;
+      if (cell === "" || (index > 0 && !isLiteral && /^(null|\\N)$/i.test(cell))) continue;
       if (rows.has(cell)) return [];
       rows.set(cell, row);
       folded.set(cell.toLowerCase(), folded.has(cell.toLowerCase()) ? -1 : row);

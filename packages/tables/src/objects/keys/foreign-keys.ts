@@ -1,6 +1,6 @@
 import { classNameOf } from "../../names.js";
 import type { ForeignKey } from "../../sheets/schema.js";
-import { type Column, type Grid, idColumnOf, NULLS } from "../table.js";
+import { type Column, type Grid, idColumnOf, isNoValue } from "../table.js";
 import type { Catalog } from "./catalog.js";
 
 /** The columns with these headings, if the grid has them all. */
@@ -67,7 +67,7 @@ function idsNamedBy(parts: readonly Column[], key: ForeignKey, target: Grid): st
   const ids = new Map(id.cells.map((cell, row) => [JSON.stringify(valuesAt(theirs, row)), cell]));
   return parts[0].cells.map((_, row) => {
     const values = valuesAt(parts, row);
-    if (values.some((value) => value === "" || NULLS.has(value))) return "";
+    if (values.some((value, i) => isNoValue(value, parts[i]))) return "";
     // The text must not pass for the id of another row.
     return (
       ids.get(JSON.stringify(values)) ??

@@ -1,6 +1,6 @@
 import { type Diagnostic, quote } from "@orebac/model";
 import { camelCase, classNameOf, endsInId, nameKey, stemOf, wordsOf } from "../../names.js";
-import { type Column, type Grid, NULLS } from "../table.js";
+import { type Column, type Grid, isNoValue } from "../table.js";
 import type { Catalog } from "./catalog.js";
 
 /** Two columns that are one reference: the first names a table, and the second a row of it. */
@@ -15,8 +15,6 @@ export interface Remarks {
   readonly notes: string[];
   readonly warnings: Diagnostic[];
 }
-
-const isFilled = (cell: string): boolean => cell !== "" && !NULLS.has(cell);
 
 /**
  * The grid with a column of references for each table that a pair such as `owner_type` and `owner_id` names. A parent
@@ -59,7 +57,8 @@ export function splitPolymorphic(
       }),
     );
     // A row such as a share with "everyone" has nothing but its type to tell it from the others.
-    const saysMore = unknown.length > 0 || types.some((name, row) => name !== "" && !isFilled(id.cells[row]));
+    const saysMore =
+      unknown.length > 0 || types.some((name, row) => name !== "" && isNoValue(id.cells[row], id));
     const keptType = saysMore || isWanted(type.heading) ? [{ ...type, cells: types, target: null }] : [];
     const replacement = branches.length > 0 ? branches : [{ ...id, target: null }];
     columns = columns.flatMap((column) =>
@@ -84,7 +83,7 @@ function pairsIn({ columns }: Grid, catalog: Catalog): Pair[] {
     const isDjango = /^object (id|pk)$/.test(wordsOf(id.heading).join(" "));
     if (id.target !== undefined || id.isSet || !(endsInId(id.heading) || isDjango)) return [];
     const type = headed(`${stemOf(id.heading).join(" ")} (type|kind|class|model|table)`);
-    if (type) return [{ type, id, types: type.cells.map((cell) => (isFilled(cell) ? cell : "")) }];
+    if (type) return [{ type, id, types: type.cells.map((cell) => (isNoValue(cell, type) ? "" : cell)) }];
     const contentType = isDjango ? headed("content type id") : undefined;
     const models = contentType && contentTypesIn(catalog);
     return models

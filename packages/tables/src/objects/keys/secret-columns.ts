@@ -1,6 +1,6 @@
 import { nameKey } from "../../names.js";
 import { isSecretHeading } from "../../secrets.js";
-import { type Column, type Grid, idColumnOf, isUnique, NULLS } from "../table.js";
+import { type Column, type Grid, idColumnOf, isNoValue, isUnique } from "../table.js";
 
 /** The grid without its secrets, other than those that fill a `wanted` field. Nothing, if no column is left. */
 export function withoutSecrets(grid: Grid, wanted: readonly string[], notes: string[]): Grid | [] {
@@ -22,8 +22,10 @@ export function withoutSecrets(grid: Grid, wanted: readonly string[], notes: str
 }
 
 /** By its heading, or by its table's name too, as `api_tokens.key` does. A column of flags holds none. */
-function holdsSecrets({ heading, cells }: Column, { name }: Grid): boolean {
-  const isFlag = (cell: string): boolean => /^(|true|false|yes|no|[tfyn01])$/i.test(cell) || NULLS.has(cell);
+function holdsSecrets(column: Column, { name }: Grid): boolean {
+  const { heading, cells } = column;
+  const isFlag = (cell: string): boolean =>
+    /^(true|false|yes|no|[tfyn01])$/i.test(cell) || isNoValue(cell, column);
   const isContent = /^(key|value|hash|digest|code)$/i.test(heading) && isSecretHeading(name);
   return (isContent || isSecretHeading(heading)) && !cells.every(isFlag);
 }

@@ -150,8 +150,7 @@ function fieldsStatedFor(grid: Grid, declarations: readonly ClassDeclaration[]):
 function untouchedGrids(sheets: readonly Sheet[]): SettledGrids {
   const problems = new Problems();
   const grids = sheets.flatMap(
-    (sheet) =>
-      problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name, schema: undefined })) ?? [],
+    (sheet) => problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name })) ?? [],
   );
   problems.throwIfAny();
   return { grids, changed: new Set(), warnings: [], notes: [] };

@@ -1,6 +1,6 @@
-import { markedList, partsOf, splitList } from "../../sheets/list-cell.js";
+import { isJsonObject, markedList, partsOf, splitList } from "../../sheets/list-cell.js";
 import { shownNumber } from "../../sheets/number-cell.js";
-import { type Column, NULLS } from "../table.js";
+import { type Column, isNoValue } from "../table.js";
 
 /** With a decimal comma, or commas between thousands. */
 const NUMBER = /^-?\d+(,\d{1,3}|(,\d{3})+(\.\d+)?)$/;
@@ -20,7 +20,7 @@ export class ListFinder {
   /** The column as one of sets, if that is what it holds. */
   split(column: Column): Column {
     const marked = column.cells.filter((cell) => /[,\n;|]|^[[{]/.test(cell) && !this.#namesRow(cell));
-    const cells = [...new Set(marked)];
+    const cells = [...new Set(marked)].filter((cell) => !isJsonObject(cell));
     if (this.#hasBracketedLists(column, cells)) return asSets(column, undefined, this.#namesRow);
     if (cells.some((cell) => splitList(cell)[0] !== cell)) return column;
     const separator = this.#separatorOf(column, cells);
@@ -32,7 +32,7 @@ export class ListFinder {
     const lists = cells.map(bracketedList).filter((list) => list !== undefined);
     if (lists.length === 0) return false;
     const isList = (cell: string): boolean =>
-      cell === "" || NULLS.has(cell) || splitList(cell)[0] !== cell || bracketedList(cell) !== undefined;
+      isNoValue(cell, column) || splitList(cell)[0] !== cell || bracketedList(cell) !== undefined;
     return lists.some((list) => list.length !== 1) || column.cells.every(isList);
   }
 
@@ -90,8 +90,8 @@ export function asSets(
   namesRow: (cell: string) => boolean,
 ): Column {
   const membersOf = (cell: string): string[] => {
-    if (namesRow(cell)) return [cell];
-    if (NULLS.has(cell)) return [];
+    if (namesRow(cell) || isJsonObject(cell)) return [cell];
+    if (isNoValue(cell, column)) return [];
     return bracketedList(cell) ?? (separator === undefined ? splitList(cell) : partsOf(cell, separator));
   };
   const cells = column.cells.map((cell) => JSON.stringify(membersOf(cell)));

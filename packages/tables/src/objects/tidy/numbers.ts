@@ -1,4 +1,4 @@
-import { joinList, splitList } from "../../sheets/list-cell.js";
+import { isJsonObject, joinList, splitList } from "../../sheets/list-cell.js";
 import { shownNumber } from "../../sheets/number-cell.js";
 import type { Column } from "../table.js";
 
@@ -11,7 +11,7 @@ export function wouldMerge({ cells }: Column): boolean {
 export function withShownNumbers(column: Column, kept: ReadonlySet<string>): Column {
   const shown = (text: string): string => (kept.has(text) ? text : shownNumber(text));
   const cells = column.cells.map((cell) => {
-    if (!/\d\.\d/.test(cell) || kept.has(cell)) return cell;
+    if (!/\d\.\d/.test(cell) || kept.has(cell) || isJsonObject(cell)) return cell;
     const members = splitList(cell);
     if (members.every((member) => shown(member) === member)) return cell;
     return column.isSet ? JSON.stringify(members.map(shown)) : joinList(members.map(shown));
