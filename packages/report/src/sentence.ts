@@ -107,9 +107,10 @@ function clauseOf(
 ): string {
   const { base, isNegated, phrase } = meaning(operator, language);
   const members = membersOf(value);
-  const [, adjective] = /^is (.+)/.exec(words(path[path.length - 1])) ?? [];
-  if (adjective && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
-    return `${thing(path.slice(0, -1))} is ${members[0] ? "" : "not "}${adjective}`;
+  const [, verb, quality] = /^(is|has) (.+)/.exec(words(path[path.length - 1])) ?? [];
+  if (quality && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
+    const denial = verb === "is" ? "not " : "no ";
+    return `${thing(path.slice(0, -1))} ${verb} ${members[0] ? "" : denial}${quality}`;
   }
   const constants = members.map(printConstant);
   return base === "in"

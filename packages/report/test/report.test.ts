@@ -64,6 +64,8 @@ it("puts rules into sentences", () => {
     "Any user may read any doc if the user is among the doc's folder's parent (followed any number of times)'s owner.",
     "Any user may read any doc if the user is c, and the doc's team is not blue.",
   ]);
+  const keyless = { ...rules[0], subjectCondition: [{ path: ["hasKey"], operator: "in", value: [false] }] };
+  expect(sentenceOf(keyless, language)).toContain("if the user has no key,");
 });
 
 it("counts, flags, and finds what else may have been meant", () => {

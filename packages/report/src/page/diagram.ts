@@ -26,10 +26,8 @@ interface Edge {
 
 /** With more classes and fields than this, only those that rules use are drawn; and with more of those, none. */
 const MAX_PARTS = 400;
-/** More classes than this would make an upright diagram too wide for its column. */
-const UPRIGHT_CLASSES = 10;
-/** A relation's box is about as wide as this many classes. */
-const RELATION_WIDTH = 2;
+/** An upright diagram wider than this, in pixels, would not fit its column even when shrunk. */
+const MAX_UPRIGHT_WIDTH = 680;
 const MAX_FILTER_LENGTH = 48;
 const CHARACTER = 7.3;
 const LINE = 17;
@@ -109,7 +107,6 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
 
   // Nodes go by number, since a class may be called anything.
   const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph({
-    rankdir: names.length + RELATION_WIDTH * relations.length > UPRIGHT_CLASSES ? "LR" : "TB",
     nodesep: 18,
     ranksep: 36,
     edgesep: 12,
@@ -149,6 +146,8 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
       `e${i}`,
     );
   dagre.layout(graph);
+  if ((graph.graph().width ?? 0) > MAX_UPRIGHT_WIDTH)
+    dagre.layout(graph.setGraph({ ...graph.graph(), rankdir: "LR" }));
 
   const round = Math.round;
   const arrows = edges.map(({ key, from, to, label }, i) => {
