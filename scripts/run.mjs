@@ -14,7 +14,7 @@ const tasks = {
     // npm moves to the root, but the user's paths are relative to where they typed the command.
     process.chdir(demo ? root : (process.env.INIT_CWD ?? "."));
     // Running in this process saves a start of Node, and leaves signals and the exit code to the command.
-    process.argv = [process.execPath, entry, ...(demo ? ["mine", "examples/emr.oral"] : args)];
+    process.argv = [process.execPath, entry, ...(demo ? ["mine", "examples/clinic.sqlite"] : args)];
     await import(pathToFileURL(entry).href);
   },
   build,
