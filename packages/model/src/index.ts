@@ -7,6 +7,7 @@ export {
   type FieldDeclaration,
   isName,
 } from "./class-model.js";
+export type { Cause, Finding } from "./finding.js";
 export {
   assemble,
   type Dataset,
