@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
 import { Wsc } from "@orebac/metrics";
-import { type Acl, counted, type Rule, setOf } from "@orebac/model";
+import { type Acl, type Cause, counted, type Rule, setOf } from "@orebac/model";
 import { type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
@@ -20,6 +20,8 @@ export interface ReportOptions {
   readonly wsc?: Wsc;
   /** What the miner said of its result. */
   readonly remarks?: readonly string[];
+  /** What an audit found. The page then leads with the findings, and does not call the rules wrong for them. */
+  readonly causes?: readonly Cause[];
 }
 
 /** What the rules may take of a page, which must stay under 5 MB. */
