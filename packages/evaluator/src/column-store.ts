@@ -8,6 +8,7 @@ import {
 } from "@orebac/model";
 import { Column } from "./column.js";
 import { DatatypeDomain, type Domain, objectDomain } from "./storage/domain.js";
+import { ObjectSet } from "./storage/object-set.js";
 import { SetTable } from "./storage/set-table.js";
 
 /** Builds each path's column once, from the column of its first step and that of the rest. */
@@ -39,11 +40,20 @@ export class ColumnStore {
       return first.modifier ? this.#repeat(first.field, first.modifier) : this.#read(first.field);
     const head = this.column(origin, [first]);
     const tail = this.column(first.field.type, rest);
+    const isUnknown = (object: number): boolean =>
+      head.unknown?.has(object) ||
+      (tail.unknown !== undefined && head.members(head.at(object)).some((next) => tail.unknown?.has(next)));
     if (!head.sets) {
-      return this.#tabulate(first.field.owner, tail.domain, tail.sets !== undefined, (object) => {
-        const next = head.at(object);
-        return next < 0 ? -1 : tail.at(next);
-      });
+      return this.#tabulate(
+        first.field.owner,
+        tail.domain,
+        tail.sets !== undefined,
+        (object) => {
+          const next = head.at(object);
+          return next < 0 ? -1 : tail.at(next);
+        },
+        isUnknown,
+      );
     }
     const unions = new Map<number, number>();
     for (const entry of head.distinct()) {
@@ -58,6 +68,7 @@ export class ColumnStore {
       tail.domain,
       true,
       (object) => unions.get(head.at(object)) as number,
+      isUnknown,
     );
   }
 
@@ -67,34 +78,56 @@ export class ColumnStore {
     const domain = values ?? objectDomain(this.#objects, type);
     const encode = (scalar: Scalar): number =>
       values ? values.add(scalar) : (domain.codeOf(scalar) as number);
-    return this.#tabulate(owner, domain, multiplicity === "many", (object) => {
-      const value = this.#objects.all[object].fields.get(name);
-      if (value === undefined) return -1;
-      return multiplicity === "many" ? this.#sets.add(membersOf(value).map(encode)) : encode(value as Scalar);
-    });
+    return this.#tabulate(
+      owner,
+      domain,
+      multiplicity === "many",
+      (object) => {
+        const value = this.#objects.all[object].fields.get(name);
+        if (value === undefined) return -1;
+        return multiplicity === "many"
+          ? this.#sets.add(membersOf(value).map(encode))
+          : encode(value as Scalar);
+      },
+      (object) => this.#objects.all[object].unknown?.has(name) === true,
+    );
   }
 
   #repeat(field: Field, modifier: PathModifier): Column {
     const once = this.column(field.owner, [{ field }]);
-    const next = (object: number): readonly number[] =>
-      once.range.start <= object && object < once.range.end ? once.members(once.at(object)) : [];
+    const openWalks = new Set<number>();
     const { start, end } = this.#objects.range(field.type);
-    return this.#tabulate(field.owner, once.domain, true, (object) =>
-      this.#sets.add(
-        [...modifier.follow(object, next)].filter((reached) => start <= reached && reached < end),
-      ),
-    );
+    const walk = (origin: number): number => {
+      const next = (object: number): readonly number[] => {
+        if (object < once.range.start || object >= once.range.end) return [];
+        if (once.unknown?.has(object)) openWalks.add(origin);
+        return once.members(once.at(object));
+      };
+      const reached = [...modifier.follow(origin, next)].filter((object) => start <= object && object < end);
+      return this.#sets.add(!modifier.isMonotone && openWalks.has(origin) ? [] : reached);
+    };
+    return this.#tabulate(field.owner, once.domain, true, walk, (object) => openWalks.has(object));
   }
 
+  /** `isUnknown` is asked once all entries are made, and only if the data has unknown values. */
   #tabulate(
     className: string,
     domain: Domain,
     isSetValued: boolean,
     entryOf: (object: number) => number,
+    isUnknown?: (object: number) => boolean,
   ): Column {
     const range = this.#objects.range(className);
     const entries = new Int32Array(range.end - range.start);
     for (let i = 0; i < entries.length; i++) entries[i] = entryOf(range.start + i);
-    return new Column(range, entries, domain, isSetValued ? this.#sets : undefined);
+    let unknown: ObjectSet | undefined;
+    if (isUnknown && this.#objects.hasUnknowns) {
+      for (let object = range.start; object < range.end; object++) {
+        if (!isUnknown(object)) continue;
+        unknown ??= new ObjectSet(range);
+        unknown.add(object);
+      }
+    }
+    return new Column(range, entries, domain, isSetValued ? this.#sets : undefined, unknown);
   }
 }

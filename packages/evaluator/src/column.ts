@@ -1,17 +1,21 @@
 import { compareScalars, type ObjectRange, type Value } from "@orebac/model";
 import type { Domain } from "./storage/domain.js";
 import { Grouping } from "./storage/grouping.js";
+import type { ObjectSet } from "./storage/object-set.js";
 import type { SetTable } from "./storage/set-table.js";
 
 /**
  * The value of one path for every object in a range, as one integer each: -1 for no value, else a scalar's
- * code or, on a set-valued path, a set's number. Equal values have equal integers.
+ * code or, on a set-valued path, a set's number. Equal values have equal integers. Where the path runs into
+ * an unknown value, the entry is the part that is known.
  */
 export class Column {
   readonly range: ObjectRange;
   readonly domain: Domain;
   /** Present if the path is set-valued. */
   readonly sets: SetTable | undefined;
+  /** The objects from which the path runs into an unknown value, if there are any. Read only. */
+  readonly unknown: ObjectSet | undefined;
   readonly #entries: Int32Array;
   readonly #decodedSets = new Map<number, Value>();
   readonly #valuesByRange = new WeakMap<ObjectRange, readonly Value[]>();
@@ -19,7 +23,14 @@ export class Column {
   #objectsByEntry: Grouping | undefined;
   #entriesByMember: Grouping | undefined;
 
-  constructor(range: ObjectRange, entries: Int32Array, domain: Domain, sets: SetTable | undefined) {
+  constructor(
+    range: ObjectRange,
+    entries: Int32Array,
+    domain: Domain,
+    sets: SetTable | undefined,
+    unknown?: ObjectSet,
+  ) {
+    this.unknown = unknown;
     this.range = range;
     this.#entries = entries;
     this.domain = domain;

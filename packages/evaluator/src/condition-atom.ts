@@ -19,10 +19,20 @@ export class ConditionAtom implements Condition {
   readonly number: number;
   readonly operand: IndexedPath;
   readonly definition: Operator;
+  readonly #onOverlap: boolean | undefined;
   readonly #budget: CacheBudget;
   #objects: ObjectSet | undefined;
+  #possible: ObjectSet | undefined;
 
-  constructor(number: number, operand: IndexedPath, definition: Operator, value: Value, budget: CacheBudget) {
+  constructor(
+    number: number,
+    operand: IndexedPath,
+    definition: Operator,
+    value: Value,
+    budget: CacheBudget,
+    onOverlap: boolean | undefined,
+  ) {
+    this.#onOverlap = onOverlap;
     this.path = operand.path;
     this.operator = definition.name;
     this.value = value;
@@ -32,14 +42,17 @@ export class ConditionAtom implements Condition {
     this.#budget = budget;
   }
 
-  /** The objects that satisfy it. Read only. */
+  /** The objects for which it is definitely true. Read only. */
   objects(): ObjectSet {
     if (this.#objects) return this.#objects;
     const { column } = this.operand;
     const objects = new ObjectSet(column.range);
+    const { unknown } = column;
     for (const entry of this.#satisfyingEntries()) {
       const holders = column.objectsWith(entry);
-      for (let i = 0; i < holders.length; i++) objects.add(holders[i]);
+      const isSettled = !unknown || this.#onOverlap;
+      for (let i = 0; i < holders.length; i++)
+        if (isSettled || !unknown.has(holders[i])) objects.add(holders[i]);
     }
     this.#budget.spend(objects.words.byteLength, () => {
       this.#objects = undefined;
@@ -50,6 +63,31 @@ export class ConditionAtom implements Condition {
 
   holds(object: number): boolean {
     return this.objects().has(object);
+  }
+
+  /** The objects for which it is true or unknown. Read only. */
+  possibleObjects(): ObjectSet {
+    if (this.#possible) return this.#possible;
+    const { column } = this.operand;
+    if (!column.unknown) return this.objects();
+    const possible = new ObjectSet(column.range);
+    possible.words.set(this.objects().words);
+    for (const object of column.unknown.toArray()) {
+      const known = column.decode(column.at(object));
+      const isRefuted =
+        this.#onOverlap === false && known !== undefined && !this.definition.holds(known, this.value);
+      if (!isRefuted) possible.add(object);
+    }
+    this.#budget.spend(possible.words.byteLength, () => {
+      this.#possible = undefined;
+    });
+    this.#possible = possible;
+    return possible;
+  }
+
+  /** Whether it is true or unknown. */
+  mayHold(object: number): boolean {
+    return this.possibleObjects().has(object);
   }
 
   #satisfyingEntries(): readonly number[] {

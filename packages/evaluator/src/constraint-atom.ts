@@ -22,6 +22,7 @@ export class ConstraintAtom implements Constraint {
   readonly right: IndexedPath;
   readonly definition: Operator;
   readonly #overlap: "exactly" | "only" | undefined;
+  readonly #onOverlap: boolean | undefined;
   readonly #budget: CacheBudget;
   #matrix: BitMatrix | undefined;
 
@@ -31,6 +32,7 @@ export class ConstraintAtom implements Constraint {
     definition: Operator,
     right: IndexedPath,
     budget: CacheBudget,
+    onOverlap: boolean | undefined,
   ) {
     this.subjectPath = left.path;
     this.operator = definition.name;
@@ -40,6 +42,7 @@ export class ConstraintAtom implements Constraint {
     this.right = right;
     this.definition = definition;
     this.#overlap = definition.holdsWithoutValue ? undefined : definition.constraint?.whenOverlapping;
+    this.#onOverlap = onOverlap;
     this.#budget = budget;
   }
 
@@ -48,11 +51,24 @@ export class ConstraintAtom implements Constraint {
     return this.#overlap !== undefined;
   }
 
+  /** Whether it is definitely true. */
   holds(subject: number, resource: number): boolean {
-    return this.relates(this.left.column.at(subject), this.right.column.at(resource));
+    const left = this.left.column;
+    const right = this.right.column;
+    if (!this.relates(left.at(subject), right.at(resource))) return false;
+    return this.#onOverlap || !(left.unknown?.has(subject) || right.unknown?.has(resource));
   }
 
-  /** The atom's truth on an entry of each column. */
+  /** Whether it is true or unknown. */
+  mayHold(subject: number, resource: number): boolean {
+    const left = this.left.column;
+    const right = this.right.column;
+    const isOpen = left.unknown?.has(subject) || right.unknown?.has(resource);
+    if (isOpen && this.#onOverlap !== false) return true;
+    return this.relates(left.at(subject), right.at(resource));
+  }
+
+  /** The atom's truth on an entry of each column, each taken as the whole value: `holds` minds unknown values. */
   relates(leftEntry: number, rightEntry: number): boolean {
     const left = this.left.column;
     const right = this.right.column;
@@ -89,17 +105,23 @@ export class ConstraintAtom implements Constraint {
     const right = this.right.column;
     const row = new ObjectSet(right.range);
     const width = row.words.length;
-    const bits = new Int32Array(left.distinct().length * width);
+    const [openSubjects, openResources] = this.#onOverlap ? [] : [left.unknown, right.unknown];
+    // Subjects with an unknown value share one more row, which stays empty.
+    const rows = left.distinct().length;
+    const bits = new Int32Array((openSubjects ? rows + 1 : rows) * width);
     const rowOffset = new Int32Array(left.range.end - left.range.start);
     left.distinct().forEach((entry, position) => {
       row.words.fill(0);
       for (const partner of this.partners(entry))
         for (const resource of right.objectsWith(partner)) row.add(resource);
+      if (openResources) for (let i = 0; i < width; i++) row.words[i] &= ~openResources.words[i];
       bits.set(row.words, position * width);
       for (const subject of left.objectsWith(entry)) {
         rowOffset[subject - left.range.start] = position * width - row.firstWord;
       }
     });
+    for (const subject of openSubjects?.toArray() ?? [])
+      rowOffset[subject - left.range.start] = rows * width - row.firstWord;
     this.#budget.spend(bits.byteLength + rowOffset.byteLength, () => {
       this.#matrix = undefined;
     });

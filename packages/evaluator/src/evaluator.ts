@@ -10,6 +10,7 @@ import {
   type Path,
   type Rule,
   setOf,
+  truthOnOverlap,
   typePath,
   type Value,
 } from "@orebac/model";
@@ -85,7 +86,14 @@ export class Evaluator {
       members.length === 1 ? `${operator.name}\n${members[0]}` : `${operator.name}\r${JSON.stringify(value)}`;
     return this.#intern(operand, key, (number) => {
       const definition = this.#trusts(operator) ? operator : withoutFastPaths(operator, false);
-      return new ConditionAtom(number, operand, definition, value, this.#budget);
+      return new ConditionAtom(
+        number,
+        operand,
+        definition,
+        value,
+        this.#budget,
+        truthOnOverlap(operator, "condition"),
+      );
     });
   }
 
@@ -96,7 +104,14 @@ export class Evaluator {
       const definition = this.#trusts(operator)
         ? operator
         : withoutFastPaths(operator, !this.#isSmall(left, right));
-      return new ConstraintAtom(number, left, definition, right, this.#budget);
+      return new ConstraintAtom(
+        number,
+        left,
+        definition,
+        right,
+        this.#budget,
+        truthOnOverlap(operator, "constraint"),
+      );
     });
   }
 
@@ -169,6 +184,15 @@ export class Evaluator {
       : new JoinMatches(subjects, resources, constraint);
   }
 
+  /** Whether the pair has the rule's types and no atom is false for it, whatever the action. */
+  mayGrant(rule: IndexedRule, subject: number, resource: number): boolean {
+    return (
+      this.#maySelect(rule.subjectType, rule.subjectCondition, subject) &&
+      this.#maySelect(rule.resourceType, rule.resourceCondition, resource) &&
+      rule.constraint.every((atom) => atom.mayHold(subject, resource))
+    );
+  }
+
   /** |⟦ρ⟧| */
   countGrants(rule: IndexedRule): number {
     const matches = this.matches(rule);
@@ -195,6 +219,11 @@ export class Evaluator {
         }
       }
     });
+  }
+
+  #maySelect(className: string, condition: readonly ConditionAtom[], object: number): boolean {
+    const { start, end } = this.objects.range(className);
+    return start <= object && object < end && condition.every((atom) => atom.mayHold(object));
   }
 
   #isSmall({ column: { range: left } }: IndexedPath, { column: { range: right } }: IndexedPath): boolean {

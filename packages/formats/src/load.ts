@@ -116,6 +116,7 @@ export async function loadDataset(
       notes: [
         ...sql.notes,
         ...read.notes,
+        ...(read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : []),
         ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : []),
         ...(relations.length > 0
           ? [`inferred ${counted(relations.length, "relation")}; a policy defines those that it uses`]
@@ -185,4 +186,11 @@ async function readThen<T>(
       new Problems().attempt(() => opened.get(path)?.text()),
     );
   }
+}
+
+function noteOnUnknowns({ all, classes }: ObjectModel): string {
+  const cells = all.flatMap(({ className, unknown }) =>
+    classes.storedFields(className).filter(({ name }) => unknown?.has(name)),
+  );
+  return `${counted(cells.length, "unknown value")}: a rule grants only what does not turn on one`;
 }

@@ -38,6 +38,7 @@ export {
   type OperatorModifier,
   pinnedValue,
   spellingOf,
+  truthOnOverlap,
 } from "./language/operator.js";
 export type { PathModifier } from "./language/path-modifier.js";
 export { compareScalars, isSet, membersOf, type Scalar, setOf, type Value } from "./language/value.js";
@@ -74,5 +75,16 @@ export {
   type Rule,
 } from "./rule.js";
 export { seededRandom } from "./seeded-random.js";
-export { followStep, meaningOf, navigate, satisfiesCondition, satisfiesConstraint } from "./semantics.js";
+export {
+  followStep,
+  meaningOf,
+  navigate,
+  satisfiesCondition,
+  satisfiesConstraint,
+  type Truth,
+  truthOfCondition,
+  truthOfConstraint,
+  type UnknownCell,
+} from "./semantics.js";
+export { unknownCellsOn } from "./unknown-cells.js";
 export { type ConditionDraft, type ConstraintDraft, checkRules, type RuleDraft } from "./well-formedness.js";

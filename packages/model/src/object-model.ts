@@ -15,6 +15,8 @@ export interface ObjectDraft {
   readonly className: string;
   readonly id: string;
   readonly fields: Iterable<FieldEntry>;
+  /** More fields whose value is not known. A set named here may have members besides those in `fields`. */
+  readonly unknown?: Iterable<string>;
   readonly at?: Location;
 }
 
@@ -23,6 +25,8 @@ export interface OralObject {
   readonly id: string;
   /** References are ids. A field with no value or an empty set is absent. */
   readonly fields: ReadonlyMap<string, Value>;
+  /** The fields whose value is not known, if any. Of such a set, `fields` has the members that are known. */
+  readonly unknown?: ReadonlySet<string>;
 }
 
 /** The object numbers from `start` up to, but not including, `end`. */
@@ -41,6 +45,8 @@ export type Rereader = (policy: PolicyDraft) => ObjectModel;
 export class ObjectModel {
   readonly classes: ClassModel;
   readonly all: readonly OralObject[];
+  /** Whether any value is not known. */
+  readonly hasUnknowns: boolean;
   /** Present if the objects came from tables. */
   readonly reread?: Rereader;
   readonly #places: readonly (Location | undefined)[];
@@ -83,6 +89,7 @@ export class ObjectModel {
       ]),
     );
     this.all = numbered.map((draft) => this.#check(draft, required.get(draft.className) ?? [], problems));
+    this.hasUnknowns = this.all.some(({ unknown }) => unknown);
     this.#places = numbered.map(({ at }) => at);
     problems.throwIfAny();
   }
@@ -90,9 +97,14 @@ export class ObjectModel {
   /**
    * Gives a class one more field, in these objects and in their `classes`. No other field and no object's number
    * changes, so rules and ACLs over them stay valid. `valueFor` is asked about each instance, by number.
+   * `isUnknown` tells for which of them the unknown values of other fields leave this one open.
    * @throws InputError if the field or a value is ill-formed; the objects are then of no further use.
    */
-  addField(added: AddedField, valueFor: (object: number) => Value | undefined): void {
+  addField(
+    added: AddedField,
+    valueFor: (object: number) => Value | undefined,
+    isUnknown?: (object: number) => boolean,
+  ): void {
     const { owner, name, multiplicity, at } = added;
     this.classes.addField(added);
     const required = multiplicity === "one" ? [this.classes.field(owner, name) as Field] : [];
@@ -100,12 +112,14 @@ export class ObjectModel {
     const { start, end } = this.range(owner);
     for (let number = start; number < end; number++) {
       const object = this.all[number];
+      const unknown = isUnknown?.(number) ? [name] : undefined;
       const { fields } = this.#check(
-        { ...object, fields: [[name, valueFor(number)]], at },
+        { ...object, fields: [[name, valueFor(number) ?? null]], unknown, at },
         required,
         problems,
       );
       for (const value of fields.values()) (object.fields as Map<string, Value>).set(name, value);
+      if (unknown) Object.assign(object, { unknown: new Set(object.unknown).add(name) });
     }
     problems.throwIfAny();
   }
@@ -165,15 +179,17 @@ export class ObjectModel {
     const { className, id } = draft;
     const fields = new Map<string, Value>();
     const given = new Set<string>();
+    let unknown = draft.unknown && new Set(draft.unknown);
     const before = problems.count;
     for (const [name, value, at = draft.at] of draft.fields) {
       const field = this.classes.field(className, name);
-      if (!field) {
-        const known = this.classes.fields(className).map((each) => each.name);
-        problems.add(`class ${className}: ${unknownName("field", name, known)}`, at);
-      } else if (given.has(name)) problems.add(`field ${quote(name)} is given twice`, at);
-      else if (value === null || value === undefined) given.add(name);
-      else if (isSet(value) !== (field.multiplicity === "many")) {
+      if (!field) problems.add(this.#noSuchField(className, name), at);
+      else if (given.has(name)) problems.add(`field ${quote(name)} is given twice`, at);
+      else if (value === null) given.add(name);
+      else if (value === undefined) {
+        given.add(name);
+        unknown = (unknown ?? new Set<string>()).add(name);
+      } else if (isSet(value) !== (field.multiplicity === "many")) {
         const holds = isSet(value) ? "one value, not a set" : "a set, not one value";
         problems.add(`wrong multiplicity: ${className}.${name} holds ${holds}`, at);
       } else {
@@ -183,12 +199,33 @@ export class ObjectModel {
         else if (value.length > 0) fields.set(name, setOf(value.map(parse)));
       }
     }
-    const missing = problems.count > before ? [] : required.filter(({ name }) => !fields.has(name));
+    if (unknown) this.#checkUnknown(draft, unknown, fields, problems);
+    const missing =
+      problems.count > before ? [] : required.filter(({ name }) => !fields.has(name) && !unknown?.has(name));
     for (const { name } of missing) {
       const message = `${className} ${quote(id)} has no value for ${quote(name)}, which needs exactly one`;
       problems.add(`wrong multiplicity: ${message}`, draft.at);
     }
-    return { className, id, fields };
+    return unknown?.size ? { className, id, fields, unknown } : { className, id, fields };
+  }
+
+  #checkUnknown(
+    { className, at }: ObjectDraft,
+    unknown: ReadonlySet<string>,
+    fields: OralObject["fields"],
+    problems: Problems,
+  ): void {
+    for (const name of unknown) {
+      const field = this.classes.field(className, name);
+      if (!field) problems.add(this.#noSuchField(className, name), at);
+      else if (field.multiplicity !== "many" && fields.has(name))
+        problems.add(`field ${quote(name)} has a value, and is also said to be unknown`, at);
+    }
+  }
+
+  #noSuchField(className: string, name: string): string {
+    const known = this.classes.fields(className).map((each) => each.name);
+    return `class ${className}: ${unknownName("field", name, known)}`;
   }
 
   #parse(field: Field, text: string, at: Location | undefined, problems: Problems): Scalar | undefined {

@@ -73,13 +73,12 @@ describe("objects", () => {
     expect(names.map((name) => shared.lookUp(name))).toEqual([[0], [1], [2]]);
   });
 
-  it("warns of unknown values and of constants that name no object", () => {
+  it("warns of constants that name no object", () => {
     const { warnings } = assemble([
       { classes: declarations, objects: [object("Doctor", "dan", { isTrainee: undefined })] },
       { rules: [rule({ subjectCondition: [condition("id", "=", "don")] })] },
     ]);
     expect(warnings.map(({ message }) => message)).toEqual([
-      "1 unknown value reads as no value",
       'a rule names an unknown Person object "don"; did you mean "dan"?',
     ]);
   });

@@ -10,8 +10,20 @@ function reach<T>(from: readonly T[], next: (object: T) => readonly T[]): Set<T>
 
 /** The cost makes a miner prefer the plain field where the data cannot tell them apart. */
 const pathModifiers: readonly PathModifier[] = [
-  { name: "zero-or-more", suffix: "*", cost: 1, follow: (start, next) => reach([start], next) },
-  { name: "one-or-more", suffix: "+", cost: 1, follow: (start, next) => reach(next(start), next) },
+  {
+    name: "zero-or-more",
+    suffix: "*",
+    cost: 1,
+    isMonotone: true,
+    follow: (start, next) => reach([start], next),
+  },
+  {
+    name: "one-or-more",
+    suffix: "+",
+    cost: 1,
+    isMonotone: true,
+    follow: (start, next) => reach(next(start), next),
+  },
 ];
 
 export default { name: "@orebac/plugin-closure", pathModifiers } satisfies Plugin;

@@ -27,7 +27,7 @@ function negateCondition(form: ConditionForm): ConditionForm {
   };
 }
 
-/** The exact complement of each operator, so a negated atom on a path with no value is true. */
+/** The exact complement of each operator, so a negated atom on a path with no value is true. On an unknown value it is unknown. */
 const negation: OperatorModifier = {
   name: "not",
   derive: (base: Operator): Operator => {
@@ -36,6 +36,7 @@ const negation: OperatorModifier = {
       name: `not-${base.name}`,
       spellings: (base.spellings ?? [base.name]).map(negate),
       postfixForm: { operator: base.name, mark: "(!=)" },
+      complementOf: base,
       holds: (left, right) => !base.holds(left, right),
       holdsWithoutValue: !base.holdsWithoutValue,
       cost: (base.cost ?? 0) + 1,

@@ -25,6 +25,7 @@ export function withReverseFields({
     classes.names.map((name): [string, FieldDeclaration[]] => [name, [...classes.declaration(name).fields]]),
   );
   const values = all.map(({ fields }) => new Map<string, Value>(fields));
+  const unknown = all.map((object) => object.unknown && [...object.unknown]);
   const added: string[] = [];
   for (const { name: source, owner, type } of forward) {
     const kin = classes.names.filter((name) => classes.root(name) === classes.root(type));
@@ -40,6 +41,11 @@ export function withReverseFields({
     );
     declared.get(type)?.push({ name, type: owner, multiplicity: "many", reverseOf: source });
     added.push(`${type}.${name}`);
+    // An unknown reference may lead to any object of its type.
+    if (objects.hasUnknowns && objects.instances(owner).some((object) => object.unknown?.has(source))) {
+      const { start, end } = objects.range(type);
+      for (let number = start; number < end; number++) unknown[number] = [...(unknown[number] ?? []), name];
+    }
     for (const { id, fields } of objects.instances(owner)) {
       for (const target of membersOf(fields.get(source) ?? [])) {
         const own = values[objects.numberOf(type, String(target)) as number];
@@ -56,6 +62,7 @@ export function withReverseFields({
       className,
       id,
       fields: values[number],
+      unknown: unknown[number],
       at: objects.placeOf(number),
     })),
     reread && ((policy) => withReverseFields({ objects: reread(policy) }).objects),

@@ -6,7 +6,7 @@ import type { PolicyDraft, Preamble } from "../preamble.js";
 import { RelationScope } from "../relation-scope.js";
 import type { Rule } from "../rule.js";
 import { checkRules, type RuleDraft } from "../well-formedness.js";
-import { type Diagnostic, type Location, quote } from "./diagnostic.js";
+import { type Diagnostic, quote } from "./diagnostic.js";
 import { Problems, unknownName } from "./problems.js";
 import { idsOf, unknownConstants } from "./unknown-constants.js";
 
@@ -58,11 +58,10 @@ export function assemble(
   const warnings = fragments.flatMap((fragment) => fragment.warnings ?? []);
   const drafts = fragments.flatMap((fragment) => fragment.objects ?? []);
   const declarations = fragments.flatMap((fragment) => fragment.classes ?? []);
-  const declared = new ClassModel(
+  const classes = new ClassModel(
     declarations,
     fragments.find((fragment) => fragment.language)?.language ?? language,
   );
-  const classes = allowUnknownValues(declared, drafts, warnings);
   const ruleDrafts = fragments.flatMap((fragment) => fragment.rules ?? []);
   const problems = new Problems();
   const objects = problems.attempt(
@@ -154,38 +153,4 @@ export function resolveGrants(
     });
   }
   return denials.length > 0 ? acl.without(new Acl(objects, denials)) : acl;
-}
-
-/** A value that is not known reads as no value, so the field that lacks it becomes optional. */
-function allowUnknownValues(
-  classes: ClassModel,
-  drafts: readonly ObjectDraft[],
-  warnings: Diagnostic[],
-): ClassModel {
-  const lacking = new Set<string>();
-  let count = 0;
-  let first: Location | undefined;
-  for (const draft of drafts) {
-    for (const [name, value, at] of draft.fields) {
-      if (value !== undefined || !classes.has(draft.className)) continue;
-      lacking.add(`${classes.field(draft.className, name)?.owner}.${name}`);
-      first ??= at ?? draft.at;
-      count++;
-    }
-  }
-  if (count === 0) return classes;
-  warnings.push({
-    message: `${count} unknown ${count === 1 ? "value reads" : "values read"} as no value`,
-    at: first,
-  });
-  const relaxed = classes.names.map((name): ClassDeclaration => {
-    const declaration = classes.declaration(name);
-    const fields = declaration.fields.map((field) =>
-      field.multiplicity === "one" && lacking.has(`${name}.${field.name}`)
-        ? { ...field, multiplicity: "optional" as const }
-        : field,
-    );
-    return { ...declaration, fields };
-  });
-  return new ClassModel(relaxed, classes.language);
 }

@@ -57,6 +57,8 @@ export interface Operator {
   readonly spellings?: readonly string[];
   /** For formats that write a derived operator as its base plus a mark after the atom. */
   readonly postfixForm?: { readonly operator: string; readonly mark: string };
+  /** The operator that holds just where this one does not. What makes that true despite an unknown value makes this false. */
+  readonly complementOf?: Operator;
   /** Never called with no value or an empty set. Sets arrive sorted. */
   holds(left: Value, right: Value): boolean;
   /** The atom's truth when a side has no value or is an empty set; false by default. */
@@ -81,6 +83,18 @@ export function applyOperator(
 ): boolean {
   if (left === undefined || right === undefined) return operator.holdsWithoutValue === true;
   return operator.holds(left, right);
+}
+
+/**
+ * The truth that an atom has as soon as its sides share a member, whatever else they hold. It is the only truth
+ * that the known part of a set can settle, and most operators have none.
+ */
+export function truthOnOverlap(operator: Operator, form: "condition" | "constraint"): boolean | undefined {
+  const holdsOnOverlap = ({ condition, constraint, holdsWithoutValue }: Operator): boolean =>
+    !holdsWithoutValue &&
+    (form === "condition" ? condition?.selectsMembers === true : constraint?.whenOverlapping === "exactly");
+  if (holdsOnOverlap(operator)) return true;
+  return operator.complementOf && holdsOnOverlap(operator.complementOf) ? false : undefined;
 }
 
 /** The spelling that printers use. */

@@ -8,6 +8,8 @@ export interface PathModifier {
   readonly suffix: string;
   /** What the modifier adds to the step's WSC; 0 by default. */
   readonly cost?: number;
+  /** Says that more links never reach fewer objects, so what is reached despite an unknown link is reached for sure. */
+  readonly isMonotone?: boolean;
   /** The objects reached from `start`, where `next` follows the field once. The data may be cyclic. */
   follow<T>(start: T, next: (object: T) => readonly T[]): Iterable<T>;
 }
