@@ -541,6 +541,9 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
+      '@orebac/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar

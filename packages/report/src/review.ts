@@ -33,8 +33,8 @@ export interface Review {
 const EXAMPLES = 4;
 const MAX_DOUBTED = 200;
 
-/** The facts that a reviewer needs about each rule. */
-export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
+/** The facts that a reviewer needs about each rule. In an audit, what a rule grants beyond the ACL is no fault of it. */
+export function review(acl: Acl, given: readonly Rule[], wsc: Wsc, { isAudit = false } = {}): Review {
   const evaluator = new Evaluator(acl.objects);
   const judge = new AclJudge(evaluator, acl);
   const catalogue = Catalogue.forAcl(evaluator, acl);
@@ -50,7 +50,7 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc): Review {
     const sole = covered.filter((grant) => counts[grant] === 1);
     const extra = verdict.extra.size > 0 ? evaluator.countGrants(rule) - covered.length : 0;
     const signs: Record<Flag, boolean> = {
-      extra: extra > 0,
+      extra: extra > 0 && !isAudit,
       ids: trust.weak.ids.rules.includes(i + 1),
       standIns: trust.weak.standIns.rules.includes(i + 1),
       few: trust.weak.few.rules.includes(i + 1),

@@ -2,6 +2,9 @@ import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
 import { Wsc } from "@orebac/metrics";
 import { type Acl, type Cause, counted, type Rule, setOf } from "@orebac/model";
+import { findingsScript } from "../findings/script.js";
+import { auditSummary, findingsSection } from "../findings/section.js";
+import { findingsStyle } from "../findings/style.js";
 import { type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
@@ -30,22 +33,27 @@ const MAX_RULE_BYTES = 3_000_000;
 /** The review of some rules against an ACL, as one HTML page that needs no server or network. */
 export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOptions = {}): string {
   const { objects } = acl;
-  const { title, reference, wsc = new Wsc(objects.classes), remarks = [] } = options;
-  const facts = review(acl, rules, wsc);
+  const { title, reference, causes, wsc = new Wsc(objects.classes), remarks = [] } = options;
+  const facts = review(acl, rules, wsc, { isAudit: causes !== undefined });
   const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects));
   const shown = facts.rules.filter(({ number }) => cards.has(number));
   const choice = (id: string, label: string, entries: readonly (readonly string[])[]): Html =>
     html`<label>${label}<select id="${id}"><option value="">All</option>${entries.map(([value, text = value]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
-  const heading = title ? `Policy review: ${title}` : "Policy review";
-  const digest = createHash("sha256").update(script.source).digest("base64");
+  const purpose = causes ? "Access audit" : "Policy review";
+  const heading = title ? `${purpose}: ${title}` : purpose;
+  const scripts = causes ? [script, findingsScript] : [script];
+  const digests = scripts.map(
+    ({ source }) => html` 'sha256-${createHash("sha256").update(source).digest("base64")}'`,
+  );
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
-<title>${heading}</title><style>${style}</style></head>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; script-src${digests}">
+<title>${heading}</title><style>${style}${causes && findingsStyle}</style></head>
 <body><main><h1>${heading}</h1>
-${verdictOf(facts, new Set(cards.keys()), remarks)}
+${verdictOf(facts, new Set(cards.keys()), remarks, causes && auditSummary(facts, causes))}
+${causes && findingsSection(acl, rules, causes)}
 <div class="columns"><section id="rules"><h2>Rules</h2>
-<form id="filters" role="search"><label>Search (press /)<input id="search" type="search"></label>
+<form id="filters" role="search"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
 ${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"]])}
 ${choice(
   "actions",
@@ -66,7 +74,7 @@ ${relationsOf(shown, objects.classes, wsc)}</section>
 ${diagramOf(objects.classes, new Set(shown.flatMap(({ rule }) => partsOf(rule, objects.classes))))}
 <p class="facts">? is optional, * is a set, a dashed arrow leads to a parent class, and a dashed box is the rows behind a relation.</p></section></div>
 ${reference && comparisonOf(objects, rules, reference, wsc)}
-</main><script>${script}</script></body></html>
+</main>${scripts.map((each) => html`<script>${each}</script>`)}</body></html>
 `.source;
 }
 

@@ -70,9 +70,9 @@ byId("filters").addEventListener("input", filter);
 byId("filters").addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", follow);
 addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target.closest("input, select")) return;
+  if (event.key !== "/" || event.target.closest("input[type=search], select")) return;
   event.preventDefault();
-  byId("search").focus();
+  document.querySelector("input[type=search]").focus();
 });
 filter();
 follow();

@@ -34,9 +34,9 @@ button[aria-pressed="true"] { background: var(--tint); border-color: var(--accen
 .flag.extra { background: var(--bad); color: var(--card); }
 .facts { color: var(--soft); font-size: 0.9rem; }
 .columns { display: grid; gap: 0 1.25rem; grid-template-columns: minmax(0, 1fr); align-items: start; }
-#filters { display: grid; gap: 0.5rem; grid-template-columns: repeat(auto-fit, minmax(8.5rem, 1fr)); }
-#filters label { display: grid; font-size: 0.85rem; color: var(--soft); min-width: 0; }
-#filters input, #filters select { width: 100%; min-width: 0; height: 2.25rem; font-size: 1rem; color: var(--ink); }
+form { display: grid; gap: 0.5rem; grid-template-columns: repeat(auto-fit, minmax(8.5rem, 1fr)); }
+form label { display: grid; font-size: 0.85rem; color: var(--soft); min-width: 0; }
+form input, form select { width: 100%; min-width: 0; height: 2.25rem; font-size: 1rem; color: var(--ink); }
 header { display: flex; flex-wrap: wrap; gap: 0.3rem 0.6rem; align-items: center; }
 header h2 { margin: 0; } header button { margin-left: auto; }
 .rule.selected { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
@@ -69,5 +69,5 @@ th, td { text-align: left; vertical-align: top; padding: 0.2rem 0.4rem; border-t
   td + td::before { content: "Reference"; }
   td.facts::before { display: block; }
 }
-@media print { #filters, button { display: none; } .rule { break-inside: avoid; } }
+@media print { form, button:not(.more) { display: none; } .rule { break-inside: avoid; } }
 `);

@@ -8,11 +8,12 @@ import { FLAGS, grantList } from "./rule-card.js";
 const MAX_LINKS = 20;
 const MAX_DIFFERENCES = 10;
 
-/** `shown` has the numbers of the rules that are on the page. */
+/** `shown` has the numbers of the rules that are on the page. An `audit` takes the place of the check for exactness. */
 export function verdictOf(
   { acl, verdict, wsc, rules, trust }: Review,
   shown: ReadonlySet<number>,
   remarks: readonly string[],
+  audit?: { readonly title: string; readonly body: Html },
 ): Html {
   const { exact, extra, missing } = verdict;
   const difference = (grants: Acl, what: string): Content =>
@@ -31,10 +32,19 @@ export function verdictOf(
       ? []
       : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}:${links}${links.length < flagged.length && " …"}</li>`;
   });
-  return html`<section id="verdict" class="${exact ? "exact" : "inexact"}" aria-labelledby="verdict-title">
-<h2 id="verdict-title">${exact ? "Exact: the rules grant what the ACL does, and nothing else" : `Not exact: ${counted(extra.size, "extra grant")}, ${missing.size.toLocaleString("en")} missing`}</h2>
+  const { tone, title, body } = audit
+    ? { tone: "audit", ...audit }
+    : {
+        tone: exact ? "exact" : "inexact",
+        title: exact
+          ? "Exact: the rules grant what the ACL does, and nothing else"
+          : `Not exact: ${counted(extra.size, "extra grant")}, ${missing.size.toLocaleString("en")} missing`,
+        body: [difference(extra, "that the ACL lacks"), difference(missing, "of the ACL that no rule gives")],
+      };
+  return html`<section id="verdict" class="${tone}" aria-labelledby="verdict-title">
+<h2 id="verdict-title">${title}</h2>
 <p class="totals"><b>${counted(acl.size, "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
-${difference(extra, "that the ACL lacks")}${difference(missing, "of the ACL that no rule gives")}
+${body}
 <div id="trust" class="${trust.verdict}">${describeTrust(trust).map((line) => html`<p>${line[0].toUpperCase()}${line.slice(1)}.</p>`)}</div>
 ${looks.length > 0 && html`<h3>Rules to look at</h3><ul class="looks">${looks}</ul>`}
 ${remarks.map((remark) => html`<p class="facts">Miner: ${remark}.</p>`)}</section>`;

@@ -1,0 +1,43 @@
+import { gzipSync } from "node:zlib";
+import { writeCsv } from "@orebac/formats";
+import type { Acl, Cause, Rule } from "@orebac/model";
+import { matrixOf } from "./matrix.js";
+
+/**
+ * All that the page's script needs, as compressed JSON in base 64, in which no text can be taken for markup. Findings
+ * are in columns, cause after cause, the most suspect of each first, and each text is stored once.
+ */
+export function packFindings(acl: Acl, rules: readonly Rule[], given: readonly Cause[]): string {
+  const causes = given.map((cause) => ({
+    ...cause,
+    findings: cause.findings.toSorted((a, b) => b.confidence - a.confidence),
+  }));
+  const findings = causes.flatMap((cause) => cause.findings);
+  const { rows, columns, actions, layers } = matrixOf(acl, rules, findings);
+  const texts = new Map<string, number>();
+  const numberOf = (text: string): number => {
+    if (!texts.has(text)) texts.set(text, texts.size);
+    return texts.get(text) as number;
+  };
+  const data = {
+    causes: causes.map(({ kind, description, findings }) => ({ kind, description, size: findings.length })),
+    worded: {
+      subject: findings.map(({ subject }) => numberOf(acl.objects.nameOf(subject))),
+      resource: findings.map(({ resource }) => numberOf(acl.objects.nameOf(resource))),
+      action: findings.map(({ action }) => numberOf(action)),
+      kind: findings.map(({ kind }) => numberOf(kind)),
+      reason: findings.map(({ reason }) => numberOf(reason)),
+    },
+    confidence: findings.map(({ confidence }) => Number(confidence.toFixed(3))),
+    rule: findings.map(({ rule }) => rule ?? 0),
+    row: findings.map(({ subject }) => rows.binOf[subject]),
+    column: findings.map(({ resource }) => columns.binOf[resource]),
+    texts: [...texts.keys()],
+    // Spelt here, so that the page needs no second copy of the guard against formulas.
+    csvCells: [...texts.keys()]
+      .map((text) => [text, writeCsv([[text]]).slice(0, -1)])
+      .filter(([text, cell]) => text !== cell),
+    matrix: { rows: rows.bins, columns: columns.bins, actions, layers },
+  };
+  return gzipSync(JSON.stringify(data)).toString("base64");
+}

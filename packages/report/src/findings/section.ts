@@ -1,0 +1,52 @@
+import { type Acl, type Cause, counted, type Finding, type Rule } from "@orebac/model";
+import { Html, html } from "../page/html.js";
+import type { Review } from "../review.js";
+import { packFindings } from "./data.js";
+
+const KINDS: Readonly<Record<Finding["kind"], string>> = {
+  excess: "held, and no rule gives it",
+  lacking: "given by a rule, and not held",
+  undecided: "held, and turns on an unknown value",
+};
+const kinds = Object.keys(KINDS) as Finding["kind"][];
+
+/** The heading of an audit's verdict, and the findings by kind. */
+export function auditSummary(
+  { rules, verdict }: Review,
+  causes: readonly Cause[],
+): { title: string; body: Html } {
+  const findings = causes.flatMap((cause) => cause.findings);
+  const listed = findings.filter((each) => verdict.extra.has(each) || verdict.missing.has(each));
+  const unlisted = verdict.extra.size + verdict.missing.size - listed.length;
+  const tallies = kinds
+    .map((kind) => ({ kind, count: findings.filter((each) => each.kind === kind).length }))
+    .filter(({ count }) => count > 0)
+    .map(
+      ({ kind, count }) =>
+        html`<li><span class="key ${kind}"></span><b>${count.toLocaleString("en")} ${kind}</b>: ${KINDS[kind]}</li>`,
+    );
+  return {
+    title: `Audit: ${counted(rules.length, "rule")}, ${findings.length > 0 ? `${counted(findings.length, "finding")} to review` : "no findings"}`,
+    body: html`<ul class="looks">${tallies}</ul>${
+      unlisted > 0 &&
+      html`<p id="unlisted">Not listed: ${counted(unlisted, "other difference")} between the rules and the ACL, such as findings that were accepted earlier. A file saved here does not include those.</p>`
+    }`,
+  };
+}
+
+/** The frame that the script fills with the findings and the access matrix. */
+export function findingsSection(acl: Acl, rules: readonly Rule[], causes: readonly Cause[]): Html {
+  return html`<div id="audit" class="columns" aria-busy="true">
+<section id="picture"><header><h2>Access matrix</h2><label>Action <select id="layer"><option value="">All</option></select></label></header>
+<ul id="legend"><li><span class="key granted"></span>given by a rule</li>${kinds.map((kind) => html`<li><span class="key ${kind}"></span>${kind}</li>`)}</ul>
+<canvas id="matrix" role="img" aria-label="Subjects by resources, with the rules' grants and the listed findings"></canvas>
+<p id="scale" class="facts"></p><p id="pointed"></p></section>
+<section id="findings"><header><h2>Findings</h2><a href="#rules">Skip to the rules</a></header>
+<form id="finding-filters" role="search"><label>Search (press /)<input id="finding-search" type="search"></label>
+<label>Kind<select id="kind"><option value="">All</option>${kinds.map((kind) => html`<option>${kind}</option>`)}</select></label></form>
+<div id="saving"><span id="ticked" role="status"></span><button id="save" type="button" disabled>Save accepted.csv</button></div>
+<p class="facts">Tick what is right as it is. Given the saved file, <code>orebac audit --accepted</code> does not raise it again.</p>
+<p class="facts"><span id="matching" role="status">The findings need JavaScript, in a browser from 2023 or later.</span> <button id="unfilter" type="button" hidden>Show all</button></p>
+<div id="causes"></div></section></div>
+<script id="audit-data" type="text/plain">${new Html(packFindings(acl, rules, causes))}</script>`;
+}
