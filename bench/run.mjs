@@ -1,6 +1,7 @@
 // Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
 import { applications, largeApplications } from "./applications.mjs";
+import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cedar, page } from "./deploying.mjs";
@@ -14,6 +15,7 @@ const suites = {
   scale,
   applications,
   "large-applications": largeApplications,
+  ...auditSuites,
   inputs,
   reading,
   cedar,

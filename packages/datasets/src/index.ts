@@ -1,1 +1,5 @@
 export { type DatasetDescription, datasetNames, describeDataset, generateDataset } from "./datasets.js";
+export type { Mover } from "./noise/movers.js";
+export { addNoise, type Noise, type NoisyDataset, type PlantedErrors } from "./noise/noise.js";
+export { plantedRows } from "./noise/planted-rows.js";
+export type { ChangedValue } from "./noise/values.js";

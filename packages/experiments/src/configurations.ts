@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { Engine, loadPlugin, mergeSettings, type Settings } from "@orebac/engine";
 import { InputError, quote } from "@orebac/model";
-import { type Configuration, type Design, settingsSchema } from "./design.js";
+import { type Configuration, type Design, type Trial, variableSchema } from "./design.js";
 
 /** A configuration that is known to start. */
 export interface Prepared {
@@ -10,6 +10,7 @@ export interface Prepared {
   readonly engine: Engine;
   /** None where the inputs are only measured. */
   readonly settings?: Settings;
+  readonly trial: Trial;
   readonly inputLimits: boolean;
   readonly pluginFiles: readonly string[];
   readonly pluginNames: readonly string[];
@@ -18,17 +19,25 @@ export interface Prepared {
 }
 
 /** The configurations crossed with the varied settings. A fault in any is an error now, before the first run. */
-export async function prepareConfigurations({ configurations, vary = {} }: Design): Promise<Prepared[]> {
+export async function prepareConfigurations({
+  configurations,
+  noise,
+  vary = {},
+}: Design): Promise<Prepared[]> {
   if (configurations.length === 0) return [{ ...(await prepare({})), name: undefined, settings: undefined }];
   let crossed = configurations.map(
-    (each): Configuration => ({ ...each, name: each.name ?? each.preset ?? each.algorithm ?? "default" }),
+    (each): Configuration => ({
+      ...each,
+      name: each.name ?? each.preset ?? each.algorithm ?? each.command ?? "default",
+      noise: (noise ?? each.noise) && { ...noise, ...each.noise },
+    }),
   );
   for (const [path, values] of Object.entries(vary)) {
     crossed = crossed.flatMap((each) =>
       values.map((value) => {
-        const change = settingsSchema
-          .omit({ seed: true })
-          .safeParse(path.split(".").reduceRight<unknown>((inner, key) => ({ [key]: inner }), value));
+        const change = variableSchema.safeParse(
+          path.split(".").reduceRight<unknown>((inner, key) => ({ [key]: inner }), value),
+        );
         if (!change.success)
           throw new InputError(`cannot vary ${quote(path)}: ${change.error.issues[0].message}`);
         return { ...mergeSettings<Configuration>(each, change.data), name: `${each.name} ${path}=${value}` };
@@ -52,6 +61,8 @@ async function prepare({
   name,
   plugins = [],
   inputLimits = true,
+  noise,
+  command,
   ...settings
 }: Configuration): Promise<Prepared> {
   const pluginFiles = [...new Set(plugins)];
@@ -66,6 +77,7 @@ async function prepare({
     name,
     engine,
     settings,
+    trial: { noise, command },
     inputLimits,
     pluginFiles,
     pluginNames,

@@ -9,6 +9,26 @@ const name = z.string().min(1);
 export const settingsSchema = configSchema.omit({ formatVersion: true, plugins: true });
 const limits = configSchema.pick({ mspl: true, mrpl: true, sped: true, rped: true, mtpl: true });
 
+const SHARE = "expected a share from 0 to 1, such as 0.02";
+const share = z.number(SHARE).min(0, SHARE).max(1, SHARE).optional();
+const noise = z.strictObject({
+  removed: share,
+  added: share,
+  addAnywhere: z.boolean().optional(),
+  movers: share,
+  wrongValues: share,
+  unknownValues: share,
+});
+
+/** What a run does besides its settings: how the evidence is spoilt, and what makes rules of it. */
+export const trialSchema = z.strictObject({
+  noise: noise.optional(),
+  command: z.enum(["mine", "audit"]).optional(),
+});
+
+/** All that `vary` can change. */
+export const variableSchema = settingsSchema.omit({ seed: true }).extend(trialSchema.shape);
+
 const builtIn = z.strictObject({
   dataset: name,
   name: name.optional(),
@@ -28,7 +48,7 @@ const own = z.strictObject({
   limits: limits.optional(),
 });
 
-const configuration = settingsSchema.omit({ seed: true }).extend({
+const configuration = variableSchema.extend({
   name: name.optional(),
   plugins: z.array(name).optional(),
   inputLimits: z.boolean().optional(),
@@ -45,7 +65,8 @@ const designSchema = z.strictObject({
     )
     .min(1),
   configurations: z.array(configuration),
-  vary: z.record(name, z.array(z.union([z.string(), z.number()])).min(1)).optional(),
+  noise: noise.optional(),
+  vary: z.record(name, z.array(z.union([z.string(), z.number(), z.boolean()])).min(1)).optional(),
   models: count.max(10_000).optional(),
   seeds: z.array(z.int().min(0)).min(1).optional(),
   drift: z.int().min(0).max(100).optional(),
@@ -54,6 +75,7 @@ const designSchema = z.strictObject({
 /** What an experiment crosses: inputs, configurations of a miner, varied settings and seeds. */
 export type Design = z.infer<typeof designSchema>;
 export type Configuration = z.infer<typeof configuration>;
+export type Trial = z.infer<typeof trialSchema>;
 export type ModelFiles = z.infer<typeof model>;
 
 /** Reads an experiment's file. The files that it names are relative to it. */

@@ -1,3 +1,5 @@
+import type { Finding } from "@orebac/model";
+import { findingKinds } from "./evidence.js";
 import type { Run } from "./run.js";
 
 export interface Measure {
@@ -15,8 +17,28 @@ export const measures = {
   wsc: { name: "WSC", digits: 1, of: (run) => run.scores?.wsc },
   wrongGrants: { name: "wrong grants %", digits: 2, of: (run) => percent(run.scores?.wrongGrants) },
   wrongDenials: { name: "wrong denials %", digits: 2, of: (run) => percent(run.scores?.wrongDenials) },
+  agreement: { name: "agreement", digits: 3, of: (run) => run.scores?.agreement },
   seconds: { name: "seconds", digits: 2, of: (run) => run.seconds },
 } satisfies Record<string, Measure>;
+
+/** How well errors of one kind are found. */
+export function findingMeasures(kind: Finding["kind"]): Record<"precision" | "recall" | "jaccard", Measure> {
+  const measure = (key: "precision" | "recall" | "jaccard", name: string = key): Measure => ({
+    name: `${kind} ${name}`,
+    digits: 3,
+    of: (run) => run.scores?.findings?.[kind]?.[key],
+  });
+  return {
+    precision: measure("precision"),
+    recall: measure("recall"),
+    jaccard: measure("jaccard", "Jaccard"),
+  };
+}
+
+export const allMeasures: readonly Measure[] = [
+  ...Object.values(measures),
+  ...findingKinds.flatMap((kind) => Object.values(findingMeasures(kind))),
+];
 
 export function valuesOf(runs: readonly Run[], of: Measure["of"]): number[] {
   return runs.flatMap((run) => of(run) ?? []);

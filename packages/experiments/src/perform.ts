@@ -2,7 +2,7 @@ import { generateDataset } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
 import { builtinReaders } from "@orebac/formats";
 import { bundledExtensions } from "@orebac/grammar/extensions";
-import { drift } from "@orebac/metrics";
+import { agreement, drift } from "@orebac/metrics";
 import {
   type Acl,
   assemble,
@@ -14,6 +14,7 @@ import {
   type Rule,
 } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
+import { noisyEvidence, scoreFindings } from "./evidence.js";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
 import { mean } from "./statistics.js";
 
@@ -23,9 +24,9 @@ interface Opened {
   readonly reference?: readonly Rule[];
 }
 
-/** One run: mines the ACL with the rules withheld, and scores the result. */
+/** One run: mines or audits the ACL with the rules withheld, and scores the result against the clean policy. */
 export async function perform(
-  { source, siblings, settings }: Task,
+  { source, siblings, settings, noise, command = noise ? "audit" : "mine" }: Task,
   plugins: readonly Plugin[],
 ): Promise<Outcome> {
   const engine = await Engine.create({ ...settings, plugins });
@@ -34,9 +35,12 @@ export async function perform(
   const sizes = sizesOf(acl, original);
   if (!settings) return { sizes };
 
+  const isExact = command === "mine" && !noise;
+  const evidence = isExact ? { acl } : noisyEvidence(acl, given ?? original, noise ?? {}, settings.seed);
   const start = performance.now();
-  const { rules, wsc, statistics } = await engine.mine(acl);
+  const { rules: found, wsc, statistics } = await engine.mine(evidence.acl);
   const seconds = (performance.now() - start) / 1000;
+  const rules = evidence.acl.objects === objects ? found : carried(found, evidence.acl.objects, objects);
 
   // Every configuration is held against the same reference, whatever steps it adds or disables.
   const neutral = await Engine.create({ wsc: settings.wsc });
@@ -55,6 +59,8 @@ export async function perform(
     semantic: comparison?.semanticSimilarity,
     wrongGrants: mean(drifts.map(({ wrongGrants }) => wrongGrants)),
     wrongDenials: mean(drifts.map(({ wrongDenials }) => wrongDenials)),
+    agreement: isExact ? undefined : agreement(rules, acl),
+    findings: scoreFindings(found, evidence),
   };
   return {
     sizes,

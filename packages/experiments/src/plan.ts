@@ -64,6 +64,7 @@ export async function plan(
                 settings &&
                 mergeSettings<Settings>((configuration.inputLimits && limits) || {}, { ...settings, seed }),
               plugins: configuration.pluginNames,
+              ...configuration.trial,
             } as Task;
             const key = createHash("sha256")
               .update(JSON.stringify([place, task, configuration.pluginDigest]))

@@ -1,5 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
-import { groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import { findingKinds } from "./evidence.js";
+import { findingMeasures, groupRuns, type Measure, measures, valuesOf } from "./measures.js";
 import type { Run } from "./run.js";
 import { margin, mean } from "./statistics.js";
 
@@ -16,7 +17,13 @@ export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]>
   if (scored.length === 0) return [];
   const groups = groupRuns(scored, "input", "size", "configuration");
   const hasSizes = groupRuns(scored, "input", "size").length > groupRuns(scored, "input").length;
-  const plots: [string, string][] = [["results.svg", await draw(resultsPlot(groups, hasSizes))]];
+  const plots: [string, string][] = [
+    ["results.svg", await draw(meansPlot(groups, Object.values(measures), hasSizes))],
+  ];
+  if (scored.some(({ scores }) => Object.keys(scores?.findings ?? {}).length > 0)) {
+    const shown = findingKinds.flatMap((kind) => Object.values(findingMeasures(kind)));
+    plots.push(["findings.svg", await draw(meansPlot(groups, shown, hasSizes))]);
+  }
   if (hasSizes) plots.push(["time.svg", await draw(timePlot(groups))]);
   return plots;
 }
@@ -28,8 +35,8 @@ function interval(runs: readonly Run[], { of }: Measure): { mean?: number; low: 
 }
 
 /** A panel for each measure, with each configuration's mean and 95% interval on each input. */
-function resultsPlot(groups: readonly Run[][], hasSizes: boolean): TopLevelSpec {
-  const values = Object.values(measures).flatMap((measure) =>
+function meansPlot(groups: readonly Run[][], shown: readonly Measure[], hasSizes: boolean): TopLevelSpec {
+  const values = shown.flatMap((measure) =>
     groups.map((runs) => {
       const { input, size, configuration } = runs[0];
       return {
@@ -48,7 +55,7 @@ function resultsPlot(groups: readonly Run[][], hasSizes: boolean): TopLevelSpec 
     facet: {
       field: "measure",
       title: null,
-      sort: Object.values(measures).map(({ name }) => name),
+      sort: shown.map(({ name }) => name),
       header: { labelFontSize: 12 },
     },
     columns: 3,

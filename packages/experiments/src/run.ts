@@ -1,5 +1,7 @@
+import type { Detection } from "@orebac/metrics";
+import type { Finding } from "@orebac/model";
 import { z } from "zod";
-import { settingsSchema } from "./design.js";
+import { settingsSchema, trialSchema } from "./design.js";
 
 /** An object model with its ACL: what generates it, or its data as Orebac's JSON. Never a path. */
 const source = z.union([
@@ -20,6 +22,7 @@ export const taskSchema = z.strictObject({
   settings: settingsSchema.optional(),
   /** The names of plugins, which whoever runs the task must have loaded already. */
   plugins: z.array(z.string()),
+  ...trialSchema.shape,
 });
 
 /** All that one run needs. It is plain data, so it can go to another machine. */
@@ -56,6 +59,10 @@ export interface Scores {
   readonly semantic?: number;
   readonly wrongGrants?: number;
   readonly wrongDenials?: number;
+  /** With the true grants, on the clean objects. Runs that mine clean data have none, since they are exact. */
+  readonly agreement?: number;
+  /** For each kind of which any was planted or found. */
+  readonly findings?: Partial<Record<Finding["kind"], Detection>>;
 }
 
 export interface Outcome {

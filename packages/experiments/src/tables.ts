@@ -1,4 +1,5 @@
-import { groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import { findingKinds } from "./evidence.js";
+import { allMeasures, findingMeasures, groupRuns, type Measure, measures, valuesOf } from "./measures.js";
 import type { Run, Sizes } from "./run.js";
 import { deviation, logLogSlope, margin, mean, pairedTest } from "./statistics.js";
 
@@ -22,13 +23,15 @@ const inputOf = ({ input, size }: Run): Row => ({ input, N: figure(size) });
 export function tablesOf(runs: readonly Run[]): Table[] {
   const mined = runs.filter(({ configuration }) => configuration !== undefined);
   const inputs = groupRuns(mined, "input", "size");
+  const configurations = inputs.flatMap((input) => groupRuns(input, "configuration"));
   const tables = [
     table("sizes", "Policy sizes, as means", groupRuns(runs, "input", "size").map(sizeRow)),
     table(
       "results",
       "Results: means, with standard deviations (sd) and the 95% interval of the time (±)",
-      inputs.flatMap((input) => groupRuns(input, "configuration")).map(resultRow),
+      configurations.map(resultRow),
     ),
+    table("findings", "Findings against the planted errors, as means", configurations.flatMap(findingRows)),
     table(
       "comparisons",
       "Differences from the first configuration, with 95% intervals (±) and paired t-tests",
@@ -83,6 +86,7 @@ function resultRow(runs: readonly Run[]): Row {
     configuration: runs[0].configuration,
     runs: figure(runs.length),
     failed: figure(runs.filter(({ error }) => error !== undefined).length || undefined),
+    agreement: by(mean, measures.agreement),
     syntactic: by(mean, measures.syntactic),
     "syn. sd": by(deviation, measures.syntactic),
     semantic: by(mean, measures.semantic),
@@ -96,6 +100,27 @@ function resultRow(runs: readonly Run[]): Row {
   };
 }
 
+function findingRows(runs: readonly Run[]): Row[] {
+  const scored = runs.filter(({ scores }) => scores?.findings);
+  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(valuesOf(scored, of)), digits);
+  const kinds = findingKinds.filter((kind) => scored.some(({ scores }) => scores?.findings?.[kind]));
+  return kinds.map((kind) => {
+    const count = (key: "planted" | "found"): Cell =>
+      by({ of: ({ scores }) => scores?.findings?.[kind]?.[key] ?? 0, digits: 1 });
+    const { precision, recall, jaccard } = findingMeasures(kind);
+    return {
+      ...inputOf(runs[0]),
+      configuration: runs[0].configuration,
+      finding: kind,
+      planted: count("planted"),
+      found: count("found"),
+      precision: by(precision),
+      recall: by(recall),
+      Jaccard: by(jaccard),
+    };
+  });
+}
+
 /** Runs on one object model are not independent, so a pair is a model: the means of its seeds under two configurations. */
 function comparisonRows(runs: readonly Run[]): Row[] {
   const [baseline, ...others] = groupRuns(runs, "configuration");
@@ -105,7 +130,7 @@ function comparisonRows(runs: readonly Run[]): Row[] {
       group.some(({ error }) => error !== undefined) ? undefined : mean(valuesOf(group, of)),
     );
   return others.flatMap((other) =>
-    Object.values(measures).flatMap((measure: Measure): Row[] => {
+    allMeasures.flatMap((measure: Measure): Row[] => {
       const before = meansOf(baseline, measure);
       const differences = meansOf(other, measure).flatMap((after, i) =>
         after === undefined || before[i] === undefined ? [] : after - before[i],

@@ -1,3 +1,4 @@
+export { agreement, type Detection, detection, disagreements } from "./detection.js";
 export { type Drift, drift } from "./drift.js";
 export { disjointFitness, type Fitness, type FitnessFacts, overlappingFitness } from "./fitness.js";
 export { namesIndividuals } from "./individuals.js";

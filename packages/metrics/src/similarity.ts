@@ -34,7 +34,7 @@ export function semanticSimilarity(
   );
 }
 
-function countShared(a: Acl, b: Acl): number {
+export function countShared(a: Acl, b: Acl): number {
   if (a.size > b.size) return countShared(b, a);
   const actions = a.actions.map((action) => b.actionNumber(action));
   if (actions.every((number) => number < 0)) return 0;
@@ -45,7 +45,7 @@ function countShared(a: Acl, b: Acl): number {
 }
 
 /** Two empty sets are alike. */
-function jaccard(shared: number, a: number, b: number): number {
+export function jaccard(shared: number, a: number, b: number): number {
   return a + b === 0 ? 1 : shared / (a + b - shared);
 }
 

@@ -1,14 +1,26 @@
+import { dirname, resolve } from "node:path";
+import type { Noise } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
-import type { Command } from "commander";
-import { emitDataset } from "../dataset-output.js";
-import { configure } from "../job.js";
+import { checkOutputPath, writeAclCsv, writeCsv } from "@orebac/formats";
+import { counted, type Dataset, InputError } from "@orebac/model";
+import { type Command, InvalidArgumentError } from "commander";
+import { emitDataset, isTables } from "../dataset-output.js";
+import { chooseWriter, configure } from "../job.js";
 import { command, datasetFormatOption, type Flags } from "../options.js";
+import { emit, tell } from "../output.js";
 import { wholeNumber } from "../values.js";
+
+interface GenerateFlags extends Flags, Noise {
+  readonly size?: number;
+  readonly noiseSeed?: number;
+  readonly aclOutput?: string;
+  readonly planted?: string;
+}
 
 export function generateCommand(): Command {
   return command(
     "generate",
-    "Print a built-in policy with pseudorandom objects.",
+    "Print a built-in policy with pseudorandom objects, and with noise if asked.",
     "university --size 10 -o university.oral",
   )
     .argument(
@@ -18,14 +30,69 @@ export function generateCommand(): Command {
     .option("--size <n>", "the size parameter N (default: the paper's, or 5 tenants)", wholeNumber(1))
     .option("--seed <n>", "which object model (default: 1)", wholeNumber(0))
     .addOption(datasetFormatOption())
-    .action(async (name: string, flags: Flags & { readonly size?: number }): Promise<void> => {
-      const { generateDataset } = await import("@orebac/datasets");
-      const { config, files } = await configure(flags);
-      emitDataset(
-        await Engine.create(config),
-        generateDataset(name, { size: flags.size, seed: config.seed }),
-        flags,
-        files,
-      );
-    });
+    .option("--acl-output <file>", "write the ACL, with any noise, to this CSV file")
+    .optionsGroup("Noise, as shares from 0 to 1:")
+    .option("--removed <share>", "remove grants", share)
+    .option("--added <share>", "add grants, each with the classes and action of a true one", share)
+    .option("--add-anywhere", "draw the added grants from all subjects, resources and actions")
+    .option("--movers <share>", "add grants that subjects keep from a former job", share)
+    .option("--wrong-values <share>", "change values, and leave the ACL as the true ones gave it", share)
+    .option("--unknown-values <share>", "make values unknown", share)
+    .option("--noise-seed <n>", "which errors (default: 1)", wholeNumber(0))
+    .option("--planted <file>", "write the planted errors to this CSV file")
+    .action(run);
+}
+
+function share(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError("Expected a share from 0 to 1, such as 0.02 for 2%.");
+}
+
+async function run(name: string, flags: GenerateFlags): Promise<void> {
+  const { addNoise, generateDataset, plantedRows } = await import("@orebac/datasets");
+  const { config, files } = await configure(flags);
+  const engine = await Engine.create(config);
+  const holdsAcl = isTables(flags) || chooseWriter(engine, flags).holdsAcl === true;
+  checkFlags(flags, holdsAcl, files);
+  const clean = generateDataset(name, { size: flags.size, seed: config.seed });
+  const noisy = hasNoise(flags) ? addNoise(clean, flags, { seed: flags.noiseSeed }) : undefined;
+  const { objects, rules, acl }: Dataset = noisy ?? clean;
+  emitDataset(engine, { objects, rules, acl: holdsAcl ? acl : undefined }, flags, files);
+  if (flags.aclOutput !== undefined)
+    emit(writeAclCsv(acl ?? engine.grants(objects, rules)), flags.aclOutput, files);
+  if (!noisy) return;
+  if (flags.planted !== undefined) emit(writeCsv(plantedRows(noisy)), flags.planted, files);
+  const { removed, added, movers, values } = noisy.planted;
+  const kept = movers.reduce((sum, { grants }) => sum + grants.length, 0);
+  tell(
+    `of ${counted(noisy.truth.size, "grant")}, ${removed.size} removed; ${added.size} added; ` +
+      `${kept} kept by ${counted(movers.length, "mover")}; ${counted(values.length, "value")} changed`,
+  );
+}
+
+function hasNoise({ removed, added, movers, wrongValues, unknownValues }: Noise): boolean {
+  return [removed, added, movers, wrongValues, unknownValues].some((each) => each !== undefined);
+}
+
+/** Refuses flags that would do nothing or lose the noise, before any file is written. */
+function checkFlags(flags: GenerateFlags, holdsAcl: boolean, inputs: readonly string[]): void {
+  const { output, aclOutput, planted } = flags;
+  if (flags.addAnywhere && flags.added === undefined) throw new InputError("--add-anywhere needs --added");
+  if (!hasNoise(flags) && (planted !== undefined || flags.noiseSeed !== undefined))
+    throw new InputError("--planted and --noise-seed need some noise, such as --added 0.02");
+  if (hasNoise(flags) && !holdsAcl && aclOutput === undefined)
+    throw new InputError(
+      "this format cannot hold the noisy ACL: name a file for it with --acl-output, or use --format json or tables",
+    );
+  const paths = [output, aclOutput, planted].flatMap((path) => (path === undefined ? [] : resolve(path)));
+  if (new Set(paths).size < paths.length)
+    throw new InputError("-o, --acl-output and --planted must name different files");
+  for (const path of [aclOutput, planted]) {
+    if (path === undefined) continue;
+    if (isTables(flags) && output !== undefined && dirname(resolve(path)) === resolve(output))
+      throw new InputError("it would be read as one of the tables: name a file outside their folder", {
+        file: path,
+      });
+    checkOutputPath(path, { inputs });
+  }
 }
