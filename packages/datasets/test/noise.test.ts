@@ -55,6 +55,7 @@ it("changes values in a copy, and leaves the ACL as the true ones gave it", () =
     expect(shown).not.toEqual(value);
     expect(all[object].fields.get(field) ?? null).toEqual(value);
     expect(objects.all[object].fields.get(field) ?? null).toEqual(shown ?? null);
+    expect(objects.all[object].unknown?.has(field) ?? false).toBe(shown === undefined);
   }
   expect([...acl]).toEqual([...truth]);
   expect([...meaningOf(objects, data.rules)]).not.toEqual([...truth]);
@@ -71,6 +72,15 @@ it("works relations and reverse fields out from the wrong values", () => {
   const plain = parsePolicy(`${CLUB} permit User to edit on Team;`);
   const reversed = { ...plain, ...withReverseFields(plain) };
   expect(fieldOf(addNoise(reversed, { wrongValues: 0.5 }), "seats")).toEqual([["2"], ["1"]]);
+  expect(addNoise(reversed, { unknownValues: 1 }).objects.instances("Team")[0].unknown).toContain("seats");
+});
+
+it("keeps the unknown values that the data had", () => {
+  const once = addNoise(data, { unknownValues: 0.2 });
+  const twice = addNoise(once, { wrongValues: 0.5 });
+  expect(twice.objects.all.map(({ unknown }) => unknown)).toEqual(
+    once.objects.all.map(({ unknown }) => unknown),
+  );
 });
 
 it("depends on the seed alone, and draws each kind apart", () => {

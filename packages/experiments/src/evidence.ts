@@ -17,11 +17,11 @@ export const findingKinds: readonly Finding["kind"][] = ["excess", "lacking", "u
 /** `rules` are the true ones, if there are any. */
 export function noisyEvidence(truth: Acl, rules: readonly Rule[], noise: Noise, seed?: number): Evidence {
   const { acl, planted } = addNoise({ objects: truth.objects, rules, acl: truth }, noise, { seed });
-  if (planted.values.length === 0) {
+  if (!acl.objects.hasUnknowns && planted.values.length === 0) {
     const undecided = new Acl(acl.objects, []);
     return { acl, errors: { excess: acl.without(truth), lacking: planted.removed, undecided } };
   }
-  // Only the true rules can tell which grants a changed value touches.
+  // Only the true rules can tell which grants a wrong or unknown value touches.
   return { acl, errors: rules.length > 0 ? disagreements(rules, acl) : undefined };
 }
 

@@ -1,5 +1,5 @@
 import { Evaluator } from "@orebac/evaluator";
-import type { Acl, Finding, Rule } from "@orebac/model";
+import { Acl, type Finding, type Grant, type Rule } from "@orebac/model";
 import { countShared, jaccard } from "./similarity.js";
 
 /** How the errors that were found compare with those that were planted. */
@@ -21,9 +21,16 @@ export function agreement(rules: readonly Rule[], truth: Acl): number {
 
 /** The requests on which rules and an ACL differ, by the kind of finding that each would be. */
 export function disagreements(rules: readonly Rule[], acl: Acl): Record<Finding["kind"], Acl> {
-  const granted = new Evaluator(acl.objects).grants(rules);
+  const evaluator = new Evaluator(acl.objects);
+  const granted = evaluator.grants(rules);
   const ungranted = acl.without(granted);
-  return { excess: ungranted, lacking: granted.without(acl), undecided: ungranted.without(ungranted) };
+  const indexed = rules.map((rule) => evaluator.index(rule));
+  const mayBeGranted = ({ subject, resource, action }: Grant): boolean =>
+    rules.some(
+      (rule, i) => rule.actions.includes(action) && evaluator.mayGrant(indexed[i], subject, resource),
+    );
+  const undecided = new Acl(acl.objects, acl.objects.hasUnknowns ? [...ungranted].filter(mayBeGranted) : []);
+  return { excess: ungranted.without(undecided), lacking: granted.without(acl), undecided };
 }
 
 /** Scores errors of one kind. */

@@ -1,6 +1,6 @@
 import { parsePolicy } from "@orebac/grammar";
 import { agreement, detection, disagreements } from "@orebac/metrics";
-import { Acl } from "@orebac/model";
+import { Acl, ObjectModel } from "@orebac/model";
 import { expect, it } from "vitest";
 
 const { objects, rules } = parsePolicy(`class User { isOn: Boolean }
@@ -27,4 +27,13 @@ it("scores found errors against planted ones", () => {
     jaccard: 1 / 4,
   });
   expect(detection(aclOf(), aclOf(1))).toEqual({ planted: 1, found: 0, recall: 0, jaccard: 0 });
+});
+
+it("calls a grant undecided only if an unknown value could give it", () => {
+  const drafts = objects.all.map((user) =>
+    user.id === "d" ? { ...user, fields: [["isOn", undefined]] } : user,
+  );
+  const held = [...aclOf(0, 1, 2, 3), { subject: 3, resource: 3, action: "edit" }];
+  const { excess, undecided } = disagreements(rules, new Acl(new ObjectModel(objects.classes, drafts), held));
+  expect([[...excess], [...undecided]]).toEqual([[held[2], held[4]], [held[3]]]);
 });

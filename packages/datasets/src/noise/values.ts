@@ -4,7 +4,6 @@ import {
   type Dataset,
   datasetPreambleOf,
   type Field,
-  type FieldEntry,
   InputError,
   membersOf,
   type ObjectModel,
@@ -25,7 +24,12 @@ interface Cell {
   readonly field: Field;
 }
 
-type Entries = Map<string, FieldEntry[1]>;
+interface Draft {
+  readonly className: string;
+  readonly id: string;
+  readonly fields: Map<string, Value | null>;
+  unknown?: string[];
+}
 
 /**
  * Wrong values, each taken from another object with the field, and then unknown ones.
@@ -37,10 +41,12 @@ export function drawChangedValues(
   random: Random,
 ): ChangedValue[] {
   if (wrongValues + unknownValues === 0) return [];
-  const cells = objects.all.flatMap(({ className }, object) =>
-    givenFields(objects, className).map((field) => ({ object, field })),
+  const cells = objects.all.flatMap(({ className, unknown }, object) =>
+    givenFields(objects, className)
+      .filter(({ name }) => !unknown?.has(name))
+      .map((field) => ({ object, field })),
   );
-  if (cells.length === 0) throw new InputError("cannot change values: the objects have no fields");
+  if (cells.length === 0) throw new InputError("cannot change values: the objects have none");
   const valueIn = ({ object, field }: Cell): Value | null =>
     objects.all[object].fields.get(field.name) ?? null;
   const change = (cell: Cell, shown: ChangedValue["shown"]): ChangedValue => ({
@@ -79,15 +85,24 @@ export function drawChangedValues(
 /** The objects with these values. Reverse fields and relations are worked out again, lest they betray the true ones. */
 export function withValues({ objects, rules }: Dataset, changes: readonly ChangedValue[]): ObjectModel {
   const { classes, all } = objects;
-  const entries = all.map(
-    ({ className, fields }): Entries =>
-      new Map(givenFields(objects, className).map(({ name }) => [name, fields.get(name) ?? null])),
-  );
-  for (const { object, field, shown } of changes) entries[object].set(field, shown);
-  fillReverseFields(objects, entries);
+  const drafts = all.map(({ className, id, fields, unknown }): Draft => {
+    const names = givenFields(objects, className).map(({ name }) => name);
+    return {
+      className,
+      id,
+      fields: new Map(names.map((name) => [name, fields.get(name) ?? null])),
+      unknown: unknown && names.filter((name) => unknown.has(name)),
+    };
+  });
+  for (const { object, field, shown } of changes) {
+    drafts[object].fields.set(field, shown ?? null);
+    if (shown === undefined) markUnknown(drafts[object], field);
+  }
+  for (const field of new Set(classes.names.flatMap((name) => classes.storedFields(name))))
+    fillIfReverse(objects, drafts, field);
   const fragment = {
     classes: classes.names.map((name) => classes.storedDeclaration(name)),
-    objects: all.map(({ className, id }, number) => ({ className, id, fields: entries[number] })),
+    objects: drafts,
     preamble: datasetPreambleOf(rules, classes),
   };
   return assemble([fragment], classes.language).objects;
@@ -110,19 +125,26 @@ function distinctValues(
   return new Map([...byField].map(([field, values]) => [field, [...values.values()]]));
 }
 
-function fillReverseFields(objects: ObjectModel, entries: readonly Entries[]): void {
-  const { classes, all } = objects;
-  for (const { name, owner, type, reverseOf } of new Set(
-    classes.names.flatMap((each) => classes.storedFields(each)),
-  )) {
-    if (reverseOf === undefined) continue;
-    const { start, end } = objects.range(type);
-    for (let source = start; source < end; source++) {
-      for (const id of membersOf(entries[source].get(reverseOf) ?? [])) {
-        const target = entries[objects.numberOf(owner, String(id)) as number];
-        if (!(target.get(name) as string[] | undefined)?.push(all[source].id))
-          target.set(name, [all[source].id]);
-      }
+function markUnknown(draft: Draft, field: string): void {
+  draft.unknown = [...(draft.unknown ?? []), field];
+}
+
+function fillIfReverse(
+  objects: ObjectModel,
+  drafts: readonly Draft[],
+  { name, owner, type, reverseOf }: Field,
+): void {
+  if (reverseOf === undefined) return;
+  const draftsOf = (className: string): Draft[] =>
+    drafts.slice(objects.range(className).start, objects.range(className).end);
+  const sources = draftsOf(type);
+  for (const { id, fields } of sources) {
+    for (const target of membersOf(fields.get(reverseOf) ?? [])) {
+      const own = drafts[objects.numberOf(owner, String(target)) as number].fields;
+      if (!(own.get(name) as string[] | undefined)?.push(id)) own.set(name, [id]);
     }
   }
+  // An unknown reference may lead to any of them.
+  if (sources.some(({ unknown }) => unknown?.includes(reverseOf)))
+    for (const draft of draftsOf(owner)) markUnknown(draft, name);
 }
