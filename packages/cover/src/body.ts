@@ -1,4 +1,11 @@
-import type { ConditionAtom, ConstraintAtom, IndexedRule } from "@orebac/evaluator";
+import {
+  type ConditionAtom,
+  type ConstraintAtom,
+  type Evaluator,
+  fitsTypes,
+  type IndexedRule,
+} from "@orebac/evaluator";
+import type { PathStep } from "@orebac/model";
 
 /** A rule without its actions. */
 export type Body = Omit<IndexedRule, "actions">;
@@ -50,4 +57,27 @@ export function ruleOf(
   actions: readonly string[],
 ): IndexedRule {
   return { subjectType, subjectCondition, resourceType, resourceCondition, constraint, actions };
+}
+
+export function stepsOf({ part, atom }: Literal): readonly PathStep[] {
+  return part === "constraint" ? [...atom.left.steps, ...atom.right.steps] : atom.operand.steps;
+}
+
+/** The body on the parent of either class, where it is still well-formed. */
+export function* onParents(evaluator: Evaluator, body: Body): Iterable<Body> {
+  const { classes } = evaluator.objects;
+  for (const type of ["subjectType", "resourceType"] as const) {
+    const parent = classes.parent(body[type]);
+    const wider = { ...body, [type]: parent, actions: [] };
+    if (parent !== undefined && fitsTypes({ classes, evaluator }, wider)) yield wider;
+  }
+}
+
+/** The same body, with the conditions that their operator can write as one so written. */
+export function conjoined(evaluator: Evaluator, body: Body): Body {
+  return {
+    ...body,
+    subjectCondition: evaluator.conjoin(body.subjectCondition),
+    resourceCondition: evaluator.conjoin(body.resourceCondition),
+  };
 }

@@ -1,38 +1,38 @@
 import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choosing/choose.js";
-import type { SolveOptions } from "./choosing/set-cover/solve.js";
 import type { Explainer, Mining } from "./gathering/explainer.js";
-import { gather, isCoincidence, isPoor, type Task, taskKey, tasksOf } from "./gathering/gather.js";
+import { gather, isPoor } from "./gathering/gather.js";
 import { type Candidate, countGrants } from "./pool.js";
 import { coverCounts, Refiner } from "./refining/refine.js";
+import { type Task, taskKey, tasksOf } from "./sampling/tasks.js";
 
 export interface Explanation extends Choice {
   readonly candidates: number;
-  /** Whether some grants have no rule among the candidates. */
-  readonly isPartial: boolean;
+  /** Whether the search gave up, as too many grants had no rule or only a poor one. */
+  readonly gaveUp: boolean;
 }
 
 const MAX_ROUNDS = 8;
 /** A task with this many poor rules may lack a longer path. */
 const SUSPECT_RULES = 8;
 
-/** The cheapest rules without the bare `id` that the search finds for the grants in scope. */
+/** The cheapest rules without the bare `id` that the search finds for the grants in scope. It gives up after `allowance` wasted seeds. */
 export async function explainByAttributes(
   mining: Mining,
   explainer: Explainer,
-  options: Omit<SolveOptions, "isFinal">,
+  allowance: number,
 ): Promise<Explanation> {
   const { acl, grants } = explainer.scope;
-  const tasks = tasksOf(mining, acl, grants);
+  const tasks = tasksOf(mining.random, acl, grants);
   const taskOf = ({ grants: [[first]] }: Candidate): Task => tasks.get(taskKey(acl, first)) as Task;
-  const candidates = (): Candidate[] =>
-    explainer.pool.candidates.filter((each) => !isCoincidence(taskOf(each), each));
   const chooseNow = (isFinal: boolean = false): Promise<Choice> =>
-    choose(candidates(), acl.size, { ...options, isFinal });
+    choose(explainer.pool.candidates, acl.size, { ...mining.solving, isFinal });
 
   const covered = new Uint8Array(acl.size);
   let searched = 0;
+  let wasted = 0;
   for (const task of tasks.values()) {
-    await gather(mining, explainer, task, covered, "near");
+    wasted += await gather(mining, explainer, task, covered, "near", allowance - wasted);
+    if (wasted > allowance) return { policy: [], cost: 0, isProved: false, candidates: 0, gaveUp: true };
     searched += task.grants.length;
     mining.onProgress?.(Math.floor((acl.size * searched) / grants.length));
   }
@@ -65,7 +65,7 @@ export async function explainByAttributes(
     Math.sign,
   );
   if (grants.some((grant) => !trusted[grant])) {
-    for (const task of tasks.values()) await gather(mining, explainer, task, trusted, "far");
+    for (const task of tasks.values()) await gather(mining, explainer, task, trusted, "far", allowance);
     const next = await chooseNow();
     best =
       next.cost < best.cost || coverage(next) !== coverage(best)
@@ -76,12 +76,12 @@ export async function explainByAttributes(
     const last = await chooseNow(true);
     if (last.cost <= best.cost) best = last;
   }
-  const all = candidates();
+  const all = explainer.pool.candidates;
   if (!(await mining.isStopped())) best = await withFewerConstants(best, all, acl.size);
   return {
     ...best,
     policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer.pool),
     candidates: all.length,
-    isPartial: coverage(best) < grants.length,
+    gaveUp: false,
   };
 }

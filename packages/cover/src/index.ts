@@ -1,2 +1,4 @@
-export { type CoverOptions, type CoverResult, mineCover } from "./cover.js";
+export { type CoverResult, mineCover } from "./cover.js";
+export { findIntended, type IntendedRules } from "./intended.js";
 export { coverMiner } from "./miner.js";
+export type { CoverOptions } from "./run.js";

@@ -1,6 +1,5 @@
 import type { IndexedRule } from "@orebac/evaluator";
-import { fitsTypes } from "@orebac/evaluator";
-import { type Body, keyOf, ruleOf } from "./body.js";
+import { type Body, conjoined, keyOf, onParents, ruleOf } from "./body.js";
 import type { Prices } from "./prices.js";
 import type { Pair, Scope } from "./sampling/scope.js";
 
@@ -51,11 +50,7 @@ export class Pool {
   /** Keeps a rule if it is valid, along with its variants in other actions and on wider classes. Otherwise, shows why not. */
   offer(given: Body, actions: readonly number[]): Candidate | Pair[] {
     const { evaluator } = this.#scope;
-    const body = {
-      ...given,
-      subjectCondition: evaluator.conjoin(given.subjectCondition),
-      resourceCondition: evaluator.conjoin(given.resourceCondition),
-    };
+    const body = conjoined(evaluator, given);
     const key = keyOf(body);
     let entry = this.#entries.get(key);
     if (!entry) {
@@ -63,7 +58,7 @@ export class Pool {
       if (denied.length > 0 || grants.length === 0) return denied;
       entry = this.#enter(body, grants);
       this.#entries.set(key, entry);
-      for (const wider of this.#onParents(body)) this.offer(wider, actions);
+      for (const wider of onParents(evaluator, body)) this.offer(wider, actions);
     }
     const { grants } = entry;
     const lacking = actions.find((action) => !grants.has(action));
@@ -115,15 +110,5 @@ export class Pool {
       candidates.set(actions.join(), candidate);
     }
     return candidate;
-  }
-
-  *#onParents(body: Body): Iterable<Body> {
-    const { evaluator } = this.#scope;
-    const { classes } = evaluator.objects;
-    for (const type of ["subjectType", "resourceType"] as const) {
-      const parent = classes.parent(body[type]);
-      const wider = { ...body, [type]: parent, actions: [] };
-      if (parent !== undefined && fitsTypes({ classes, evaluator }, wider)) yield wider;
-    }
   }
 }

@@ -1,7 +1,7 @@
 import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
 import { namesIndividuals, type PolicyQuality, type Wsc } from "@orebac/metrics";
-import { type Acl, isIdentityCondition, membersOf, oralParts, type PathStep } from "@orebac/model";
-import { type Body, bodyOf, type Literal, literalsOf, ruleOf, type Types } from "./body.js";
+import { type Acl, isIdentityCondition, membersOf, oralParts } from "@orebac/model";
+import { type Body, bodyOf, type Literal, literalsOf, ruleOf, stepsOf, type Types } from "./body.js";
 
 /** With more instances than this, a class has "many". */
 const FEW = 8;
@@ -35,9 +35,9 @@ export class Prices {
   }
 
   ofRule(rule: IndexedRule): number {
-    return (
-      this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule) + this.#extras(rule)
-    );
+    const cost = this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule);
+    const isInferred = this.#acl.objects.classes.isInferred;
+    return isInferred ? literalsOf(rule).reduce((sum, literal) => sum + this.#extra(literal), cost) : cost;
   }
 
   charges({ subjectCondition, resourceCondition }: Body): number {
@@ -78,19 +78,20 @@ export class Prices {
     }, 0);
   }
 
-  /** What a rule on inferred tables pays for its extensions and its relations' conditions. */
-  #extras(body: Body): number {
+  /** What a literal costs beyond its size. */
+  surcharge(literal: Literal): number {
+    return (literal.part === "constraint" ? 0 : this.#charge(literal.atom)) + this.#extra(literal);
+  }
+
+  /** What a literal on inferred tables pays for its extensions and its relations' conditions. */
+  #extra(literal: Literal): number {
     if (!this.#acl.objects.classes.isInferred) return 0;
-    const literals = literalsOf(body);
-    const steps = literals.flatMap(stepsOf);
-    const uses =
-      literals.filter(({ atom }) => !oralParts.operators.includes(atom.definition)).length +
-      steps.filter(({ modifier }) => modifier).length;
+    const steps = stepsOf(literal);
+    const isExtension = !oralParts.operators.includes(literal.atom.definition);
+    const uses = Number(isExtension) + steps.filter(({ modifier }) => modifier).length;
     const filters = steps.flatMap(({ field }) => field.relation?.conditions ?? []);
-    return (
-      EXTENSION_CHARGE * uses +
-      RELATION_SHARE * filters.reduce((sum, each) => sum + this.#wsc.ofCondition(each), 0)
-    );
+    const filtersSize = filters.reduce((sum, each) => sum + this.#wsc.ofCondition(each), 0);
+    return EXTENSION_CHARGE * uses + RELATION_SHARE * filtersSize;
   }
 
   #charge(atom: ConditionAtom): number {
@@ -122,8 +123,4 @@ export class Prices {
     }
     return charge;
   }
-}
-
-function stepsOf({ part, atom }: Literal): readonly PathStep[] {
-  return part === "constraint" ? [...atom.left.steps, ...atom.right.steps] : atom.operand.steps;
 }

@@ -11,8 +11,6 @@ export interface BeamSearch {
   readonly width: number;
   /** Told each conjunction that no example refutes. If the whole ACL does, it adds examples and returns false. */
   offer(conjunction: readonly Feature[]): boolean;
-  /** Told the most promising conjunction that only a few examples refute. */
-  nearMiss?(conjunction: readonly Feature[]): void;
 }
 
 interface State {
@@ -30,7 +28,6 @@ const MAX_LEVELS = 24;
 /** How many conjunctions are offered at each level. */
 const OFFERS = 3;
 const MAX_RETRIES = 100;
-const NEAR_MISS_ODDS = 3;
 
 const conjunctionOf = ({ parent, last }: State): readonly Feature[] => (last ? [...parent, last] : parent);
 
@@ -50,7 +47,6 @@ export function beamSearch(search: BeamSearch): void {
       return misses.countIn(covered) === 0;
     });
   };
-  let nearest: State | undefined;
 
   let beam: State[] = [
     { parent: [], last: undefined, options: features, cost: 0, wanted: total, denied: 0, score: 0 },
@@ -66,13 +62,10 @@ export function beamSearch(search: BeamSearch): void {
         found.push({ cost, misses: new Sparse(wanted.map((word, i) => word & ~covered[i])) });
       else refuted.push({ ...state, parent: conjunction, last: undefined, options: features, cost });
     }
-    const near = open.find((state) => state.wanted >= NEAR_MISS_ODDS * state.denied) ?? refuted[0];
-    if (near && near.score > (nearest?.score ?? 0)) nearest = near;
     beam = refuted.filter((state) => !isOutdone(state));
     const room = beam.length + width;
     for (const state of open) if (beam.length < room && !isOutdone(state)) beam.push(state);
   }
-  if (nearest) search.nearMiss?.(conjunctionOf(nearest));
   // All the features together are valid, and each refusal shows more of those that are needed.
   for (let tries = 0; found.length === 0 && tries < MAX_RETRIES; tries++) {
     if (search.offer(minimise(examples, features, examples.denied(actions)))) return;

@@ -2,12 +2,7 @@ import type { Random } from "@orebac/model";
 import { type Literal, numberOf, type Types } from "../body.js";
 import type { Prices } from "../prices.js";
 import type { Scope } from "../sampling/scope.js";
-
-/** A bit for each example, worked out when it is first asked for. */
-interface Trait {
-  bits: Int32Array;
-  filled: number;
-}
+import { NO_BITS, PairTable, type Trait } from "./pair-table.js";
 
 /** A literal, as a search sees it. */
 export type Feature = Literal & Trait & { readonly cost: number };
@@ -19,10 +14,8 @@ const RANDOM_PAIRS = 128;
  * Pairs of a subject and a resource of two classes, on which atoms are tried many at a time. The table is small: it
  * starts from a sample, and gains the denials that a rule which looked valid on it turned out to grant.
  */
-export class Examples {
+export class Examples extends PairTable {
   readonly types: Types;
-  readonly subjects: number[] = [];
-  readonly resources: number[] = [];
   readonly #scope: Scope;
   readonly #prices: Prices;
   readonly #positions = new Map<number, number>();
@@ -31,6 +24,7 @@ export class Examples {
   #lastDenied: { readonly key: string; readonly bits: Int32Array } | undefined;
 
   constructor(scope: Scope, prices: Prices, types: Types, random: Random) {
+    super();
     this.types = types;
     this.#scope = scope;
     this.#prices = prices;
@@ -39,21 +33,12 @@ export class Examples {
     for (let i = 0; i < RANDOM_PAIRS; i++) this.add(random.pick(subjects), random.integer(start, end - 1));
   }
 
-  get size(): number {
-    return this.subjects.length;
-  }
-
-  get words(): number {
-    return (this.size + 31) >>> 5;
-  }
-
-  /** The pair's position. */
-  add(subject: number, resource: number): number {
+  /** Each pair is there once. */
+  override add(subject: number, resource: number): number {
     const key = subject * this.#scope.acl.objects.all.length + resource;
     let position = this.#positions.get(key);
     if (position === undefined) {
-      position = this.subjects.push(subject) - 1;
-      this.resources.push(resource);
+      position = super.add(subject, resource);
       this.#positions.set(key, position);
     }
     return position;
@@ -76,22 +61,9 @@ export class Examples {
     return feature;
   }
 
-  /** The examples that satisfy it. Read only. */
-  bitsOf(feature: Feature): Int32Array {
-    const { subjects, resources, size } = this;
-    if (feature.filled === size) return feature.bits;
-    const bits = this.#room(feature);
-    if (feature.part === "constraint") {
-      const { atom } = feature;
-      for (let i = feature.filled; i < size; i++)
-        if (atom.holds(subjects[i], resources[i])) bits[i >>> 5] |= 1 << i;
-    } else {
-      const holders = feature.atom.objects();
-      const objects = feature.part === "subject" ? subjects : resources;
-      for (let i = feature.filled; i < size; i++) if (holders.has(objects[i])) bits[i >>> 5] |= 1 << i;
-    }
-    feature.filled = size;
-    return bits;
+  /** A feature holds its own bits, which spares a search a look-up at every step. */
+  override bitsOf(feature: Feature): Int32Array {
+    return feature.filled === this.size ? feature.bits : this.fill(feature, feature);
   }
 
   /** The examples on which the ACL lacks one of the actions. Read only. */
@@ -104,7 +76,7 @@ export class Examples {
     for (const action of actions) {
       const trait = this.#allowed.get(action) ?? { bits: NO_BITS, filled: 0 };
       this.#allowed.set(action, trait);
-      const bits = this.#room(trait);
+      const bits = this.room(trait);
       for (let i = trait.filled; i < size; i++)
         if (this.#scope.acl.find(subjects[i], action, resources[i]) >= 0) bits[i >>> 5] |= 1 << i;
       trait.filled = size;
@@ -113,28 +85,7 @@ export class Examples {
     denied[words - 1] &= -1 >>> (-size & 31);
     return denied;
   }
-
-  /** Those of `among` that satisfy all the features. */
-  satisfying(features: readonly Feature[], among: Int32Array): Int32Array {
-    const result = among.slice();
-    for (const feature of features) {
-      const bits = this.bitsOf(feature);
-      for (let word = 0; word < result.length; word++) result[word] &= bits[word];
-    }
-    return result;
-  }
-
-  #room(trait: Trait): Int32Array {
-    if (trait.bits.length < this.words) {
-      const bits = new Int32Array(2 * this.words);
-      bits.set(trait.bits);
-      trait.bits = bits;
-    }
-    return trait.bits;
-  }
 }
-
-const NO_BITS = new Int32Array(0);
 
 export function positionsIn(bits: Int32Array): number[] {
   const positions: number[] = [];

@@ -1,5 +1,7 @@
+import type { Evaluator } from "@orebac/evaluator";
 import { type Random, setOf } from "@orebac/model";
-import { type Body, bodyOf, keyOf, type Literal, literalsOf, type Types } from "../body.js";
+import { type Body, bodyOf, type Literal, literalsOf, type Types } from "../body.js";
+import type { SolveOptions } from "../choosing/set-cover/solve.js";
 import { type Candidate, Pool } from "../pool.js";
 import type { Prices } from "../prices.js";
 import type { Scope } from "../sampling/scope.js";
@@ -10,6 +12,8 @@ import { widenings, withEqualities } from "./widen.js";
 
 /** What every stage of a run shares. */
 export interface Mining {
+  readonly evaluator: Evaluator;
+  readonly solving: Omit<SolveOptions, "isFinal">;
   readonly prices: Prices;
   readonly vocabulary: Vocabulary;
   readonly random: Random;
@@ -18,15 +22,6 @@ export interface Mining {
   onProgress?(covered: number): void;
 }
 
-/** A rule that would be valid but for a few denials, as where grants have been revoked one by one. */
-export interface NearMiss {
-  readonly body: Body;
-  readonly action: number;
-  readonly grants: readonly number[];
-}
-
-/** A near miss has at least this many grants for each denial. */
-const NEAR_ODDS = 20;
 const SEED_BEAM = 6;
 const GROUP_BEAM = 3;
 /** How many grants a search weighs rules by. */
@@ -38,9 +33,6 @@ const MAX_EXAMPLES = 8192;
 export class Explainer {
   readonly scope: Scope;
   readonly pool: Pool;
-  /** In the order of their discovery. */
-  readonly nearMisses: NearMiss[] = [];
-  readonly #suspected = new Set<string>();
   readonly #mining: Mining;
   readonly #tables = new Map<string, Examples>();
 
@@ -66,19 +58,7 @@ export class Explainer {
     const positions = [seed, ...wanted.slice(0, MAX_WANTED)].map((grant) =>
       examples.add(subjectOf[grant], resourceOf[grant]),
     );
-    const nearMiss = (conjunction: readonly Feature[]): void => {
-      const body = bodyOf(types, conjunction);
-      const key = `${action} ${keyOf(body)}`;
-      if (this.#suspected.has(key)) return;
-      this.#suspected.add(key);
-      const grants = this.scope.checkNearly(body, action, NEAR_ODDS);
-      if (grants) this.nearMisses.push({ body, action, grants });
-    };
-    const found = this.#search(examples, literals, [action], {
-      wanted: positions,
-      width: SEED_BEAM,
-      nearMiss,
-    });
+    const found = this.#search(examples, literals, [action], { wanted: positions, width: SEED_BEAM });
 
     const wantedBits = examples.bitsAt(positions);
     const starts = [...found].map(({ rule }) => literalsOf(rule));
@@ -123,10 +103,7 @@ export class Explainer {
       )
     )
       return undefined;
-    const [subjects, resources] = [subjectOf, resourceOf].map((objectOf) => [
-      ...new Set(grants.map((grant) => objectOf[grant])),
-    ]);
-    const constraints = vocabulary.constraints(types, grants, reach);
+    const constraints = vocabulary.constraints(acl, types, grants, reach);
     // Any condition takes in these subjects and resources, so a denial among them needs a constraint to exclude it.
     const { constraint } = bodyOf(types, constraints);
     for (let i = 0; i < Math.min(64, grants.length); i++) {
@@ -137,11 +114,7 @@ export class Explainer {
       )
         return undefined;
     }
-    return [
-      ...constraints,
-      ...vocabulary.conditions("subject", types.subjectType, subjects, reach, withIds),
-      ...vocabulary.conditions("resource", types.resourceType, resources, reach, withIds),
-    ];
+    return [...constraints, ...vocabulary.conditions(acl, types, grants, reach, withIds)];
   }
 
   #isValid(body: Body, actions: readonly number[]): boolean {
@@ -152,7 +125,7 @@ export class Explainer {
     examples: Examples,
     literals: readonly Literal[],
     actions: readonly number[],
-    options: Pick<BeamSearch, "wanted" | "width" | "nearMiss">,
+    options: Pick<BeamSearch, "wanted" | "width">,
   ): Set<Candidate> {
     const found = new Set<Candidate>();
     const features = literals.map((literal) => examples.feature(literal));

@@ -56,8 +56,20 @@ export class Vocabulary {
     return (this.#limits?.maxSubjectPathLength ?? this.#limits?.maxResourcePathLength) !== undefined;
   }
 
-  constraints(types: Types, grants: ArrayLike<number>, reach: Reach): Literal[] {
-    const { subjectOf, resourceOf } = this.#acl;
+  /** All that hold for these grants of an ACL over the same objects. */
+  literals(acl: Acl, types: Types, grants: readonly number[], reach: Reach): Literal[] {
+    return [
+      ...this.constraints(acl, types, grants, reach),
+      ...this.conditions(acl, types, grants, reach, false),
+    ];
+  }
+
+  constraints(
+    { subjectOf, resourceOf }: Acl,
+    types: Types,
+    grants: readonly number[],
+    reach: Reach,
+  ): Literal[] {
     const literals: Literal[] = [];
     for (const atom of this.#catalogue(reach).constraints(types.subjectType, types.resourceType)) {
       let i = 0;
@@ -67,7 +79,17 @@ export class Vocabulary {
     return literals;
   }
 
-  conditions(
+  conditions(acl: Acl, types: Types, grants: readonly number[], reach: Reach, withIds: boolean): Literal[] {
+    const [subjects, resources] = [acl.subjectOf, acl.resourceOf].map((objectOf) => [
+      ...new Set(grants.map((grant) => objectOf[grant])),
+    ]);
+    return [
+      ...this.#conditions("subject", types.subjectType, subjects, reach, withIds),
+      ...this.#conditions("resource", types.resourceType, resources, reach, withIds),
+    ];
+  }
+
+  #conditions(
     part: Side,
     className: string,
     objects: readonly number[],

@@ -1,30 +1,26 @@
-import type { ConditionAtom, Evaluator, IndexedRule } from "@orebac/evaluator";
-import { InputError } from "@orebac/model";
-import type { Body } from "../body.js";
-import type { Explainer, Mining } from "../gathering/explainer.js";
-import { tasksOf } from "../gathering/gather.js";
+import type { IndexedRule } from "@orebac/evaluator";
+import type { Acl } from "@orebac/model";
+import { Explainer, type Mining } from "../gathering/explainer.js";
+import { Scope } from "../sampling/scope.js";
+import { tasksOf } from "../sampling/tasks.js";
 import { bicliquesOf } from "./bicliques.js";
+import { naming } from "./naming.js";
 
 /** Only the largest rules are worth a search for attributes that replace the ids on one side. */
 const MAX_REWORDED = 200;
-const MAX_NEAR_MISSES = 100;
 
-/** Rules for the grants that attributes do not explain. `explainer` must have every subject in scope. */
+/** Rules for the grants that attributes do not explain. */
 export async function explainByIdentity(
   mining: Mining,
-  explainer: Explainer,
-  unexplained: readonly number[],
-  nearMisses: Iterable<{ readonly body: Body; readonly action: number }>,
+  acl: Acl,
+  rest: readonly number[],
 ): Promise<IndexedRule[]> {
-  const { acl, evaluator } = explainer.scope;
+  const { evaluator } = mining;
   const { subjectOf, resourceOf, objects } = acl;
-  const rest = new Set(unexplained);
-  const rules = (await mining.isStopped())
-    ? []
-    : withExceptions(mining, explainer, rest, [...nearMisses].slice(0, MAX_NEAR_MISSES));
-
+  const explainer = new Explainer(mining, new Scope(evaluator, acl));
+  const rules: IndexedRule[] = [];
   const groups = new Map<string, { subjects: number[]; resources: number[]; actions: number[] }>();
-  for (const { grants } of tasksOf(mining, acl, rest).values()) {
+  for (const { grants } of tasksOf(mining.random, acl, rest).values()) {
     const edges = [...grants]
       .sort((a, b) => a - b)
       .map((grant) => [subjectOf[grant], resourceOf[grant]] as const);
@@ -60,60 +56,4 @@ export async function explainByIdentity(
     rules.push(rule);
   }
   return rules;
-}
-
-/** Rules that would be valid but for a few subjects, kept to the others by id. Takes what they cover out of `rest`. */
-function withExceptions(
-  { prices }: Mining,
-  { scope }: Explainer,
-  rest: Set<number>,
-  nearMisses: readonly { readonly body: Body; readonly action: number }[],
-): IndexedRule[] {
-  const { acl, evaluator } = scope;
-  const trials = nearMisses.map(({ body, action }) => ({
-    body,
-    action,
-    grants: new Int32Array(scope.check(body, action, Number.POSITIVE_INFINITY).grants).filter((grant) =>
-      rest.has(grant),
-    ),
-  }));
-  return trials
-    .sort((a, b) => b.grants.length - a.grants.length)
-    .flatMap(({ body, action, grants }) => {
-      const gained = [...grants].filter((grant) => rest.has(grant));
-      if (gained.length === 0) return [];
-      const subjects = [...new Set(gained.map((grant) => acl.subjectOf[grant]))];
-      const rule = {
-        ...body,
-        subjectCondition: naming(evaluator, body.subjectType, subjects),
-        actions: [acl.actions[action]],
-      };
-      // A plain list costs at least an id for each of these subjects and resources.
-      if (prices.ofRule(rule) >= subjects.length + new Set(gained.map((grant) => acl.resourceOf[grant])).size)
-        return [];
-      for (const grant of gained) rest.delete(grant);
-      return [rule];
-    });
-}
-
-/** The condition that exactly these instances satisfy. */
-function naming(evaluator: Evaluator, className: string, members: readonly number[]): ConditionAtom[] {
-  const { objects } = evaluator;
-  const { start, end } = objects.range(className);
-  if (members.length === end - start) return [];
-  const id = evaluator.path(className, ["id"]);
-  const operator = objects.classes.language.operators.find(
-    ({ condition: form }) => form?.constant === "set" && form.selectsMembers && form.accepts(id),
-  );
-  if (!operator)
-    throw new InputError(
-      "some grants can be told apart only by id, and no operator that lists ids is enabled",
-    );
-  return [
-    evaluator.condition(
-      id,
-      operator,
-      members.map((member) => objects.all[member].id),
-    ),
-  ];
 }

@@ -1,8 +1,8 @@
 import { carryConstant } from "@orebac/evaluator";
 import type { ClassModel } from "@orebac/model";
 import type { Explainer, Mining } from "../gathering/explainer.js";
-import { type Task, taskKey } from "../gathering/gather.js";
 import type { Candidate } from "../pool.js";
+import { type Task, taskKey } from "../sampling/tasks.js";
 
 /** Bounds on one round, for a policy of very many rules. */
 const MAX_SEEDS = 150;
@@ -55,8 +55,7 @@ export class Refiner {
       this.#explain(own);
       this.#propagate(candidate);
       const seed = this.#mining.random.pick(own);
-      const { grants, isNoisy, shattered } = this.#tasks.get(taskKey(acl, seed)) as Task;
-      if (isNoisy && shattered.size > 0) continue;
+      const { grants } = this.#tasks.get(taskKey(acl, seed)) as Task;
       if (i < MAX_SEEDS && grants.length > candidate.grants[0].length && this.#isNew([seed, -1])) {
         this.#explainer.explainSeed(seed, grants, "near");
       }

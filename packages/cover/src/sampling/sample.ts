@@ -1,8 +1,7 @@
-import type { Evaluator } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import type { Mining } from "../gathering/explainer.js";
-import { taskKey } from "../gathering/gather.js";
 import { Scope } from "./scope.js";
+import { taskKey } from "./tasks.js";
 
 /** An ACL with more grants than this is mined on a sample of its subjects. */
 const MAX_UNSAMPLED = 50_000;
@@ -19,9 +18,9 @@ export class Sample {
   readonly #subjects = new Set<number>();
   #scope: Scope;
 
-  constructor(mining: Mining, evaluator: Evaluator, acl: Acl) {
+  constructor(mining: Mining, acl: Acl) {
     this.#mining = mining;
-    this.#whole = new Scope(evaluator, acl);
+    this.#whole = new Scope(mining.evaluator, acl);
     this.#scope = this.#whole;
     if (acl.size <= MAX_UNSAMPLED) return;
     const idle = [...acl.objects.all.keys()].filter(

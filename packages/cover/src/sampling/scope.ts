@@ -63,22 +63,4 @@ export class Scope {
     }
     return { grants, denied };
   }
-
-  /** The rule's grants, unless the ACL denies more than one in `odds` of its pairs. */
-  checkNearly(body: Body, action: number, odds: number): number[] | undefined {
-    const matches = this.matches(body);
-    const grants: number[] = [];
-    let denials = 0;
-    for (const subject of matches.subjects.toArray()) {
-      if (!matches.select(subject)) continue;
-      matches.visitWhile((resource) => {
-        const grant = this.acl.find(subject, action, resource);
-        if (grant >= 0) grants.push(grant);
-        else denials++;
-        return denials * odds <= this.grants.length;
-      });
-      if ((denials - odds) * odds > grants.length) return undefined;
-    }
-    return denials > 0 && denials * odds <= grants.length ? grants : undefined;
-  }
 }

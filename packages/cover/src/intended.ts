@@ -1,0 +1,108 @@
+import type { IndexedRule } from "@orebac/evaluator";
+import { type Acl, normalizeRules, type Rule } from "@orebac/model";
+import { searchExactly, type ValidRules } from "./exact.js";
+import type { Mining } from "./gathering/explainer.js";
+import { type CoverOptions, startMining } from "./run.js";
+import { Sample } from "./sampling/sample.js";
+import { ACTION, RuleCode } from "./weighing/code.js";
+import type { Evidence } from "./weighing/evidence.js";
+import { type Weighed, weigh } from "./weighing/weigh.js";
+
+export interface IntendedRules {
+  readonly rules: Rule[];
+  /** What the user should know of the search, such as that a path limit had to be lowered. */
+  readonly remarks: readonly string[];
+  readonly stoppedEarly: boolean;
+}
+
+/** How many seeds the exact search may waste before the ACL is suspected of mistakes. This bears on time alone. */
+export const ALLOWANCE: number = 24;
+/**
+ * An exact policy is believed if it is no more than this much longer than rules with exceptions. Real policies have
+ * a tail of small rules, and the longer a policy is, the less one more should surprise.
+ */
+const BENEFIT_OF_DOUBT = 1.2;
+const FIRST_RATES = { excess: 1 / 32, absent: 1 / 32, denied: 1 / 32 };
+const MAX_SAMPLES = 3;
+/** How many subjects join the sample for being worst explained. */
+const OUTLIERS = 32;
+
+/** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
+export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
+  const mining = startMining(acl, options);
+  const { rules } = await intendedBy(mining, acl, await searchExactly(mining, acl, ALLOWANCE));
+  return {
+    rules: normalizeRules(rules),
+    remarks: mining.vocabulary.lowerings,
+    stoppedEarly: options.signal?.aborted === true,
+  };
+}
+
+/** Weighs rules with exceptions against the exact policy, if the search for one did not give up. */
+export async function intendedBy(
+  mining: Mining,
+  acl: Acl,
+  found: ValidRules | undefined,
+): Promise<
+  ValidRules | { readonly rules: readonly IndexedRule[]; readonly meant: Acl; readonly candidates: number }
+> {
+  const { weighed, meant } = await weighAll(mining, { permitted: acl }, found?.rules ?? []);
+  const exceptions = meant.without(acl).size + acl.without(meant).size;
+  const mayBeClean = exceptions <= ALLOWANCE && !acl.objects.hasUnknowns;
+  const exact =
+    found ?? (mayBeClean ? await searchExactly(mining, acl, Number.POSITIVE_INFINITY) : undefined);
+  const code = new RuleCode(mining.prices, acl);
+  const bitsOf = (rules: readonly IndexedRule[]): number =>
+    rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
+  if (exact?.uncovered.length === 0 && bitsOf(exact.rules) <= BENEFIT_OF_DOUBT * weighed.bits) return exact;
+  return { ...(await reworded(mining, weighed.rules, meant)), meant };
+}
+
+/** The rules as the exact search would word their grants. Where values are unknown, a wording decides more than grants. */
+async function reworded(
+  mining: Mining,
+  rules: readonly IndexedRule[],
+  meant: Acl,
+): Promise<{ rules: readonly IndexedRule[]; candidates: number }> {
+  const mayReword = meant.size > 0 && !meant.objects.hasUnknowns && !(await mining.isStopped());
+  const exact = mayReword ? await searchExactly(mining, meant, Number.POSITIVE_INFINITY, rules) : undefined;
+  return exact?.uncovered.length === 0 ? exact : { rules, candidates: rules.length };
+}
+
+/** Weighs a sample of the subjects, and again with those that its rules explain worst. */
+async function weighAll(
+  mining: Mining,
+  evidence: Evidence,
+  known: readonly IndexedRule[],
+): Promise<{ weighed: Weighed; meant: Acl }> {
+  const { permitted } = evidence;
+  const sample = new Sample(mining, permitted);
+  let weighed: Weighed = { rules: known, rates: FIRST_RATES, bits: 0 };
+  let meant: Acl | undefined;
+  for (let round = 1; ; round++) {
+    weighed = await weigh(mining, sample.scope, evidence, weighed);
+    const earlier = meant;
+    meant = mining.evaluator.grants(weighed.rules);
+    const isSettled = round === MAX_SAMPLES || meant.size === earlier?.size || (await mining.isStopped());
+    if (isSettled || sample.scope === sample.whole) return { weighed, meant };
+    const misfits = [permitted.without(meant), ...(evidence.isPartial ? [] : [meant.without(permitted)])];
+    if (
+      !sample.learn(
+        misfits.flatMap((each) => worstOff(each, permitted)),
+        [],
+      )
+    )
+      return { weighed, meant };
+  }
+}
+
+/** The subjects with most misfits for their grants, by the spread that chance would give. */
+function worstOff(misfits: Acl, permitted: Acl): number[] {
+  const countOf = ({ firstGrant }: Acl, subject: number): number =>
+    firstGrant[subject + 1] - firstGrant[subject];
+  const surprise = (subject: number): number => {
+    const expected = (countOf(permitted, subject) * misfits.size) / permitted.size;
+    return (countOf(misfits, subject) - expected) / Math.sqrt(expected + 1);
+  };
+  return [...new Set(misfits.subjectOf)].sort((a, b) => surprise(b) - surprise(a)).slice(0, OUTLIERS);
+}

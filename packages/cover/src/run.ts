@@ -1,0 +1,52 @@
+import { setImmediate } from "node:timers/promises";
+import { Evaluator, type PathLimits } from "@orebac/evaluator";
+import { leastWsc, type PolicyQuality, Wsc } from "@orebac/metrics";
+import type { Acl, Random } from "@orebac/model";
+import type { Mining } from "./gathering/explainer.js";
+import { Vocabulary } from "./gathering/vocabulary.js";
+import { Prices } from "./prices.js";
+
+export interface CoverOptions {
+  readonly random: Random;
+  /** None are needed. Those that are given bound every path. */
+  readonly limits?: Partial<PathLimits>;
+  readonly wsc?: Wsc;
+  readonly policyQuality?: PolicyQuality;
+  /** The most threads to solve on; all cores by default. The result does not depend on it. */
+  readonly threads?: number;
+  /** Ends the search early, with the best exact policy so far. */
+  readonly signal?: AbortSignal;
+  /** Told how many of the ACL's grants have been searched. */
+  readonly onProgress?: (searched: number) => void;
+}
+
+const BREATH_MS = 25;
+
+export function startMining(acl: Acl, options: CoverOptions): Mining {
+  const {
+    random,
+    limits,
+    wsc = new Wsc(acl.objects.classes),
+    policyQuality = leastWsc,
+    signal,
+    onProgress,
+  } = options;
+  const evaluator = new Evaluator(acl.objects);
+  let breathedAt = performance.now();
+  return {
+    evaluator,
+    random,
+    onProgress,
+    solving: { threads: options.threads, signal },
+    prices: new Prices(acl, wsc, policyQuality),
+    vocabulary: new Vocabulary(evaluator, acl, limits),
+    async isStopped(): Promise<boolean> {
+      // The clock decides only when a signal can get through, never what is searched.
+      if (signal && performance.now() - breathedAt > BREATH_MS) {
+        await setImmediate();
+        breathedAt = performance.now();
+      }
+      return signal?.aborted === true;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import type { Acl } from "@orebac/model";
+import { bodyOf } from "../body.js";
+import type { Scope } from "../sampling/scope.js";
+import type { Task } from "../sampling/tasks.js";
+import { excessBits, type Rates, UNDECIDED } from "./code.js";
+import type { Evidence } from "./evidence.js";
+
+export type Kind = "permitted" | "undecided" | "absent" | "denied";
+
+/**
+ * The requests that rules under trial give, numbered, with the bits that each saves when a rule gives it. Permitted
+ * ones save, and the others cost. Where values are unknown, a permitted request has a twin cell, which a rule takes
+ * if it so much as may give it, and which holds nearly all of the saving.
+ */
+export class Cells {
+  readonly scope: Scope;
+  readonly evidence: Evidence;
+  readonly tasks: readonly Task[];
+  readonly savings: number[] = [];
+  readonly kinds: Kind[] = [];
+  readonly subjects: number[] = [];
+  readonly resources: number[] = [];
+  readonly actions: number[] = [];
+  readonly hasTwins: boolean;
+  /** The cell of each grant in scope. Its twin comes next. */
+  readonly #ofGrant: Int32Array;
+  readonly #others: Map<number, number>[];
+  readonly #deniedActions: readonly number[];
+  #rates: Rates;
+
+  constructor(scope: Scope, evidence: Evidence, tasks: readonly Task[], rates: Rates) {
+    const { acl } = scope;
+    this.scope = scope;
+    this.evidence = evidence;
+    this.tasks = tasks;
+    this.hasTwins = acl.objects.hasUnknowns;
+    this.#rates = rates;
+    this.#others = acl.actions.map(() => new Map());
+    this.#deniedActions = acl.actions.map((name) => evidence.denied?.actionNumber(name) ?? -1);
+    this.#ofGrant = new Int32Array(acl.size);
+    for (const grant of scope.grants) {
+      const request = [acl.subjectOf[grant], acl.actionOf[grant], acl.resourceOf[grant]] as const;
+      this.#ofGrant[grant] = this.#add("permitted", ...request);
+      if (this.hasTwins) this.#add("undecided", ...request);
+    }
+    this.setRates(rates);
+  }
+
+  get rates(): Rates {
+    return this.#rates;
+  }
+
+  ofGrant(grant: number): number {
+    return this.#ofGrant[grant];
+  }
+
+  /** The cell that any rule takes if it gives the grant or may. */
+  hopeOf(grant: number): number {
+    return this.#ofGrant[grant] + (this.hasTwins ? 1 : 0);
+  }
+
+  /** The cell of a request that the evidence does not permit. */
+  ofOther(subject: number, action: number, resource: number): number {
+    const key = subject * this.scope.acl.objects.all.length + resource;
+    let cell = this.#others[action].get(key);
+    cell ??= this.#add(
+      this.isDenied(subject, action, resource) ? "denied" : "absent",
+      subject,
+      action,
+      resource,
+    );
+    this.#others[action].set(key, cell);
+    return cell;
+  }
+
+  isDenied(subject: number, action: number, resource: number): boolean {
+    const number = this.#deniedActions[action];
+    return number >= 0 && (this.evidence.denied as Acl).find(subject, number, resource) >= 0;
+  }
+
+  costOf(kind: "absent" | "denied"): number {
+    return -Math.log2(this.#rates[kind]);
+  }
+
+  /** All that a rule saves by giving the grant. */
+  savingOf(grant: number): number {
+    const cell = this.#ofGrant[grant];
+    return this.savings[cell] + (this.hasTwins ? this.savings[cell + 1] : 0);
+  }
+
+  setRates(rates: Rates): void {
+    const { scope } = this;
+    this.#rates = rates;
+    const shown = -Math.log2(1 - rates.absent);
+    for (const task of this.tasks) {
+      const { subjects, resources } = scope.matches(bodyOf(task, []));
+      const saving = Math.max(
+        0,
+        excessBits(rates, subjects.size * resources.size, task.grants.length) - shown,
+      );
+      for (const grant of task.grants) {
+        this.savings[this.ofGrant(grant)] = UNDECIDED;
+        this.savings[this.hopeOf(grant)] = saving - (this.hasTwins ? UNDECIDED : 0);
+      }
+    }
+    for (const [cell, kind] of this.kinds.entries())
+      if (kind === "absent" || kind === "denied") this.savings[cell] = -this.costOf(kind);
+  }
+
+  #add(kind: Kind, subject: number, action: number, resource: number): number {
+    this.subjects.push(subject);
+    this.actions.push(action);
+    this.resources.push(resource);
+    this.kinds.push(kind);
+    return this.savings.push(kind === "absent" || kind === "denied" ? -this.costOf(kind) : 0) - 1;
+  }
+}

@@ -1,0 +1,179 @@
+import type { ConditionAtom } from "@orebac/evaluator";
+import { membersOf } from "@orebac/model";
+import { type Body, bodyOf, type Literal, literalsOf, type Types } from "../body.js";
+import type { Mining } from "../gathering/explainer.js";
+import { PairTable } from "../gathering/pair-table.js";
+import { MAX_SET, type Reach } from "../gathering/vocabulary.js";
+import type { Task } from "../sampling/tasks.js";
+import type { Cells } from "./cells.js";
+import type { RuleCode } from "./code.js";
+import { type Fit, fit, type Stratum, worthOf } from "./fit.js";
+import type { Hypotheses, Hypothesis } from "./hypotheses.js";
+import { type Sampled, samplePairs } from "./sample-pairs.js";
+
+/** How many wanted grants a search weighs rules by, and how many other pairs. */
+const MAX_WANTED = 384;
+const MAX_PAIRS = 6144;
+const MAX_CLOSE_PAIRS = 1024;
+/** How many times a search may look closer at the pairs of its best conjunction. */
+const MAX_ZOOMS = 3;
+/** How many results of a search are tried on all the evidence, and how many further constants in a condition. */
+const TRIALS = 5;
+
+/** Proposes rules for given grants. Samples guide it; what it proposes has been tried on all the evidence in scope. */
+export class Proposer {
+  readonly #mining: Mining;
+  readonly #cells: Cells;
+  readonly #code: RuleCode;
+  readonly #hypotheses: Hypotheses;
+  readonly #samples = new Map<string, Sampled>();
+  readonly #unwanted = new Map<Task, Int32Array>();
+
+  constructor(mining: Mining, cells: Cells, code: RuleCode, hypotheses: Hypotheses) {
+    this.#mining = mining;
+    this.#cells = cells;
+    this.#code = code;
+    this.#hypotheses = hypotheses;
+  }
+
+  /** Rules that give the seed and many of `wanted`, which are grants of its task in random order. */
+  propose(task: Task, seed: number, wanted: readonly number[], reach: Reach): Hypothesis[] {
+    const { scope } = this.#cells;
+    const literals = this.#mining.vocabulary.literals(scope.acl, task, [seed], reach);
+    const good = this.#wantedStratum(seed, wanted);
+    const proposals = new Set<Hypothesis>();
+    let start: readonly Literal[] = [];
+    let sampled = this.#sampleOf(task);
+    let members = this.#unwanted.get(task) ?? this.#notPermitted(task, sampled);
+    this.#unwanted.set(task, members);
+    for (let zooms = 0; ; zooms++) {
+      const absent = {
+        table: sampled.table,
+        members,
+        bitsEach: sampled.weight * this.#cells.costOf("absent"),
+      };
+      const fits = fit({ wanted: good, unwanted: [absent], start, literals, code: this.#code }).filter(
+        isHopeful,
+      );
+      for (const { conjunction } of fits.slice(0, TRIALS))
+        for (const each of this.#withOneLess(task, conjunction, zooms > 0)) proposals.add(each);
+      const [best] = fits;
+      // A sample says little of a conjunction that few of its pairs satisfy, so the search goes on among those alone.
+      if (
+        !best ||
+        worthOf(best) <= 0 ||
+        best.conjunction === start ||
+        sampled.weight === 1 ||
+        zooms === MAX_ZOOMS
+      )
+        break;
+      start = best.conjunction;
+      sampled = samplePairs(scope, bodyOf(task, start), MAX_CLOSE_PAIRS, this.#mining.random);
+      members = this.#notPermitted(task, sampled);
+    }
+    return [...proposals].flatMap((each) => [each, ...this.#widened(task, each, wanted)]);
+  }
+
+  /** The rules with one atom less than the hypothesis. */
+  loosen({ body }: Hypothesis): Hypothesis[] {
+    return body ? this.#withOneLess(body, literalsOf(body), true) : [];
+  }
+
+  #withOneLess(types: Types, conjunction: readonly Literal[], isAsked: boolean): Hypothesis[] {
+    const whole = this.#hypotheses.offer(bodyOf(types, conjunction));
+    if (!whole) return [];
+    const spare = isAsked ? conjunction : [];
+    const shorter = spare.map((literal) =>
+      bodyOf(
+        types,
+        conjunction.filter((each) => each !== literal),
+      ),
+    );
+    return [whole, ...shorter.flatMap((body) => this.#hypotheses.offer(body) ?? [])];
+  }
+
+  /** For each condition, the rule with as many more constants there as pay for themselves. */
+  #widened(task: Task, hypothesis: Hypothesis, wanted: readonly number[]): Hypothesis[] {
+    const cells = this.#cells;
+    const { acl, evaluator } = cells.scope;
+    const wantedCells = new Set(wanted.map((grant) => cells.hopeOf(grant)));
+    const worth = (each: Hypothesis | undefined): number => {
+      const claim = each?.claims.find(({ action }) => action === task.action);
+      if (!each || !claim) return Number.NEGATIVE_INFINITY;
+      const counts = (cell: number): boolean => cells.savings[cell] < 0 || wantedCells.has(cell);
+      return claim.cells.reduce((sum, cell) => sum + (counts(cell) ? cells.savings[cell] : 0), -each.bits);
+    };
+    const conjunction = literalsOf(hypothesis.body as Body);
+    return conjunction.flatMap((literal) => {
+      if (literal.part === "constraint") return [];
+      const { part } = literal;
+      const { operand, definition } = literal.atom;
+      const { merge, tightest } = definition.condition ?? {};
+      if (!merge || !tightest) return [];
+      const rest = conjunction.filter((each) => each !== literal);
+      const objectOf = part === "subject" ? acl.subjectOf : acl.resourceOf;
+      const missed = wanted
+        .slice(0, MAX_WANTED)
+        .filter(
+          (grant) =>
+            !literal.atom.holds(objectOf[grant]) &&
+            holdFor(rest, acl.subjectOf[grant], acl.resourceOf[grant]),
+        );
+      let best = { hypothesis, atom: literal.atom as ConditionAtom, worth: worth(hypothesis) };
+      let failures = 0;
+      for (const entry of commonestFirst(missed.map((grant) => operand.column.at(objectOf[grant])))) {
+        const value = operand.column.decode(entry);
+        const [own] = value === undefined ? [] : tightest([value], [value], operand);
+        const constant = own === undefined ? undefined : merge(best.atom.value, own);
+        if (constant === undefined || membersOf(constant).length > MAX_SET) continue;
+        const atom = evaluator.condition(operand, definition, constant);
+        const wider = this.#hypotheses.offer(bodyOf(task, [...rest, { part, atom }]));
+        if (wider && worth(wider) > best.worth) best = { hypothesis: wider, atom, worth: worth(wider) };
+        else if (++failures === TRIALS) break;
+      }
+      return best.hypothesis === hypothesis ? [] : [best.hypothesis];
+    });
+  }
+
+  #wantedStratum(seed: number, wanted: readonly number[]): Stratum {
+    const { acl } = this.#cells.scope;
+    const table = new PairTable(this.#cells.hasTwins);
+    for (const grant of new Set([seed, ...wanted.slice(0, MAX_WANTED)]))
+      table.add(acl.subjectOf[grant], acl.resourceOf[grant]);
+    const weight = Math.max(1, wanted.length / table.size);
+    return { table, members: table.where(() => true), bitsEach: weight * this.#cells.savingOf(seed) };
+  }
+
+  #sampleOf(types: Types): Sampled {
+    const key = `${types.subjectType} ${types.resourceType}`;
+    const sampled =
+      this.#samples.get(key) ??
+      samplePairs(this.#cells.scope, bodyOf(types, []), MAX_PAIRS, this.#mining.random);
+    this.#samples.set(key, sampled);
+    return sampled;
+  }
+
+  #notPermitted({ action }: Task, { table }: Sampled): Int32Array {
+    const { acl } = this.#cells.scope;
+    return table.where((subject, resource) => acl.find(subject, action, resource) < 0);
+  }
+}
+
+/** Whether it would pay if another action shared its body. */
+function isHopeful(each: Fit): boolean {
+  return 2 * worthOf(each) + each.bits > 0;
+}
+
+function holdFor(literals: readonly Literal[], subject: number, resource: number): boolean {
+  return literals.every((literal) =>
+    literal.part === "constraint"
+      ? literal.atom.holds(subject, resource)
+      : literal.atom.holds(literal.part === "subject" ? subject : resource),
+  );
+}
+
+function commonestFirst(items: readonly number[]): number[] {
+  const counts = new Map<number, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item);
+}

@@ -1,0 +1,157 @@
+import type { IndexedRule } from "@orebac/evaluator";
+import { ruleOf } from "../body.js";
+import type { Mining } from "../gathering/explainer.js";
+import type { Reach } from "../gathering/vocabulary.js";
+import type { Scope } from "../sampling/scope.js";
+import { type Task, tasksOf } from "../sampling/tasks.js";
+import { Cells } from "./cells.js";
+import { type Rates, RuleCode } from "./code.js";
+import type { Evidence } from "./evidence.js";
+import { formerJobs } from "./former-jobs.js";
+import { type Claim, Hypotheses, type Hypothesis } from "./hypotheses.js";
+import { Proposer } from "./proposer.js";
+import { Theory } from "./theory.js";
+
+/** The rules that make the evidence shortest to write down. */
+export interface Weighed {
+  readonly rules: readonly IndexedRule[];
+  /** The length of the rules and their exceptions together. */
+  readonly bits: number;
+  readonly rates: Rates;
+}
+
+/** The paths of each round. The rates are estimated again after each. */
+const ROUNDS: readonly Reach[] = ["near", "far", "near"];
+/** After this many seeds in a row that no rule is worth, a task's other grants are taken for mistakes too. */
+const MAX_FRUITLESS = 24;
+
+/** Searches the evidence in scope, starting from some rules. */
+export async function weigh(
+  mining: Mining,
+  scope: Scope,
+  evidence: Evidence,
+  start: Pick<Weighed, "rules" | "rates">,
+): Promise<Weighed> {
+  const tasks = [...tasksOf(mining.random, scope.acl, scope.grants).values()];
+  const search = new Search(mining, new Cells(scope, evidence, tasks, start.rates));
+  search.adopt(start.rules);
+  for (const reach of ROUNDS) {
+    for (const task of tasks) await search.explainRest(task, reach);
+    search.estimateRates();
+    await search.refine();
+    search.estimateRates();
+  }
+  return search.result();
+}
+
+class Search {
+  readonly #mining: Mining;
+  readonly #cells: Cells;
+  readonly #hypotheses: Hypotheses;
+  readonly #proposer: Proposer;
+  readonly #seeded = new Set<number>();
+  /** How many grants each claim alone gave when it was last refined. */
+  readonly #refined = new Map<Claim, number>();
+  #theory: Theory;
+
+  constructor(mining: Mining, cells: Cells) {
+    const code = new RuleCode(mining.prices, cells.scope.acl);
+    this.#mining = mining;
+    this.#cells = cells;
+    this.#hypotheses = new Hypotheses(cells, code);
+    this.#proposer = new Proposer(mining, cells, code, this.#hypotheses);
+    this.#theory = new Theory(cells);
+  }
+
+  adopt(rules: readonly IndexedRule[]): void {
+    this.#adoptNew(() => rules.flatMap((rule) => this.#hypotheses.offer(rule) ?? []));
+  }
+
+  /** Takes one unexplained grant of the task after another as a seed. */
+  async explainRest(task: Task, reach: Reach): Promise<void> {
+    let rest = this.#wanted(task);
+    for (let fruitless = 0; fruitless < MAX_FRUITLESS && !(await this.#mining.isStopped()); fruitless++) {
+      const seed = rest.find((grant) => !this.#seeded.has(grant));
+      if (seed === undefined) return;
+      this.#seeded.add(seed);
+      const before = rest.length;
+      this.#adoptNew(() => this.#proposer.propose(task, seed, rest, reach));
+      rest = this.#wanted(task);
+      if (rest.length < before) fruitless = -1;
+    }
+  }
+
+  /** Seeks a better rule for what each one gives alone, and a wider one for all that it gives. Then chooses afresh. */
+  async refine(): Promise<void> {
+    const cells = this.#cells;
+    const { random } = this.#mining;
+    for (const claim of this.#theory.claims.filter(({ owner }) => owner.body)) {
+      if (await this.#mining.isStopped()) return;
+      const tasks = cells.tasks.filter(({ action }) => action === claim.action);
+      const isOwn = (grant: number): boolean => {
+        const givers = this.#theory.giversOf(cells.ofGrant(grant));
+        return givers.length === 1 && givers[0] === claim;
+      };
+      const owned = tasks.map((task) => ({ task, own: task.grants.filter(isOwn) }));
+      const { task, own } = owned.reduce((a, b) => (b.own.length > a.own.length ? b : a));
+      if (own.length === 0 || this.#refined.get(claim) === own.length) continue;
+      this.#refined.set(claim, own.length);
+      this.#adoptNew(() => [
+        ...this.#proposer.loosen(claim.owner),
+        ...this.#proposer.propose(task, random.pick(own), this.#wanted(task, claim), "near"),
+        ...this.#proposer.propose(task, random.pick(own), task.grants, "near"),
+      ]);
+    }
+    this.#theory = new Theory(
+      cells,
+      this.#theory.claims.filter(({ owner }) => owner.body),
+    );
+    this.#theory.reconsider(this.#hypotheses.all);
+    if (!cells.evidence.isPartial) this.#theory.adopt(formerJobs(cells, this.#theory));
+  }
+
+  /** Each rate counts one more of either outcome than was seen, so that none is ever 0. */
+  estimateRates(): void {
+    const cells = this.#cells;
+    const given = { permitted: 0, undecided: 0, absent: 0, denied: 0 };
+    for (const [cell, kind] of cells.kinds.entries())
+      if (this.#theory.giversOf(cell).length > 0) given[kind]++;
+    const grants = cells.scope.grants.length;
+    const unexplained = grants - Math.max(given.permitted, given.undecided);
+    cells.setRates({
+      excess: Math.min(0.5, (unexplained + 1) / (grants + 2)),
+      absent: (given.absent + 1) / (given.absent + given.permitted + 2),
+      denied: cells.rates.denied,
+    });
+    this.#theory = new Theory(cells, this.#theory.claims);
+  }
+
+  result(): Weighed {
+    const { scope, rates } = this.#cells;
+    const theory = this.#theory;
+    const rules = theory.hypotheses.flatMap((hypothesis) => {
+      const actions = theory.claimsOf(hypothesis).map(({ action }) => scope.acl.actions[action]);
+      return hypothesis.body ? [ruleOf(hypothesis.body, actions.sort())] : [];
+    });
+    const listed = scope.grants.reduce(
+      (sum, grant) => sum + this.#cells.savingOf(grant) - Math.log2(1 - rates.absent),
+      0,
+    );
+    return { rules, bits: listed - theory.saved, rates };
+  }
+
+  /** The task's grants that no claim gives, other than `apart`. */
+  #wanted({ grants }: Task, apart?: Claim): number[] {
+    return grants.filter((grant) =>
+      this.#theory.giversOf(this.#cells.hopeOf(grant)).every((claim) => claim === apart),
+    );
+  }
+
+  /** Weighs what is proposed, and whatever else was tried on the way. */
+  #adoptNew(propose: () => readonly Hypothesis[]): void {
+    const { all } = this.#hypotheses;
+    const known = all.length;
+    const proposed = propose();
+    this.#theory.adopt([...new Set([...proposed, ...all.slice(known)])]);
+  }
+}
