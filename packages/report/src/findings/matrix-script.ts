@@ -92,13 +92,15 @@ function drawBands() {
 
 function drawMarks() {
   const { marks, across, down, width, height } = view;
-  // Marks shrink as they multiply, to leave the blocks in sight, and the rarest kind goes on top.
+  // Marks shrink and pale as they multiply, to leave the blocks in sight, and the rarest kind goes on top.
   const radius = Math.max(0.75, Math.min(4, Math.sqrt((width * height) / marks.length) / 14));
+  pen.globalAlpha = Math.min(1, radius / 1.6);
   const byKind = Object.keys(SHAPES).map((kind) => [kind, marks.filter((each) => each.kind === kind)]);
   for (const [kind, some] of byKind.sort((a, b) => b[1].length - a[1].length)) {
     pen.fillStyle = pen.strokeStyle = colour(kind);
     for (const { row, column } of some) SHAPES[kind](across.middle(column), down.middle(row), radius);
   }
+  pen.globalAlpha = 1;
 }
 
 /** Puts cross hairs on a finding and describes it. With none, it clears them. */
