@@ -13,7 +13,7 @@ const rows = [
   ["evaluator"],
   ["metrics"],
   ["tables", "cover", "greedy", "grammar-generator", "datasets", "report", "export-cedar"],
-  ["sql"],
+  ["sql", "audit"],
   ["formats", "genetic-operators"],
   ["evolutionary"],
   ["engine"],

@@ -75,6 +75,9 @@ importers:
       '@cedar-policy/cedar-wasm':
         specifier: ^4.13.0
         version: 4.13.0
+      '@orebac/audit':
+        specifier: workspace:^
+        version: link:../../packages/audit
       '@orebac/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
@@ -152,6 +155,18 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/audit:
+    dependencies:
+      '@orebac/cover':
+        specifier: workspace:^
+        version: link:../cover
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/conformance:
     dependencies:
       '@orebac/engine':
@@ -214,6 +229,9 @@ importers:
 
   packages/engine:
     dependencies:
+      '@orebac/audit':
+        specifier: workspace:^
+        version: link:../audit
       '@orebac/cover':
         specifier: workspace:^
         version: link:../cover

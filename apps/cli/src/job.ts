@@ -59,8 +59,14 @@ export class Job {
   async readRules(file: string): Promise<readonly Rule[]> {
     const { rules, warnings } = await this.engine.loadRules(file, this.data.objects);
     warn(warnings);
-    this.inputs.push(file);
+    this.addInput(file);
     return rules;
+  }
+
+  /** Notes one more file that was read. If `-o` would replace it, that is refused now, before the work. */
+  addInput(file: string): void {
+    this.inputs.push(file);
+    if (this.#flags.output !== undefined) checkOutputPath(this.#flags.output, { inputs: this.inputs });
   }
 
   /** The rules of `--policy`, or else those of INPUT. */

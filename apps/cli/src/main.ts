@@ -4,6 +4,7 @@ import { InputError } from "@orebac/model";
 import { Command, CommanderError, type OutputConfiguration } from "commander";
 import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
+import { auditCommand } from "./commands/audit.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
 import { experimentCommand } from "./commands/experiment.js";
@@ -46,6 +47,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .addHelpText("after", "\nExample:\n  orebac mine exports -o policy.oral --report report.html");
   for (const command of [
     mineCommand,
+    auditCommand,
     aclCommand,
     verifyCommand,
     simplifyCommand,

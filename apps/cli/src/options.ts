@@ -174,3 +174,14 @@ export function withOperatorOptions(target: Command): Command {
       collectPairs(amount),
     );
 }
+
+/** The flags of a command that searches for rules. `soFar` is what it prints if it is stopped. */
+export function withSearchOptions(target: Command, soFar: string): Command {
+  target
+    .option("--time-limit <seconds>", `end the search then, as Ctrl-C does, with ${soFar} so far`, amount)
+    .addOption(threadsOption())
+    .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
+    .addOption(formatOption())
+    .option("--report <file>", "also write a page on which to review the rules");
+  return withWscOptions(withPathLimits(target));
+}

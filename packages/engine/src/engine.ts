@@ -1,3 +1,4 @@
+import { type AcceptedFinding, type Audit, type AuditOptions, audit } from "@orebac/audit";
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
 import { bundledExtensions } from "@orebac/grammar/extensions";
@@ -18,6 +19,7 @@ import {
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
 import { builtins } from "./builtins.js";
+import { accountsFor } from "./check-audit.js";
 import { wire } from "./container.js";
 import { loadPlugin } from "./load-plugin.js";
 import { withPreset } from "./presets.js";
@@ -34,6 +36,13 @@ export interface MiningResult extends MinedRules {
   readonly algorithm: string;
   readonly seed: number;
   readonly wsc: number;
+}
+
+/** Rules and findings that have been checked to give exactly the ACL. */
+export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extends Audit<A> {
+  readonly seed: number;
+  readonly wsc: number;
+  readonly remarks: readonly string[];
 }
 
 export interface Comparison {
@@ -156,15 +165,9 @@ export class Engine {
     const { timeLimit } = settings;
     if (timeLimit !== undefined && !miner.canStop)
       throw new InputError(`the miner "${name}" cannot stop early, so it takes no time limit`);
-    const timeout =
-      timeLimit === undefined
-        ? undefined
-        : AbortSignal.timeout(Math.min(Math.ceil(1000 * timeLimit), MAX_DELAY));
-    const signal =
-      timeout && hooks.signal ? AbortSignal.any([timeout, hooks.signal]) : (timeout ?? hooks.signal);
     const mined = await miner.mine({
       ...hooks,
-      signal,
+      signal: this.#withTimeLimit(hooks.signal),
       acl: given,
       limits: pathLimitsOf(settings),
       wsc,
@@ -186,6 +189,32 @@ export class Engine {
       statistics: mined.statistics,
       remarks: mined.remarks,
     };
+  }
+
+  /**
+   * Finds the rules that the ACL seems meant to follow, unless they are given, and where it does not follow them.
+   * Checks afresh that the rules' grants, corrected by the findings, are the ACL.
+   */
+  async audit<A extends AcceptedFinding>(
+    acl: Acl,
+    { rules, accepted, signal, onProgress }: MiningHooks & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
+  ): Promise<AuditResult<A>> {
+    const { settings } = this;
+    const wsc = this.wsc(acl.objects);
+    const services = this.#startRun();
+    const result = await audit(acl, {
+      rules: rules && checkRules(acl.objects.classes, rules),
+      accepted,
+      signal: this.#withTimeLimit(signal),
+      onProgress,
+      limits: pathLimitsOf(settings),
+      wsc,
+      threads: settings.threads,
+      random: services.random,
+      policyQuality: services.chosen("policyQualities"),
+    });
+    if (!accountsFor(result, acl)) this.#withhold("the audit's rules and findings differ from the ACL");
+    return { ...result, seed: settings.seed ?? DEFAULT_SEED, wsc: wsc.ofPolicy(result.rules) };
   }
 
   /** Merges and simplifies rules, and checks that their grants are unchanged. */
@@ -214,11 +243,24 @@ export class Engine {
     return wire(this.#registry, this.settings.seed ?? DEFAULT_SEED);
   }
 
+  #withTimeLimit(signal: AbortSignal | undefined): AbortSignal | undefined {
+    const { timeLimit } = this.settings;
+    if (timeLimit === undefined) return signal;
+    const timeout = AbortSignal.timeout(Math.min(Math.ceil(1000 * timeLimit), MAX_DELAY));
+    return signal ? AbortSignal.any([timeout, signal]) : timeout;
+  }
+
   #requireExact(rules: readonly Rule[], acl: Acl, author: string): void {
     const { exact, extra, missing } = verify(rules, acl);
     if (exact) return;
+    this.#withhold(
+      `the rules from ${author} differ from the ACL (${extra.size} extra grants, ${missing.size} missing)`,
+    );
+  }
+
+  #withhold(fault: string): never {
     const names = this.#plugins.map(({ name }) => JSON.stringify(name)).join(", ");
-    const message = `the rules from ${author} differ from the ACL (${extra.size} extra grants, ${missing.size} missing), so they are withheld`;
+    const message = `${fault}, so they are withheld`;
     throw names ? new InputError(`${message}; plugins in use: ${names}`) : new Error(message);
   }
 }

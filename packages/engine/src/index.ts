@@ -14,7 +14,14 @@ export type {
 } from "@orebac/plugin";
 export { PluginError } from "./blame.js";
 export { type Config, readConfig } from "./config.js";
-export { type Comparison, Engine, type EngineOptions, type MiningResult, mine } from "./engine.js";
+export {
+  type AuditResult,
+  type Comparison,
+  Engine,
+  type EngineOptions,
+  type MiningResult,
+  mine,
+} from "./engine.js";
 export { loadPlugin } from "./load-plugin.js";
 export { extensionPoints } from "./points.js";
 export type { Registration } from "./registry.js";

@@ -5,6 +5,7 @@ export type { Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";
 export { writeCsv } from "./csv/cell.js";
 export { writeDifferenceCsv } from "./csv/difference-writer.js";
+export { type FindingRow, loadFindings, writeFindingsCsv } from "./csv/findings.js";
 export { writeTables } from "./csv/tables-writer.js";
 export { checkOutputPath, type OutputOptions, writeFileAtomically, writeFolder } from "./files/output.js";
 export { type JsonFile, readJsonFile } from "./json/plain-file.js";

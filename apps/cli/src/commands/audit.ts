@@ -1,0 +1,91 @@
+import { describeAudit } from "@orebac/audit";
+import { type FindingRow, loadFindings, writeFindingsCsv } from "@orebac/formats";
+import { assessTrust, describeTrust } from "@orebac/metrics";
+import { counted, type Diagnostic } from "@orebac/model";
+import type { Command } from "commander";
+import { Job } from "../job.js";
+import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
+import { tell, warn } from "../output.js";
+import { againstOwnRules, reviewPage, tellSimilarity, watchSearch } from "../search.js";
+
+interface AuditFlags extends Flags {
+  readonly findings?: string;
+  readonly accepted?: string;
+  readonly report?: string;
+}
+
+const MAX_WARNINGS = 5;
+
+export function auditCommand(): Command {
+  const command = inputCommand(
+    "audit",
+    "Find the rules that the ACL seems meant to follow, and where it does not follow them.",
+    "objects.oral --acl acl.csv -o policy.oral --findings findings.csv",
+  )
+    .addOption(aclOption())
+    .option("--policy <file>", "take these rules, and seek only the findings")
+    .option("--findings <file>", "write the findings as CSV, the most suspect first")
+    .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
+  return withSearchOptions(command, "the best rules").action(run);
+}
+
+async function run(paths: string[], flags: AuditFlags): Promise<void> {
+  const job = await Job.start(paths, flags);
+  const { engine, data } = job;
+  const writer = job.writer();
+  const acl = job.acl();
+  const accepted = flags.accepted === undefined ? [] : await readAccepted(job, flags.accepted);
+  const findingsFile = job.extraOutput(flags.findings);
+  const reportFile = job.extraOutput(flags.report);
+  const audit = await watchSearch(acl.size, !data.policy, (hooks) =>
+    engine.audit(acl, { ...hooks, rules: data.policy, accepted }),
+  );
+  const { rules, findings, causes, noise, remarks, seed, wsc } = audit;
+  warnOfSome(audit.unmatched.map(({ at }) => ({ message: "the accepted row matches no finding", at })));
+
+  const { reference, comparison } = againstOwnRules(job, rules);
+  const trust = assessTrust(acl, rules);
+  const summary = {
+    seed,
+    wsc,
+    remarks,
+    grants: acl.size,
+    rules: rules.length,
+    exact: findings.length + audit.accepted.length === 0,
+    noise,
+    findings: findings.length,
+    accepted: audit.accepted.length,
+    causes: causes.map((cause) => ({ ...cause, findings: cause.findings.length })),
+    trust,
+    comparison,
+  };
+  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  findingsFile?.(writeFindingsCsv(data.objects, findings));
+  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes }));
+
+  tell(
+    `audit: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} ${data.policy ? "given" : "out"}, ` +
+      `WSC ${wsc}; checked: rules and findings together give exactly the ACL`,
+  );
+  // The findings already tell of grants that no rule gives, so trust has news only if a rule is weak.
+  const hasWeakRules = Object.values(trust.weak).some(({ grants }) => grants > 0);
+  for (const line of [...remarks, ...describeAudit(audit), ...(hasWeakRules ? describeTrust(trust) : [])])
+    tell(line);
+  if (findings.length > 0 && !findingsFile && !reportFile)
+    tell("--findings FILE or --report FILE lists the findings");
+  if (comparison) tellSimilarity(comparison);
+}
+
+async function readAccepted(job: Job, file: string): Promise<FindingRow[]> {
+  const { rows, warnings } = await loadFindings(file, job.data.objects);
+  warnOfSome(warnings);
+  job.addInput(file);
+  return rows;
+}
+
+/** A file that is out of date may earn a warning on every row. */
+function warnOfSome(warnings: readonly Diagnostic[]): void {
+  warn(warnings.slice(0, MAX_WARNINGS));
+  if (warnings.length > MAX_WARNINGS)
+    tell(`and ${counted(warnings.length - MAX_WARNINGS, "more warning")} like these`);
+}

@@ -1,0 +1,56 @@
+import type { Comparison, MiningHooks } from "@orebac/engine";
+import type { Acl, Rule } from "@orebac/model";
+import type { ReportOptions } from "@orebac/report";
+import { type Job, titleOf } from "./job.js";
+import { tell } from "./output.js";
+import { ProgressBar } from "./progress.js";
+
+/** Runs a search for rules under a progress bar. If it can stop early, the first Ctrl-C asks it to. */
+export async function watchSearch<T>(
+  grants: number,
+  canStop: boolean,
+  search: (hooks: MiningHooks) => Promise<T>,
+): Promise<T> {
+  const bar = new ProgressBar(grants, "grants");
+  const interruption = new AbortController();
+  const interrupt = (): void => {
+    bar.clear();
+    tell("finishing with the best policy so far; interrupt again to quit");
+    interruption.abort();
+  };
+  if (canStop) process.once("SIGINT", interrupt);
+  try {
+    return await search({ signal: interruption.signal, onProgress: (covered) => bar.show(covered) });
+  } finally {
+    process.off("SIGINT", interrupt);
+    bar.clear();
+  }
+}
+
+/** With no ACL, the input's rules stood in for one. This gives them simplified, and how near `rules` are to them. */
+export function againstOwnRules(
+  { engine, data }: Job,
+  rules: readonly Rule[],
+): { reference?: Rule[]; comparison?: Comparison } {
+  if (data.acl) return {};
+  const reference = engine.simplify(data.objects, data.rules);
+  return { reference, comparison: engine.compare(data.objects, rules, reference) };
+}
+
+export function tellSimilarity({ reference, syntacticSimilarity, semanticSimilarity }: Comparison): void {
+  tell(
+    `similarity to the input's own rules, simplified (WSC ${reference.wsc}): ` +
+      `syntactic ${syntacticSimilarity.toFixed(3)}, semantic ${semanticSimilarity.toFixed(3)}`,
+  );
+}
+
+export async function reviewPage(
+  { engine }: Job,
+  paths: readonly string[],
+  acl: Acl,
+  rules: readonly Rule[],
+  options: ReportOptions,
+): Promise<string> {
+  const { writeReport } = await import("@orebac/report");
+  return writeReport(acl, rules, { title: titleOf(paths), wsc: engine.wsc(acl.objects), ...options });
+}

@@ -1,0 +1,35 @@
+import { counted } from "@orebac/model";
+import type { Audit } from "./findings.js";
+
+const HIGH_CONFIDENCE = 0.9;
+const MAX_CAUSES = 5;
+/** More noise than this is seldom a matter of mistakes. */
+const PLAUSIBLE_NOISE = 0.25;
+
+/** A few plain lines: the estimated noise, the findings by kind, and the largest causes. */
+export function describeAudit({ findings, causes, accepted, noise }: Audit): string[] {
+  const setAside = accepted.length > 0 ? `; ${accepted.length.toLocaleString("en")} accepted` : "";
+  if (findings.length === 0) return [`no findings${setAside}`];
+  const kinds = (["excess", "lacking", "undecided"] as const).flatMap((kind) => {
+    const { length } = findings.filter((finding) => finding.kind === kind);
+    return length > 0 ? `${length.toLocaleString("en")} ${kind}` : [];
+  });
+  const high = findings.filter(({ confidence }) => confidence >= HIGH_CONFIDENCE).length;
+  const named = causes.filter(({ kind }) => kind !== "scattered");
+  const rest = causes.filter(({ kind }) => kind === "scattered");
+  const more = named.length - MAX_CAUSES;
+  return [
+    `estimated noise: ${percent(noise.excess)} of the ACL is excess, and ${percent(noise.lacking)} of the rules' grants are lacking`,
+    `${counted(findings.length, "finding")} (${kinds.join(", ")}), ${high.toLocaleString("en")} with high confidence${setAside}`,
+    ...named.slice(0, MAX_CAUSES).map(({ description }) => `  ${description}`),
+    ...(more > 0 ? [`  ${counted(more, "more cause")}`] : []),
+    ...rest.map(({ description }) => `  ${description}`),
+    ...(Math.max(noise.excess, noise.lacking) > PLAUSIBLE_NOISE
+      ? ["so many findings are unlikely to be mistakes: a rule, a table or a column may be missing"]
+      : []),
+  ];
+}
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
+}

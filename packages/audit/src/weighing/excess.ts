@@ -1,0 +1,67 @@
+import { type Acl, counted, type Finding, type Grant, type ObjectModel } from "@orebac/model";
+import { type Attributes, shownGroup } from "../attributes.js";
+import { groupBy } from "../group-by.js";
+import type { Sides } from "../side.js";
+import { type Peers, peersOf, testimonyOf } from "./peers.js";
+import { doubted } from "./weighed.js";
+
+/** Held grants that no rule gives, each weighed by its peers. */
+export function weighExcess(excess: readonly Grant[], sides: Sides, attributes: Attributes): Finding[] {
+  const { held, given } = sides.subject;
+  const peers = peersOf(excess, sides, attributes);
+  const unruled = unruledKinds(excess, held, given);
+  return excess.map((grant, i) => {
+    const testimony = testimonyOf(grant, true, peers[i]);
+    const reason = `no rule gives this, and ${testimony?.reason ?? "no peer speaks against it"}`;
+    return doubted(
+      { ...grant, kind: "excess", confidence: testimony?.weight ?? 0, reason },
+      wholeBlock(held.objects, grant, peers[i]) ?? unruled.get(grant),
+    );
+  });
+}
+
+/** A group of subjects that all hold the access and a group of resources that are all held look like a small rule. */
+function wholeBlock(
+  objects: ObjectModel,
+  { subject, resource }: Grant,
+  [{ unanimous: subjects }, { unanimous: resources }]: readonly Peers[],
+): string | undefined {
+  if (!subjects || !resources || subjects.size * resources.size === 1) return undefined;
+  const who = shownGroup(objects, subject, subjects.attribute);
+  return `it may be a small rule, for the ${who} on the ${shownGroup(objects, resource, resources.attribute)}`;
+}
+
+/** A kind of grant has more than its share of the excess if it has this many times as much. */
+const OUT_OF_PROPORTION = 3;
+
+/**
+ * A kind of grant is an action between two classes. If the rules give the lesser part of a kind, and it has more of
+ * the excess than its share of the rules' grants or of all requests would bring it, a rule may be missing.
+ */
+function unruledKinds(excess: readonly Grant[], held: Acl, given: Acl): Map<Grant, string> {
+  const { objects } = held;
+  const classOf = (object: number): string => objects.all[object].className;
+  const kindOf = ({ subject, resource, action }: Grant): string =>
+    `${classOf(subject)} ${classOf(resource)} ${action}`;
+  const kinds = [...groupBy(excess, kindOf).values()].map((grants) => {
+    const [{ subject, resource, action }] = grants;
+    const [subjects, resources] = [subject, resource].map((object) => objects.range(classOf(object)));
+    const number = given.actionNumber(action);
+    let ruled = 0;
+    for (let each = subjects.start; each < subjects.end; each++)
+      ruled += given.seek(each, number, resources.end) - given.seek(each, number, resources.start);
+    return { grants, ruled, requests: (subjects.end - subjects.start) * (resources.end - resources.start) };
+  });
+  const allRequests = kinds.reduce((sum, { requests }) => sum + requests, 0);
+  // One kind alone has nothing to be measured against, and noise does not outnumber the rules' own grants.
+  const noise = kinds.length === 1 ? 0 : Math.min(excess.length, given.size);
+  const doubts = new Map<Grant, string>();
+  for (const { grants, ruled, requests } of kinds) {
+    const expected = noise * Math.max(ruled / (given.size || 1), requests / allRequests);
+    if (grants.length <= Math.max(1, ruled, OUT_OF_PROPORTION * expected)) continue;
+    const [{ resource, action }] = grants;
+    const doubt = `a rule may be missing: the rules give ${counted(ruled, "grant")} of ${action} on ${classOf(resource)}, and leave out ${grants.length}`;
+    for (const grant of grants) doubts.set(grant, doubt);
+  }
+  return doubts;
+}
