@@ -17,7 +17,7 @@ it("prints the rules alone, and writes the findings and the page", () => {
   expect(read("f.csv")).toMatch(
     /^bo,d2,read,lacking,0\.\d+,"rule 1 gives this, and 4 of its 5 grants are held/m,
   );
-  expect(read("page.html")).toContain("4 of its 5 grants are held");
+  expect(read("page.html")).toContain("Save accepted.csv");
 });
 
 it("does not raise accepted findings again, and warns of rows that match none", () => {
@@ -38,4 +38,23 @@ it.each(["--findings", "-o"])("%s may not replace the accepted findings", (flag)
   const { run, read } = workspace({ ...dirty, "ok.csv": "cy,d1,read\n" });
   expect(run(...AUDIT, "--accepted", "ok.csv", flag, "ok.csv").status).toBe(2);
   expect(read("ok.csv")).toBe("cy,d1,read\n");
+});
+
+it("finds the rules too, and with no ACL takes the grants of the input's own", () => {
+  const { run, output, write, read } = workspace();
+  output("generate", "emr", "-o", "emr.oral", "--acl-output", "acl.csv");
+  const clean = run("audit", "emr.oral");
+  expect(clean.stderr).toContain("no findings");
+  expect(clean.stderr).toContain("semantic 1.000");
+  const [header, ...rows] = read("acl.csv").trimEnd().split("\n");
+  write("dirty.csv", [header, ...rows.filter((_, i) => i % 50 !== 0)].join("\n"));
+  output("audit", "emr.oral", "--acl", "dirty.csv", "--findings", "f.csv");
+  const lacking = read("f.csv")
+    .trimEnd()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(",lacking,")[0]);
+  expect(lacking.sort()).toEqual(rows.filter((_, i) => i % 50 === 0).sort());
+  const stopped = run("audit", "emr.oral", "--acl", "dirty.csv", "--time-limit", 0);
+  expect(stopped.stderr).toMatch(/exactly the ACL\nstopped early/);
 });

@@ -1,5 +1,5 @@
-import type { CoverOptions } from "@orebac/cover";
-import { type Acl, InputError, type Rule } from "@orebac/model";
+import { type CoverOptions, findIntended } from "@orebac/cover";
+import { type Acl, type Rule, seededRandom } from "@orebac/model";
 import { type AcceptedFinding, type Audit, type FindingOptions, findingsOf } from "./findings.js";
 
 export interface AuditOptions<A extends AcceptedFinding = AcceptedFinding>
@@ -9,11 +9,16 @@ export interface AuditOptions<A extends AcceptedFinding = AcceptedFinding>
   readonly rules?: readonly Rule[];
 }
 
+const STOPPED =
+  "stopped early: these are the best rules so far, and grants not yet explained count as excess";
+
 /** Finds the rules that an ACL seems meant to follow, and where it does not. `remarks` tell of the search. */
 export async function audit<A extends AcceptedFinding>(
   acl: Acl,
-  { rules, accepted }: AuditOptions<A> = {},
+  { rules, accepted, random = seededRandom(1), ...search }: AuditOptions<A> = {},
 ): Promise<Audit<A> & { readonly remarks: readonly string[] }> {
-  if (!rules) throw new InputError("name the rules with --policy");
-  return { ...findingsOf(acl, rules, { accepted }), remarks: [] };
+  if (rules) return { ...findingsOf(acl, rules, { accepted }), remarks: [] };
+  const found = await findIntended(acl, { ...search, random });
+  const stopped = found.stoppedEarly ? [STOPPED] : [];
+  return { ...findingsOf(acl, found.rules, { accepted }), remarks: [...stopped, ...found.remarks] };
 }
