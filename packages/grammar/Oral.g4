@@ -3,7 +3,8 @@
 grammar Oral;
 
 // "use" and "relation" are names, which the parser's driver retypes where they open a statement that is no object.
-tokens { USE, RELATION }
+// It also retypes the symbol "?" where it stands for a value.
+tokens { USE, RELATION, UNKNOWN }
 
 policy : statement* EOF ;
 
@@ -25,7 +26,8 @@ field            : name ':' (MARKED_NAME | name SYMBOL?) ;
 // An instance of a class called "class" has that name in quotes.
 objectDeclaration : className=(NAME | STRING | PERMIT | EXTENDS | TO | ON | WHEN | AND | SUBJECT | RESOURCE | NULL) label '{' entries ;
 entries           : (entry (',' entry)* ','?)? '}' ;
-entry             : name ':' (NULL | set | label) ;
+entry             : name ':' (NULL | UNKNOWN | members | label) ;
+members           : '{' ((label | UNKNOWN) (',' (label | UNKNOWN))* ','?)? '}' ;
 
 permission  : PERMIT name TO label (',' label)* ON name (WHEN conjunction | ';') ;
 conjunction : atom ((AND | WEDGE) atom)* ';' ;

@@ -6,12 +6,14 @@ import { writeEntities } from "./entities.js";
 import { Layout } from "./layout.js";
 import { writePolicies } from "./policies.js";
 import { writeSchema } from "./schema.js";
+import { refuseGrantsOnUnknowns } from "./unknown-values.js";
 
 /**
  * The rules and objects as `policies.cedar`, `schema.cedarschema` and `entities.json`.
- * @throws InputError for an operator that has no translation.
+ * @throws InputError for an operator that has no translation, or a rule that could grant on an unknown value.
  */
 export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules">): Required<Export> {
+  refuseGrantsOnUnknowns(objects, rules);
   const { relations } = new Reliance(objects.classes, rules);
   const layout = new Layout(objects, relations);
   const policies = writePolicies(layout, relations, rules);

@@ -100,12 +100,20 @@ export class Layout {
         type: each,
         isReference,
         isSet,
-        isOptional: !isSet && (isSplit || multiplicity === "optional"),
+        isOptional:
+          !isSet && (isSplit || multiplicity === "optional" || this.#lacks(className, steps[0].field.name)),
         isDerived,
         relation: isDerived ? undefined : steps[0].field.relation,
       }));
       known.set(path.join("."), attributes);
     }
     return attributes;
+  }
+
+  /** An unknown value is left out of its entity, even where the class requires one. */
+  #lacks(className: string, field: string): boolean {
+    return (
+      this.objects.hasUnknowns && this.objects.instances(className).some(({ unknown }) => unknown?.has(field))
+    );
   }
 }

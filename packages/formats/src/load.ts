@@ -64,7 +64,7 @@ export async function loadDataset(
   if (acl !== undefined && aclQuery !== undefined)
     throw new InputError("give the ACL as a file or as a query, not both");
   const database = { tables, skipTables, views, aclQuery };
-  const found = findInputs(paths, readers);
+  const { inputs: found, notes: folderNotes } = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
   const isAcl = ({ path, reader }: Input): boolean =>
@@ -114,6 +114,7 @@ export async function loadDataset(
       warnings: [sql, read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
       files,
       notes: [
+        ...folderNotes,
         ...sql.notes,
         ...read.notes,
         ...(read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : []),

@@ -31,7 +31,7 @@ describeCorpus("the published files", () => {
   });
 
   it("may have unknown values", async () => {
-    const { warnings } = await loadDataset([corpusPath("case-studies-unknown")]);
-    expect(warnings[0].message).toMatch(/unknown values read as no value/);
+    const { notes } = await loadDataset([corpusPath("case-studies-unknown")]);
+    expect(notes[0]).toMatch(/^\d+ unknown values/);
   });
 });

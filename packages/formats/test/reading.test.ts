@@ -137,10 +137,10 @@ describe(".abac_txt", () => {
     ]);
   });
 
-  it("reads a bare unknown as no value, with a warning", async () => {
-    const { objects, warnings } = await load({ "a.abac_txt": `${MODEL}object(User; id=bo; admin=unknown)` });
-    expect(objects.all[objects.numberOf("User", "bo")].fields.size).toBe(0);
-    expect(warnings).toHaveLength(1);
+  it("reads a bare unknown as an unknown value, with a note", async () => {
+    const { objects, notes } = await load({ "a.abac_txt": `${MODEL}object(User; id=bo; admin=unknown)` });
+    expect(objects.all[objects.numberOf("User", "bo")].unknown).toEqual(new Set(["admin"]));
+    expect(notes).toEqual([expect.stringMatching(/^1 unknown value:/)]);
   });
 });
 

@@ -257,8 +257,9 @@ describe("a policy with no expectations, beside SQL", () => {
   it("reads a database that has the rows of its declared classes", async () => {
     const database = await sqliteBytes(`CREATE TABLE users (id TEXT); CREATE TABLE docs (id TEXT);
       INSERT INTO users VALUES ('u1'); INSERT INTO docs VALUES ('d1')`);
-    const inputs = { "app.sqlite": database, "model.oral": "class User {} class Doc {}" };
-    expect(await grants(inputs, "permit User to read on Doc;")).toEqual(["u1,d1,read"]);
+    const inputs = [folderOf({ "app.sqlite": database }), saved("class User {} class Doc {}")];
+    const { objects, policy } = await loadDataset(inputs, { policy: saved("permit User to read on Doc;") });
+    expect(grantsIn(objects, policy)).toEqual(["u1,d1,read"]);
   });
 });
 

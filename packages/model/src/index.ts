@@ -77,6 +77,7 @@ export {
 export { seededRandom } from "./seeded-random.js";
 export {
   followStep,
+  isKnown,
   meaningOf,
   navigate,
   satisfiesCondition,

@@ -45,13 +45,12 @@ export type Rereader = (policy: PolicyDraft) => ObjectModel;
 export class ObjectModel {
   readonly classes: ClassModel;
   readonly all: readonly OralObject[];
-  /** Whether any value is not known. */
-  readonly hasUnknowns: boolean;
   /** Present if the objects came from tables. */
   readonly reread?: Rereader;
   readonly #places: readonly (Location | undefined)[];
   readonly #ranges = new Map<string, { start: number; end: number }>();
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
+  #hasUnknowns = false;
   #numbersById: Map<string, number[]> | undefined;
 
   /** @throws InputError with every fault in the objects. */
@@ -89,15 +88,19 @@ export class ObjectModel {
       ]),
     );
     this.all = numbered.map((draft) => this.#check(draft, required.get(draft.className) ?? [], problems));
-    this.hasUnknowns = this.all.some(({ unknown }) => unknown);
     this.#places = numbered.map(({ at }) => at);
     problems.throwIfAny();
+  }
+
+  /** Whether any value is not known. */
+  get hasUnknowns(): boolean {
+    return this.#hasUnknowns;
   }
 
   /**
    * Gives a class one more field, in these objects and in their `classes`. No other field and no object's number
    * changes, so rules and ACLs over them stay valid. `valueFor` is asked about each instance, by number.
-   * `isUnknown` tells for which of them the unknown values of other fields leave this one open.
+   * `isUnknown` tells for which of them the value is not known, or not in full.
    * @throws InputError if the field or a value is ill-formed; the objects are then of no further use.
    */
   addField(
@@ -206,7 +209,9 @@ export class ObjectModel {
       const message = `${className} ${quote(id)} has no value for ${quote(name)}, which needs exactly one`;
       problems.add(`wrong multiplicity: ${message}`, draft.at);
     }
-    return unknown?.size ? { className, id, fields, unknown } : { className, id, fields };
+    if (!unknown?.size) return { className, id, fields };
+    this.#hasUnknowns = true;
+    return { className, id, fields, unknown };
   }
 
   #checkUnknown(

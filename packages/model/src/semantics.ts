@@ -26,6 +26,11 @@ export function navigate(objects: ObjectModel, object: OralObject, path: Path): 
   return read(objects, object, path).value;
 }
 
+/** Whether a path runs into no unknown value. */
+export function isKnown(objects: ObjectModel, object: OralObject, path: Path): boolean {
+  return !objects.hasUnknowns || read(objects, object, path).unknown.length === 0;
+}
+
 function read(objects: ObjectModel, object: OralObject, path: Path): Reading {
   return readTyped(objects, object, typePath(objects.classes, object.className, path));
 }

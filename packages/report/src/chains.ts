@@ -50,7 +50,10 @@ export function chainsOf(
       reasons.push(() => new Rows(objects, relation, owners).whyNot(path.slice(i + 1), wanted));
     }
     const [first] = before.values();
-    if (ends.length === 0) return [`${first()} → ${name}: no value`, ...whyNot()];
+    if (ends.length === 0) {
+      const open = [...before].find(([from]) => from.unknown?.has(name))?.[1];
+      return open ? [`${open()} → ${name}: unknown`] : [`${first()} → ${name}: no value`, ...whyNot()];
+    }
   }
   const sought = new Set(wanted);
   const witnesses = ends.filter(([value]) => sought.has(value));

@@ -20,6 +20,7 @@ import { readRelation, readRule } from "./rule-reader.js";
 
 const KEYWORD = /(?:class|object|rule|expect|use|relation)\b/y;
 const SEED = /seedString\s*=/y;
+const MORE_MEMBERS = /\+unknown\b/y;
 const NAME = /[^\s;:,{}()="*?]+/y;
 
 export const abacTxtReader: Reader = {
@@ -88,16 +89,19 @@ function readClass(line: LineScanner, at: Location): ClassDeclaration {
 function readObject(line: LineScanner, at: Location): ObjectDraft {
   const className = line.take(NAME) ?? line.fail("the name of a class");
   const fields: FieldEntry[] = [];
+  let unknown: string[] | undefined;
   let id: string | undefined;
   while (line.accept(";") && line.next !== ")") {
     const at = line.location;
     const name = line.take(NAME) ?? line.fail("the name of a field");
     line.expect("=");
-    if (name !== "id") fields.push([name, readValue(line), at]);
-    else if (id === undefined) id = line.text("an id");
+    if (name !== "id") {
+      fields.push([name, readValue(line), at]);
+      if (line.take(MORE_MEMBERS)) unknown = [...(unknown ?? []), name];
+    } else if (id === undefined) id = line.text("an id");
     else throw new InputError('field "id" is given twice', at);
   }
-  if (id !== undefined) return { className, id, fields, at };
+  if (id !== undefined) return { className, id, fields, unknown, at };
   if (line.next !== ")") line.fail('";" or ")"');
   throw new InputError('the object has no "id"', at);
 }

@@ -64,8 +64,10 @@ function writeClass(keyword: string, { name, parent = "", fields }: ClassDeclara
   return `${keyword}(${[name, parent, ...declared].join("; ")})`;
 }
 
-function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {
-  const values = classes.storedFields(className).map(({ name }) => `${name}=${writeValue(fields.get(name))}`);
+function writeObject({ className, id, fields, unknown }: OralObject, classes: ClassModel): string {
+  const values = classes
+    .storedFields(className)
+    .map(({ name }) => `${name}=${(unknown?.has(name) ? writeUnknown : writeValue)(fields.get(name))}`);
   return `object(${[className, `id=${writeScalar(id)}`, ...values].join("; ")})`;
 }
 
@@ -110,6 +112,10 @@ function writeRule(rule: Rule, classes: ClassModel): string {
     writeValue(rule.actions),
   ];
   return `rule(${parts.join("; ")})`;
+}
+
+function writeUnknown(known: Value | undefined): string {
+  return known === undefined ? "unknown" : `${writeValue(known)}+unknown`;
 }
 
 function writeValue(value: Value | undefined): string {

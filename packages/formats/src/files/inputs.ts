@@ -1,8 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { InputError, Problems } from "@orebac/model";
 import { isUrl, withoutCredentials } from "@orebac/sql";
+import { isAclName } from "@orebac/tables";
 import type { Reader } from "../contracts.js";
+import { databaseReader, schemaReader } from "../databases.js";
 import { onFile } from "./file-error.js";
 
 export interface Input {
@@ -46,20 +48,42 @@ export function inputFile(path: string, readers: readonly Reader[]): Input {
   });
 }
 
-/** The files that the paths name or directly hold, each once. */
-export function findInputs(paths: readonly string[], readers: readonly Reader[]): Input[] {
+/** The files that the paths name or directly hold, each once, and notes on those that are passed over. */
+export function findInputs(
+  paths: readonly string[],
+  readers: readonly Reader[],
+): { inputs: Input[]; notes: string[] } {
   const problems = new Problems();
   const found = new Map<string, Input>();
+  const passedOver: Input[] = [];
   for (const path of paths) {
     problems.attempt(() => {
-      for (const input of isFolder(path) ? inputsIn(path, readers) : [inputFile(path, readers)]) {
+      const inputs = isFolder(path) ? inputsIn(path, readers) : [inputFile(path, readers)];
+      const strays = strayDatabasesAmong(inputs);
+      passedOver.push(...strays);
+      for (const input of inputs.filter((each) => !strays.includes(each))) {
         const identity = identityOf(input.path);
         if (!found.has(identity)) found.set(identity, input);
       }
     });
   }
   problems.throwIfAny();
-  return [...found.values()];
+  const notes = passedOver
+    .filter(({ path }) => !found.has(identityOf(path)))
+    .map(
+      ({ path }) => `passed over the database ${path}, since its folder has other inputs: name it to read it`,
+    );
+  return { inputs: [...found.values()], notes };
+}
+
+/** A database that lies among other data is most often where that was exported from. */
+function strayDatabasesAmong(inputs: readonly Input[]): Input[] {
+  const databases = inputs.filter(({ reader }) => reader.name === databaseReader.name);
+  const isOtherData = (input: Input): boolean =>
+    !databases.includes(input) &&
+    input.reader.name !== schemaReader.name &&
+    !isAclName(parse(input.path).name);
+  return inputs.some(isOtherData) ? databases : [];
 }
 
 function identityOf(path: string): string {

@@ -43,12 +43,13 @@ export const jsonReader: Reader = {
           })),
         },
       ]),
-      objects: placed(objects, "objects").map(({ class: className, id, fields = {}, at }, i) => ({
+      objects: placed(objects, "objects").map(({ class: className, id, fields = {}, unknown, at }, i) => ({
         className,
         id,
         fields: Object.entries(fields).map(
           ([name, value]) => [name, value, places.get(`objects/${i}/fields/${name}`)] as const,
         ),
+        unknown,
         at,
       })),
       rules:

@@ -18,7 +18,15 @@ const classDeclaration = z.strictObject({
     .optional(),
 });
 
-const object = z.strictObject({ class: text, id: text, fields: z.record(text, value.nullable()).optional() });
+const object = z.strictObject({
+  class: text,
+  id: text,
+  fields: z.record(text, value.nullable()).optional(),
+  unknown: z
+    .array(text)
+    .describe("The fields whose value is not known, or not in full. Since version 2.")
+    .optional(),
+});
 
 const rule = z.strictObject({
   subjectType: text,

@@ -36,7 +36,7 @@ export const jsonWriter: Writer = {
   writeDataset({ objects, rules, acl }: Dataset): string {
     const { classes } = objects;
     const preamble = datasetPreambleOf(rules, classes);
-    return writeDocument(preamble ? 2 : 1, {
+    return writeDocument(preamble || objects.hasUnknowns ? 2 : 1, {
       use: writeUse(preamble),
       classes: writeList(classes.names.map((name) => writeClass(classes.storedDeclaration(name)))),
       objects: writeList(objects.all.map((object) => writeObject(object, classes))),
@@ -63,13 +63,20 @@ function writeClass(declaration: ClassDeclaration): string {
   return JSON.stringify(declaration, ["name", "parent", "fields", "type", "multiplicity"]);
 }
 
-function writeObject({ className, id, fields }: OralObject, classes: ClassModel): string {
+function writeObject({ className, id, fields, unknown }: OralObject, classes: ClassModel): string {
   // The class's order, since the object's own follows its input.
   const entries = classes.storedFields(className).flatMap(({ name }) => {
     const value = fields.get(name);
     return value === undefined ? [] : [[name, representable(value)]];
   });
-  return JSON.stringify({ class: className, id, fields: Object.fromEntries(entries) });
+  const open =
+    unknown && classes.storedFields(className).flatMap(({ name }) => (unknown.has(name) ? name : []));
+  return JSON.stringify({
+    class: className,
+    id,
+    fields: Object.fromEntries(entries),
+    unknown: open?.length ? open : undefined,
+  });
 }
 
 function writeUse(preamble: Preamble | undefined): string | undefined {

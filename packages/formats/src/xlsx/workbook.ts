@@ -81,7 +81,7 @@ function errorWarnings(cells: readonly ErrorCell[], file: string): Diagnostic[] 
     remedy: string,
   ): Diagnostic[] =>
     alike.slice(0, 1).map(({ line, column, text }) => ({
-      message: `cell ${formatAddress({ row: line - 1, column })} holds ${describe(text)} (${alike.length} in all), and is read as no value: ${remedy}`,
+      message: `cell ${formatAddress({ row: line - 1, column })} holds ${describe(text)} (${alike.length} in all), so its value is not known: ${remedy}`,
       at: { file, line },
     }));
   const errors = cells.filter(({ text }) => !text.startsWith("="));

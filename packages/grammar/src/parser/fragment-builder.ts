@@ -22,6 +22,7 @@ import type {
   ExpectationContext,
   FieldContext,
   FilterContext,
+  MembersContext,
   ObjectDeclarationContext,
   OperatorContext,
   PathContext,
@@ -145,12 +146,14 @@ export class FragmentBuilder {
     const className = this.#text(node);
     const id = this.#text(node.label());
     const entries = node.entries().entry();
+    const unknown: string[] = [];
     const fields = entries.map((entry): FieldEntry => {
-      const [set, label] = [entry.set(), entry.label()];
+      const [set, label] = [entry.members(), entry.label()];
       const value = set ? this.#set(set) : label && this.#text(label);
+      if (entry.UNKNOWN() || set?.UNKNOWN().length) unknown.push(this.#text(entry));
       return [this.#text(entry), value, this.#at(entry)];
     });
-    return { className, id, fields, at: this.#at(node) };
+    return { className, id, fields, unknown: unknown.length > 0 ? unknown : undefined, at: this.#at(node) };
   }
 
   #rule(node: PermissionContext): RuleDraft {
@@ -210,7 +213,7 @@ export class FragmentBuilder {
     return set ? this.#set(set) : this.#text(node.constant() as ParserRuleContext);
   }
 
-  #set(node: SetContext): string[] {
+  #set(node: SetContext | MembersContext): string[] {
     return node.label().map((label) => this.#text(label));
   }
 

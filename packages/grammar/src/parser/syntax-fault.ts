@@ -13,6 +13,7 @@ const TOKEN_HINTS: ReadonlyMap<number, string> = new Map([
   [OralLexer.BRACKET, BRACKETS],
   [OralLexer.OPEN_FILTERS, BRACKETS],
   [OralLexer.CLOSE_FILTERS, BRACKETS],
+  [OralParser.UNKNOWN, 'only the value of a field can be unknown; write "?" in quotes for the text'],
   [NULL, 'only a whole field can be null; write "null" in quotes for the text'],
 ]);
 
@@ -73,7 +74,7 @@ export class SyntaxFault {
         .join(" or ");
     }
     if (this.#within(OralParser.RULE_usage)) return "the name of an extension";
-    if (this.#within(OralParser.RULE_set)) return 'a value or "}"';
+    if (this.#within(OralParser.RULE_set) || this.#within(OralParser.RULE_members)) return 'a value or "}"';
     if (this.#within(OralParser.RULE_atom)) {
       if (previous === DOT) return "a field name";
       // The last word could still have been part of the operator, but is far more likely the constant.

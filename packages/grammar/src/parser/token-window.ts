@@ -12,6 +12,7 @@ const OPENING_WORDS: ReadonlyMap<string | undefined, number> = new Map([
   ["use", OralParser.USE],
   ["relation", OralParser.RELATION],
 ]);
+const BEFORE_VALUE: ReadonlySet<number> = new Set([OralLexer.COLON, OralLexer.OPEN, OralLexer.COMMA]);
 
 /** The tokens of one statement at a time. Those of a whole file would take fifty times its size. */
 export class TokenWindow extends CommonTokenStream {
@@ -53,6 +54,15 @@ export class TokenWindow extends CommonTokenStream {
       const message = `this statement is too long: the limit is ${MAX_STATEMENT_TOKENS} words and symbols`;
       throw new InputError(message, startOf(this.tokens[0], this.#file));
     }
-    return super.fetch(count);
+    const fetched = super.fetch(count);
+    for (let at = this.tokens.length - fetched; at < this.tokens.length; at++) this.#markUnknown(at);
+    return fetched;
+  }
+
+  /** Elsewhere "?" is a multiplicity, or a part of an operator. */
+  #markUnknown(at: number): void {
+    const token = this.tokens[at];
+    if (token.type === OralLexer.SYMBOL && token.text === "?" && BEFORE_VALUE.has(this.tokens[at - 1]?.type))
+      token.type = OralParser.UNKNOWN;
   }
 }

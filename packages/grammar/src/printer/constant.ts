@@ -1,4 +1,4 @@
-import { isName, isSet, type Scalar, type Value } from "@orebac/model";
+import { isName, isSet, membersOf, type Scalar, type Value } from "@orebac/model";
 
 const KEYWORDS = new Set("class extends permit to on when and subject resource null".split(" "));
 const LITERAL = /^[+-]?\d[\w.:/+-]*$/;
@@ -15,6 +15,11 @@ export function printConstant(scalar: Scalar): string {
 
 export function printValue(value: Value): string {
   return isSet(value) ? `{${value.map(printConstant).join(", ")}}` : printConstant(value);
+}
+
+/** An unknown value, or a set of which only these members are known. */
+export function printUnknown(known: Value | undefined): string {
+  return known === undefined ? "?" : `{${membersOf(known).map(printConstant).join(", ")}, ?}`;
 }
 
 /** An operator's spelling, quoted in the rare case that it is not plain words and runs of symbols. */

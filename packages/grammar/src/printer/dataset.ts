@@ -1,6 +1,6 @@
 import { type ClassModel, type Dataset, datasetPreambleOf, type ObjectModel } from "@orebac/model";
 import { inBraces, printClass } from "./class.js";
-import { printConstant, printQuoted, printValue } from "./constant.js";
+import { printConstant, printQuoted, printUnknown, printValue } from "./constant.js";
 import { printPolicy } from "./policy.js";
 
 /** The class declarations, each before its descendants. A long one takes a line for each field. */
@@ -10,9 +10,10 @@ export function printClasses(classes: ClassModel): string {
 
 /** One object a line, leaving out the fields that have no value. */
 export function printObjects({ all, classes }: ObjectModel): string {
-  const lines = all.map(({ className, id, fields }) => {
+  const lines = all.map(({ className, id, fields, unknown }) => {
     const entries = classes.storedFields(className).flatMap(({ name }) => {
       const value = fields.get(name);
+      if (unknown?.has(name)) return `${name}: ${printUnknown(value)}`;
       return value === undefined ? [] : `${name}: ${printValue(value)}`;
     });
     const head = className === "class" ? printQuoted(className) : className;

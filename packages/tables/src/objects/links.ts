@@ -76,8 +76,9 @@ export function attachLink(
 
   const problems = new Problems();
   let skipped = 0;
-  const links = new Map<string, { members: string[]; line: number }>();
+  const links = new Map<string, { members: string[]; line: number; isOpen?: boolean }>();
   for (const [row, key] of keys.cells.entries()) {
+    if (keys.unknownRows?.has(row)) continue;
     const line = keys.lines[row];
     const id = [...directory.byId(key), ...directory.byKey(key)].find(({ table }) => table === owner)?.id;
     if (id === undefined && directory.skipsUnknown) skipped++;
@@ -86,6 +87,7 @@ export function attachLink(
     else {
       const link = links.get(id) ?? { members: [], line };
       links.set(id, link);
+      link.isOpen ||= source.unknownRows?.has(row);
       for (const member of directory.valuesOf(source.cells[row], { ...source, isSet: false }))
         link.members.push(member);
     }
@@ -95,11 +97,16 @@ export function attachLink(
     namesIn(owner, source).find(
       (name) => !owner.columns.some((column) => nameKey(column.heading) === nameKey(name) && column.source),
     ) ?? camelCase(words);
+  // A row whose owner is not known may be anyone's.
+  const openRows = owner.id.cells.flatMap((id, row) =>
+    keys.unknownRows?.size || links.get(id)?.isOpen ? row : [],
+  );
   const column: Column = {
     heading,
     at: grid.at,
     cells: owner.id.cells.map((id) => JSON.stringify(links.get(id)?.members ?? [])),
     lines: owner.id.cells.map((id) => links.get(id)?.line ?? 1),
+    unknownRows: openRows.length > 0 ? new Set(openRows) : undefined,
     isSet: true,
     source,
     owners: keys,

@@ -1,6 +1,7 @@
 import { InputError, membersOf, type ObjectModel } from "@orebac/model";
 import { joinList } from "../sheets/list-cell.js";
 import { isAclName } from "../sheets/sort-sheets.js";
+import { knownPartOf, unknownCell } from "../sheets/unknown-cell.js";
 
 /**
  * A header and rows for each class that has objects of its own, which read back as the same objects.
@@ -17,17 +18,22 @@ export function tablesOf(objects: ObjectModel): Map<string, string[][]> {
       throw new InputError(`a table cannot be named after the class ${name}: rename it`);
     used.add(name.toLowerCase());
     const fields = classes.storedFields(name).map((field) => field.name);
-    const rows = instances.map(({ id, fields: values }) => [
+    const rows = instances.map(({ id, fields: values, unknown }) => [
       id,
-      ...fields.map((field) => cellOf(membersOf(values.get(field) ?? []).map(String))),
+      ...fields.map((field) => {
+        const cell = cellOf(membersOf(values.get(field) ?? []).map(String));
+        return unknown?.has(field) ? unknownCell(cell) : cell;
+      }),
     ]);
     tables.set(name, [["id", ...fields], ...rows]);
   }
   return tables;
 
-  /** A list that reads like some object's id is written as JSON, since the id would win. */
+  /** A list that reads like some object's id is written as JSON, since the id would win. So is text that reads as unknown. */
   function cellOf(members: readonly string[]): string {
     const cell = joinList(members);
-    return members.length > 1 && objects.lookUp(cell).length > 0 ? JSON.stringify(members) : cell;
+    const isMisread =
+      (members.length > 1 && objects.lookUp(cell).length > 0) || knownPartOf(cell) !== undefined;
+    return isMisread ? JSON.stringify(members) : cell;
   }
 }

@@ -1,5 +1,6 @@
 import {
   booleanDatatype,
+  type ClassDeclaration,
   type ClassModel,
   type Diagnostic,
   type Field,
@@ -17,6 +18,8 @@ import type { Column } from "./table.js";
 export class ObjectMaker {
   readonly warnings: Diagnostic[] = [];
   readonly #passedOver = new Set<Column>();
+  /** The fields, each as `Class.field`, that lost a value because it named no row. */
+  readonly #emptied = new Set<string>();
   readonly #directory: Directory;
   readonly #classes: ClassModel;
   readonly #problems = new Problems();
@@ -45,11 +48,19 @@ export class ObjectMaker {
         const field = this.#classes.field(className, fieldOf.get(column) ?? "");
         return field ? this.#reader(column, field) : [];
       });
+      const doubtful = table.columns.filter(
+        (column) => column.unknownRows && this.#classes.field(className, fieldOf.get(column) ?? ""),
+      );
+      const unknownIn = (row: number): string[] =>
+        doubtful
+          .filter(({ unknownRows }) => unknownRows?.has(row))
+          .map((column) => fieldOf.get(column) as string);
       return table.id.cells.map(
         (id, row): ObjectDraft => ({
           className,
           id: this.idOf({ table, id }),
           fields: readers.map((read) => read(row)),
+          unknown: doubtful.length > 0 ? unknownIn(row) : undefined,
           at: { file: table.at.file, line: table.id.lines[row] },
         }),
       );
@@ -64,6 +75,16 @@ export class ObjectMaker {
         [...ids].map((id) => ({ className, id, fields: [] })),
       ),
     );
+  }
+
+  /** The class with those fields optional that `make` has left without a value, by passing over a reference. */
+  relaxed(declaration: ClassDeclaration): ClassDeclaration {
+    const fields = declaration.fields.map((field) =>
+      field.multiplicity === "one" && this.#emptied.has(`${declaration.name}.${field.name}`)
+        ? { ...field, multiplicity: "optional" as const }
+        : field,
+    );
+    return { ...declaration, fields };
   }
 
   #reader(column: Column, field: Field): (row: number) => FieldEntry {
@@ -84,8 +105,8 @@ export class ObjectMaker {
 
   #converter(
     column: Column,
-    { type, isReference }: Field,
-  ): (text: string, at: Location) => string | null | undefined {
+    { owner, name, type, isReference }: Field,
+  ): (text: string, at: Location) => string | null {
     if (!isReference) return type === booleanDatatype.name ? asBoolean : String;
     const tables = new Set(
       this.#directory.tables.filter(({ className }) => this.#classes.isA(className, type)),
@@ -119,7 +140,8 @@ export class ObjectMaker {
           at,
         });
       this.#passedOver.add(column);
-      return undefined;
+      this.#emptied.add(`${owner}.${name}`);
+      return null;
     };
   }
 }

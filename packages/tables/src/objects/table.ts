@@ -2,6 +2,7 @@ import { InputError, type Location, Problems, quote } from "@orebac/model";
 import { camelCase, nameKey, stemOf, wordsOf } from "../names.js";
 import type { ColumnType, TableSchema } from "../sheets/schema.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
+import { knownPartOf } from "../sheets/unknown-cell.js";
 import { isTimestamp, namesTime } from "./times.js";
 
 export interface Column {
@@ -11,6 +12,8 @@ export interface Column {
   readonly cells: readonly string[];
   /** The line of each cell. */
   readonly lines: readonly number[];
+  /** The rows whose value is not known, if any. Their cells are empty, or hold the members that are known. */
+  readonly unknownRows?: ReadonlySet<number>;
   /** Known to hold sets, whatever its cells look like. */
   readonly isSet?: boolean;
   /** If a link table gave it, the column there that the members come from. Its heading may name their table. */
@@ -125,7 +128,32 @@ export function readGrid(sheet: Sheet): Grid {
       line: lines.at(-1),
     });
   problems.throwIfAny();
-  return { name, at, columns, schema };
+  return { name, at, columns: columns.map((column) => withUnknowns(column, column.index, sheet)), schema };
+}
+
+/** The column with its error cells and its marked cells as unknown values. */
+function withUnknowns(column: Column, index: number, { errorCells = [], schema, undeclared }: Sheet): Column {
+  const errorLines = new Set(errorCells.filter((cell) => cell.column === index).map(({ line }) => line));
+  // A database's texts are what they are, and so are ids.
+  const hasMarkers =
+    (!schema || undeclared !== undefined) &&
+    column.heading !== "id" &&
+    column.cells.some((cell) => knownPartOf(cell) !== undefined);
+  if (errorLines.size === 0 && !hasMarkers) return column;
+  const parts = column.cells.map((cell, row) =>
+    errorLines.has(column.lines[row]) ? "" : hasMarkers ? knownPartOf(cell) : undefined,
+  );
+  return {
+    ...column,
+    cells: parts.map((part, row) => part ?? column.cells[row]),
+    unknownRows: new Set(parts.flatMap((part, row) => (part === undefined ? [] : row))),
+  };
+}
+
+/** The rows in which a value made from these columns is not known. */
+export function unknownRowsOf(parts: readonly Column[]): ReadonlySet<number> | undefined {
+  const rows = new Set(parts.flatMap(({ unknownRows = [] }) => [...unknownRows]));
+  return rows.size > 0 ? rows : undefined;
 }
 
 export function isUnique({ cells }: Column): boolean {
@@ -150,12 +178,16 @@ function combinedKey(columns: readonly Column[]): Column | undefined {
 
 /** When `deleted_at` was set hardly matters, but whether it is may. */
 export function presenceOf(column: Column): Column {
-  const cells = column.cells.map((cell) => String(!isNoValue(cell, column)));
+  const { unknownRows } = column;
+  const cells = column.cells.map((cell, row) =>
+    unknownRows?.has(row) ? "" : String(!isNoValue(cell, column)),
+  );
   return {
     heading: camelCase(["has", ...wordsOf(column.heading)]),
     at: column.at,
     lines: column.lines,
     cells,
+    unknownRows,
   };
 }
 

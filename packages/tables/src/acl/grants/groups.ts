@@ -1,4 +1,4 @@
-import { type Field, membersOf, type ObjectModel, type OralObject } from "@orebac/model";
+import { type Field, membersOf, type ObjectModel, type OralObject, quote } from "@orebac/model";
 import { nameKey, stemOf } from "../../names.js";
 import { isGroupWord, isUserWord, LAPSED, LIVE } from "../words/cells.js";
 import { mayLimit, senseOf } from "../words/headings.js";
@@ -99,6 +99,7 @@ export class Groups {
     const [groupClass, memberClass] = direction === "toMembers" ? [owner, type] : [type, owner];
     if (!isGroupWord(memberClass)) this.#listed.add(groupClass);
     this.#forEach(owner, (object, number) => {
+      if (object.unknown?.has(name)) this.#doubts.set(groupClass, unknownIn(object, name));
       for (const other of this.#targets(object, field))
         this.#join(...(direction === "toMembers" ? ([number, other] as const) : ([other, number] as const)));
     });
@@ -151,6 +152,13 @@ export class Groups {
           group.type,
           `${className}.${standing} may limit a membership: keep only the rows that hold, and remove it`,
         );
+      const open = [...(row.unknown ?? [])].find(
+        (name) =>
+          mayLimit(name) ||
+          senseOf(name) !== undefined ||
+          [group, ...members].some((field) => field.name === name),
+      );
+      if (open !== undefined && standing !== false) this.#doubts.set(group.type, unknownIn(row, open));
       if (standing !== true) return;
       for (const outside of this.#targets(row, group))
         for (const inside of members.flatMap((field) => this.#targets(row, field)))
@@ -171,6 +179,10 @@ export class Groups {
     if (!this.#members.get(group)?.push(member)) this.#members.set(group, [member]);
     if (!this.#groups.get(member)?.push(group)) this.#groups.set(member, [group]);
   }
+}
+
+function unknownIn({ className, id }: OralObject, field: string): string {
+  return `the ${field} of ${className} ${quote(id)} is unknown: fill it in`;
 }
 
 /** Whether a membership is in force, or else the field that leaves that in doubt. */

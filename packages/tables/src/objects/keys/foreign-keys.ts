@@ -1,6 +1,6 @@
 import { classNameOf } from "../../names.js";
 import type { ForeignKey } from "../../sheets/schema.js";
-import { type Column, type Grid, idColumnOf, isNoValue } from "../table.js";
+import { type Column, type Grid, idColumnOf, isNoValue, unknownRowsOf } from "../table.js";
 import type { Catalog } from "./catalog.js";
 
 /** The columns with these headings, if the grid has them all. */
@@ -47,7 +47,13 @@ export function withKeysAsIds(grid: Grid, catalog: Catalog): Grid {
     if (!cells) continue;
     const carrier = parts.length === 1 ? parts[0] : parts.findLast((part) => part.target === undefined);
     const heading = carrier?.heading ?? `${classNameOf(target.name)}Id`;
-    const reference: Column = { ...parts[0], heading, cells, target: target.name };
+    const reference: Column = {
+      ...parts[0],
+      heading,
+      cells,
+      unknownRows: unknownRowsOf(parts),
+      target: target.name,
+    };
     const isReplaced = carrier !== undefined && carrier !== grid.id && columns.includes(carrier);
     columns = isReplaced
       ? columns.map((each) => (each === carrier ? reference : each))

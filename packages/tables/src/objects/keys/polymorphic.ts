@@ -1,6 +1,6 @@
 import { type Diagnostic, quote } from "@orebac/model";
 import { camelCase, classNameOf, endsInId, nameKey, stemOf, wordsOf } from "../../names.js";
-import { type Column, type Grid, isNoValue } from "../table.js";
+import { type Column, type Grid, isNoValue, unknownRowsOf } from "../table.js";
 import type { Catalog } from "./catalog.js";
 
 /** Two columns that are one reference: the first names a table, and the second a row of it. */
@@ -52,6 +52,15 @@ export function splitPolymorphic(
         ...id,
         heading: branchHeading(id, target),
         cells: id.cells.map((cell, row) => (tableOf.get(types[row]) === target ? cell : "")),
+        unknownRows:
+          unknownRowsOf([type, id]) &&
+          new Set(
+            [...types.keys()].filter(
+              (row) =>
+                type.unknownRows?.has(row) ||
+                (id.unknownRows?.has(row) && tableOf.get(types[row]) === target),
+            ),
+          ),
         target: target.name,
         isBranch: true,
       }),

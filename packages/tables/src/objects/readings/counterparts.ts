@@ -1,4 +1,5 @@
 import {
+  isKnown,
   membersOf,
   navigate,
   type ObjectModel,
@@ -53,6 +54,12 @@ export class Counterparts {
     return origin === undefined ? undefined : navigate(this.#from, this.#from.all[origin], path);
   }
 
+  /** Whether that path runs into an unknown value. */
+  isUnknownFor(object: number, className: string, path: Path): boolean {
+    const origin = this.originOf(object, className);
+    return origin !== undefined && !isKnown(this.#from, this.#from.all[origin], path);
+  }
+
   /**
    * Whether `path` from `className` in `from` yields what `twin` does from `owner` in `to`. A category and a datatype
    * agree if their texts do.
@@ -72,6 +79,7 @@ export class Counterparts {
     const { start } = this.#to.range(owner);
     return this.#to.instances(owner).every((object, i) => {
       if (this.originOf(start + i, className) === undefined) return true;
+      if (isKnown(this.#to, object, twin) === this.isUnknownFor(start + i, className, path)) return false;
       return textOf(navigate(this.#to, object, twin)) === textOf(this.valueFor(start + i, className, path));
     });
   }

@@ -187,6 +187,7 @@ class Graft {
           isHidden: true,
         },
         (object) => this.#counterparts.valueFor(object, className, path),
+        (object) => this.#counterparts.isUnknownFor(object, className, path),
       );
       this.#added.set(`${owner} ${label}`, name);
       this.differences.add(label);

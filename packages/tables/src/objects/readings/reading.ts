@@ -107,9 +107,13 @@ export function readAs(
     );
   // Rules for the reading of format 1 are written with no preamble, which is how they get that reading again.
   const needsPreamble = (name: string): boolean => !isFormat1 && (!isDeclared(name) || wasTidied(name));
+  const objects = kept.concat(maker.make(inference.fields, kept));
   return {
-    classes: inference.classes.map((each) => ({ ...each, isInferred: needsPreamble(each.name) })),
-    objects: kept.concat(maker.make(inference.fields, kept)),
+    classes: inference.classes.map((each) => ({
+      ...maker.relaxed(each),
+      isInferred: needsPreamble(each.name),
+    })),
+    objects,
     warnings: [
       ...tidy.warnings,
       ...matcher.warnings,
@@ -150,7 +154,8 @@ function fieldsStatedFor(grid: Grid, declarations: readonly ClassDeclaration[]):
 function untouchedGrids(sheets: readonly Sheet[]): SettledGrids {
   const problems = new Problems();
   const grids = sheets.flatMap(
-    (sheet) => problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name })) ?? [],
+    (sheet) =>
+      problems.attempt(() => readGrid({ ...sheet, name: sheet.tab ?? sheet.name, errorCells: [] })) ?? [],
   );
   problems.throwIfAny();
   return { grids, changed: new Set(), warnings: [], notes: [] };

@@ -47,10 +47,11 @@ function filledRowsOf(sheet: Sheet): BodyRow[] {
   return rows;
 }
 
-function sheetOf({ name, file }: Sheet, rows: readonly Row[]): Sheet {
+function sheetOf({ name, file, errorCells }: Sheet, rows: readonly Row[]): Sheet {
   return {
     name,
     file,
+    errorCells,
     forEachRow(visit, most): void {
       for (const { cells, line } of rows.slice(0, most)) visit(cells as string[], line);
     },

@@ -29,6 +29,8 @@ export function tidyGrids(
   const loose: Grid[] = [];
   for (const given of sheets) {
     problems.attempt(() => {
+      // Format 1 reads an error cell as no value.
+      if (given.errorCells?.length) changed.add(given.file);
       if (given.schema) {
         changed.add(given.file);
         return exact.push(withDeclaredTypes(readGrid(given)));
