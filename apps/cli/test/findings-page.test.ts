@@ -196,4 +196,20 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     expect(await texts(".finding code")).toEqual(["u199", "d99"]);
     expect((await save()).trimEnd().split("\n")).toHaveLength(20_001);
   });
+
+  it("saves a file whose findings audit does not raise again", async () => {
+    const names = ["=1+1", "'@a", 'é, "b"', "plain"];
+    const { source } = teams(8, names.map((name) => `User ${JSON.stringify(name)} { team: t0 }`).join("\n"));
+    const { output, read, write } = workspace({ "app.oral": source });
+    write("acl.csv", output("acl", "app.oral") + writeCsv(names.map((name) => [name, "d1", "read"])));
+    const audit = ["audit", "app.oral", "--acl", "acl.csv", "--policy", "app.oral"];
+    output(...audit, "--report", "report.html");
+    const { page, save } = await open(read("report.html"));
+    for (const name of names.slice(0, -1)) await page.getByLabel(`Accept excess ${name} read d1`).check();
+    write("accepted.csv", await save());
+    output(...audit, "--accepted", "accepted.csv", "--findings", "left.csv");
+    expect(read("left.csv").trimEnd().split("\n").slice(1)).toEqual([
+      expect.stringMatching(/^plain,d1,read,excess,/),
+    ]);
+  });
 });
