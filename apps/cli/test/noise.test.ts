@@ -48,7 +48,7 @@ it.each([
 
 const design = {
   inputs: [{ dataset: "emr", sizes: [8] }],
-  configurations: [{ command: "mine" }],
+  configurations: [{ algorithm: "greedy" }, {}],
   noise: { removed: 0.02 },
   vary: { "noise.added": [0, 0.02] },
   models: 1,
@@ -59,16 +59,19 @@ it("varies the noise of an experiment, and scores the findings", () => {
   const { output, read } = workspace({ "e.json": JSON.stringify(design) });
   const tables = output("experiment", "e.json", "--threads", 1);
   // An exact miner repeats the noise, and so finds none of it.
-  expect(tables).toMatch(/mine noise.added=0 +1 +0\.98\d/);
-  expect(tables).toMatch(/mine noise.added=0.02 +1 +0\.96\d/);
+  expect(tables).toMatch(/greedy noise.added=0 +1 +0\.98\d/);
+  expect(tables).toMatch(/greedy noise.added=0.02 +1 +0\.96\d/);
   expect(tables).toMatch(/noise.added=0.02 +excess +[1-9]\d*\.0 +0\.0 +0\.000 +0\.000/);
+  expect(tables).toMatch(/default noise.added=0.02 +1 +1\.000/);
+  expect(tables).toMatch(/default noise.added=0.02 +excess +(\S+) +\1 +1\.000 +1\.000 +1\.000/);
   expect(tables).not.toMatch(/noise.added=0 +excess/);
   expect(read("results/e/findings.svg")).toContain("lacking recall");
 });
 
-it("refuses a bad share in a design before any run", () => {
-  const { run } = workspace({ "e.json": JSON.stringify({ ...design, vary: { "noise.added": [5] } }) });
-  expect(run("experiment", "e.json").stderr).toContain(
-    'cannot vary "noise.added": expected a share from 0 to 1',
-  );
+it.each([
+  [{ vary: { "noise.added": [5] } }, 'cannot vary "noise.added": expected a share from 0 to 1'],
+  [{ configurations: [{ command: "audit", algorithm: "greedy" }] }, 'audits, and so cannot use "greedy"'],
+])("refuses a design with %j", (change, message) => {
+  const { run } = workspace({ "e.json": JSON.stringify({ ...design, ...change }) });
+  expect(run("experiment", "e.json").stderr).toContain(message);
 });

@@ -65,6 +65,12 @@ async function prepare({
   command,
   ...settings
 }: Configuration): Promise<Prepared> {
+  // The audit has its own search, so under a miner's name it would mislead.
+  const miner = settings.algorithm ?? settings.preset;
+  if (command === "audit" && miner !== undefined)
+    throw new InputError(
+      `the configuration ${quote(name ?? miner)} audits, and so cannot use ${quote(miner)}`,
+    );
   const pluginFiles = [...new Set(plugins)];
   const loaded = await Promise.all(pluginFiles.map((plugin) => loadPlugin(plugin)));
   const pluginNames = loaded.map((plugin) => plugin.name);
@@ -77,7 +83,7 @@ async function prepare({
     name,
     engine,
     settings,
-    trial: { noise, command },
+    trial: { noise, command: command ?? (noise && miner === undefined ? "audit" : undefined) },
     inputLimits,
     pluginFiles,
     pluginNames,

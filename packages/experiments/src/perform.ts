@@ -13,7 +13,7 @@ import {
   Reliance,
   type Rule,
 } from "@orebac/model";
-import type { Plugin } from "@orebac/plugin";
+import type { MinedRules, Plugin } from "@orebac/plugin";
 import { noisyEvidence, scoreFindings } from "./evidence.js";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
 import { mean } from "./statistics.js";
@@ -26,7 +26,7 @@ interface Opened {
 
 /** One run: mines or audits the ACL with the rules withheld, and scores the result against the clean policy. */
 export async function perform(
-  { source, siblings, settings, noise, command = noise ? "audit" : "mine" }: Task,
+  { source, siblings, settings, noise, command = "mine" }: Task,
   plugins: readonly Plugin[],
 ): Promise<Outcome> {
   const engine = await Engine.create({ ...settings, plugins });
@@ -38,7 +38,7 @@ export async function perform(
   const isExact = command === "mine" && !noise;
   const evidence = isExact ? { acl } : noisyEvidence(acl, given ?? original, noise ?? {}, settings.seed);
   const start = performance.now();
-  const { rules: found, wsc, statistics } = await engine.mine(evidence.acl);
+  const { rules: found, wsc, statistics }: MinedRules & { wsc: number } = await engine[command](evidence.acl);
   const seconds = (performance.now() - start) / 1000;
   const rules = evidence.acl.objects === objects ? found : carried(found, evidence.acl.objects, objects);
 
