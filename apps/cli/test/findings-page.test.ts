@@ -117,7 +117,7 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     expect(await texts("#verdict .looks b")).toEqual(["2 excess", "1 lacking", "1 undecided"]);
     expect(await page.textContent("#unlisted")).toContain("1 other difference ");
     expect(await page.locator(".inexact, .flag.extra").count()).toBe(0);
-    expect(await texts(".cause summary b")).toEqual(["u0 has moved", "Nothing in common"]);
+    expect(await texts(".cause .description")).toEqual(["u0 has moved", "Nothing in common"]);
     expect(await texts(".finding .confidence")).toEqual(["90%", "70%", "60%", "10%"]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
     await page.click(".finding a");

@@ -2,7 +2,8 @@
 export const listScript: string = `
 const BATCH = 10;
 const CAUSES = { subject: "One subject", resource: "One resource", attribute: "One attribute", unknown: "Unknown value", scattered: "Scattered" };
-const percent = (share) => Math.floor(share * 100 + 1e-9) + "%";
+const points = (share) => Math.floor(share * 100 + 1e-9);
+const percent = (share) => points(share) + "%";
 /** The checkboxes on the page, each with the findings that it stands for. */
 const boxes = new Map();
 
@@ -70,7 +71,7 @@ function causeItem({ cause, members }) {
   const share = members.length < cause.size ? figure(members.length) + " of " : "";
   const amount = share + counted(cause.size, "finding");
   const details = element("details", {}, element("summary", {},
-    element("b", {}, cause.description),
+    element("span", { className: "description" }, cause.description),
     element("span", { className: "facts" }, CAUSES[cause.kind] + " · " + amount + " · confidence up to " + percent(members[0].confidence))));
   const fill = () => { if (details.children.length === 1) details.append(...growingList(members, "finding", findingItem)); };
   details.addEventListener("toggle", fill);
@@ -82,7 +83,8 @@ function listCauses() {
   const causes = data.causes
     .map((cause) => ({ cause, members: cause.findings.filter((each) => matching.has(each)) }))
     .filter(({ members }) => members.length > 0)
-    .sort((a, b) => b.members[0].confidence - a.members[0].confidence);
+    // Causes that show the same confidence keep the audit's order.
+    .sort((a, b) => points(b.members[0].confidence) - points(a.members[0].confidence));
   boxes.clear();
   byId("causes").replaceChildren(...growingList(causes, "cause", causeItem));
   showTicks();
