@@ -1,5 +1,5 @@
 import { randomPolicy } from "@orebac/conformance";
-import { Evaluator } from "@orebac/evaluator";
+import { Catalogue, Evaluator } from "@orebac/evaluator";
 import { Language, meaningOf, truthOfCondition, truthOfConstraint } from "@orebac/model";
 import closure from "@orebac/plugin-closure";
 import negation from "@orebac/plugin-negation";
@@ -59,4 +59,14 @@ it("may grant where no atom is false, and the complete data lies between the two
     }
   }
   expect(undecided).toBeGreaterThan(1000);
+});
+
+it("the catalogue offers for an object only what is definitely true of it", () => {
+  for (const { objects } of cases.slice(0, 20)) {
+    const catalogue = new Catalogue(new Evaluator(objects));
+    for (const [number, object] of objects.all.entries()) {
+      const offered = catalogue.conditionsHolding("subject", object.className, number);
+      expect(offered.filter((atom) => !truthOfCondition(objects, object, atom)).length).toBe(0);
+    }
+  }
 });

@@ -121,6 +121,7 @@ export class Catalogue {
     const atoms: ConditionAtom[] = [];
     for (const path of this.conditionPaths(side, className)) {
       const value = path.column.decode(path.column.at(object));
+      const isKnown = !path.column.unknown?.has(object);
       for (const operator of operators) {
         if (!operator.condition?.accepts(path)) continue;
         // An operator that selects members needs only this object's value, not those of the whole class.
@@ -129,7 +130,8 @@ export class Catalogue {
           : this.#list(`candidates ${className} ${path.path} ${operator.name}`, () =>
               this.#candidates(path, operator, path.column.valuesIn(this.evaluator.objects.range(className))),
             );
-        for (const atom of candidates) if (applyOperator(operator, value, atom.value)) atoms.push(atom);
+        for (const atom of candidates)
+          if (isKnown ? applyOperator(operator, value, atom.value) : atom.holds(object)) atoms.push(atom);
       }
     }
     return atoms;
