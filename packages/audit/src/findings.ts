@@ -79,13 +79,8 @@ export function findingsOf<A extends AcceptedFinding>(
     reviewed,
   );
   const decided = open.filter(({ kind }) => kind !== "undecided");
-  const named = causesOf(decided, policy, sides, attributes);
-  const explained = new Set(named.flatMap(({ findings }) => findings));
-  const causes = [
-    ...named.map(withCauseInReasons),
-    ...unknownCauses(open, cells),
-    ...scattered(decided.filter((finding) => !explained.has(finding))),
-  ];
+  const { named, scattered } = causesOf(decided, policy, sides, attributes);
+  const causes = [...named, ...unknownCauses(open, cells), ...scattered];
   const findings = causes.flatMap((cause) => cause.findings).sort(mostSuspectFirst);
   return { rules, findings, causes, accepted, unmatched, noise };
 }
@@ -110,15 +105,6 @@ function setAside<A extends AcceptedFinding>(
   return { open: findings.filter((finding) => !accepted.has(finding)), accepted: [...accepted], unmatched };
 }
 
-/** A file of findings has no column for the cause. */
-function withCauseInReasons(cause: Cause): Cause {
-  const findings = cause.findings.map((each) => ({
-    ...each,
-    reason: `${each.reason}; ${cause.description}`,
-  }));
-  return { ...cause, findings };
-}
-
 function unknownCauses(open: readonly Finding[], cells: ReadonlyMap<Finding, string>): Cause[] {
   const undecided = open.filter((finding) => cells.has(finding));
   return [...groupBy(undecided, (finding) => cells.get(finding))]
@@ -128,9 +114,4 @@ function unknownCauses(open: readonly Finding[], cells: ReadonlyMap<Finding, str
       description: `${cell} is unknown, which leaves ${counted(findings.length, "grant")} undecided`,
       findings,
     }));
-}
-
-function scattered(findings: readonly Finding[]): Cause[] {
-  const description = `${counted(findings.length, "scattered finding")}, with no common cause`;
-  return findings.length > 0 ? [{ kind: "scattered", description, findings }] : [];
 }

@@ -78,14 +78,17 @@ it("is less sure of the same finding in an ACL that has no other", () => {
 
 it.each([
   ["a small rule", "permit User to read on Doc when subject.position = dean and resource.type = chart;"],
-  ["a rule may be missing", "permit User to shred on Doc when subject.team = resource.team;"],
+  [
+    "a rule may be missing",
+    "permit User to shred on Doc when subject.id in {u1, u2, u7} and resource.id in {d1, d2, d3, d4, d5, d6, d7, d8, d9, d10, d11, d12, d13, d14, d15, d16};",
+  ],
 ])("doubts the rules where the ACL shows %s", (words, more) => {
   const missed = meaningOf(objects, office(more).rules).without(clean);
   const { findings } = findingsOf(changed([...missed, ...strays]), rules);
   const own = findings.filter((finding) => missed.has(finding));
   expect(own).toHaveLength(missed.size);
   expect(own.filter(({ confidence }) => confidence > 0.5)).toEqual([]);
-  expect(own[0].reason).toContain(words === "a small rule" ? words : "; but ");
+  expect(own[0].reason).toContain(words);
 });
 
 it("doubts a rule that is held for no object with some value", () => {
@@ -109,6 +112,17 @@ it("tells a stale attribute, a former job and a widely shared resource apart", (
     "resource: d71 may be shared too widely: 12 grants that no rule gives, to 12 subjects",
     "scattered: 5 scattered findings, with no common cause",
   ]);
+});
+
+it("believes a finding more if one changed value would explain it with others", () => {
+  const rule = office(
+    "permit User to sign on Doc when subject.position = dean and resource.type = invoice;",
+  ).rules;
+  const { causes } = findingsOf(changed([...meaningOf(objects, rule)]), rules);
+  expect(causes).toMatchObject([
+    { description: "if u0's position were doctor, not dean, 16 findings would go" },
+  ]);
+  expect(causes[0].findings[0].confidence).toBe(0.75);
 });
 
 /** The objects with some values unknown. */

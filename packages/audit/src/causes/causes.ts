@@ -3,21 +3,27 @@ import type { Attributes } from "../attributes.js";
 import { groupBy } from "../group-by.js";
 import type { PolicyRule } from "../policy.js";
 import { countIn, type Side, type Sides } from "../side.js";
+import { twoPlaces } from "../weighing/weighed.js";
 import { formerJob } from "./former-job.js";
 import { staleAttribute } from "./stale-attribute.js";
 import { FEWEST, lookalikesOf, type Suspect } from "./suspect.js";
 import { WhatIf } from "./what-if.js";
 
+/** An explanation is sought for a count that is less likely than this. With none, it must be so in the whole class. */
+const LIKELY = 0.05;
+/** The most confidence that an explanation lends on its own. High confidence takes peers or a rule as well. */
+const EXPLAINED = 0.8;
+
 /**
- * Groups excess and lacking findings by the subject or resource that explains them, the largest group first. Each
- * is in one group at most.
+ * Groups excess and lacking findings by the subject or resource that explains them, the largest group first. The
+ * rest, if any, are one scattered group.
  */
 export function causesOf(
   findings: readonly Finding[],
   policy: readonly PolicyRule[],
   sides: Sides,
   attributes: Attributes,
-): Cause[] {
+): { named: Cause[]; scattered: Cause[] } {
   const whatIf = { subject: new WhatIf(sides.subject, policy), resource: new WhatIf(sides.resource, policy) };
   const crowded = [sides.subject, sides.resource]
     .flatMap((side) => crowdedObjects(side, findings, attributes))
@@ -32,19 +38,32 @@ export function causesOf(
     const lookalikes = lookalikesOf(suspect, sides);
     const [{ sizes }] = attributes.of(suspect.object);
     const standsOut = isBeyondChance(count, expected, LIKELY / sizes[0]);
-    const cause =
+    const explanation =
       staleAttribute(suspect, lookalikes, attributes, whatIf[name]) ??
-      (name === "subject" ? formerJob(suspect, lookalikes, attributes, policy) : undefined) ??
-      (standsOut ? plainCause(suspect) : undefined);
+      (name === "subject" ? formerJob(suspect, lookalikes, attributes, policy) : undefined);
+    const cause = explanation ?? (standsOut ? plainCause(suspect) : undefined);
     if (!cause) continue;
-    causes.push(cause);
     for (const finding of cause.findings) explained.add(finding);
+    const { length } = cause.findings;
+    causes.push(toldInFindings(cause, explanation ? twoPlaces((EXPLAINED * length) / (length + 1)) : 0));
   }
-  return causes.sort((a, b) => b.findings.length - a.findings.length);
+  const rest = findings.filter((finding) => !explained.has(finding));
+  const description = `${counted(rest.length, "scattered finding")}, with no common cause`;
+  return {
+    named: causes.sort((a, b) => b.findings.length - a.findings.length),
+    scattered: rest.length > 0 ? [{ kind: "scattered", description, findings: rest }] : [],
+  };
 }
 
-/** An explanation is sought for a count that is less likely than this. With none, it must be so in the whole class. */
-const LIKELY = 0.05;
+/** Each finding tells of its cause, since a file of findings has no column for that. */
+function toldInFindings(cause: Cause, leastConfidence: number): Cause {
+  const findings = cause.findings.map((each) => ({
+    ...each,
+    confidence: Math.max(each.confidence, leastConfidence),
+    reason: `${each.reason}; ${cause.description}`,
+  }));
+  return { ...cause, findings };
+}
 
 /** The objects with several findings, and how many chance would give each: in proportion to its grants, or evenly. */
 function crowdedObjects(

@@ -35,8 +35,8 @@ function wholeBlock(
 const OUT_OF_PROPORTION = 3;
 
 /**
- * A kind of grant is an action between two classes. If the rules give the lesser part of a kind, and it has more of
- * the excess than its share of the rules' grants or of all requests would bring it, a rule may be missing.
+ * A kind of grant is an action between two classes. If the rules give the lesser part of a kind, and it has far more
+ * excess than other kinds, for its grants and for its requests alike, a rule may be missing.
  */
 function unruledKinds(excess: readonly Grant[], held: Acl, given: Acl): Map<Grant, string> {
   const { objects } = held;
@@ -53,13 +53,14 @@ function unruledKinds(excess: readonly Grant[], held: Acl, given: Acl): Map<Gran
     return { grants, ruled, requests: (subjects.end - subjects.start) * (resources.end - resources.start) };
   });
   const allRequests = kinds.reduce((sum, { requests }) => sum + requests, 0);
-  // One kind alone has nothing to be measured against, and noise does not outnumber the rules' own grants.
-  const noise = kinds.length === 1 ? 0 : Math.min(excess.length, given.size);
   const doubts = new Map<Grant, string>();
   for (const { grants, ruled, requests } of kinds) {
-    const expected = noise * Math.max(ruled / (given.size || 1), requests / allRequests);
-    if (grants.length <= Math.max(1, ruled, OUT_OF_PROPORTION * expected)) continue;
     const [{ resource, action }] = grants;
+    // Noise does not outnumber the rules' own grants, and brings no action of its own.
+    const elsewhere =
+      given.actionNumber(action) < 0 ? 0 : Math.min(excess.length - grants.length, given.size);
+    const proportion = Math.max(ruled / (given.size - ruled || 1), requests / (allRequests - requests || 1));
+    if (grants.length <= Math.max(1, ruled, OUT_OF_PROPORTION * elsewhere * proportion)) continue;
     const doubt = `a rule may be missing: the rules give ${counted(ruled, "grant")} of ${action} on ${classOf(resource)}, and leave out ${grants.length}`;
     for (const grant of grants) doubts.set(grant, doubt);
   }
