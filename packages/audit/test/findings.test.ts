@@ -114,6 +114,17 @@ it("tells a stale attribute, a former job and a widely shared resource apart", (
   ]);
 });
 
+it("does not call a value stale if the little access that it brings is held too", () => {
+  const wider = office(
+    `${RULES} permit User to file on Doc when subject.position = nurse and resource.id = d1;`,
+  ).rules;
+  const kept = range(16).map((i) => grant("u3", `d${5 * i}`, "sign"));
+  const { causes } = findingsOf(new Acl(objects, [...meaningOf(objects, wider), ...kept]), wider);
+  expect(causes).toMatchObject([
+    { kind: "subject", description: expect.stringContaining("whose position is doctor") },
+  ]);
+});
+
 it("believes a finding more if one changed value would explain it with others", () => {
   const rule = office(
     "permit User to sign on Doc when subject.position = dean and resource.type = invoice;",
