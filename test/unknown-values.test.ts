@@ -1,7 +1,7 @@
-import { checkExport } from "@orebac/engine";
+import { checkExport, Engine } from "@orebac/engine";
 import { exportCedar } from "@orebac/export-cedar";
 import { parsePolicy } from "@orebac/grammar";
-import { InputError, Language, meaningOf, Problems } from "@orebac/model";
+import { Acl, InputError, Language, meaningOf, Problems } from "@orebac/model";
 import closure from "@orebac/plugin-closure";
 import negation from "@orebac/plugin-negation";
 import sets from "@orebac/plugin-sets";
@@ -14,6 +14,22 @@ const language = Language.oral(closure, negation, sets);
 const example = parsePolicy(`use negation; class Team {} class User { team: Team }
   Team red {} User ann { team: ? }
   permit User to join on Team when subject.team != resource;`);
+
+it.each(["greedy", "evolutionary"])("the %s miner is exact on unknown values", async (miner) => {
+  const engine = await Engine.create({
+    algorithm: miner,
+    mspl: 2,
+    mrpl: 2,
+    mtpl: 2,
+    evolutionary: { populationSize: 20, searchGenerations: 30, improvementGenerations: 10 },
+  });
+  await forRandomPolicies(25, { language, size: 3 }, async ({ objects: complete, rules }, seed) => {
+    const objects = masked(complete, seed);
+    const acl = new Acl(objects, [...meaningOf(complete, rules)]);
+    const mined = await engine.mine(acl);
+    expect([...meaningOf(objects, mined.rules)]).toEqual([...acl]);
+  });
+});
 
 it("Cedar grants what is definitely true, or the export is refused", async () => {
   let exported = 0;

@@ -14,6 +14,7 @@ export interface ValidRules {
   readonly isProved: boolean;
 }
 
+const SAMPLE_SIZE = { most: 50_000, first: 16_000 };
 const MAX_SAMPLES = 16;
 /** How many of the subjects that refute a rule join the sample. */
 const REFUTATIONS = 16;
@@ -28,7 +29,7 @@ export async function searchExactly(
   allowance: number,
   known: readonly IndexedRule[] = [],
 ): Promise<ValidRules | undefined> {
-  const sample = new Sample(mining, acl);
+  const sample = new Sample(mining, acl, SAMPLE_SIZE);
   let earlier = known;
   for (let round = 1; ; round++) {
     const explainer = new Explainer(mining, sample.scope);

@@ -4,6 +4,7 @@ import { searchExactly, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { Sample } from "./sampling/sample.js";
+import type { Scope } from "./sampling/scope.js";
 import { ACTION, RuleCode } from "./weighing/code.js";
 import type { Evidence } from "./weighing/evidence.js";
 import { type Weighed, weigh } from "./weighing/weigh.js";
@@ -15,14 +16,20 @@ export interface IntendedRules {
   readonly stoppedEarly: boolean;
 }
 
-/** How many seeds the exact search may waste before the ACL is suspected of mistakes. This bears on time alone. */
-export const ALLOWANCE: number = 24;
+/** How many seeds the exact search may waste before the ACL is suspected of mistakes. */
+export const ALLOWANCE: number = 10;
+/** With no more exceptions than this, they may all be small rules, and the exact search gets a longer try. */
+const FEW_EXCEPTIONS = 40;
 /**
  * An exact policy is believed if it is no more than this much longer than rules with exceptions. Real policies have
  * a tail of small rules, and the longer a policy is, the less one more should surprise.
  */
-const BENEFIT_OF_DOUBT = 1.2;
-const FIRST_RATES = { excess: 1 / 32, absent: 1 / 32, denied: 1 / 32 };
+const BENEFIT_OF_DOUBT = 1.12;
+/** Strict on rules that give too much, since it is easier to loosen a rule later than to replace it by several. */
+const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
+const FLAWLESS = { excess: 2 ** -20, absent: 2 ** -40, denied: 2 ** -40 };
+/** A larger ACL is weighed on a sample of its subjects. */
+const WEIGHED_GRANTS = { most: 12_000, first: 8000 };
 const MAX_SAMPLES = 3;
 /** How many subjects join the sample for being worst explained. */
 const OUTLIERS = 32;
@@ -30,7 +37,7 @@ const OUTLIERS = 32;
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
   const mining = startMining(acl, options);
-  const { rules } = await intendedBy(mining, acl, await searchExactly(mining, acl, ALLOWANCE));
+  const { rules } = await intendedBy(mining, acl);
   return {
     rules: normalizeRules(rules),
     remarks: mining.vocabulary.lowerings,
@@ -38,19 +45,19 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
   };
 }
 
-/** Weighs rules with exceptions against the exact policy, if the search for one did not give up. */
+/** Weighs rules with exceptions against the exact policy, which may have been `found` already. */
 export async function intendedBy(
   mining: Mining,
   acl: Acl,
-  found: ValidRules | undefined,
+  found?: ValidRules,
 ): Promise<
   ValidRules | { readonly rules: readonly IndexedRule[]; readonly meant: Acl; readonly candidates: number }
 > {
   const { weighed, meant } = await weighAll(mining, { permitted: acl }, found?.rules ?? []);
   const exceptions = meant.without(acl).size + acl.without(meant).size;
-  const mayBeClean = exceptions <= ALLOWANCE && !acl.objects.hasUnknowns;
+  const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;
   const exact =
-    found ?? (mayBeClean ? await searchExactly(mining, acl, Number.POSITIVE_INFINITY) : undefined);
+    found ?? (mayBeClean ? await searchExactly(mining, acl, ALLOWANCE + exceptions / 4) : undefined);
   const code = new RuleCode(mining.prices, acl);
   const bitsOf = (rules: readonly IndexedRule[]): number =>
     rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
@@ -76,11 +83,13 @@ async function weighAll(
   known: readonly IndexedRule[],
 ): Promise<{ weighed: Weighed; meant: Acl }> {
   const { permitted } = evidence;
-  const sample = new Sample(mining, permitted);
+  const sample = new Sample(mining, permitted, WEIGHED_GRANTS);
   let weighed: Weighed = { rules: known, rates: FIRST_RATES, bits: 0 };
   let meant: Acl | undefined;
   for (let round = 1; ; round++) {
     weighed = await weigh(mining, sample.scope, evidence, weighed);
+    if (permitted.objects.hasUnknowns)
+      weighed = await unlessFlawless(mining, sample.scope, evidence, weighed);
     const earlier = meant;
     meant = mining.evaluator.grants(weighed.rules);
     const isSettled = round === MAX_SAMPLES || meant.size === earlier?.size || (await mining.isStopped());
@@ -94,6 +103,18 @@ async function weighAll(
     )
       return { weighed, meant };
   }
+}
+
+/** No policy is exact where values are unknown. The nearest thing is the one that is best if mistakes are all but ruled out. */
+async function unlessFlawless(
+  mining: Mining,
+  scope: Scope,
+  evidence: Evidence,
+  weighed: Weighed,
+): Promise<Weighed> {
+  if (evidence.isPartial) return weighed;
+  const flawless = await weigh(mining, scope, evidence, { rules: weighed.rules, rates: FLAWLESS }, true);
+  return flawless.bits <= BENEFIT_OF_DOUBT * weighed.bits ? flawless : weighed;
 }
 
 /** The subjects with most misfits for their grants, by the spread that chance would give. */

@@ -22,7 +22,9 @@ export function computeCondition(
     return operators.flatMap((operator) => {
       if (!operator.condition?.accepts(path) || (someLackValue && !operator.holdsWithoutValue)) return [];
       const constants = tightestConstants(operator, path, values, column.valuesIn(range));
-      return constants.map((constant) => evaluator.condition(path, operator, constant));
+      const atoms = constants.map((constant) => evaluator.condition(path, operator, constant));
+      // An atom may fit the known part of a value and still be unknown.
+      return column.unknown ? atoms.filter((atom) => chosen.every((object) => atom.holds(object))) : atoms;
     });
   };
   const [id, ...others] = catalogue.conditionPaths(side, className);

@@ -12,13 +12,7 @@ export const NO_BITS: Int32Array = new Int32Array(0);
 export class PairTable {
   readonly subjects: number[] = [];
   readonly resources: number[] = [];
-  readonly #isHopeful: boolean;
   readonly #traits = new Map<number, Trait>();
-
-  /** In a hopeful table, a pair satisfies an atom that turns on an unknown value. */
-  constructor(isHopeful: boolean = false) {
-    this.#isHopeful = isHopeful;
-  }
 
   get size(): number {
     return this.subjects.length;
@@ -67,19 +61,12 @@ export class PairTable {
     trait.filled = size;
     if (literal.part === "constraint") {
       const { atom } = literal;
-      for (let i = from; i < size; i++) {
-        const holds = this.#isHopeful
-          ? atom.mayHold(subjects[i], resources[i])
-          : atom.holds(subjects[i], resources[i]);
-        if (holds) bits[i >>> 5] |= 1 << i;
-      }
+      for (let i = from; i < size; i++) if (atom.holds(subjects[i], resources[i])) bits[i >>> 5] |= 1 << i;
       return bits;
     }
-    const { atom } = literal;
-    const holders = atom.objects();
+    const holders = literal.atom.objects();
     const objects = literal.part === "subject" ? subjects : resources;
-    for (let i = from; i < size; i++)
-      if (this.#isHopeful ? atom.mayHold(objects[i]) : holders.has(objects[i])) bits[i >>> 5] |= 1 << i;
+    for (let i = from; i < size; i++) if (holders.has(objects[i])) bits[i >>> 5] |= 1 << i;
     return bits;
   }
 

@@ -3,10 +3,13 @@ import type { Mining } from "../gathering/explainer.js";
 import { Scope } from "./scope.js";
 import { taskKey } from "./tasks.js";
 
-/** An ACL with more grants than this is mined on a sample of its subjects. */
-const MAX_UNSAMPLED = 50_000;
-/** About how many grants a sample starts with, and gains in a round. */
-const FIRST_GRANTS = 16_000;
+/** An ACL with more grants than `most` is searched on a sample of its subjects, which starts with about `first`. */
+export interface SampleSize {
+  readonly most: number;
+  readonly first: number;
+}
+
+/** About how many grants a sample gains in a round. */
 const FURTHER_GRANTS = 8000;
 /** Subjects without grants show only denials, and cost next to nothing. */
 const BYSTANDERS = 500;
@@ -18,15 +21,15 @@ export class Sample {
   readonly #subjects = new Set<number>();
   #scope: Scope;
 
-  constructor(mining: Mining, acl: Acl) {
+  constructor(mining: Mining, acl: Acl, { most, first }: SampleSize) {
     this.#mining = mining;
     this.#whole = new Scope(mining.evaluator, acl);
     this.#scope = this.#whole;
-    if (acl.size <= MAX_UNSAMPLED) return;
+    if (acl.size <= most) return;
     const idle = [...acl.objects.all.keys()].filter(
       (object) => acl.firstGrant[object] === acl.firstGrant[object + 1],
     );
-    this.#grow(mining.random.sample(idle, BYSTANDERS), this.#whole.grants, FIRST_GRANTS);
+    this.#grow(mining.random.sample(idle, BYSTANDERS), this.#whole.grants, first);
   }
 
   get whole(): Scope {

@@ -1,6 +1,6 @@
 import { type Evaluator, type Matches, ObjectSet } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
-import type { Body } from "../body.js";
+import { type Body, bodyOf, type Types } from "../body.js";
 
 export type Pair = readonly [subject: number, resource: number];
 
@@ -24,6 +24,11 @@ export class Scope {
     for (let grant = 0; grant < acl.size; grant++)
       if (this.subjects.has(acl.subjectOf[grant])) grants[count++] = grant;
     this.grants = grants.slice(0, count);
+  }
+
+  countPairs(types: Types): number {
+    const { subjects, resources } = this.matches(bodyOf(types, []));
+    return subjects.size * resources.size;
   }
 
   matches(body: Body): Matches {

@@ -1,5 +1,4 @@
 import type { Acl } from "@orebac/model";
-import { bodyOf } from "../body.js";
 import type { Scope } from "../sampling/scope.js";
 import type { Task } from "../sampling/tasks.js";
 import { excessBits, type Rates, UNDECIDED } from "./code.js";
@@ -93,11 +92,7 @@ export class Cells {
     this.#rates = rates;
     const shown = -Math.log2(1 - rates.absent);
     for (const task of this.tasks) {
-      const { subjects, resources } = scope.matches(bodyOf(task, []));
-      const saving = Math.max(
-        0,
-        excessBits(rates, subjects.size * resources.size, task.grants.length) - shown,
-      );
+      const saving = Math.max(0, excessBits(rates, scope.countPairs(task), task.grants.length) - shown);
       for (const grant of task.grants) {
         this.savings[this.ofGrant(grant)] = UNDECIDED;
         this.savings[this.hopeOf(grant)] = saving - (this.hasTwins ? UNDECIDED : 0);

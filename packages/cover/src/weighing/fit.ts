@@ -28,9 +28,26 @@ export interface Fit {
   readonly bits: number;
 }
 
+/** A literal, with the pairs of each table that satisfy it. */
+interface Option {
+  readonly literal: Literal;
+  readonly bits: number;
+  readonly wanted: Int32Array;
+  readonly unwanted: readonly Int32Array[];
+}
+
 interface State extends Fit {
-  /** The literals that may still help: those that excluded an unwanted pair of the parent. */
-  readonly options: readonly Literal[];
+  readonly wanted: Int32Array;
+  readonly unwanted: readonly Int32Array[];
+  /** Those that may still help: they excluded an unwanted pair of the parent. */
+  readonly options: readonly Option[];
+}
+
+/** A state with one more option, not yet made. */
+interface Step extends Omit<Fit, "conjunction"> {
+  readonly parent: State;
+  readonly option: Option;
+  readonly options: readonly Option[];
   readonly promise: number;
 }
 
@@ -38,63 +55,106 @@ const WIDTH = 4;
 const MAX_LEVELS = 8;
 /** How many conjunctions of each length are kept as results. */
 const RESULTS = 2;
+/** About half of what a grant saves. It turns savings into twice their number of grants, which errs toward going on. */
+const HALF_A_GRANT = 4;
 
-export const worthOf = ({ saving, penalty, bits }: Fit): number => saving - penalty - bits;
+export const worthOf = ({ saving, penalty, bits }: Omit<Fit, "conjunction">): number =>
+  saving - penalty - bits;
 
 /** Grows conjunctions an atom at a time, and gives those that save most bits, the best first. */
 export function fit(fitting: Fitting): Fit[] {
-  const { wanted, unwanted, start, literals, code } = fitting;
-  const weigh = ({ table, members, bitsEach }: Stratum): number =>
-    bitsEach * new Sparse(table.satisfying(start, members)).count;
-  const root: State = {
-    conjunction: start,
-    saving: weigh(wanted),
-    penalty: unwanted.reduce((sum, stratum) => sum + weigh(stratum), 0),
-    bits: start.reduce((sum, literal) => sum + code.ofLiteral(literal), code.ofBareRule),
-    options: literals,
-    promise: 0,
-  };
+  const root = rootOf(fitting);
+  const baseline = Math.log2(1 + root.penalty / root.saving);
   const results: Fit[] = [root];
   let best = worthOf(root);
   let beam = [root];
   for (let level = 0; level < MAX_LEVELS && beam.length > 0; level++) {
-    const children = expand(fitting, beam, Math.log2(1 + root.penalty / root.saving));
-    const valuable = children.toSorted((a, b) => worthOf(b) - worthOf(a)).slice(0, RESULTS);
+    const steps = beam.flatMap((state) => stepsFrom(fitting, state, baseline));
+    const valuable = top(steps, RESULTS, worthOf).map(take);
     results.push(...valuable);
     best = Math.max(best, ...valuable.map(worthOf));
-    beam = children
-      .filter(({ saving, penalty, bits }) => penalty > 0 && saving - bits > best)
-      .sort((a, b) => b.promise - a.promise)
-      .slice(0, WIDTH);
+    const open = steps.filter(
+      ({ saving, penalty, bits, promise }) =>
+        penalty > 0 && saving - bits > best && (level === 0 || promise > 0),
+    );
+    beam = top(open, WIDTH, ({ promise }) => promise).map(take);
   }
   return results.sort((a, b) => worthOf(b) - worthOf(a));
 }
 
-/** Each state with one more literal. Of those that cover the same pairs, the cheapest stands for all. */
-function expand({ wanted, unwanted, code }: Fitting, beam: readonly State[], baseline: number): State[] {
-  const children = new Map<number, State>();
-  for (const { conjunction, options: offered, ...parent } of beam) {
-    const good = new Sparse(wanted.table.satisfying(conjunction, wanted.members));
-    const bad = unwanted.map(({ table, members }) => new Sparse(table.satisfying(conjunction, members)));
-    const options: Literal[] = [];
-    for (const literal of offered) {
-      const saving = wanted.bitsEach * good.countIn(wanted.table.bitsOf(literal));
-      const bits = parent.bits + code.ofLiteral(literal);
-      // Other actions may share the cost of a body, but not without bound.
-      if (2 * saving < bits) continue;
-      let penalty = 0;
-      let hash = good.hash;
-      for (let i = 0; i < bad.length; i++) {
-        penalty += unwanted[i].bitsEach * bad[i].countIn(unwanted[i].table.bitsOf(literal));
-        hash = (Math.imul(hash, 31) + bad[i].hash) & 0x3fffffff;
-      }
-      if (penalty >= parent.penalty) continue;
-      options.push(literal);
-      if (bits >= (children.get(hash)?.bits ?? Number.POSITIVE_INFINITY)) continue;
-      // FOIL's gain, less the cost of saying it.
-      const promise = (saving / 4) * (baseline - Math.log2(1 + penalty / saving)) - bits;
-      children.set(hash, { conjunction: [...conjunction, literal], saving, penalty, bits, options, promise });
+function rootOf({ wanted, unwanted, start, literals, code }: Fitting): State {
+  const [good, ...bad] = [wanted, ...unwanted].map(({ table, members }) => table.satisfying(start, members));
+  const options = literals.map((literal) => ({
+    literal,
+    bits: code.ofLiteral(literal),
+    wanted: wanted.table.bitsOf(literal),
+    unwanted: unwanted.map(({ table }) => table.bitsOf(literal)),
+  }));
+  return {
+    conjunction: start,
+    saving: wanted.bitsEach * new Sparse(good).count,
+    penalty: bad.reduce((sum, bits, i) => sum + unwanted[i].bitsEach * new Sparse(bits).count, 0),
+    bits: start.reduce((sum, literal) => sum + code.ofLiteral(literal), code.ofBareRule),
+    wanted: good,
+    unwanted: bad,
+    options: options.sort((a, b) => a.bits - b.bits),
+  };
+}
+
+/** Of the options that leave the same pairs, the first and cheapest stands for all, here and further on. */
+function stepsFrom({ wanted, unwanted }: Fitting, parent: State, baseline: number): Step[] {
+  const good = new Sparse(parent.wanted);
+  const bad = parent.unwanted.map((bits) => new Sparse(bits));
+  const seen = new Set<number>();
+  const options: Option[] = [];
+  const steps: Step[] = [];
+  for (const option of parent.options) {
+    const saving = wanted.bitsEach * good.countIn(option.wanted);
+    const bits = parent.bits + option.bits;
+    // Other actions may share the cost of a body, but not without bound.
+    if (2 * saving < bits) continue;
+    let penalty = 0;
+    let hash = good.hash;
+    for (let i = 0; i < bad.length; i++) {
+      penalty += unwanted[i].bitsEach * bad[i].countIn(option.unwanted[i]);
+      hash = (Math.imul(hash, 31) + bad[i].hash) & 0x3fffffff;
     }
+    if (penalty >= parent.penalty || seen.has(hash)) continue;
+    seen.add(hash);
+    options.push(option);
+    // FOIL's gain, less the cost of saying it.
+    const promise = (saving / HALF_A_GRANT) * (baseline - Math.log2(1 + penalty / saving)) - bits;
+    steps.push({ parent, option, options, saving, penalty, bits, promise });
   }
-  return [...children.values()];
+  return steps;
+}
+
+function take({ parent, option, options, saving, penalty, bits }: Step): State {
+  const both = (a: Int32Array, b: Int32Array): Int32Array => a.map((word, i) => word & b[i]);
+  const wanted = both(parent.wanted, option.wanted);
+  const unwanted = parent.unwanted.map((each, i) => both(each, option.unwanted[i]));
+  return {
+    conjunction: [...parent.conjunction, option.literal],
+    saving,
+    penalty,
+    bits,
+    wanted,
+    unwanted,
+    options,
+  };
+}
+
+/** The best steps. Those that save and cost alike are most often the same atoms in another order, and count once. */
+function top(steps: readonly Step[], count: number, score: (step: Step) => number): Step[] {
+  const best: Step[] = [];
+  let floor = Number.NEGATIVE_INFINITY;
+  for (const step of steps) {
+    if (score(step) <= floor) continue;
+    const twin = best.findIndex(({ saving, penalty }) => saving === step.saving && penalty === step.penalty);
+    if (twin >= 0 && best[twin].bits <= step.bits) continue;
+    best[twin >= 0 ? twin : best.length] = step;
+    best.sort((a, b) => score(b) - score(a)).splice(count);
+    if (best.length === count) floor = score(best[count - 1]);
+  }
+  return best;
 }

@@ -1,4 +1,5 @@
 import type { Cells } from "./cells.js";
+import { ACTION } from "./code.js";
 import type { Claim, Hypothesis } from "./hypotheses.js";
 import type { Theory } from "./theory.js";
 
@@ -47,7 +48,12 @@ export function formerJobs(cells: Cells, theory: Theory): Hypothesis[] {
             ? cells.ofOther(subject, action, resource)
             : [...new Set([cells.ofGrant(grant), cells.hopeOf(grant)])];
         });
-        hypothesis.claims.push({ owner: hypothesis, action, cells: Int32Array.from(borrowed) });
+        hypothesis.claims.push({
+          owner: hypothesis,
+          action,
+          bits: ACTION,
+          cells: Int32Array.from(borrowed).sort(),
+        });
       }
       return hypothesis;
     });

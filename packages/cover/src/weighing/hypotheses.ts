@@ -1,6 +1,7 @@
-import { type Body, conjoined, keyOf, onParents, ruleOf } from "../body.js";
+import { type Body, conjoined, keyOf, onParents } from "../body.js";
 import type { Cells } from "./cells.js";
 import { ACTION, type RuleCode } from "./code.js";
+import { undecidedBy } from "./undecided.js";
 
 /** Something that would explain part of the evidence: a rule's body or, if there is none, a cause of mistakes. */
 export interface Hypothesis {
@@ -13,11 +14,14 @@ export interface Hypothesis {
 export interface Claim {
   readonly owner: Hypothesis;
   readonly action: number;
+  /** What it adds to its owner's bits. */
+  readonly bits: number;
+  /** Ascending. */
   readonly cells: Int32Array;
 }
 
-/** A rule may leave at most this many grants undecided for each that it decides. Beyond that it would explain by ignorance. */
-const MAX_UNDECIDED = 4;
+/** The evidence must show at least this share of what it would of a true rule. */
+const LEAST_SHOWN = 0.6;
 
 /** The rules that have been tried against the evidence, of which some action could be worth its bits. */
 export class Hypotheses {
@@ -68,14 +72,22 @@ export class Hypotheses {
         savings[action] += cells.savingOf(grant) + absentCost;
       }
     }
-    const worthwhile = [...granted].filter(([action]) => savings[action] - pairs * absentCost > ACTION);
+    const leastShown = LEAST_SHOWN * (1 - cells.rates.absent) * pairs;
+    const worthwhile = [...granted].filter(
+      ([action, grants]) => grants.length >= leastShown && savings[action] - pairs * absentCost > ACTION,
+    );
     if (worthwhile.length === 0) return undefined;
 
     const hypothesis: Hypothesis = { body, bits: this.#code.ofBody(body), claims: [] };
     for (const [action, grants] of worthwhile) {
       const taken = grants.map((grant) => cells.ofGrant(grant));
-      if (cells.hasTwins)
-        for (const grant of this.#hopes(body, action, grants)) taken.push(cells.hopeOf(grant));
+      const candidates = cells.hasTwins
+        ? cells.tasks.flatMap((task) => (task.action === action ? task.grants : []))
+        : [];
+      const undecided = cells.hasTwins
+        ? undecidedBy(scope, body, action, candidates)
+        : { grants: [], bits: 0 };
+      for (const grant of undecided.grants) taken.push(cells.hopeOf(grant));
       for (const subject of grants.length < pairs ? subjects : []) {
         if (!matches.select(subject)) continue;
         matches.visitWhile((resource) => {
@@ -83,20 +95,13 @@ export class Hypotheses {
           return true;
         });
       }
-      hypothesis.claims.push({ owner: hypothesis, action, cells: Int32Array.from(taken) });
+      hypothesis.claims.push({
+        owner: hypothesis,
+        action,
+        bits: ACTION + undecided.bits,
+        cells: Int32Array.from(taken).sort(),
+      });
     }
     return hypothesis;
-  }
-
-  /** The grants that the body gives or may give. */
-  #hopes(body: Body, action: number, given: readonly number[]): readonly number[] {
-    const { acl, evaluator } = this.#cells.scope;
-    const rule = ruleOf(body, []);
-    const hopes = this.#cells.tasks
-      .filter((task) => task.action === action)
-      .flatMap(({ grants }) =>
-        grants.filter((grant) => evaluator.mayGrant(rule, acl.subjectOf[grant], acl.resourceOf[grant])),
-      );
-    return hopes.length <= (1 + MAX_UNDECIDED) * given.length ? hopes : given;
   }
 }

@@ -12,13 +12,14 @@ import type { Hypotheses, Hypothesis } from "./hypotheses.js";
 import { type Sampled, samplePairs } from "./sample-pairs.js";
 
 /** How many wanted grants a search weighs rules by, and how many other pairs. */
-const MAX_WANTED = 384;
-const MAX_PAIRS = 6144;
-const MAX_CLOSE_PAIRS = 1024;
+const MAX_WANTED = 256;
+const MAX_PAIRS = 1024;
+/** Where there are no more pairs than this, all are used. */
+const FEW_PAIRS = 6144;
 /** How many times a search may look closer at the pairs of its best conjunction. */
 const MAX_ZOOMS = 3;
 /** How many results of a search are tried on all the evidence, and how many further constants in a condition. */
-const TRIALS = 5;
+const TRIALS = 3;
 
 /** Proposes rules for given grants. Samples guide it; what it proposes has been tried on all the evidence in scope. */
 export class Proposer {
@@ -36,11 +37,11 @@ export class Proposer {
     this.#hypotheses = hypotheses;
   }
 
-  /** Rules that give the seed and many of `wanted`, which are grants of its task in random order. */
-  propose(task: Task, seed: number, wanted: readonly number[], reach: Reach): Hypothesis[] {
+  /** Rules that give all the seeds and many of `wanted`, which are grants of its task in random order. */
+  propose(task: Task, seeds: readonly number[], wanted: readonly number[], reach: Reach): Hypothesis[] {
     const { scope } = this.#cells;
-    const literals = this.#mining.vocabulary.literals(scope.acl, task, [seed], reach);
-    const good = this.#wantedStratum(seed, wanted);
+    const literals = this.#mining.vocabulary.literals(scope.acl, task, seeds, reach);
+    const good = this.#wantedStratum(seeds[0], wanted);
     const proposals = new Set<Hypothesis>();
     let start: readonly Literal[] = [];
     let sampled = this.#sampleOf(task);
@@ -55,8 +56,10 @@ export class Proposer {
       const fits = fit({ wanted: good, unwanted: [absent], start, literals, code: this.#code }).filter(
         isHopeful,
       );
-      for (const { conjunction } of fits.slice(0, TRIALS))
-        for (const each of this.#withOneLess(task, conjunction, zooms > 0)) proposals.add(each);
+      for (const { conjunction } of fits.slice(0, TRIALS)) {
+        const hypothesis = this.#hypotheses.offer(bodyOf(task, conjunction));
+        if (hypothesis) proposals.add(hypothesis);
+      }
       const [best] = fits;
       // A sample says little of a conjunction that few of its pairs satisfy, so the search goes on among those alone.
       if (
@@ -68,41 +71,44 @@ export class Proposer {
       )
         break;
       start = best.conjunction;
-      sampled = samplePairs(scope, bodyOf(task, start), MAX_CLOSE_PAIRS, this.#mining.random);
+      sampled = samplePairs(scope, bodyOf(task, start), MAX_PAIRS, this.#mining.random);
       members = this.#notPermitted(task, sampled);
     }
-    return [...proposals].flatMap((each) => [each, ...this.#widened(task, each, wanted)]);
+    const worth = this.#worthTo(task, wanted);
+    const [best] = [...proposals].sort((a, b) => worth(b) - worth(a));
+    return best ? [...proposals, ...this.#widened(task, best, wanted, worth)] : [];
   }
 
   /** The rules with one atom less than the hypothesis. */
   loosen({ body }: Hypothesis): Hypothesis[] {
-    return body ? this.#withOneLess(body, literalsOf(body), true) : [];
+    const conjunction = body ? literalsOf(body) : [];
+    return conjunction.flatMap((spare) => {
+      const rest = conjunction.filter((each) => each !== spare);
+      return this.#hypotheses.offer(bodyOf(body as Body, rest)) ?? [];
+    });
   }
 
-  #withOneLess(types: Types, conjunction: readonly Literal[], isAsked: boolean): Hypothesis[] {
-    const whole = this.#hypotheses.offer(bodyOf(types, conjunction));
-    if (!whole) return [];
-    const spare = isAsked ? conjunction : [];
-    const shorter = spare.map((literal) =>
-      bodyOf(
-        types,
-        conjunction.filter((each) => each !== literal),
-      ),
-    );
-    return [whole, ...shorter.flatMap((body) => this.#hypotheses.offer(body) ?? [])];
+  /** What a hypothesis would save by itself, if only the wanted grants counted. */
+  #worthTo(task: Task, wanted: readonly number[]): (hypothesis: Hypothesis) => number {
+    const { savings } = this.#cells;
+    const isWanted = new Uint8Array(savings.length);
+    for (const grant of wanted) isWanted[this.#cells.hopeOf(grant)] = 1;
+    return ({ claims, bits }) => {
+      const claim = claims.find(({ action }) => action === task.action);
+      let worth = claim ? -bits - claim.bits : Number.NEGATIVE_INFINITY;
+      for (const cell of claim?.cells ?? []) if (savings[cell] < 0 || isWanted[cell]) worth += savings[cell];
+      return worth;
+    };
   }
 
   /** For each condition, the rule with as many more constants there as pay for themselves. */
-  #widened(task: Task, hypothesis: Hypothesis, wanted: readonly number[]): Hypothesis[] {
-    const cells = this.#cells;
-    const { acl, evaluator } = cells.scope;
-    const wantedCells = new Set(wanted.map((grant) => cells.hopeOf(grant)));
-    const worth = (each: Hypothesis | undefined): number => {
-      const claim = each?.claims.find(({ action }) => action === task.action);
-      if (!each || !claim) return Number.NEGATIVE_INFINITY;
-      const counts = (cell: number): boolean => cells.savings[cell] < 0 || wantedCells.has(cell);
-      return claim.cells.reduce((sum, cell) => sum + (counts(cell) ? cells.savings[cell] : 0), -each.bits);
-    };
+  #widened(
+    task: Task,
+    hypothesis: Hypothesis,
+    wanted: readonly number[],
+    worth: (each: Hypothesis) => number,
+  ): Hypothesis[] {
+    const { acl, evaluator } = this.#cells.scope;
     const conjunction = literalsOf(hypothesis.body as Body);
     return conjunction.flatMap((literal) => {
       if (literal.part === "constraint") return [];
@@ -137,7 +143,7 @@ export class Proposer {
 
   #wantedStratum(seed: number, wanted: readonly number[]): Stratum {
     const { acl } = this.#cells.scope;
-    const table = new PairTable(this.#cells.hasTwins);
+    const table = new PairTable();
     for (const grant of new Set([seed, ...wanted.slice(0, MAX_WANTED)]))
       table.add(acl.subjectOf[grant], acl.resourceOf[grant]);
     const weight = Math.max(1, wanted.length / table.size);
@@ -146,11 +152,13 @@ export class Proposer {
 
   #sampleOf(types: Types): Sampled {
     const key = `${types.subjectType} ${types.resourceType}`;
-    const sampled =
-      this.#samples.get(key) ??
-      samplePairs(this.#cells.scope, bodyOf(types, []), MAX_PAIRS, this.#mining.random);
-    this.#samples.set(key, sampled);
-    return sampled;
+    if (!this.#samples.has(key)) {
+      const { scope } = this.#cells;
+      const body = bodyOf(types, []);
+      const most = scope.countPairs(types) <= FEW_PAIRS ? FEW_PAIRS : MAX_PAIRS;
+      this.#samples.set(key, samplePairs(scope, body, most, this.#mining.random));
+    }
+    return this.#samples.get(key) as Sampled;
   }
 
   #notPermitted({ action }: Task, { table }: Sampled): Int32Array {

@@ -1,9 +1,11 @@
+import { spread } from "@orebac/evaluator/routes";
 import type { Cells } from "./cells.js";
-import { ACTION } from "./code.js";
 import type { Claim, Hypothesis } from "./hypotheses.js";
 
 /** Less than this is rounding. */
 const TINY = 1e-6;
+/** A rival must give one of so many of the cells that a claim alone gives. */
+const PROBES = 4;
 
 /** A choice of claims, with the bits that it saves against listing all of the evidence. */
 export class Theory {
@@ -58,14 +60,19 @@ export class Theory {
     this.adopt(hypotheses);
     for (const hypothesis of this.hypotheses) {
       const claims = this.claimsOf(hypothesis);
+      const freed = claims.flatMap((claim) => this.#someOwnCells(claim));
       const isRival = (other: Hypothesis): boolean =>
-        other !== hypothesis &&
-        other.claims.some(({ action }) => claims.some((claim) => claim.action === action));
+        other !== hypothesis && other.claims.some(({ cells }) => freed.some((cell) => includes(cells, cell)));
       this.#ifBetter(() => {
         for (const claim of claims) this.#remove(claim);
         this.adopt(hypotheses.filter(isRival));
       });
     }
+  }
+
+  #someOwnCells({ cells }: Claim): readonly number[] {
+    const own = cells.filter((cell) => this.#cells.savings[cell] > 0 && this.giversOf(cell).length === 1);
+    return spread([...own], PROBES);
   }
 
   /** The claims that might be worth taking, and a bound on what they would save. */
@@ -85,9 +92,9 @@ export class Theory {
           relieved.set(givers[0], (relieved.get(givers[0]) ?? 0) + savings[cell]);
         }
       }
-      if (fresh + shared <= ACTION) continue;
+      if (fresh + shared <= claim.bits) continue;
       claims.push(claim);
-      hope += Math.max(fresh - ACTION, shared > 0 ? -hypothesis.bits : 0);
+      hope += Math.max(fresh - claim.bits, shared > 0 ? -hypothesis.bits : 0);
     }
     for (const other of new Set([...relieved.keys()].map(({ owner }) => owner))) {
       const worths = this.claimsOf(other).map((claim) => this.#worth(claim) - (relieved.get(claim) ?? 0));
@@ -121,7 +128,7 @@ export class Theory {
   }
 
   #worth(claim: Claim): number {
-    return (this.#own.get(claim) as number) - ACTION;
+    return (this.#own.get(claim) as number) - claim.bits;
   }
 
   #ifBetter(change: () => void): void {
@@ -145,7 +152,7 @@ export class Theory {
       givers.push(claim);
     }
     this.#own.set(claim, own);
-    this.saved += own - ACTION - (this.#claimsOf.has(owner) ? 0 : owner.bits);
+    this.saved += own - claim.bits - (this.#claimsOf.has(owner) ? 0 : owner.bits);
     this.#claimsOf.set(owner, (this.#claimsOf.get(owner) ?? new Set()).add(claim));
   }
 
@@ -174,4 +181,14 @@ const NONE: readonly Claim[] = [];
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
+}
+
+function includes(sorted: Int32Array, item: number): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < item) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === item;
 }

@@ -20,27 +20,32 @@ export interface Weighed {
   readonly rates: Rates;
 }
 
-/** The paths of each round. The rates are estimated again after each. */
-const ROUNDS: readonly Reach[] = ["near", "far", "near"];
-/** After this many seeds in a row that no rule is worth, a task's other grants are taken for mistakes too. */
-const MAX_FRUITLESS = 24;
+/** Rounds end sooner if one leaves the rules as they were. */
+const MAX_ROUNDS = 4;
+/** After this many seeds in a row that no rule is worth, and one more for each rule found, a task's other grants are left. */
+const FRUITLESS = 6;
 
-/** Searches the evidence in scope, starting from some rules. */
+/** Searches the evidence in scope, from some rules and rates. The rates are estimated as it goes, unless `holdsRates`. */
 export async function weigh(
   mining: Mining,
   scope: Scope,
   evidence: Evidence,
   start: Pick<Weighed, "rules" | "rates">,
+  holdsRates: boolean = false,
 ): Promise<Weighed> {
   const tasks = [...tasksOf(mining.random, scope.acl, scope.grants).values()];
   const search = new Search(mining, new Cells(scope, evidence, tasks, start.rates));
   search.adopt(start.rules);
-  for (const reach of ROUNDS) {
-    for (const task of tasks) await search.explainRest(task, reach);
-    search.estimateRates();
+  for (let round = 0, isChanged = true; round < MAX_ROUNDS && isChanged; round++) {
+    const before = new Set(search.claims);
+    for (const task of tasks)
+      await search.explainRest(task, round > 0 && search.isIllExplained(task) ? "far" : "near");
+    if (!holdsRates) search.estimateRates();
     await search.refine();
-    search.estimateRates();
+    if (!holdsRates) search.estimateRates();
+    isChanged = round === 0 || search.claims.some((claim) => !before.has(claim));
   }
+  search.estimateRates();
   return search.result();
 }
 
@@ -49,7 +54,8 @@ class Search {
   readonly #cells: Cells;
   readonly #hypotheses: Hypotheses;
   readonly #proposer: Proposer;
-  readonly #seeded = new Set<number>();
+  readonly #seeded: Record<Reach, Set<number>> = { near: new Set(), far: new Set() };
+  readonly #finds = new Map<Task, number>();
   /** How many grants each claim alone gave when it was last refined. */
   readonly #refined = new Map<Claim, number>();
   #theory: Theory;
@@ -63,6 +69,11 @@ class Search {
     this.#theory = new Theory(cells);
   }
 
+  /** Those of rules. */
+  get claims(): Claim[] {
+    return this.#theory.claims.filter(({ owner }) => owner.body);
+  }
+
   adopt(rules: readonly IndexedRule[]): void {
     this.#adoptNew(() => rules.flatMap((rule) => this.#hypotheses.offer(rule) ?? []));
   }
@@ -70,22 +81,37 @@ class Search {
   /** Takes one unexplained grant of the task after another as a seed. */
   async explainRest(task: Task, reach: Reach): Promise<void> {
     let rest = this.#wanted(task);
-    for (let fruitless = 0; fruitless < MAX_FRUITLESS && !(await this.#mining.isStopped()); fruitless++) {
-      const seed = rest.find((grant) => !this.#seeded.has(grant));
+    const finds = (): number => this.#finds.get(task) ?? 0;
+    for (
+      let fruitless = 0;
+      fruitless < FRUITLESS + finds() && !(await this.#mining.isStopped());
+      fruitless++
+    ) {
+      const seed = rest.find((grant) => !this.#seeded[reach].has(grant));
       if (seed === undefined) return;
-      this.#seeded.add(seed);
-      const before = rest.length;
-      this.#adoptNew(() => this.#proposer.propose(task, seed, rest, reach));
+      this.#seeded[reach].add(seed);
+      const { saved } = this.#theory;
+      this.#adoptNew(() => this.#proposer.propose(task, [seed], rest, reach));
+      if (this.#theory.saved - saved < 1) continue;
       rest = this.#wanted(task);
-      if (rest.length < before) fruitless = -1;
+      fruitless = -1;
+      this.#finds.set(task, finds() + 1);
     }
+  }
+
+  /** Whether more of its grants are left than mistakes would account for. */
+  isIllExplained(task: Task): boolean {
+    return (
+      this.#wanted(task).length >
+      Math.min(0.25, 2 * this.#cells.rates.excess) * task.grants.length + FRUITLESS
+    );
   }
 
   /** Seeks a better rule for what each one gives alone, and a wider one for all that it gives. Then chooses afresh. */
   async refine(): Promise<void> {
     const cells = this.#cells;
     const { random } = this.#mining;
-    for (const claim of this.#theory.claims.filter(({ owner }) => owner.body)) {
+    for (const claim of this.claims) {
       if (await this.#mining.isStopped()) return;
       const tasks = cells.tasks.filter(({ action }) => action === claim.action);
       const isOwn = (grant: number): boolean => {
@@ -96,16 +122,15 @@ class Search {
       const { task, own } = owned.reduce((a, b) => (b.own.length > a.own.length ? b : a));
       if (own.length === 0 || this.#refined.get(claim) === own.length) continue;
       this.#refined.set(claim, own.length);
+      const wanted = this.#wanted(task, claim);
       this.#adoptNew(() => [
         ...this.#proposer.loosen(claim.owner),
-        ...this.#proposer.propose(task, random.pick(own), this.#wanted(task, claim), "near"),
-        ...this.#proposer.propose(task, random.pick(own), task.grants, "near"),
+        ...this.#proposer.propose(task, [random.pick(own)], wanted, "near"),
+        ...this.#proposer.propose(task, own, wanted, "near"),
+        ...this.#proposer.propose(task, [random.pick(own)], task.grants, "near"),
       ]);
     }
-    this.#theory = new Theory(
-      cells,
-      this.#theory.claims.filter(({ owner }) => owner.body),
-    );
+    this.#theory = new Theory(cells, this.claims);
     this.#theory.reconsider(this.#hypotheses.all);
     if (!cells.evidence.isPartial) this.#theory.adopt(formerJobs(cells, this.#theory));
   }
