@@ -1,5 +1,5 @@
 import type { IndexedRule } from "@orebac/evaluator";
-import { type Acl, normalizeRules, type Rule } from "@orebac/model";
+import { type Acl, counted, isIdentityCondition, normalizeRules, type Rule } from "@orebac/model";
 import { searchExactly, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
@@ -26,6 +26,8 @@ export interface CoverResult {
 }
 
 const FEW_GRANTS = 5;
+/** More exceptions than this share of the grants are no mistakes: the data does not explain the ACL. */
+const MOST_MISTAKES = 0.25;
 
 /**
  * The cover miner: gathers valid rules, and chooses the cheapest of them that grant exactly the ACL. If the ACL seems to
@@ -33,28 +35,46 @@ const FEW_GRANTS = 5;
  */
 export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverResult> {
   const mining = startMining(acl, options);
-  const { rules, uncovered, candidates, isProved } = await explain(mining, acl);
+  const { rules, uncovered, candidates, isProved, remarks = [] } = await explain(mining, acl);
   const byId = uncovered.length > 0 ? await explainByIdentity(mining, acl, uncovered) : [];
+  const all = [...rules, ...byId];
+  const plain = all.filter(
+    (rule) => ![...rule.subjectCondition, ...rule.resourceCondition].some(isIdentityCondition),
+  );
   const stoppedEarly = options.signal?.aborted === true;
   const isSmall = (rule: IndexedRule): boolean => mining.evaluator.countGrants(rule) < FEW_GRANTS;
   return {
-    rules: normalizeRules([...rules, ...byId]),
-    remarks: mining.vocabulary.lowerings,
+    rules: normalizeRules(all),
+    remarks: [...remarks, ...mining.vocabulary.lowerings],
     statistics: {
       candidates,
       provedBest: isProved && !stoppedEarly,
-      grantsById: uncovered.length,
-      rulesById: byId.length,
-      smallRules: rules.filter(isSmall).length,
+      grantsById: plain.length === all.length ? 0 : acl.size - mining.evaluator.grants(plain).size,
+      rulesById: all.length - plain.length,
+      smallRules: plain.filter(isSmall).length,
       stoppedEarly,
     },
   };
 }
 
-async function explain(mining: Mining, acl: Acl): Promise<ValidRules> {
+async function explain(
+  mining: Mining,
+  acl: Acl,
+): Promise<ValidRules & { readonly remarks?: readonly string[] }> {
   const found = await searchExactly(mining, acl, ALLOWANCE);
   if (found && (found.uncovered.length === 0 || (await mining.isStopped()))) return found;
   const intended = await intendedBy(mining, acl, found);
-  if (!("meant" in intended)) return intended;
-  return { ...withExceptions(mining, acl, intended.rules), candidates: intended.candidates, isProved: false };
+  if (!("exceptions" in intended)) return intended;
+  const { rules, candidates, exceptions } = intended;
+  const advice =
+    `the ACL seems to have mistakes: ${counted(rules.length, "rule")} would give it but for ` +
+    `${counted(exceptions, "exception")}, which are written in by id; "orebac audit" gives those rules, and lists the exceptions`;
+  const seemsMistaken =
+    exceptions > 0 && exceptions <= MOST_MISTAKES * acl.size && !(await mining.isStopped());
+  return {
+    ...withExceptions(mining, acl, rules),
+    candidates,
+    isProved: false,
+    remarks: seemsMistaken ? [advice] : [],
+  };
 }

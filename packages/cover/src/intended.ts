@@ -16,6 +16,13 @@ export interface IntendedRules {
   readonly stoppedEarly: boolean;
 }
 
+/** Rules that differ from the ACL in so many requests. */
+interface Inexact {
+  readonly rules: readonly IndexedRule[];
+  readonly candidates: number;
+  readonly exceptions: number;
+}
+
 /** How many seeds the exact search may waste before the ACL is suspected of mistakes. */
 export const ALLOWANCE: number = 10;
 /** With no more exceptions than this, they may all be small rules, and the exact search gets a longer try. */
@@ -31,8 +38,9 @@ const FLAWLESS = { excess: 2 ** -20, absent: 2 ** -40, denied: 2 ** -40 };
 /** A larger ACL is weighed on a sample of its subjects. */
 const WEIGHED_GRANTS = { most: 12_000, first: 8000 };
 const MAX_SAMPLES = 3;
-/** How many subjects join the sample for being worst explained. */
-const OUTLIERS = 32;
+/** How many subjects join the sample for being worst explained, and by how many standard deviations they must be. */
+const OUTLIERS = 24;
+const LEAST_SURPRISE = 4;
 
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
@@ -50,9 +58,7 @@ export async function intendedBy(
   mining: Mining,
   acl: Acl,
   found?: ValidRules,
-): Promise<
-  ValidRules | { readonly rules: readonly IndexedRule[]; readonly meant: Acl; readonly candidates: number }
-> {
+): Promise<ValidRules | Inexact> {
   const { weighed, meant } = await weighAll(mining, { permitted: acl }, found?.rules ?? []);
   const exceptions = meant.without(acl).size + acl.without(meant).size;
   const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;
@@ -62,7 +68,7 @@ export async function intendedBy(
   const bitsOf = (rules: readonly IndexedRule[]): number =>
     rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
   if (exact?.uncovered.length === 0 && bitsOf(exact.rules) <= BENEFIT_OF_DOUBT * weighed.bits) return exact;
-  return { ...(await reworded(mining, weighed.rules, meant)), meant };
+  return { ...(await reworded(mining, weighed.rules, meant)), exceptions };
 }
 
 /** The rules as the exact search would word their grants. Where values are unknown, a wording decides more than grants. */
@@ -125,5 +131,6 @@ function worstOff(misfits: Acl, permitted: Acl): number[] {
     const expected = (countOf(permitted, subject) * misfits.size) / permitted.size;
     return (countOf(misfits, subject) - expected) / Math.sqrt(expected + 1);
   };
-  return [...new Set(misfits.subjectOf)].sort((a, b) => surprise(b) - surprise(a)).slice(0, OUTLIERS);
+  const outliers = [...new Set(misfits.subjectOf)].filter((subject) => surprise(subject) > LEAST_SURPRISE);
+  return outliers.sort((a, b) => surprise(b) - surprise(a)).slice(0, OUTLIERS);
 }

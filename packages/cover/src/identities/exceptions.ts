@@ -3,8 +3,8 @@ import type { Acl } from "@orebac/model";
 import type { Mining } from "../gathering/explainer.js";
 import { excluding, naming } from "./naming.js";
 
-/** The size of a list of grants, beyond its ids. */
-const LIST = 3;
+/** A rule that lacks no more than this share of its grants is kept for what it says, however long its lists. */
+const FEW_LACKING = 0.2;
 
 /** What a rule gives one subject, and how much of that the ACL lacks. */
 interface Row {
@@ -14,8 +14,8 @@ interface Row {
 }
 
 /**
- * Makes rules valid by keeping them, by id, from the requests that the ACL lacks. One that would then be longer than a
- * list of its grants is dropped.
+ * Makes rules valid by keeping them, by id, from the requests that the ACL lacks. One that is far from right is kept
+ * only where it is shorter than a list of its grants.
  */
 export function withExceptions(
   mining: Mining,
@@ -41,7 +41,7 @@ export function withExceptions(
   return { rules, uncovered: [...covered.keys()].filter((grant) => !covered[grant]) };
 }
 
-/** The rule for the subjects that it is right for, and for each other subject without what that one lacks. */
+/** The rule for the subjects that it is right for, and then for as much as it can of the others' grants. */
 function mend(
   mining: Mining,
   acl: Acl,
@@ -51,36 +51,49 @@ function mend(
 ): IndexedRule[] {
   const { evaluator, prices } = mining;
   const { subjectType, resourceType } = rule;
-  const subjectsOf = (some: readonly Row[]): number[] => some.map(({ subject }) => subject);
-  const resourcesOf = (grants: readonly number[]): number[] => [
-    ...new Set(grants.map((grant) => acl.resourceOf[grant])),
+  const objectsOf = (objectOf: Int32Array, grants: readonly number[]): number[] => [
+    ...new Set(grants.map((grant) => objectOf[grant])),
   ];
-  const keptIfShorter = (mended: IndexedRule, some: readonly Row[]): IndexedRule[] => {
-    const gained = some.flatMap(({ granted }) => granted).filter((grant) => !covered[grant]);
-    const listed = new Set(gained.map((grant) => acl.subjectOf[grant])).size + resourcesOf(gained).length;
-    if (prices.ofRule(mended) - prices.charges(mended) > listed + LIST) return [];
+  const granted = rows.flatMap((row) => row.granted);
+  const lacking = rows.flatMap((row) => row.lacking);
+  const isNearlyRight = lacking.length <= FEW_LACKING * granted.length;
+  const narrowed = (
+    bySubject: readonly ConditionAtom[],
+    byResource: readonly ConditionAtom[],
+    grants: readonly number[],
+  ): IndexedRule[] => {
+    const subjectCondition = [...rule.subjectCondition, ...bySubject];
+    const mended = {
+      ...rule,
+      subjectCondition,
+      resourceCondition: [...rule.resourceCondition, ...byResource],
+    };
+    const gained = grants.filter((grant) => !covered[grant]);
+    const listed = objectsOf(acl.subjectOf, gained).length + objectsOf(acl.resourceOf, gained).length;
+    const isWorthIt = isNearlyRight || prices.ofRule(mended) - prices.charges(mended) < listed;
+    if (gained.length === 0 || !isWorthIt) return [];
     for (const grant of gained) covered[grant] = 1;
-    return gained.length > 0 ? [mended] : [];
+    return [mended];
   };
-  const [whole, partial] = [true, false].map((side) =>
-    rows.filter(({ lacking }) => (lacking.length === 0) === side),
-  );
+  /** The rule without the objects that lack something, by whichever list is shorter. */
+  const without = (
+    className: string,
+    flawed: readonly number[],
+    objectOf: Int32Array,
+  ): [ConditionAtom[], number[]] => {
+    const isFlawed = new Set(flawed);
+    const grants = granted.filter((grant) => !covered[grant] && !isFlawed.has(objectOf[grant]));
+    const sound = objectsOf(objectOf, grants);
+    const negation =
+      isFlawed.size <= sound.length ? excluding(evaluator, className, [...isFlawed]) : undefined;
+    return [negation ? [negation] : naming(evaluator, className, sound), grants];
+  };
 
-  const onlyWhole = naming(evaluator, subjectType, subjectsOf(whole));
-  const notPartial = excluding(evaluator, subjectType, subjectsOf(partial));
-  const isShorter = notPartial !== undefined && partial.length <= whole.length;
-  const guard: ConditionAtom[] = isShorter ? [notPartial] : onlyWhole;
-  const main = keptIfShorter({ ...rule, subjectCondition: [...rule.subjectCondition, ...guard] }, whole);
-  const others = partial.flatMap((row) => {
-    const notLacking = excluding(evaluator, resourceType, row.lacking);
-    if (!notLacking) return [];
-    const subjectCondition = naming(evaluator, subjectType, [row.subject]);
-    return keptIfShorter(
-      { ...rule, subjectCondition, resourceCondition: [...rule.resourceCondition, notLacking] },
-      [row],
-    );
-  });
-  return [...main, ...others];
+  const flawedSubjects = rows.filter((row) => row.lacking.length > 0).map(({ subject }) => subject);
+  const [soundSubjects, theirs] = without(subjectType, flawedSubjects, acl.subjectOf);
+  const forSubjects = narrowed(soundSubjects, [], theirs);
+  const [soundResources, others] = without(resourceType, lacking, acl.resourceOf);
+  return [...forSubjects, ...narrowed([], soundResources, others)];
 }
 
 function rowsOf({ evaluator }: Mining, acl: Acl, rule: IndexedRule, action: number): Row[] {

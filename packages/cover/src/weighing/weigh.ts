@@ -22,6 +22,8 @@ export interface Weighed {
 
 /** Rounds end sooner if one leaves the rules as they were. */
 const MAX_ROUNDS = 4;
+/** A claim is not refined again after so small a change in what it alone gives. */
+const SLIGHT = 0.1;
 /** After this many seeds in a row that no rule is worth, and one more for each rule found, a task's other grants are left. */
 const FRUITLESS = 6;
 
@@ -120,13 +122,14 @@ class Search {
       };
       const owned = tasks.map((task) => ({ task, own: task.grants.filter(isOwn) }));
       const { task, own } = owned.reduce((a, b) => (b.own.length > a.own.length ? b : a));
-      if (own.length === 0 || this.#refined.get(claim) === own.length) continue;
+      const change = Math.abs(own.length - (this.#refined.get(claim) ?? 0));
+      if (change <= SLIGHT * own.length) continue;
       this.#refined.set(claim, own.length);
       const wanted = this.#wanted(task, claim);
       this.#adoptNew(() => [
         ...this.#proposer.loosen(claim.owner),
         ...this.#proposer.propose(task, [random.pick(own)], wanted, "near"),
-        ...this.#proposer.propose(task, own, wanted, "near"),
+        ...this.#proposer.propose(task, coreOf(cells, claim, own), wanted, "near"),
         ...this.#proposer.propose(task, [random.pick(own)], task.grants, "near"),
       ]);
     }
@@ -179,4 +182,17 @@ class Search {
     const proposed = propose();
     this.#theory.adopt([...new Set([...proposed, ...all.slice(known)])]);
   }
+}
+
+/** Those of a claim's grants whose subject and resource it is both mostly right for. The others may be mistakes. */
+function coreOf(cells: Cells, claim: Claim, grants: readonly number[]): readonly number[] {
+  const { acl } = cells.scope;
+  const [bySubject, byResource] = [cells.subjects, cells.resources].map((objectOf) => {
+    const savings = new Map<number, number>();
+    for (const cell of claim.cells)
+      savings.set(objectOf[cell], (savings.get(objectOf[cell]) ?? 0) + cells.savings[cell]);
+    return (object: number): boolean => (savings.get(object) ?? 0) > 0;
+  });
+  const core = grants.filter((grant) => bySubject(acl.subjectOf[grant]) && byResource(acl.resourceOf[grant]));
+  return core.length > 0 ? core : grants;
 }
