@@ -1,4 +1,5 @@
 export { type DatasetDescription, datasetNames, describeDataset, generateDataset } from "./datasets.js";
+export { type DrawnLog, drawLog, type LoggedRequest, type LogSettings } from "./logs/log.js";
 export type { Mover } from "./noise/movers.js";
 export { addNoise, type Noise, type NoisyDataset, type PlantedErrors } from "./noise/noise.js";
 export { plantedRows } from "./noise/planted-rows.js";
