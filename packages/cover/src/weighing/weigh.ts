@@ -123,7 +123,7 @@ class Search {
       const owned = tasks.map((task) => ({ task, own: task.grants.filter(isOwn) }));
       const { task, own } = owned.reduce((a, b) => (b.own.length > a.own.length ? b : a));
       const change = Math.abs(own.length - (this.#refined.get(claim) ?? 0));
-      if (change <= SLIGHT * own.length) continue;
+      if (own.length === 0 || change <= SLIGHT * own.length) continue;
       this.#refined.set(claim, own.length);
       const wanted = this.#wanted(task, claim);
       this.#adoptNew(() => [
