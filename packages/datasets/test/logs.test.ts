@@ -31,6 +31,7 @@ it("lists those same requests, with repeats, and the same for the same seed", ()
   expect([...new Acl(objects, decided(true))]).toEqual([...log.permitted]);
   expect([...new Acl(objects, decided(false))]).toEqual([...log.denied]);
   expect(decided(true).length).toBeGreaterThan(1.3 * log.permitted.size);
+  expect(log.length).toBe(requests.length);
   expect([...log.requests()]).toEqual(requests);
   expect([...drawLog(data, settings).requests()]).toEqual(requests);
   expect([...drawLog(data, settings, { seed: 2 }).permitted]).not.toEqual([...log.permitted]);

@@ -1,6 +1,7 @@
 export { agreement, type Detection, detection, disagreements } from "./detection.js";
 export { type Drift, drift } from "./drift.js";
 export { disjointFitness, type Fitness, type FitnessFacts, overlappingFitness } from "./fitness.js";
+export { type HeldOutScores, scoreHeldOut } from "./held-out.js";
 export { namesIndividuals } from "./individuals.js";
 export { leastWsc, type PolicyQuality } from "./policy-quality.js";
 export { coveragePerSize, type RuleQuality } from "./rule-quality.js";

@@ -1,5 +1,5 @@
-import { dirname, resolve } from "node:path";
-import type { Noise } from "@orebac/datasets";
+import { dirname, extname, resolve } from "node:path";
+import type { DrawnLog, Noise } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
 import { checkOutputPath, writeAclCsv, writeCsv } from "@orebac/formats";
 import { counted, type Dataset, InputError } from "@orebac/model";
@@ -15,12 +15,26 @@ interface GenerateFlags extends Flags, Noise {
   readonly noiseSeed?: number;
   readonly aclOutput?: string;
   readonly planted?: string;
+  readonly logOutput?: string;
+  readonly logShare?: number;
+  readonly logSkew?: number;
+  readonly logDenied?: number;
+  readonly logSeed?: number;
 }
+
+const LOG_WRITERS: Readonly<Record<string, (rows: readonly string[][]) => string>> = {
+  ".csv": writeCsv,
+  ".jsonl": writeJsonLines,
+  ".ndjson": writeJsonLines,
+};
+const DEFAULT_LOG_SHARE = 0.6;
+/** A log is written from one string. */
+const MOST_LOG_LINES = 2_000_000;
 
 export function generateCommand(): Command {
   return command(
     "generate",
-    "Print a built-in policy with pseudorandom objects, and with noise if asked.",
+    "Print a built-in policy with pseudorandom objects, and noise or an access log if asked.",
     "university --size 10 -o university.oral",
   )
     .argument(
@@ -40,6 +54,12 @@ export function generateCommand(): Command {
     .option("--unknown-values <share>", "make values unknown", share)
     .option("--noise-seed <n>", "which errors (default: 1)", wholeNumber(0))
     .option("--planted <file>", "write the planted errors to this CSV file")
+    .optionsGroup("An access log:")
+    .option("--log-output <file>", "write a log of requests to this .csv or .jsonl file")
+    .option("--log-share <share>", `of the grants that it shows (default: ${DEFAULT_LOG_SHARE})`, share)
+    .option("--log-skew <n>", "make a fifth of the rules and resources n times as busy", wholeNumber(1))
+    .option("--log-denied <share>", "add denied requests, as a share of the permitted ones", share)
+    .option("--log-seed <n>", "which requests (default: 1)", wholeNumber(0))
     .action(run);
 }
 
@@ -49,7 +69,7 @@ function share(text: string): number {
 }
 
 async function run(name: string, flags: GenerateFlags): Promise<void> {
-  const { addNoise, generateDataset, plantedRows } = await import("@orebac/datasets");
+  const { addNoise, drawLog, generateDataset, plantedRows } = await import("@orebac/datasets");
   const { config, files } = await configure(flags);
   const engine = await Engine.create(config);
   const holdsAcl = isTables(flags) || chooseWriter(engine, flags).holdsAcl === true;
@@ -57,6 +77,13 @@ async function run(name: string, flags: GenerateFlags): Promise<void> {
   const clean = generateDataset(name, { size: flags.size, seed: config.seed });
   const noisy = hasNoise(flags) ? addNoise(clean, flags, { seed: flags.noiseSeed }) : undefined;
   const { objects, rules, acl }: Dataset = noisy ?? clean;
+  const { logOutput, logShare = DEFAULT_LOG_SHARE, logSkew: skew, logDenied: denied, logSeed: seed } = flags;
+  if (logOutput !== undefined)
+    await emitLog(
+      drawLog({ objects, rules, acl }, { share: logShare, skew, denied }, { seed }),
+      logOutput,
+      files,
+    );
   emitDataset(engine, { objects, rules, acl: holdsAcl ? acl : undefined }, flags, files);
   if (flags.aclOutput !== undefined)
     emit(writeAclCsv(acl ?? engine.grants(objects, rules)), flags.aclOutput, files);
@@ -70,13 +97,42 @@ async function run(name: string, flags: GenerateFlags): Promise<void> {
   );
 }
 
+async function emitLog(log: DrawnLog, file: string, inputs: readonly string[]): Promise<void> {
+  if (log.length > MOST_LOG_LINES)
+    throw new InputError(
+      `the log would have ${log.length} lines, and the limit is ${MOST_LOG_LINES}: lower --size, --log-share or --log-skew`,
+    );
+  const { logRows } = await import("@orebac/datasets");
+  emit(LOG_WRITERS[extname(file).toLowerCase()](logRows(log)), file, inputs);
+  tell(
+    `the log has ${counted(log.length, "request")}: it shows ${log.permitted.size} of ` +
+      `${counted(log.truth.size, "grant")}, and ${counted(log.denied.size, "denial")}`,
+  );
+}
+
+function writeJsonLines([header, ...rows]: readonly string[][]): string {
+  const recordOf = (row: readonly string[]): object =>
+    Object.fromEntries(header.map((key, i) => [key, row[i]]));
+  return rows.map((row) => `${JSON.stringify(recordOf(row))}\n`).join("");
+}
+
+function checkLogFlags({ logOutput, logShare, logSkew, logDenied, logSeed }: GenerateFlags): void {
+  if (logOutput === undefined && [logShare, logSkew, logDenied, logSeed].some((each) => each !== undefined))
+    throw new InputError("--log-share, --log-skew, --log-denied and --log-seed need --log-output");
+  if (logOutput !== undefined && !Object.hasOwn(LOG_WRITERS, extname(logOutput).toLowerCase()))
+    throw new InputError(`a log's name must end in one of ${Object.keys(LOG_WRITERS).join(", ")}`, {
+      file: logOutput,
+    });
+}
+
 function hasNoise({ removed, added, movers, wrongValues, unknownValues }: Noise): boolean {
   return [removed, added, movers, wrongValues, unknownValues].some((each) => each !== undefined);
 }
 
 /** Refuses flags that would do nothing or lose the noise, before any file is written. */
 function checkFlags(flags: GenerateFlags, holdsAcl: boolean, inputs: readonly string[]): void {
-  const { output, aclOutput, planted } = flags;
+  const { output, aclOutput, planted, logOutput } = flags;
+  checkLogFlags(flags);
   if (flags.addAnywhere && flags.added === undefined) throw new InputError("--add-anywhere needs --added");
   if (!hasNoise(flags) && (planted !== undefined || flags.noiseSeed !== undefined))
     throw new InputError("--planted and --noise-seed need some noise, such as --added 0.02");
@@ -84,10 +140,12 @@ function checkFlags(flags: GenerateFlags, holdsAcl: boolean, inputs: readonly st
     throw new InputError(
       "this format cannot hold the noisy ACL: name a file for it with --acl-output, or use --format json or tables",
     );
-  const paths = [output, aclOutput, planted].flatMap((path) => (path === undefined ? [] : resolve(path)));
+  const paths = [output, aclOutput, planted, logOutput].flatMap((path) =>
+    path === undefined ? [] : resolve(path),
+  );
   if (new Set(paths).size < paths.length)
-    throw new InputError("-o, --acl-output and --planted must name different files");
-  for (const path of [aclOutput, planted]) {
+    throw new InputError("-o, --acl-output, --log-output and --planted must name different files");
+  for (const path of [aclOutput, planted, logOutput]) {
     if (path === undefined) continue;
     if (isTables(flags) && output !== undefined && dirname(resolve(path)) === resolve(output))
       throw new InputError("it would be read as one of the tables: name a file outside their folder", {

@@ -26,6 +26,8 @@ export interface DrawnLog {
   /** The true grants that the log does not show. */
   readonly heldOut: Acl;
   readonly truth: Acl;
+  /** The number of requests, with repeats. */
+  readonly length: number;
   /** The log in order, the same at each call. Grants recur as often as they are used; a denial comes once. */
   requests(): Iterable<LoggedRequest>;
 }
@@ -68,6 +70,7 @@ export function drawLog(
     denied: new Acl(objects, denials),
     heldOut: truth.without(permitted),
     truth,
+    length: length + denials.length,
     requests: () => interleave({ truth, uses: uses(), length }, denials, seededRandom(orderSeed)),
   };
 }
