@@ -4,6 +4,7 @@ import { applications, largeApplications } from "./applications.mjs";
 import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
+import { cautious } from "./cautious.mjs";
 import { cedar, page } from "./deploying.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { tenfold } from "./reconstructions.mjs";
@@ -12,6 +13,7 @@ import { scale } from "./scale.mjs";
 const suites = {
   ...caseStudySuites,
   drift,
+  cautious,
   scale,
   applications,
   "large-applications": largeApplications,

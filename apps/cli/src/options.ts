@@ -9,6 +9,7 @@ export interface Flags
   extends Pick<
       Config,
       | "algorithm"
+      | "cautious"
       | "timeLimit"
       | "extensions"
       | "reverseFields"
@@ -57,6 +58,7 @@ export function configOf(flags: Flags): Config {
   const limits = { mspl, mrpl, sped, rped, mtpl, mcse };
   return {
     plugins: plugin,
+    cautious: flags.cautious,
     timeLimit: flags.timeLimit,
     extensions: flags.extensions,
     reverseFields: flags.reverseFields,
@@ -178,6 +180,11 @@ export function withOperatorOptions(target: Command): Command {
 /** The flags of a command that searches for rules. `soFar` is what it prints if it is stopped. */
 export function withSearchOptions(target: Command, soFar: string): Command {
   target
+    .addOption(
+      new Option("--cautious", "keep guards that the data did not need, to err toward denying").conflicts(
+        "policy",
+      ),
+    )
     .option("--time-limit <seconds>", `end the search then, as Ctrl-C does, with ${soFar} so far`, amount)
     .addOption(threadsOption())
     .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))

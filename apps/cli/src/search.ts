@@ -1,5 +1,5 @@
 import type { Comparison, MiningHooks } from "@orebac/engine";
-import type { Acl, Rule } from "@orebac/model";
+import { type Acl, counted, type Guards, type Rule } from "@orebac/model";
 import type { ReportOptions } from "@orebac/report";
 import { type Job, titleOf } from "./job.js";
 import { tell } from "./output.js";
@@ -42,6 +42,20 @@ export function tellSimilarity({ reference, syntacticSimilarity, semanticSimilar
     `similarity to the input's own rules, simplified (WSC ${reference.wsc}): ` +
       `syntactic ${syntacticSimilarity.toFixed(3)}, semantic ${semanticSimilarity.toFixed(3)}`,
   );
+}
+
+/** The summary's line on guards, if they were asked for. */
+export function remarksOnGuards(guards: readonly Guards[] | undefined): string[] {
+  if (!guards) return [];
+  if (guards.length === 0) return ["cautious: found no guard to add"];
+  const atoms = guards.flatMap((each) => [
+    ...each.subjectCondition,
+    ...each.resourceCondition,
+    ...each.constraint,
+  ]);
+  return [
+    `cautious: ${counted(atoms.length, "guard")} that the data did not need, in ${counted(guards.length, "rule")}`,
+  ];
 }
 
 export async function reviewPage(

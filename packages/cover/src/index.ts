@@ -1,5 +1,5 @@
 export { type CoverResult, mineCover } from "./cover.js";
-export { addGuards, type GuardedRules, type GuardOptions, type Guards } from "./guarding/guards.js";
+export { addGuards, type GuardedRules, type GuardOptions } from "./guarding/guards.js";
 export { findIntended, type IntendedRules } from "./intended.js";
 export { coverMiner } from "./miner.js";
 export type { CoverOptions } from "./run.js";

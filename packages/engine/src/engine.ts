@@ -1,4 +1,5 @@
 import { type AcceptedFinding, type Audit, type AuditOptions, audit } from "@orebac/audit";
+import { addGuards, type GuardedRules, type GuardOptions } from "@orebac/cover";
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
 import { bundledExtensions } from "@orebac/grammar/extensions";
@@ -9,6 +10,7 @@ import {
   Acl,
   checkRules,
   type Diagnostic,
+  type Guards,
   InputError,
   type Language,
   normalizeRules,
@@ -34,12 +36,16 @@ export interface EngineOptions extends Settings {
 /** Rules that have been checked to grant exactly the ACL. */
 export interface MiningResult extends MinedRules {
   readonly algorithm: string;
+  /** With the setting `cautious`, the atoms that were added to the rules. */
+  readonly guards?: readonly Guards[];
   readonly seed: number;
   readonly wsc: number;
 }
 
 /** Rules and findings that have been checked to give exactly the ACL. */
 export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extends Audit<A> {
+  /** With the setting `cautious`, the atoms that were added to the rules. */
+  readonly guards?: readonly Guards[];
   readonly seed: number;
   readonly wsc: number;
   readonly remarks: readonly string[];
@@ -180,12 +186,14 @@ export class Engine {
       throw new PluginError(plugin, `miners:${name} must return { rules } with well-formed rules`, error);
     }
     this.#requireExact(rules, acl, `miner "${name}"`);
+    const guarded = settings.cautious ? this.#guard(rules, acl) : { rules };
+    if (settings.cautious) this.#requireExact(guarded.rules, acl, "guarding");
     const seed = settings.seed ?? DEFAULT_SEED;
     return {
-      rules,
+      ...guarded,
       algorithm: name,
       seed,
-      wsc: wsc.ofPolicy(rules),
+      wsc: wsc.ofPolicy(guarded.rules),
       statistics: mined.statistics,
       remarks: mined.remarks,
     };
@@ -202,7 +210,7 @@ export class Engine {
     const { settings } = this;
     const wsc = this.wsc(acl.objects);
     const services = this.#startRun();
-    const result = await audit(acl, {
+    const found = await audit(acl, {
       rules: rules && checkRules(acl.objects.classes, rules),
       accepted,
       signal: this.#withTimeLimit(signal),
@@ -213,6 +221,7 @@ export class Engine {
       random: services.random,
       policyQuality: services.chosen("policyQualities"),
     });
+    const result = settings.cautious && !rules ? this.#guardAudit(found, acl) : found;
     if (!accountsFor(result, acl)) this.#withhold("the audit's rules and findings differ from the ACL");
     return { ...result, seed: settings.seed ?? DEFAULT_SEED, wsc: wsc.ofPolicy(result.rules) };
   }
@@ -237,6 +246,17 @@ export class Engine {
       syntacticSimilarity: syntacticSimilarity(rules, reference),
       semanticSimilarity: semanticSimilarity(objects, rules, reference),
     };
+  }
+
+  #guard(rules: readonly Rule[], needed: Acl, options: GuardOptions = {}): GuardedRules {
+    return addGuards(rules, needed, { ...options, limits: pathLimitsOf(this.settings) });
+  }
+
+  /** The findings stand: the rules keep their order, and every grant, held or lacking. */
+  #guardAudit<T extends Audit>(found: T, { objects }: Acl): T {
+    const { rules, findings, accepted } = found;
+    const undecided = [...findings, ...accepted].filter(({ kind }) => kind === "undecided");
+    return { ...found, ...this.#guard(rules, this.grants(objects, rules), { undecided }) };
   }
 
   #startRun(): Services {

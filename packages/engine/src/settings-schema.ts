@@ -19,6 +19,7 @@ export const configSchema = z
     tables: z.array(z.string()),
     skipTables: z.array(z.string()),
     views: z.boolean(),
+    cautious: z.boolean(),
     timeLimit: weight,
     threads: count.min(1),
     mspl: count.min(1),

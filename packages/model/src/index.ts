@@ -69,6 +69,7 @@ export {
   atomKey,
   type Condition,
   type Constraint,
+  type Guards,
   isIdentityCondition,
   normalizeRule,
   normalizeRules,

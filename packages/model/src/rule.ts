@@ -27,6 +27,12 @@ export interface Rule {
   readonly actions: readonly string[];
 }
 
+/** The atoms that one rule of a policy has out of caution: the data did not need them. */
+export interface Guards extends Pick<Rule, "subjectCondition" | "resourceCondition" | "constraint"> {
+  /** The rule's number, from 1. */
+  readonly rule: number;
+}
+
 /** A text that is equal for equal atoms, and only for them. */
 export function atomKey(atom: Condition | Constraint): string {
   if (!("path" in atom))

@@ -8,6 +8,8 @@ export interface Settings {
   /** A miner's name. */
   readonly algorithm?: string;
   readonly seed?: number;
+  /** Whether rules keep the guards that the data did not need, and so err toward denying. */
+  readonly cautious?: boolean;
   /** Seconds after which the search ends with the best exact policy so far. */
   readonly timeLimit?: number;
   /** The most threads that a miner may use; all cores by default. */

@@ -28,6 +28,8 @@ export interface Doubts {
   }[];
   /** Atoms that hold for every grant of the rule, and that it does without. */
   readonly unneeded: readonly string[];
+  /** Its own atoms, without any one of which it grants the same on this data. */
+  readonly spare?: readonly string[];
 }
 
 type Placed =
@@ -113,12 +115,14 @@ export function doubtsAbout(
 
   // Each of the others keeps all of the rule's grants, so a swap that adds none is no change.
   const judge = new AclJudge(evaluator, grants);
+  const lacking = (old: Placed): IndexedRule => ({
+    ...single,
+    [old.part]: single[old.part].filter((atom) => atom !== old.atom),
+  });
+  const spare = own.filter((old) => judge.isValid(lacking(old)));
   const swaps = own.flatMap((old) => {
-    const without: IndexedRule = {
-      ...single,
-      [old.part]: single[old.part].filter((atom) => atom !== old.atom),
-    };
-    if (judge.isValid(without)) return [];
+    if (spare.includes(old)) return [];
+    const without = lacking(old);
     const isSame = (fresh: Placed): boolean =>
       sizeOf(fresh) <= sizeOf(old) + TOLERANCE &&
       judge.isValid({ ...without, [fresh.part]: [...without[fresh.part], fresh.atom] });
@@ -136,6 +140,7 @@ export function doubtsAbout(
       )
       .slice(0, MAX_SHOWN)
       .map(textOf),
+    spare: spare.map(textOf),
   };
 }
 

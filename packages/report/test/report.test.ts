@@ -96,7 +96,7 @@ it("offers no set guard that admits every value, or that repeats another", () =>
   );
   const granted = meaningOf(policy.objects, policy.rules);
   const [{ doubts }] = review(granted, policy.rules, new Wsc(policy.objects.classes)).rules;
-  expect(doubts).toEqual({ alternatives: [], unneeded: ["resource.tags contains x"] });
+  expect(doubts).toEqual({ alternatives: [], unneeded: ["resource.tags contains x"], spare: [] });
 });
 
 it("says so when the rules are not the ACL", () => {

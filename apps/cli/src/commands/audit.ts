@@ -6,7 +6,7 @@ import type { Command } from "commander";
 import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell, warn } from "../output.js";
-import { againstOwnRules, reviewPage, tellSimilarity, watchSearch } from "../search.js";
+import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
 
 interface AuditFlags extends Flags {
   readonly findings?: string;
@@ -40,7 +40,8 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   const audit = await watchSearch(acl.size, !data.policy, (hooks) =>
     engine.audit(acl, { ...hooks, rules: data.policy, accepted }),
   );
-  const { rules, findings, causes, noise, remarks, seed, wsc } = audit;
+  const { rules, findings, causes, noise, guards, seed, wsc } = audit;
+  const remarks = [...audit.remarks, ...remarksOnGuards(guards)];
   warnOfSome(audit.unmatched.map(({ at }) => ({ message: "the accepted row matches no finding", at })));
 
   const { reference, comparison } = againstOwnRules(job, rules);
@@ -49,6 +50,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
     seed,
     wsc,
     remarks,
+    guards,
     grants: acl.size,
     rules: rules.length,
     exact: findings.length + audit.accepted.length === 0,
@@ -61,7 +63,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   };
   job.emit(writer.writeRules(rules, data.objects.classes, summary));
   findingsFile?.(writeFindingsCsv(data.objects, findings));
-  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes }));
+  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes, guards }));
 
   tell(
     `audit: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} ${data.policy ? "given" : "out"}, ` +

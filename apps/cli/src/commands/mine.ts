@@ -13,7 +13,7 @@ import {
   withSearchOptions,
 } from "../options.js";
 import { tell, warn } from "../output.js";
-import { againstOwnRules, reviewPage, tellSimilarity, watchSearch } from "../search.js";
+import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
 
 interface MineFlags extends Flags {
   readonly trace?: string;
@@ -52,7 +52,11 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const { rules, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = assessTrust(acl, rules, { isExact: true });
-  const remarks = [...(result.remarks ?? []), ...remarksOnChoice(result, trust)];
+  const remarks = [
+    ...(result.remarks ?? []),
+    ...remarksOnChoice(result, trust),
+    ...remarksOnGuards(result.guards),
+  ];
   const summary = {
     ...facts,
     remarks,
@@ -66,7 +70,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
     warn([{ message: "the trace is empty: only an evolutionary search has generations" }]);
-  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks }));
+  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, guards: result.guards }));
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,

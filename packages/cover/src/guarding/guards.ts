@@ -6,7 +6,7 @@ import {
   type IndexedPath,
   type PathLimits,
 } from "@orebac/evaluator";
-import { type Acl, type Grant, normalizeRule, pinnedValue, type Rule } from "@orebac/model";
+import { type Acl, type Grant, type Guards, normalizeRule, pinnedValue, type Rule } from "@orebac/model";
 import { bodyOf, type Literal, literalsOf, ruleOf } from "../body.js";
 import { customaryGuards } from "./customs.js";
 import { Duty } from "./duty.js";
@@ -18,12 +18,6 @@ export interface GuardOptions {
   readonly fixed?: readonly Rule[];
   /** Requests that turn on an unknown value, and must still do so. */
   readonly undecided?: readonly Grant[];
-}
-
-/** The atoms that were added to one rule. */
-export interface Guards extends Pick<Rule, "subjectCondition" | "resourceCondition" | "constraint"> {
-  /** The rule's number, from 1. */
-  readonly rule: number;
 }
 
 export interface GuardedRules {

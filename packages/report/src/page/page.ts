@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
 import { Wsc } from "@orebac/metrics";
-import { type Acl, type Cause, counted, type Rule, setOf } from "@orebac/model";
+import { type Acl, type Cause, counted, type Guards, type Rule, setOf } from "@orebac/model";
 import { findingsScript } from "../findings/script.js";
 import { auditSummary, findingsSection } from "../findings/section.js";
 import { findingsStyle } from "../findings/style.js";
@@ -21,6 +21,8 @@ export interface ReportOptions {
   /** Another policy, to show beside this one. */
   readonly reference?: readonly Rule[];
   readonly wsc?: Wsc;
+  /** The atoms that were added out of caution. Without this, the page works out which a rule does not need. */
+  readonly guards?: readonly Guards[];
   /** What the miner said of its result. */
   readonly remarks?: readonly string[];
   /** What an audit found. The page then leads with the findings, and does not call the rules wrong for them. */
@@ -35,7 +37,7 @@ export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOpt
   const { objects } = acl;
   const { title, reference, causes, wsc = new Wsc(objects.classes), remarks = [] } = options;
   const facts = review(acl, rules, wsc, { isAudit: causes !== undefined });
-  const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects));
+  const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects, options.guards));
   const shown = facts.rules.filter(({ number }) => cards.has(number));
   const choice = (id: string, label: string, entries: readonly (readonly string[])[]): Html =>
     html`<label>${label}<select id="${id}"><option value="">All</option>${entries.map(([value, text = value]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
@@ -54,7 +56,7 @@ ${verdictOf(facts, new Set(cards.keys()), remarks, causes && auditSummary(facts,
 ${causes && findingsSection(acl, rules, causes)}
 <div class="columns"><section id="rules"><h2>Rules</h2>
 <form id="filters" role="search"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
-${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"]])}
+${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"], ["guards", "Has guards"]])}
 ${choice(
   "actions",
   "Action",

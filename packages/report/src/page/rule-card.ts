@@ -1,5 +1,5 @@
-import { printConstant, printRule } from "@orebac/grammar/printer";
-import type { Grant, ObjectModel } from "@orebac/model";
+import { printCondition, printConstant, printConstraint, printRule } from "@orebac/grammar/printer";
+import type { Grant, Guards, Language, ObjectModel } from "@orebac/model";
 import { counted } from "@orebac/model";
 import type { Doubts } from "../alternatives.js";
 import type { Flag, RuleReview } from "../review.js";
@@ -23,12 +23,15 @@ export function grantList(grants: readonly Grant[], objects: ObjectModel): Html 
 export function ruleCard(
   { number, rule, wsc, covered, sole, extra, examples, flags, doubts }: RuleReview,
   objects: ObjectModel,
+  guards?: readonly Guards[],
 ): Html {
   const { classes } = objects;
+  const spare = guards ? printGuards(guards, number, classes.language) : (doubts?.spare ?? []);
   const tags = [
     ...flags,
     flags.length > 0 && "flagged",
     !!doubts?.alternatives.length && "alternatives",
+    spare.length > 0 && "guards",
   ].filter(Boolean);
   const facets = JSON.stringify({
     tags,
@@ -39,8 +42,19 @@ export function ruleCard(
 <header><h3 id="title-${number}">Rule ${number}</h3>${flags.map((flag) => html`<span class="flag ${flag}">${FLAGS[flag]}</span>`)}<button type="button" aria-pressed="false" aria-label="Show paths of rule ${number}">Show paths</button></header>
 <p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
 <pre>${printRule(rule, classes)}</pre>
+${spare.length > 0 && html`<p class="facts"><b>Guards</b>, each of which this data does not need: ${spare.map((text, i) => html`${i > 0 && ", "}<mark><code>${text}</code></mark>`)}</p>`}
 <p class="facts">Covers <b>${counted(covered, "grant")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`}. Size ${wsc}.</p>
 ${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
+}
+
+function printGuards(guards: readonly Guards[], number: number, language: Language): string[] {
+  const own = guards.find(({ rule }) => rule === number);
+  if (!own) return [];
+  return [
+    ...own.subjectCondition.map((atom) => printCondition("subject", atom, language)),
+    ...own.resourceCondition.map((atom) => printCondition("resource", atom, language)),
+    ...own.constraint.map((atom) => printConstraint(atom, language)),
+  ];
 }
 
 function doubtList({ alternatives, unneeded }: Doubts): Html {
