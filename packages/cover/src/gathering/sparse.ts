@@ -7,8 +7,10 @@ export class Sparse {
   hash: number = 0;
   readonly #entries: number[] = [];
 
-  constructor(bits: Int32Array) {
-    for (let i = 0; i < bits.length; i++) if (bits[i] !== 0) this.#entries.push(i, bits[i]);
+  /** With `stride`, only every so many of the words are kept, as a sample. */
+  constructor(bits: Int32Array, stride: number = 1) {
+    for (let i = 0, seen = 0; i < bits.length; i++)
+      if (bits[i] !== 0 && seen++ % stride === 0) this.#entries.push(i, bits[i]);
     this.count = this.countIn(bits);
   }
 

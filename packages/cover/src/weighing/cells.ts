@@ -1,7 +1,7 @@
 import type { Acl } from "@orebac/model";
-import type { Scope } from "../sampling/scope.js";
+import type { Pair, Scope } from "../sampling/scope.js";
 import type { Task } from "../sampling/tasks.js";
-import { excessBits, type Rates, UNDECIDED } from "./code.js";
+import { excessBits, LOG_WEIGHTS, type Rates, UNDECIDED } from "./code.js";
 import type { Evidence } from "./evidence.js";
 
 export type Kind = "permitted" | "undecided" | "absent" | "denied";
@@ -25,6 +25,7 @@ export class Cells {
   readonly #ofGrant: Int32Array;
   readonly #others: Map<number, number>[];
   readonly #deniedActions: readonly number[];
+  readonly #denials = new Map<number, Pair[]>();
   #rates: Rates;
 
   constructor(scope: Scope, evidence: Evidence, tasks: readonly Task[], rates: Rates) {
@@ -72,27 +73,50 @@ export class Cells {
     return cell;
   }
 
+  /** The requests with this action that were denied to the subjects in scope. */
+  denialsOf(action: number): readonly Pair[] {
+    const { denied } = this.evidence;
+    const number = this.#deniedActions[action];
+    let pairs = this.#denials.get(action);
+    if (!pairs) {
+      pairs = [];
+      for (let i = 0; denied && number >= 0 && i < denied.size; i++)
+        if (denied.actionOf[i] === number && this.scope.subjects.has(denied.subjectOf[i]))
+          pairs.push([denied.subjectOf[i], denied.resourceOf[i]]);
+      this.#denials.set(action, pairs);
+    }
+    return pairs;
+  }
+
   isDenied(subject: number, action: number, resource: number): boolean {
     const number = this.#deniedActions[action];
     return number >= 0 && (this.evidence.denied as Acl).find(subject, number, resource) >= 0;
   }
 
   costOf(kind: "absent" | "denied"): number {
-    return -Math.log2(this.#rates[kind]);
+    const { absent, denied, excess } = this.#rates;
+    const { kind: source, wrongGrantCost = 1 } = this.evidence;
+    const elsewhere = source === "decisions" ? 1 - excess : 1;
+    const bits = kind === "absent" ? -Math.log2(absent) : Math.log2(elsewhere / denied);
+    return wrongGrantCost * (source === "log" ? LOG_WEIGHTS.absent : 1) * bits;
   }
 
   /** All that a rule saves by giving the grant. */
   savingOf(grant: number): number {
-    const cell = this.#ofGrant[grant];
-    return this.savings[cell] + (this.hasTwins ? this.savings[cell + 1] : 0);
+    return this.wholeSavingOf(this.#ofGrant[grant]);
+  }
+
+  /** That of a cell and of its twin, if it has one. */
+  wholeSavingOf(cell: number): number {
+    return (
+      this.savings[cell] + (this.hasTwins && this.kinds[cell] === "permitted" ? this.savings[cell + 1] : 0)
+    );
   }
 
   setRates(rates: Rates): void {
-    const { scope } = this;
     this.#rates = rates;
-    const shown = -Math.log2(1 - rates.absent);
     for (const task of this.tasks) {
-      const saving = Math.max(0, excessBits(rates, scope.countPairs(task), task.grants.length) - shown);
+      const saving = Math.max(0, this.#savingIn(task));
       for (const grant of task.grants) {
         this.savings[this.ofGrant(grant)] = UNDECIDED;
         this.savings[this.hopeOf(grant)] = saving - (this.hasTwins ? UNDECIDED : 0);
@@ -100,6 +124,17 @@ export class Cells {
     }
     for (const [cell, kind] of this.kinds.entries())
       if (kind === "absent" || kind === "denied") this.savings[cell] = -this.costOf(kind);
+  }
+
+  /** How much likelier a permitted request of the task is if a rule gives it, in bits. */
+  #savingIn(task: Task): number {
+    const rates = this.#rates;
+    const { kind } = this.evidence;
+    if (kind === "decisions") return Math.log2((1 - rates.denied) / rates.excess);
+    const grants = task.grants.length;
+    const others = this.scope.countPairs(task) - grants;
+    const bits = excessBits(rates, others, grants) + Math.log2(1 - rates.absent);
+    return kind === "log" ? LOG_WEIGHTS.logged * bits : bits;
   }
 
   #add(kind: Kind, subject: number, action: number, resource: number): number {

@@ -4,11 +4,11 @@ import type { Prices } from "../prices.js";
 
 /** How often the evidence departs from the rules. */
 export interface Rates {
-  /** The share of the permitted requests that no rule gives. */
+  /** The share of the permitted requests that no rule gives. Among decisions, the share permitted of those that no rule gives. */
   readonly excess: number;
   /** The share of the rules' grants that the evidence does not show. */
   readonly absent: number;
-  /** How much rarer a denial is among the rules' grants than elsewhere. */
+  /** The share denied of the decisions on the rules' grants. */
   readonly denied: number;
 }
 
@@ -20,8 +20,16 @@ const STEP = 2;
 export const ACTION: number = 2;
 /** A grant that turns on an unknown value costs next to nothing, so it counts neither for a rule nor against it. */
 export const UNDECIDED: number = 0.25;
-/** Mistakes are counted as if any two classes had this many more pairs, or one among very few would cost nothing. */
-const PRIOR_PAIRS = 64;
+/** Mistakes are counted as if they had at least this many pairs to fall on, or one among very few would cost nothing. */
+const FEWEST_PAIRS = 32;
+/** However dense the grants, mistakes fill no more than a third of the other pairs. */
+const LEAST_EXCESS = Math.log2(3);
+
+/**
+ * How much a log's evidence counts against the bits of rules. What it does not show is unknown rather than wrong, so it
+ * takes less to believe a rule; and an absent request counts more than a logged one, since a wrong grant is a hole.
+ */
+export const LOG_WEIGHTS: Readonly<Record<"logged" | "absent", number>> = { logged: 1.75, absent: 2.3 };
 
 /** What it takes to write rules down, in bits. */
 export class RuleCode {
@@ -62,7 +70,7 @@ export class RuleCode {
   }
 }
 
-/** What a permitted request costs if no rule gives it. Mistakes fall where grants are, in proportion. */
+/** What a permitted request costs if no rule gives it. Mistakes fall on `pairs`, in proportion to their task's `grants`. */
 export function excessBits({ excess }: Rates, pairs: number, grants: number): number {
-  return Math.log2((pairs + PRIOR_PAIRS) / grants) - Math.log2(excess);
+  return Math.max(LEAST_EXCESS, Math.log2(Math.max(pairs, FEWEST_PAIRS) / (excess * grants)));
 }

@@ -5,6 +5,11 @@ export interface Evidence {
   readonly permitted: Acl;
   /** Requests that were seen to be denied. */
   readonly denied?: Acl;
-  /** Whether it is a log, from which most of what is permitted may be absent. An ACL lacks a grant only by mistake. */
-  readonly isPartial?: boolean;
+  /**
+   * What it means that a request is absent. An `acl` lacks a grant only by mistake. A `log` shows some share of the
+   * grants, so absence is weak evidence. Among mere `decisions` it is none.
+   */
+  readonly kind: "acl" | "log" | "decisions";
+  /** How much worse a wrong grant is than a wrong denial; 1 by default. */
+  readonly wrongGrantCost?: number;
 }

@@ -52,6 +52,8 @@ interface Step extends Omit<Fit, "conjunction"> {
 }
 
 const WIDTH = 4;
+/** A search weighs its steps by about this many pairs of a stratum. */
+const ENOUGH_PAIRS = 384;
 const MAX_LEVELS = 8;
 /** How many conjunctions of each length are kept as results. */
 const RESULTS = 2;
@@ -103,23 +105,24 @@ function rootOf({ wanted, unwanted, start, literals, code }: Fitting): State {
 
 /** Of the options that leave the same pairs, the first and cheapest stands for all, here and further on. */
 function stepsFrom({ wanted, unwanted }: Fitting, parent: State, baseline: number): Step[] {
-  const good = new Sparse(parent.wanted);
-  const bad = parent.unwanted.map((bits) => new Sparse(bits));
+  const good = sampleOf(parent.wanted, wanted);
+  const bad = parent.unwanted.map((bits, i) => sampleOf(bits, unwanted[i]));
+  const allPenalty = bad.reduce((sum, { members, bitsEach }) => sum + bitsEach * members.count, 0);
   const seen = new Set<number>();
   const options: Option[] = [];
   const steps: Step[] = [];
   for (const option of parent.options) {
-    const saving = wanted.bitsEach * good.countIn(option.wanted);
+    const saving = good.bitsEach * good.members.countIn(option.wanted);
     const bits = parent.bits + option.bits;
     // Other actions may share the cost of a body, but not without bound.
     if (2 * saving < bits) continue;
     let penalty = 0;
-    let hash = good.hash;
+    let hash = good.members.hash;
     for (let i = 0; i < bad.length; i++) {
-      penalty += unwanted[i].bitsEach * bad[i].countIn(option.unwanted[i]);
-      hash = (Math.imul(hash, 31) + bad[i].hash) & 0x3fffffff;
+      penalty += bad[i].bitsEach * bad[i].members.countIn(option.unwanted[i]);
+      hash = (Math.imul(hash, 31) + bad[i].members.hash) & 0x3fffffff;
     }
-    if (penalty >= parent.penalty || seen.has(hash)) continue;
+    if (penalty >= allPenalty || seen.has(hash)) continue;
     seen.add(hash);
     options.push(option);
     // FOIL's gain, less the cost of saying it.
@@ -127,6 +130,15 @@ function stepsFrom({ wanted, unwanted }: Fitting, parent: State, baseline: numbe
     steps.push({ parent, option, options, saving, penalty, bits, promise });
   }
   return steps;
+}
+
+/** The pairs of a stratum that a state leaves or, if they are thousands, a sample that stands for them. */
+function sampleOf(bits: Int32Array, { bitsEach }: Stratum): { members: Sparse; bitsEach: number } {
+  const all = new Sparse(bits);
+  const stride = Math.floor(all.count / ENOUGH_PAIRS);
+  if (stride < 2) return { members: all, bitsEach };
+  const members = new Sparse(bits, stride);
+  return { members, bitsEach: (bitsEach * all.count) / members.count };
 }
 
 function take({ parent, option, options, saving, penalty, bits }: Step): State {

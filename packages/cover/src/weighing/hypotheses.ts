@@ -1,6 +1,7 @@
 import { type Body, conjoined, keyOf, onParents } from "../body.js";
 import type { Cells } from "./cells.js";
 import { ACTION, type RuleCode } from "./code.js";
+import type { Decisions } from "./decisions.js";
 import { undecidedBy } from "./undecided.js";
 
 /** Something that would explain part of the evidence: a rule's body or, if there is none, a cause of mistakes. */
@@ -28,11 +29,13 @@ export class Hypotheses {
   readonly all: Hypothesis[] = [];
   readonly #cells: Cells;
   readonly #code: RuleCode;
+  readonly #decisions: Decisions;
   readonly #tried = new Map<string, Hypothesis | undefined>();
 
-  constructor(cells: Cells, code: RuleCode) {
+  constructor(cells: Cells, code: RuleCode, decisions: Decisions) {
     this.#cells = cells;
     this.#code = code;
+    this.#decisions = decisions;
   }
 
   /** Tries a body, and the same on wider classes. */
@@ -51,43 +54,44 @@ export class Hypotheses {
 
   #try(body: Body): Hypothesis | undefined {
     const cells = this.#cells;
-    const { scope } = cells;
-    const { acl } = scope;
-    const matches = scope.matches(body);
-    const subjects = matches.subjects.toArray();
-    const { start, end } = matches.resources.range;
-
-    // The grants show which actions are in question, and how many pairs could be worth having.
-    const granted = new Map<number, number[]>();
-    let pairs = 0;
-    const savings = new Float64Array(acl.actions.length);
-    const absentCost = cells.costOf("absent");
-    for (const subject of subjects) {
-      if (!matches.select(subject)) continue;
-      pairs += matches.count(Number.POSITIVE_INFINITY);
-      for (let grant = acl.firstGrant[subject]; grant < acl.firstGrant[subject + 1]; grant++) {
-        const [resource, action] = [acl.resourceOf[grant], acl.actionOf[grant]];
-        if (resource < start || resource >= end || !matches.has(resource)) continue;
-        if (!granted.get(action)?.push(grant)) granted.set(action, [grant]);
-        savings[action] += cells.savingOf(grant) + absentCost;
-      }
-    }
-    const leastShown = LEAST_SHOWN * (1 - cells.rates.absent) * pairs;
-    const worthwhile = [...granted].filter(
-      ([action, grants]) => grants.length >= leastShown && savings[action] - pairs * absentCost > ACTION,
-    );
-    if (worthwhile.length === 0) return undefined;
-
     const hypothesis: Hypothesis = { body, bits: this.#code.ofBody(body), claims: [] };
-    for (const [action, grants] of worthwhile) {
+    const found = cells.evidence.kind === "decisions" ? this.#decisions.cellsOf(body) : cellsOf(cells, body);
+    for (const [action, taken] of found) {
+      const { grants = [], bits = 0 } = cells.hasTwins ? undecidedBy(cells, body, action) : {};
+      const all = Int32Array.from([...taken, ...grants.map((grant) => cells.hopeOf(grant))]);
+      hypothesis.claims.push({ owner: hypothesis, action, bits: ACTION + bits, cells: all.sort() });
+    }
+    return hypothesis.claims.length > 0 ? hypothesis : undefined;
+  }
+}
+
+/** For each action that could be worth having, the cells of all the body's pairs. */
+function cellsOf(cells: Cells, body: Body): [action: number, cells: number[]][] {
+  const { acl } = cells.scope;
+  const matches = cells.scope.matches(body);
+  const subjects = matches.subjects.toArray();
+  const { start, end } = matches.resources.range;
+  const granted = new Map<number, number[]>();
+  let pairs = 0;
+  for (const subject of subjects) {
+    if (!matches.select(subject)) continue;
+    pairs += matches.count(Number.POSITIVE_INFINITY);
+    for (let grant = acl.firstGrant[subject]; grant < acl.firstGrant[subject + 1]; grant++) {
+      const [resource, action] = [acl.resourceOf[grant], acl.actionOf[grant]];
+      if (resource < start || resource >= end || !matches.has(resource)) continue;
+      if (!granted.get(action)?.push(grant)) granted.set(action, [grant]);
+    }
+  }
+
+  const isWorthwhile = (grants: readonly number[]): boolean => {
+    const saving = grants.reduce((sum, grant) => sum + cells.savingOf(grant), 0);
+    const isShown = grants.length >= LEAST_SHOWN * (1 - cells.rates.absent) * pairs;
+    return isShown && saving - (pairs - grants.length) * cells.costOf("absent") > ACTION;
+  };
+  return [...granted]
+    .filter(([, grants]) => isWorthwhile(grants))
+    .map(([action, grants]) => {
       const taken = grants.map((grant) => cells.ofGrant(grant));
-      const candidates = cells.hasTwins
-        ? cells.tasks.flatMap((task) => (task.action === action ? task.grants : []))
-        : [];
-      const undecided = cells.hasTwins
-        ? undecidedBy(scope, body, action, candidates)
-        : { grants: [], bits: 0 };
-      for (const grant of undecided.grants) taken.push(cells.hopeOf(grant));
       for (const subject of grants.length < pairs ? subjects : []) {
         if (!matches.select(subject)) continue;
         matches.visitWhile((resource) => {
@@ -95,13 +99,6 @@ export class Hypotheses {
           return true;
         });
       }
-      hypothesis.claims.push({
-        owner: hypothesis,
-        action,
-        bits: ACTION + undecided.bits,
-        cells: Int32Array.from(taken).sort(),
-      });
-    }
-    return hypothesis;
-  }
+      return [action, taken];
+    });
 }

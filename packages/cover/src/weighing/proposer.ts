@@ -7,9 +7,15 @@ import { MAX_SET, type Reach } from "../gathering/vocabulary.js";
 import type { Task } from "../sampling/tasks.js";
 import type { Cells } from "./cells.js";
 import type { RuleCode } from "./code.js";
+import type { Decisions } from "./decisions.js";
 import { type Fit, fit, type Stratum, worthOf } from "./fit.js";
 import type { Hypotheses, Hypothesis } from "./hypotheses.js";
 import { type Sampled, samplePairs } from "./sample-pairs.js";
+
+/** The pairs of a sample that are not permitted. */
+interface Absent extends Sampled {
+  readonly members: Int32Array;
+}
 
 /** How many wanted grants a search weighs rules by, and how many other pairs. */
 const MAX_WANTED = 256;
@@ -28,9 +34,11 @@ export class Proposer {
   readonly #code: RuleCode;
   readonly #hypotheses: Hypotheses;
   readonly #samples = new Map<string, Sampled>();
-  readonly #unwanted = new Map<Task, Int32Array>();
+  readonly #absent = new Map<Task, Absent>();
+  readonly #decisions: Decisions;
 
-  constructor(mining: Mining, cells: Cells, code: RuleCode, hypotheses: Hypotheses) {
+  constructor(mining: Mining, cells: Cells, code: RuleCode, hypotheses: Hypotheses, decisions: Decisions) {
+    this.#decisions = decisions;
     this.#mining = mining;
     this.#cells = cells;
     this.#code = code;
@@ -41,38 +49,27 @@ export class Proposer {
   propose(task: Task, seeds: readonly number[], wanted: readonly number[], reach: Reach): Hypothesis[] {
     const { scope } = this.#cells;
     const literals = this.#mining.vocabulary.literals(scope.acl, task, seeds, reach);
-    const good = this.#wantedStratum(seeds[0], wanted);
+    const fitting = { wanted: this.#wantedStratum(task, seeds[0], wanted), literals, code: this.#code };
+    const denials = this.#denialsStrata(task);
     const proposals = new Set<Hypothesis>();
     let start: readonly Literal[] = [];
-    let sampled = this.#sampleOf(task);
-    let members = this.#unwanted.get(task) ?? this.#notPermitted(task, sampled);
-    this.#unwanted.set(task, members);
+    let absent = this.#cells.evidence.kind === "decisions" ? undefined : this.#absentIn(task);
     for (let zooms = 0; ; zooms++) {
-      const absent = {
-        table: sampled.table,
-        members,
-        bitsEach: sampled.weight * this.#cells.costOf("absent"),
-      };
-      const fits = fit({ wanted: good, unwanted: [absent], start, literals, code: this.#code }).filter(
-        isHopeful,
-      );
+      const weighted = absent ? [{ ...absent, bitsEach: absent.weight * this.#cells.costOf("absent") }] : [];
+      const fits = fit({ ...fitting, unwanted: [...weighted, ...denials], start }).filter(isHopeful);
       for (const { conjunction } of fits.slice(0, TRIALS)) {
         const hypothesis = this.#hypotheses.offer(bodyOf(task, conjunction));
         if (hypothesis) proposals.add(hypothesis);
       }
-      const [best] = fits;
       // A sample says little of a conjunction that few of its pairs satisfy, so the search goes on among those alone.
-      if (
-        !best ||
-        worthOf(best) <= 0 ||
-        best.conjunction === start ||
-        sampled.weight === 1 ||
-        zooms === MAX_ZOOMS
-      )
-        break;
+      const [best] = fits;
+      const hasGrown = best !== undefined && worthOf(best) > 0 && best.conjunction !== start;
+      if (!hasGrown || !absent || absent.weight === 1 || zooms === MAX_ZOOMS) break;
       start = best.conjunction;
-      sampled = samplePairs(scope, bodyOf(task, start), MAX_PAIRS, this.#mining.random);
-      members = this.#notPermitted(task, sampled);
+      absent = this.#notPermitted(
+        task,
+        samplePairs(scope, bodyOf(task, start), MAX_PAIRS, this.#mining.random),
+      );
     }
     const worth = this.#worthTo(task, wanted);
     const [best] = [...proposals].sort((a, b) => worth(b) - worth(a));
@@ -141,7 +138,15 @@ export class Proposer {
     });
   }
 
-  #wantedStratum(seed: number, wanted: readonly number[]): Stratum {
+  #wantedStratum(task: Task, seed: number, wanted: readonly number[]): Stratum {
+    if (this.#cells.evidence.kind === "decisions") {
+      const isWanted = new Uint8Array(this.#cells.savings.length);
+      for (const grant of wanted) isWanted[this.#cells.ofGrant(grant)] = 1;
+      return {
+        ...this.#decisions.among(task, (cell) => isWanted[cell] === 1),
+        bitsEach: this.#cells.savingOf(seed),
+      };
+    }
     const { acl } = this.#cells.scope;
     const table = new PairTable();
     for (const grant of new Set([seed, ...wanted.slice(0, MAX_WANTED)]))
@@ -161,9 +166,26 @@ export class Proposer {
     return this.#samples.get(key) as Sampled;
   }
 
-  #notPermitted({ action }: Task, { table }: Sampled): Int32Array {
+  #absentIn(task: Task): Absent {
+    const absent = this.#absent.get(task) ?? this.#notPermitted(task, this.#sampleOf(task));
+    this.#absent.set(task, absent);
+    return absent;
+  }
+
+  #notPermitted({ action }: Task, sampled: Sampled): Absent {
     const { acl } = this.#cells.scope;
-    return table.where((subject, resource) => acl.find(subject, action, resource) < 0);
+    return {
+      ...sampled,
+      members: sampled.table.where((subject, resource) => acl.find(subject, action, resource) < 0),
+    };
+  }
+
+  /** The requests of the task that were denied, if any were. */
+  #denialsStrata(task: Task): Stratum[] {
+    const cells = this.#cells;
+    if (cells.denialsOf(task.action).length === 0) return [];
+    const denials = this.#decisions.among(task, (cell) => cells.kinds[cell] === "denied");
+    return [{ ...denials, bitsEach: cells.costOf("denied") }];
   }
 }
 

@@ -2,6 +2,7 @@ import { type ConditionAtom, ObjectSet, type Side } from "@orebac/evaluator";
 import { spread } from "@orebac/evaluator/routes";
 import { type Body, ruleOf } from "../body.js";
 import type { Scope } from "../sampling/scope.js";
+import type { Cells } from "./cells.js";
 
 /** The grants that a rule would give if some unknown values were as it needs them, and the bits of assuming so. */
 export interface Undecided {
@@ -18,12 +19,7 @@ const NEARLY_ALL = 0.8;
  * The pairs that turn on an unknown value count neither for a rule nor against it. But each object that is unknown must
  * be assumed one way or the other, and an unlikely assumption costs bits. Otherwise ignorance would explain anything.
  */
-export function undecidedBy(
-  scope: Scope,
-  body: Body,
-  action: number,
-  candidates: readonly number[],
-): Undecided {
+export function undecidedBy({ scope, tasks }: Cells, body: Body, action: number): Undecided {
   const { acl, evaluator } = scope;
   const [subjects, resources] = SIDES.map((side) => new Doubts(scope, body, side));
   const matches = evaluator.relate(
@@ -43,6 +39,7 @@ export function undecidedBy(
   }
 
   const rule = ruleOf(body, []);
+  const candidates = tasks.flatMap((task) => (task.action === action ? task.grants : []));
   const grants = candidates.filter((grant) => {
     const [subject, resource] = [acl.subjectOf[grant], acl.resourceOf[grant]];
     return (

@@ -6,6 +6,7 @@ import type { Scope } from "../sampling/scope.js";
 import { type Task, tasksOf } from "../sampling/tasks.js";
 import { Cells } from "./cells.js";
 import { type Rates, RuleCode } from "./code.js";
+import { Decisions } from "./decisions.js";
 import type { Evidence } from "./evidence.js";
 import { formerJobs } from "./former-jobs.js";
 import { type Claim, Hypotheses, type Hypothesis } from "./hypotheses.js";
@@ -66,8 +67,9 @@ class Search {
     const code = new RuleCode(mining.prices, cells.scope.acl);
     this.#mining = mining;
     this.#cells = cells;
-    this.#hypotheses = new Hypotheses(cells, code);
-    this.#proposer = new Proposer(mining, cells, code, this.#hypotheses);
+    const decisions = new Decisions(cells);
+    this.#hypotheses = new Hypotheses(cells, code, decisions);
+    this.#proposer = new Proposer(mining, cells, code, this.#hypotheses, decisions);
     this.#theory = new Theory(cells);
   }
 
@@ -113,6 +115,8 @@ class Search {
   async refine(): Promise<void> {
     const cells = this.#cells;
     const { random } = this.#mining;
+    // Among decisions, nothing holds back a rule that is wider than the evidence.
+    const seeksWider = cells.evidence.kind !== "decisions";
     for (const claim of this.claims) {
       if (await this.#mining.isStopped()) return;
       const tasks = cells.tasks.filter(({ action }) => action === claim.action);
@@ -130,12 +134,12 @@ class Search {
         ...this.#proposer.loosen(claim.owner),
         ...this.#proposer.propose(task, [random.pick(own)], wanted, "near"),
         ...this.#proposer.propose(task, coreOf(cells, claim, own), wanted, "near"),
-        ...this.#proposer.propose(task, [random.pick(own)], task.grants, "near"),
+        ...(seeksWider ? this.#proposer.propose(task, [random.pick(own)], task.grants, "near") : []),
       ]);
     }
     this.#theory = new Theory(cells, this.claims);
     this.#theory.reconsider(this.#hypotheses.all);
-    if (!cells.evidence.isPartial) this.#theory.adopt(formerJobs(cells, this.#theory));
+    if (cells.evidence.kind === "acl") this.#theory.reconsider(formerJobs(cells, this.#theory));
   }
 
   /** Each rate counts one more of either outcome than was seen, so that none is ever 0. */
@@ -146,10 +150,17 @@ class Search {
       if (this.#theory.giversOf(cell).length > 0) given[kind]++;
     const grants = cells.scope.grants.length;
     const unexplained = grants - Math.max(given.permitted, given.undecided);
+    const share = (part: number, rest: number): number => (part + 1) / (part + rest + 2);
+    const denials = cells.scope.acl.actions.reduce(
+      (sum, _, action) => sum + cells.denialsOf(action).length,
+      0,
+    );
+    const { kind } = cells.evidence;
+    const others = kind === "decisions" ? denials - given.denied : grants - unexplained;
     cells.setRates({
-      excess: Math.min(0.5, (unexplained + 1) / (grants + 2)),
-      absent: (given.absent + 1) / (given.absent + given.permitted + 2),
-      denied: cells.rates.denied,
+      excess: Math.min(0.5, share(unexplained, others)),
+      absent: share(given.absent, given.permitted),
+      denied: share(given.denied, given.permitted),
     });
     this.#theory = new Theory(cells, this.#theory.claims);
   }
