@@ -2,13 +2,17 @@ import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
 import { checkOutputPath, type Writer, withoutCredentials } from "@orebac/formats";
-import { type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
+import { type AccessLog, type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { locatePlugin } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
 
-type Loaded = Dataset & { readonly policy?: readonly Rule[] };
+type Loaded = Dataset & {
+  readonly notes: readonly string[];
+  readonly log?: AccessLog;
+  readonly policy?: readonly Rule[];
+};
 
 const DEFAULT_CONFIG = "orebac.config.json";
 
@@ -40,7 +44,7 @@ export class Job {
   ): Promise<Job> {
     const { config, files } = await configure(flags);
     const engine = await Engine.create({ ...config, plugins: [...plugins, ...(config.plugins ?? [])] });
-    const data = await engine.load(paths, { acl: flags.acl, policy: flags.policy });
+    const data = await engine.load(paths, { acl: flags.acl, log: flags.log, policy: flags.policy });
     for (const note of data.notes) tell(note);
     warn(data.warnings);
     const inputs = [...files, ...data.files];

@@ -12,6 +12,7 @@ import { explainCommand } from "./commands/explain.js";
 import { exportCommand } from "./commands/export.js";
 import { generateCommand } from "./commands/generate.js";
 import { grammarCommand } from "./commands/grammar.js";
+import { learnCommand } from "./commands/learn.js";
 import { mineCommand } from "./commands/mine.js";
 import { pluginsCommand } from "./commands/plugins.js";
 import { reportCommand } from "./commands/report.js";
@@ -48,6 +49,7 @@ export async function main(args: readonly string[]): Promise<number> {
   for (const command of [
     mineCommand,
     auditCommand,
+    learnCommand,
     aclCommand,
     verifyCommand,
     simplifyCommand,

@@ -37,6 +37,7 @@ export interface Flags
   readonly use?: Record<string, string>;
   readonly output?: string;
   readonly acl?: string;
+  readonly log?: string;
   readonly policy?: string;
   readonly format?: string;
 

@@ -69,7 +69,12 @@ export function shownValue(value: Value | undefined): string {
 
 /** ` whose position is nurse`, or nothing for the whole class. */
 export function whose(objects: ObjectModel, object: number, { field }: Attribute): string {
-  return field ? ` whose ${field.name} is ${shownValue(objects.all[object].fields.get(field.name))}` : "";
+  if (!field) return "";
+  const value = shownValue(objects.all[object].fields.get(field.name));
+  // The name of a set may be a plural or a verb, as `projects` and `teaches` are.
+  return field.multiplicity === "many"
+    ? ` with ${field.name} = ${value}`
+    : ` whose ${field.name} is ${value}`;
 }
 
 /** `42 User objects whose position is nurse`: a class's name is the user's, and has no plural that is sure to be right. */

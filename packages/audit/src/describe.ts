@@ -1,5 +1,6 @@
 import { counted } from "@orebac/model";
 import type { Audit } from "./findings.js";
+import type { Learning } from "./learn.js";
 
 const HIGH_CONFIDENCE = 0.9;
 const MAX_CAUSES = 5;
@@ -7,20 +8,15 @@ const MAX_CAUSES = 5;
 const PLAUSIBLE_NOISE = 0.25;
 
 /** A few plain lines: the estimated noise, the findings by kind, and the largest causes. */
-export function describeAudit({ findings, causes, accepted, noise }: Audit): string[] {
-  const setAside = accepted.length > 0 ? `; ${accepted.length.toLocaleString("en")} accepted` : "";
-  if (findings.length === 0) return [`no findings${setAside}`];
-  const kinds = (["excess", "lacking", "undecided"] as const).flatMap((kind) => {
-    const { length } = findings.filter((finding) => finding.kind === kind);
-    return length > 0 ? `${length.toLocaleString("en")} ${kind}` : [];
-  });
-  const high = findings.filter(({ confidence }) => confidence >= HIGH_CONFIDENCE).length;
+export function describeAudit(audit: Audit): string[] {
+  const { findings, causes, noise } = audit;
+  if (findings.length === 0) return [tallyOf(audit)];
   const named = causes.filter(({ kind }) => kind !== "scattered");
   const rest = causes.filter(({ kind }) => kind === "scattered");
   const more = named.length - MAX_CAUSES;
   return [
     `estimated noise: ${percent(noise.excess)} of the ACL is excess, and ${percent(noise.lacking)} of the rules' grants are lacking`,
-    `${counted(findings.length, "finding")} (${kinds.join(", ")}), ${high.toLocaleString("en")} with high confidence${setAside}`,
+    tallyOf(audit),
     ...named.slice(0, MAX_CAUSES).map(({ description }) => `  ${description}`),
     ...(more > 0 ? [`  ${counted(more, "more cause")}`] : []),
     ...rest.map(({ description }) => `  ${description}`),
@@ -28,6 +24,34 @@ export function describeAudit({ findings, causes, accepted, noise }: Audit): str
       ? ["so many findings are unlikely to be mistakes: a rule, a table or a column may be missing"]
       : []),
   ];
+}
+
+/** A few plain lines: how complete the log seems, how far each rule goes beyond it, and the findings. */
+export function describeLearning(learning: Learning): string[] {
+  const { completeness, reach, causes } = learning;
+  const more = causes.length - MAX_CAUSES;
+  return [
+    `estimated completeness: the log shows ${percent(completeness)} of what the rules grant`,
+    ...reach.map(
+      ({ grants, permitted, denied, unseen }, i) =>
+        `  rule ${i + 1} gives ${counted(grants, "grant")}: ${permitted.toLocaleString("en")} seen permitted, ` +
+        `${denied > 0 ? `${denied.toLocaleString("en")} seen denied, ` : ""}${unseen.toLocaleString("en")} beyond the log`,
+    ),
+    tallyOf(learning),
+    ...causes.slice(0, MAX_CAUSES).map(({ description }) => `  ${description}`),
+    ...(more > 0 ? [`  ${counted(more, "more group")}`] : []),
+  ];
+}
+
+function tallyOf({ findings, accepted }: Pick<Audit, "findings" | "accepted">): string {
+  const setAside = accepted.length > 0 ? `; ${accepted.length.toLocaleString("en")} accepted` : "";
+  if (findings.length === 0) return `no findings${setAside}`;
+  const kinds = (["excess", "lacking", "undecided"] as const).flatMap((kind) => {
+    const { length } = findings.filter((finding) => finding.kind === kind);
+    return length > 0 ? `${length.toLocaleString("en")} ${kind}` : [];
+  });
+  const high = findings.filter(({ confidence }) => confidence >= HIGH_CONFIDENCE).length;
+  return `${counted(findings.length, "finding")} (${kinds.join(", ")}), ${high.toLocaleString("en")} with high confidence${setAside}`;
 }
 
 function percent(share: number): string {

@@ -85,11 +85,11 @@ export function findingsOf<A extends AcceptedFinding>(
   return { rules, findings, causes, accepted, unmatched, noise };
 }
 
-function mostSuspectFirst(a: Finding, b: Finding): number {
+export function mostSuspectFirst(a: Finding, b: Finding): number {
   return b.confidence - a.confidence || a.subject - b.subject || a.resource - b.resource;
 }
 
-function setAside<A extends AcceptedFinding>(
+export function setAside<A extends AcceptedFinding>(
   findings: readonly Finding[],
   reviewed: readonly A[],
 ): { open: Finding[]; accepted: Finding[]; unmatched: A[] } {
@@ -105,7 +105,7 @@ function setAside<A extends AcceptedFinding>(
   return { open: findings.filter((finding) => !accepted.has(finding)), accepted: [...accepted], unmatched };
 }
 
-function unknownCauses(open: readonly Finding[], cells: ReadonlyMap<Finding, string>): Cause[] {
+export function unknownCauses(open: readonly Finding[], cells: ReadonlyMap<Finding, string>): Cause[] {
   const undecided = open.filter((finding) => cells.has(finding));
   return [...groupBy(undecided, (finding) => cells.get(finding))]
     .sort(([, a], [, b]) => b.length - a.length)

@@ -1,4 +1,12 @@
-import { type AcceptedFinding, type Audit, type AuditOptions, audit } from "@orebac/audit";
+import {
+  type AcceptedFinding,
+  type Audit,
+  type AuditOptions,
+  audit,
+  type Learning,
+  type LearnOptions,
+  learn,
+} from "@orebac/audit";
 import { addGuards, type GuardedRules, type GuardOptions } from "@orebac/cover";
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
 import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
@@ -7,6 +15,7 @@ import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
 import { semanticSimilarity, syntacticSimilarity, Wsc } from "@orebac/metrics";
 import {
+  type AccessLog,
   Acl,
   checkRules,
   type Diagnostic,
@@ -21,7 +30,7 @@ import {
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
 import { builtins } from "./builtins.js";
-import { accountsFor } from "./check-audit.js";
+import { accountsFor, accountsForLog } from "./check-audit.js";
 import { wire } from "./container.js";
 import { loadPlugin } from "./load-plugin.js";
 import { withPreset } from "./presets.js";
@@ -49,6 +58,12 @@ export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extend
   readonly seed: number;
   readonly wsc: number;
   readonly remarks: readonly string[];
+}
+
+/** Rules and findings that have been checked to give exactly the log's decisions. */
+export interface LearningResult<A extends AcceptedFinding = AcceptedFinding> extends Learning<A> {
+  readonly seed: number;
+  readonly wsc: number;
 }
 
 export interface Comparison {
@@ -89,10 +104,10 @@ export class Engine {
     return this.#registry.list();
   }
 
-  /** Reads files, folders or databases; `acl` names a file of grants, and `policy` one of rules that tables are read for. */
+  /** Reads files, folders or databases; `acl` names a file of grants, `log` an access log, and `policy` one of rules that tables are read for. */
   load(
     paths: readonly string[],
-    { acl, policy }: Pick<LoadOptions, "acl" | "policy"> = {},
+    { acl, log, policy }: Pick<LoadOptions, "acl" | "log" | "policy"> = {},
   ): ReturnType<typeof loadDataset> {
     const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     const { tables, skipTables, views, aclQuery } = this.settings;
@@ -101,6 +116,7 @@ export class Engine {
       extensions,
       readers: this.#services.all("readers"),
       acl,
+      log,
       policy,
       reverseFields,
       skipUnknown,
@@ -207,23 +223,34 @@ export class Engine {
     acl: Acl,
     { rules, accepted, signal, onProgress }: MiningHooks & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
   ): Promise<AuditResult<A>> {
-    const { settings } = this;
-    const wsc = this.wsc(acl.objects);
-    const services = this.#startRun();
+    const search = this.#searchOptions(acl.objects, signal);
     const found = await audit(acl, {
       rules: rules && checkRules(acl.objects.classes, rules),
       accepted,
-      signal: this.#withTimeLimit(signal),
       onProgress,
-      limits: pathLimitsOf(settings),
-      wsc,
-      threads: settings.threads,
-      random: services.random,
-      policyQuality: services.chosen("policyQualities"),
+      ...search,
     });
-    const result = settings.cautious && !rules ? this.#guardAudit(found, acl) : found;
+    const result = this.settings.cautious && !rules ? this.#guardAudit(found, acl) : found;
     if (!accountsFor(result, acl)) this.#withhold("the audit's rules and findings differ from the ACL");
-    return { ...result, seed: settings.seed ?? DEFAULT_SEED, wsc: wsc.ofPolicy(result.rules) };
+    return { ...result, seed: this.settings.seed ?? DEFAULT_SEED, wsc: search.wsc.ofPolicy(result.rules) };
+  }
+
+  /**
+   * Finds the rules that a log's decisions seem to follow, and the logged requests that they decide otherwise.
+   * Checks afresh that the rules, corrected by the findings, decide every logged request as the log does.
+   */
+  async learn<A extends AcceptedFinding>(
+    log: AccessLog,
+    {
+      signal,
+      ...options
+    }: Omit<MiningHooks, "onGeneration"> & Pick<LearnOptions<A>, "accepted" | "wrongGrantCost"> = {},
+  ): Promise<LearningResult<A>> {
+    const search = this.#searchOptions(log.permitted.objects, signal);
+    const result = await learn(log, { ...options, ...search });
+    if (!accountsForLog(result, log))
+      this.#withhold("the rules and findings differ from the log's decisions");
+    return { ...result, seed: this.settings.seed ?? DEFAULT_SEED, wsc: search.wsc.ofPolicy(result.rules) };
   }
 
   /** Merges and simplifies rules, and checks that their grants are unchanged. */
@@ -257,6 +284,22 @@ export class Engine {
     const { rules, findings, accepted } = found;
     const undecided = [...findings, ...accepted].filter(({ kind }) => kind === "undecided");
     return { ...found, ...this.#guard(rules, this.grants(objects, rules), { undecided }) };
+  }
+
+  /** What the settings say of a search for the rules behind faulty or partial evidence. It starts a run. */
+  #searchOptions(
+    objects: ObjectModel,
+    signal: AbortSignal | undefined,
+  ): Omit<LearnOptions, "accepted"> & { wsc: Wsc } {
+    const services = this.#startRun();
+    return {
+      signal: this.#withTimeLimit(signal),
+      limits: pathLimitsOf(this.settings),
+      wsc: this.wsc(objects),
+      threads: this.settings.threads,
+      random: services.random,
+      policyQuality: services.chosen("policyQualities"),
+    };
   }
 
   #startRun(): Services {

@@ -19,6 +19,7 @@ export {
   type Comparison,
   Engine,
   type EngineOptions,
+  type LearningResult,
   type MiningResult,
   mine,
 } from "./engine.js";

@@ -14,3 +14,4 @@ export { carryConstant } from "./rewriting/carry-constant.js";
 export { fitsTypes } from "./rewriting/fits-types.js";
 export { bitCount, ObjectSet } from "./storage/object-set.js";
 export { type Verdict, verify } from "./verify.js";
+export { verifyLog } from "./verify-log.js";

@@ -1,6 +1,7 @@
-import { existsSync, realpathSync } from "node:fs";
 import { bundledExtensions, extensionsToAdd } from "@orebac/grammar/extensions";
 import {
+  type AccessLog,
+  Acl,
   counted,
   type Dataset,
   type Diagnostic,
@@ -13,12 +14,12 @@ import {
 } from "@orebac/model";
 import { type DatabaseOptions, withoutCredentials } from "@orebac/sql";
 import type { AclOptions, Findings } from "@orebac/tables";
-import { inferRelations, interpretSheets, withReverseFields } from "@orebac/tables";
+import { inferRelations, interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
 import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
 import { joinSqlFindings } from "./databases.js";
-import { findInputs, type Input, inputFile, readerFor } from "./files/inputs.js";
+import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
 import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js";
 
@@ -34,6 +35,8 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly readers?: readonly Reader[];
   /** A file whose grants replace any among the inputs. It is CSV unless its ending says otherwise. */
   readonly acl?: string;
+  /** An access log, which comes back as `log`. Any ACL among the inputs is then passed over. */
+  readonly log?: string;
   /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
   readonly policy?: string;
   /** Adds, for each field that refers to objects, a field that leads back. */
@@ -52,6 +55,7 @@ export async function loadDataset(
     extensions,
     readers = builtinReaders,
     acl,
+    log,
     policy,
     reverseFields,
     tables,
@@ -60,22 +64,29 @@ export async function loadDataset(
     aclQuery,
     ...reading
   }: LoadOptions = {},
-): Promise<Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[]; policy?: Rule[] }> {
+): Promise<
+  Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[]; policy?: Rule[]; log?: AccessLog }
+> {
   if (acl !== undefined && aclQuery !== undefined)
     throw new InputError("give the ACL as a file or as a query, not both");
+  if (log !== undefined && (acl ?? aclQuery) !== undefined)
+    throw new InputError("give an ACL or a log, not both");
   const database = { tables, skipTables, views, aclQuery };
   const { inputs: found, notes: folderNotes } = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
   const isAcl = ({ path, reader }: Input): boolean =>
-    acl !== undefined &&
-    reader.name === csvReader.name &&
-    existsSync(acl) &&
-    realpathSync(path) === realpathSync(acl);
+    acl !== undefined && reader.name === csvReader.name && isSameFile(path, acl);
+  const isLog = ({ path }: Input): boolean => log !== undefined && isSameFile(path, log);
+  const logs = log === undefined ? [] : [{ path: log }];
   const named = policy === undefined ? [] : [inputFile(policy, readers)];
-  const files = [...new Set([...found, ...given, ...named].map(({ path }) => withoutCredentials(path)))];
-  const inputs = found.filter((input) => !isAcl(input)).map((input) => ({ ...input, database }));
-  return readThen([...inputs, ...given, ...named], language, (all) => {
+  const files = [
+    ...new Set([...found, ...given, ...logs, ...named].map(({ path }) => withoutCredentials(path))),
+  ];
+  const inputs = found
+    .filter((input) => !isAcl(input) && !isLog(input))
+    .map((input) => ({ ...input, database }));
+  return readThen([...inputs, ...given, ...named], language, async (all) => {
     const { findings, queried, ...sql } = joinSqlFindings(all.slice(0, inputs.length), database);
     const aclFile = acl === undefined ? queried : { ...all[inputs.length], file: withoutCredentials(acl) };
     const policyFile = all[inputs.length + given.length];
@@ -86,17 +97,17 @@ export async function loadDataset(
     // Declared classes may need any file's datatypes. Tables get the extensions of each policy as they are read for it.
     const preamble = declared.length > 0 ? joinPreambles(all.map((each) => each.preamble)) : undefined;
     const asked = extensions ? language.with(bundledExtensions) : language;
-    const read = interpretSheets(
-      findings,
-      {
-        ...reading,
-        language: asked.with(extensionsToAdd(preamble, asked)),
-        extensions: extensions === false ? [] : bundledExtensions,
-        reverseFields,
-        policy: leading,
-      },
-      aclFile,
-    );
+    const options = {
+      ...reading,
+      language: asked.with(extensionsToAdd(preamble, asked)),
+      extensions: extensions === false ? [] : bundledExtensions,
+      reverseFields,
+      policy: leading,
+    };
+    const read =
+      log === undefined
+        ? interpretSheets(findings, options, aclFile)
+        : await interpretLog(findings, options, (await import("./log/log-file.js")).logFile(log));
 
     // Rules may use the reverse fields, so they are checked after those are added.
     const wider = reverseFields ? withReverseFields(read) : undefined;
@@ -105,10 +116,13 @@ export async function loadDataset(
       each === leading ? checkPolicy(each, objects, declared) : adoptPolicy(each, objects),
     );
     const checked = stated && checkPolicy(stated, objects);
-    const relations = grants && !stated ? inferRelations(grants) : [];
+    const logged = read.log && (wider ? movedTo(objects, read.log) : read.log);
+    const evidence = logged?.permitted ?? grants;
+    const relations = evidence && !stated ? inferRelations(evidence) : [];
     return {
       objects,
       acl: grants,
+      log: logged,
       rules: held.flatMap(({ rules }) => rules),
       policy: checked?.rules,
       warnings: [sql, read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
@@ -151,7 +165,7 @@ export async function loadRules(
 async function readThen<T>(
   inputs: readonly (Input & { readonly database?: DatabaseOptions })[],
   language: Language,
-  check: (fragments: readonly Findings[]) => T,
+  check: (fragments: readonly Findings[]) => T | Promise<T>,
 ): Promise<T> {
   const opened = new Map<string, OpenedFile>();
   const fragments: Findings[] = [];
@@ -173,7 +187,7 @@ async function readThen<T>(
   }
   try {
     if (faults.length > 0) throw new InputError(faults);
-    return check(fragments);
+    return await check(fragments);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A guessed encoding or a hidden sheet may be the cause, and warnings do not outlive an error.
@@ -194,4 +208,9 @@ function noteOnUnknowns({ all, classes }: ObjectModel): string {
     classes.storedFields(className).filter(({ name }) => unknown?.has(name)),
   );
   return `${counted(cells.length, "unknown value")}: a rule grants only what does not turn on one`;
+}
+
+/** The same log over objects that have gained fields, and kept their numbers. */
+function movedTo(objects: ObjectModel, { permitted, denied }: AccessLog): AccessLog {
+  return { permitted: new Acl(objects, permitted), denied: denied && new Acl(objects, denied) };
 }

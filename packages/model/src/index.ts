@@ -1,3 +1,4 @@
+export type { AccessLog } from "./access-log.js";
 export { Acl, type Grant, type GrantSink } from "./acl.js";
 export {
   type AddedField,

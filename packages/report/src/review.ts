@@ -1,4 +1,12 @@
-import { AclJudge, Catalogue, Evaluator, type IndexedRule, type Verdict, verify } from "@orebac/evaluator";
+import {
+  AclJudge,
+  Catalogue,
+  Evaluator,
+  type IndexedRule,
+  type Verdict,
+  verify,
+  verifyLog,
+} from "@orebac/evaluator";
 import { assessTrust, type Trust, type Weakness, type Wsc } from "@orebac/metrics";
 import { type Acl, type Grant, Reliance, type Rule } from "@orebac/model";
 import { type Doubts, doubtsAbout } from "./alternatives.js";
@@ -14,14 +22,27 @@ export interface RuleReview {
   readonly covered: number;
   readonly sole: number;
   readonly extra: number;
+  /** For a log: how many of the extra grants it shows denied. It says nothing of the others. */
+  readonly denied?: number;
   readonly examples: readonly Grant[];
   readonly flags: readonly Flag[];
   /** Absent where they were not looked for. */
   readonly doubts?: Doubts;
 }
 
+/** What a log has beside its permitted requests. */
+export interface LogFacts {
+  readonly denied?: Acl;
+  /** The estimated share of the rules' grants that it shows. */
+  readonly completeness: number;
+  /** How it was read. */
+  readonly notes?: readonly string[];
+}
+
 export interface Review {
   readonly acl: Acl;
+  /** Present if `acl` holds the permitted requests of a log. */
+  readonly log?: LogFacts;
   readonly verdict: Verdict;
   readonly wsc: number;
   readonly rules: readonly RuleReview[];
@@ -34,11 +55,17 @@ const EXAMPLES = 4;
 const MAX_DOUBTED = 200;
 
 /** The facts that a reviewer needs about each rule. In an audit, what a rule grants beyond the ACL is no fault of it. */
-export function review(acl: Acl, given: readonly Rule[], wsc: Wsc, { isAudit = false } = {}): Review {
+export function review(
+  acl: Acl,
+  given: readonly Rule[],
+  wsc: Wsc,
+  { isAudit = false, log }: { readonly isAudit?: boolean; readonly log?: LogFacts } = {},
+): Review {
   const evaluator = new Evaluator(acl.objects);
   const judge = new AclJudge(evaluator, acl);
   const catalogue = Catalogue.forAcl(evaluator, acl);
-  const verdict = verify(given, acl);
+  const verdict = log ? verifyLog(given, { permitted: acl, denied: log.denied }) : verify(given, acl);
+  const denials = log && new AclJudge(evaluator, verdict.extra);
   const rules = given.map((rule) => evaluator.index(rule));
   const counts = new Int32Array(acl.size);
   for (const rule of rules) for (const grant of judge.covered(rule)) counts[grant]++;
@@ -48,7 +75,7 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc, { isAudit = f
   const reviews = rules.map((rule, i): RuleReview => {
     const covered = judge.covered(rule);
     const sole = covered.filter((grant) => counts[grant] === 1);
-    const extra = verdict.extra.size > 0 ? evaluator.countGrants(rule) - covered.length : 0;
+    const extra = log || verdict.extra.size > 0 ? evaluator.countGrants(rule) - covered.length : 0;
     const signs: Record<Flag, boolean> = {
       extra: extra > 0 && !isAudit,
       ids: trust.weak.ids.rules.includes(i + 1),
@@ -65,22 +92,25 @@ export function review(acl: Acl, given: readonly Rule[], wsc: Wsc, { isAudit = f
       covered: covered.length,
       sole: sole.length,
       extra,
+      denied: denials?.countCovered(rule),
       examples: Array.from({ length: shown }, (_, k) =>
         acl.grant(pool[Math.floor((k * pool.length) / shown)]),
       ),
       flags: (Object.keys(signs) as Flag[]).filter((flag) => signs[flag]),
+      // Alternatives are tried on a list of the rule's grants, which may be far longer than a log.
       doubts:
-        covered.length > 0 && doubted++ < MAX_DOUBTED
+        !log && covered.length > 0 && doubted++ < MAX_DOUBTED
           ? doubtsAbout(rule, acl, catalogue, wsc, relations)
           : undefined,
     };
   });
   return {
     acl,
+    log,
     verdict,
     wsc: wsc.ofPolicy(given),
     rules: reviews,
     trust,
-    lowering: catalogue.lowering,
+    lowering: log ? undefined : catalogue.lowering,
   };
 }

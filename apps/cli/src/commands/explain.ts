@@ -58,8 +58,8 @@ function describe({ number, rule, steps }: RuleTrace): string[] {
   return [
     "",
     `rule ${number}: permit ${rule.subjectType} to ${rule.actions.map(printConstant).join(", ")} on ${rule.resourceType}`,
-    ...steps.flatMap(({ text, holds, evidence }) => [
-      `  ${holds ? "holds" : "FAILS"}  ${text}`,
+    ...steps.flatMap(({ text, holds, unknown, evidence }) => [
+      `  ${holds ? "holds" : unknown ? "UNKNOWN" : "FAILS"}  ${text}`,
       ...evidence.map((line) => `           ${line}`),
     ]),
   ];

@@ -6,7 +6,7 @@ import { restoreFormula } from "./cell.js";
 
 const DELIMITERS = ["\t", ",", ";", "|"];
 const SAMPLE_LINES = 50;
-const UNCLOSED = "a quoted cell is never closed";
+export const UNCLOSED = "a quoted cell is never closed";
 const STRAY = 'text follows a closing quote; inside a quoted cell, write " as ""';
 
 /**
@@ -15,11 +15,30 @@ const STRAY = 'text follows a closing quote; inside a quoted cell, write " as ""
  * @throws InputError at a misplaced quote, after which rows cannot be told apart.
  */
 export function forEachRow(whole: string, file: string, visit: RowVisitor, most?: number): void {
+  const { text, delimiter, line } = dialectOf(whole);
+  const end = visitRows(text, delimiter, { file, line }, visit, most);
+  if (!end.isClosed) throw new InputError(UNCLOSED, { file, line: end.line });
+}
+
+/** The delimiter, which a first line `sep=;` may declare, and the text from the first row on, with its line. */
+export function dialectOf(whole: string): { text: string; delimiter: string; line: number } {
   const declared = /^sep=([^"\n\r])(?:\n|$)/i.exec(whole);
   const text = whole.slice(declared?.[0].length);
-  const delimiter = declared?.[1] ?? guessDelimiter(text);
+  return { text, delimiter: declared?.[1] ?? guessDelimiter(text), line: declared ? 2 : 1 };
+}
+
+/** Hands over the rows of a part of a file. It stops at a row whose quoted cell is not closed, and gives that row's line. */
+export function visitRows(
+  text: string,
+  delimiter: string,
+  start: { readonly file: string; readonly line: number },
+  visit: RowVisitor,
+  most?: number,
+): { line: number; isClosed: boolean } {
+  const { file } = start;
   const hasQuotes = text.includes('"');
-  let line = declared ? 2 : 1;
+  let { line } = start;
+  let isClosed = true;
   const take = (cells: string[]): null => {
     const first = line++;
     for (let i = 0; i < cells.length; i++) {
@@ -41,14 +60,17 @@ export function forEachRow(whole: string, file: string, visit: RowVisitor, most?
       // Its fast mode would split the whole text into lines first.
       fastMode: false,
       step({ data, errors }) {
-        if (errors.length > 0)
-          throw new InputError(errors[0].code === "MissingQuotes" ? UNCLOSED : STRAY, { file, line });
+        if (errors.length > 0) {
+          if (errors[0].code !== "MissingQuotes") throw new InputError(STRAY, { file, line });
+          isClosed = false;
+          return;
+        }
         for (let i = 0; i < data.length; i++)
           if (data[i].trim() !== data[i]) data[i] = data[i].replace(padding, "");
         take(data);
       },
     });
-    return;
+    return { line, isClosed };
   }
   try {
     parse(text, {
@@ -62,8 +84,10 @@ export function forEachRow(whole: string, file: string, visit: RowVisitor, most?
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new InputError(error.code === "CSV_QUOTE_NOT_CLOSED" ? UNCLOSED : STRAY, { file, line });
+    if (error.code !== "CSV_QUOTE_NOT_CLOSED") throw new InputError(STRAY, { file, line });
+    isClosed = false;
   }
+  return { line, isClosed };
 }
 
 /** The delimiter that most of the first lines have outside quotes; of equals, the one that is most regular. */

@@ -18,8 +18,13 @@ export function onFile<T>(verb: "read" | "write", file: string, operation: () =>
   try {
     return operation();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(`cannot ${verb}: ${CAUSES[code] ?? message}`, { file: withoutCredentials(file) });
+    throw fileError(verb, file, error);
   }
+}
+
+/** The system's refusal as an error that names the file and the cause. Any other error stays as it is. */
+export function fileError(verb: "read" | "write", file: string, error: unknown): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  return new InputError(`cannot ${verb}: ${CAUSES[code] ?? message}`, { file: withoutCredentials(file) });
 }

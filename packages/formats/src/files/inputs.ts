@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
 import { InputError, Problems } from "@orebac/model";
 import { isUrl, withoutCredentials } from "@orebac/sql";
@@ -84,6 +84,10 @@ function strayDatabasesAmong(inputs: readonly Input[]): Input[] {
     input.reader.name !== schemaReader.name &&
     !isAclName(parse(input.path).name);
   return inputs.some(isOtherData) ? databases : [];
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  return existsSync(one) && existsSync(other) && identityOf(one) === identityOf(other);
 }
 
 function identityOf(path: string): string {

@@ -36,7 +36,7 @@ export async function openFile(path: string): Promise<OpenedFile> {
 }
 
 /** Goes by the byte-order mark or, without one, by the zero half of a first character from ASCII. */
-function utf16Encoding([first, second]: Uint8Array): string | undefined {
+export function utf16Encoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
   return undefined;
@@ -61,10 +61,18 @@ function firstInvalidLine(bytes: Buffer): number {
 }
 
 function normalize(text: string, file: string): string {
+  return withNewlines(text, lineEndingOf(text, file));
+}
+
+/** The line ending of a file that starts with this text. @throws InputError if it is no text. */
+export function lineEndingOf(text: string, file: string): string {
   if (text.slice(0, 16).includes("\0")) {
     throw new InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252", { file });
   }
+  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
+}
+
+export function withNewlines(text: string, ending: string): string {
   // Only the file's own line ending is changed: where that is "\n", a "\r" in a quoted cell is data.
-  const ending = /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
   return ending === "\n" ? text : text.replace(ending === "\r" ? /\r\n?/g : /\r\n/g, "\n");
 }

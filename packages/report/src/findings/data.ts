@@ -1,19 +1,29 @@
 import { gzipSync } from "node:zlib";
 import { writeCsv } from "@orebac/formats";
-import type { Acl, Cause, Rule } from "@orebac/model";
+import type { Cause, Rule } from "@orebac/model";
+import type { Review } from "../review.js";
 import { matrixOf } from "./matrix.js";
 
 /**
  * All that the page's script needs, as compressed JSON in base 64, in which no text can be taken for markup. Findings
  * are in columns, cause after cause, the most suspect of each first, and each text is stored once.
  */
-export function packFindings(acl: Acl, rules: readonly Rule[], given: readonly Cause[]): string {
+export function packFindings(
+  { acl, log, verdict }: Review,
+  rules: readonly Rule[],
+  given: readonly Cause[],
+): string {
   const causes = given.map((cause) => ({
     ...cause,
     findings: cause.findings.toSorted((a, b) => b.confidence - a.confidence),
   }));
   const findings = causes.flatMap((cause) => cause.findings);
-  const { rows, columns, actions, layers } = matrixOf(acl, rules, findings);
+  const { rows, columns, actions, layers } = matrixOf(
+    acl,
+    rules,
+    findings,
+    log && acl.without(verdict.missing),
+  );
   const texts = new Map<string, number>();
   const numberOf = (text: string): number => {
     if (!texts.has(text)) texts.set(text, texts.size);

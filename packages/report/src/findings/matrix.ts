@@ -32,11 +32,19 @@ const MAX_BINS = 360;
 /** Over all actions. It keeps the picture to about a megabyte. */
 const MAX_CELLS = 1_000_000;
 
-/** What the rules grant, as subjects by resources. Findings are not counted in, so that no bin can average one away. */
-export function matrixOf(acl: Acl, rules: readonly Rule[], findings: readonly Finding[]): Matrix {
+/**
+ * What the rules grant, as subjects by resources, or only the `logged` part of that. Findings are not counted in, so
+ * that no bin can average one away.
+ */
+export function matrixOf(
+  acl: Acl,
+  rules: readonly Rule[],
+  findings: readonly Finding[],
+  logged?: Acl,
+): Matrix {
   const evaluator = new Evaluator(acl.objects);
-  const granted = evaluator.grants(rules);
-  const order = blockOrder(evaluator, rules);
+  const granted = logged ?? evaluator.grants(rules);
+  const order = blockOrder(evaluator, rules, logged);
   const actions = setOf([...granted.actions, ...findings.map(({ action }) => action)]);
   const affordable = granted.size > MAX_CELLS ? Math.sqrt(MAX_CELLS / actions.length) : MAX_BINS;
   const side = Math.min(MAX_BINS, affordable);

@@ -1,5 +1,5 @@
-import type { Evaluator } from "@orebac/evaluator";
-import type { Rule } from "@orebac/model";
+import { AclJudge, type Evaluator } from "@orebac/evaluator";
+import type { Acl, Rule } from "@orebac/model";
 
 /** Some subjects, all of which one rule relates to all of some resources. */
 interface Block {
@@ -12,11 +12,17 @@ export type Order = (a: number, b: number) => number;
 
 /**
  * Orders in which the rules' grants form rectangles. Objects are sorted by the blocks that they are in, so the blocks
- * of the widest rule stay whole, and those of each later rule are cut only by the ones before.
+ * of the widest rule stay whole, and those of each later rule are cut only by the ones before. With `logged`,
+ * only those requests count.
  */
-export function blockOrder(evaluator: Evaluator, rules: readonly Rule[]): { rows: Order; columns: Order } {
+export function blockOrder(
+  evaluator: Evaluator,
+  rules: readonly Rule[],
+  logged?: Acl,
+): { rows: Order; columns: Order } {
+  const judge = logged && new AclJudge(evaluator, logged);
   const byRule = rules
-    .map((rule) => blocksOf(evaluator, rule).sort((a, b) => areaOf(b) - areaOf(a)))
+    .map((rule) => blocksOf(evaluator, rule, judge).sort((a, b) => areaOf(b) - areaOf(a)))
     .map((blocks) => ({ blocks, area: blocks.reduce((sum, block) => sum + areaOf(block), 0) }))
     .sort((a, b) => b.area - a.area)
     .map(({ blocks }) => blocks);
@@ -39,16 +45,21 @@ function areaOf({ subjects, resources }: Block): number {
 }
 
 /** The rule's pairs, gathered by equal rows or by equal columns, whichever takes fewer blocks. */
-function blocksOf(evaluator: Evaluator, rule: Rule): Block[] {
-  const matches = evaluator.matches(evaluator.index(rule));
+function blocksOf(evaluator: Evaluator, given: Rule, logged: AclJudge | undefined): Block[] {
+  const rule = evaluator.index(given);
   const [rows, columns] = [new Map<number, number[]>(), new Map<number, number[]>()];
-  for (const subject of matches.subjects.toArray()) {
-    if (!matches.select(subject)) continue;
-    matches.visitWhile((resource) => {
-      append(rows, subject, resource);
-      append(columns, resource, subject);
-      return true;
-    });
+  const add = (subject: number, resource: number): boolean => {
+    append(rows, subject, resource);
+    append(columns, resource, subject);
+    return true;
+  };
+  if (logged) {
+    for (const request of logged.covered(rule))
+      add(logged.acl.subjectOf[request], logged.acl.resourceOf[request]);
+  } else {
+    const matches = evaluator.matches(rule);
+    for (const subject of matches.subjects.toArray())
+      if (matches.select(subject)) matches.visitWhile((resource) => add(subject, resource));
   }
   const [byRow, byColumn] = [equalLines(rows), equalLines(columns)];
   return byRow.length <= byColumn.length

@@ -1,6 +1,6 @@
-import { type Acl, type Cause, counted, type Finding, type Rule } from "@orebac/model";
+import { type Cause, counted, type Finding, type Rule } from "@orebac/model";
 import { Html, html } from "../page/html.js";
-import type { Review } from "../review.js";
+import type { LogFacts, Review } from "../review.js";
 import { packFindings } from "./data.js";
 
 const KINDS: Readonly<Record<Finding["kind"], string>> = {
@@ -8,11 +8,16 @@ const KINDS: Readonly<Record<Finding["kind"], string>> = {
   lacking: "given by a rule, and not held",
   undecided: "held, and turns on an unknown value",
 };
+const LOGGED_KINDS: typeof KINDS = {
+  excess: "permitted, and no rule gives it",
+  lacking: "denied, though a rule gives it",
+  undecided: "permitted, and turns on an unknown value",
+};
 const kinds = Object.keys(KINDS) as Finding["kind"][];
 
 /** The heading of an audit's verdict, and the findings by kind. */
 export function auditSummary(
-  { rules, verdict }: Review,
+  { rules, verdict, log }: Review,
   causes: readonly Cause[],
 ): { title: string; body: Html } {
   const findings = causes.flatMap((cause) => cause.findings);
@@ -23,30 +28,36 @@ export function auditSummary(
     .filter(({ count }) => count > 0)
     .map(
       ({ kind, count }) =>
-        html`<li><span class="key ${kind}"></span><b>${count.toLocaleString("en")} ${kind}</b>: ${KINDS[kind]}</li>`,
+        html`<li><span class="key ${kind}"></span><b>${count.toLocaleString("en")} ${kind}</b>: ${(log ? LOGGED_KINDS : KINDS)[kind]}</li>`,
     );
   return {
-    title: `Audit: ${counted(rules.length, "rule")}, ${findings.length > 0 ? `${counted(findings.length, "finding")} to review` : "no findings"}`,
-    body: html`<ul class="looks">${tallies}</ul>${
+    title: `${log ? "Learnt" : "Audit"}: ${counted(rules.length, "rule")}, ${findings.length > 0 ? `${counted(findings.length, "finding")} to review` : "no findings"}`,
+    body: html`${log && aboutLog(log)}<ul class="looks">${tallies}</ul>${
       unlisted > 0 &&
-      html`<p id="unlisted">Not listed: ${counted(unlisted, "other difference")} between the rules and the ACL, such as findings that were accepted earlier. A file saved here does not include those.</p>`
+      html`<p id="unlisted">Not listed: ${counted(unlisted, "other difference")} between the rules and the ${log ? "log" : "ACL"}, such as findings that were accepted earlier. A file saved here does not include those.</p>`
     }`,
   };
 }
 
+function aboutLog({ completeness, notes = [] }: LogFacts): Html {
+  const share = Number((100 * completeness).toPrecision(2));
+  return html`<p id="completeness">The log shows an estimated <b>${share}%</b> of what the rules grant. A request that is not logged is unknown, and is no finding. Each rule says how much it grants beyond the log.</p>${notes.map((note) => html`<p class="facts">${note}</p>`)}`;
+}
+
 /** The frame that the script fills with the findings and the access matrix. */
-export function findingsSection(acl: Acl, rules: readonly Rule[], causes: readonly Cause[]): Html {
+export function findingsSection(facts: Review, rules: readonly Rule[], causes: readonly Cause[]): Html {
+  const { log } = facts;
   return html`<div id="audit" class="columns" aria-busy="true">
 <section id="picture"><header><h2>Access matrix</h2><label>Action <select id="layer"><option value="">All</option></select></label></header>
-<ul id="legend"><li><span class="key granted"></span>given by a rule</li>${kinds.map((kind) => html`<li><span class="key ${kind}"></span>${kind}</li>`)}</ul>
+<ul id="legend"><li><span class="key granted"></span>${log && "logged, and "}given by a rule</li>${kinds.map((kind) => html`<li><span class="key ${kind}"></span>${kind}</li>`)}</ul>
 <canvas id="matrix" role="img" aria-label="Subjects by resources, with the rules' grants and the listed findings"></canvas>
 <p id="scale" class="facts"></p><p id="pointed"></p></section>
 <section id="findings"><header><h2>Findings</h2><a href="#rules">Skip to the rules</a></header>
 <form id="finding-filters" role="search"><label>Search (press /)<input id="finding-search" type="search"></label>
 <label>Kind<select id="kind"><option value="">All</option>${kinds.map((kind) => html`<option>${kind}</option>`)}</select></label></form>
 <div id="saving"><span id="ticked" role="status"></span><button id="save" type="button" disabled>Save accepted.csv</button></div>
-<p class="facts">Tick what is right as it is. Given the saved file, <code>orebac audit --accepted</code> does not raise it again.</p>
+<p class="facts">Tick what is right as it is. Given the saved file, <code>orebac ${log ? "learn" : "audit"} --accepted</code> does not raise it again.</p>
 <p class="facts"><span id="matching" role="status">The findings need JavaScript, in a browser from 2023 or later.</span> <button id="unfilter" type="button" hidden>Show all</button></p>
 <div id="causes"></div></section></div>
-<script id="audit-data" type="text/plain">${new Html(packFindings(acl, rules, causes))}</script>`;
+<script id="audit-data" type="text/plain">${new Html(packFindings(facts, rules, causes))}</script>`;
 }

@@ -5,7 +5,7 @@ import { type Acl, type Cause, counted, type Guards, type Rule, setOf } from "@o
 import { findingsScript } from "../findings/script.js";
 import { auditSummary, findingsSection } from "../findings/section.js";
 import { findingsStyle } from "../findings/style.js";
-import { type RuleReview, review } from "../review.js";
+import { type LogFacts, type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
 import { type Html, html } from "./html.js";
@@ -27,6 +27,8 @@ export interface ReportOptions {
   readonly remarks?: readonly string[];
   /** What an audit found. The page then leads with the findings, and does not call the rules wrong for them. */
   readonly causes?: readonly Cause[];
+  /** Says that the ACL holds the permitted requests of a log, so that what it lacks is unknown. */
+  readonly log?: LogFacts;
 }
 
 /** What the rules may take of a page, which must stay under 5 MB. */
@@ -35,13 +37,13 @@ const MAX_RULE_BYTES = 3_000_000;
 /** The review of some rules against an ACL, as one HTML page that needs no server or network. */
 export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOptions = {}): string {
   const { objects } = acl;
-  const { title, reference, causes, wsc = new Wsc(objects.classes), remarks = [] } = options;
-  const facts = review(acl, rules, wsc, { isAudit: causes !== undefined });
+  const { title, reference, log, causes = log && [], wsc = new Wsc(objects.classes), remarks = [] } = options;
+  const facts = review(acl, rules, wsc, { isAudit: causes !== undefined, log });
   const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects, options.guards));
   const shown = facts.rules.filter(({ number }) => cards.has(number));
   const choice = (id: string, label: string, entries: readonly (readonly string[])[]): Html =>
     html`<label>${label}<select id="${id}"><option value="">All</option>${entries.map(([value, text = value]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
-  const purpose = causes ? "Access audit" : "Policy review";
+  const purpose = log ? "Rules from a log" : causes ? "Access audit" : "Policy review";
   const heading = title ? `${purpose}: ${title}` : purpose;
   const scripts = causes ? [script, findingsScript] : [script];
   const digests = scripts.map(
@@ -53,7 +55,7 @@ export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOpt
 <title>${heading}</title><style>${style}${causes && findingsStyle}</style></head>
 <body><main><h1>${heading}</h1>
 ${verdictOf(facts, new Set(cards.keys()), remarks, causes && auditSummary(facts, causes))}
-${causes && findingsSection(acl, rules, causes)}
+${causes && findingsSection(facts, rules, causes)}
 <div class="columns"><section id="rules"><h2>Rules</h2>
 <form id="filters" role="search"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
 ${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"], ["guards", "Has guards"]])}

@@ -5,7 +5,7 @@ import type { Doubts } from "../alternatives.js";
 import type { Flag, RuleReview } from "../review.js";
 import { sentenceOf } from "../sentence.js";
 import { partsOf } from "./diagram.js";
-import { type Html, html } from "./html.js";
+import { type Content, type Html, html } from "./html.js";
 
 export const FLAGS: Readonly<Record<Flag, string>> = {
   extra: "Grants too much",
@@ -21,7 +21,7 @@ export function grantList(grants: readonly Grant[], objects: ObjectModel): Html 
 }
 
 export function ruleCard(
-  { number, rule, wsc, covered, sole, extra, examples, flags, doubts }: RuleReview,
+  { number, rule, wsc, covered, sole, extra, denied, examples, flags, doubts }: RuleReview,
   objects: ObjectModel,
   guards?: readonly Guards[],
 ): Html {
@@ -43,8 +43,15 @@ export function ruleCard(
 <p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
 <pre>${printRule(rule, classes)}</pre>
 ${spare.length > 0 && html`<p class="facts"><b>Guards</b>, each of which this data does not need: ${spare.map((text, i) => html`${i > 0 && ", "}<mark><code>${text}</code></mark>`)}</p>`}
-<p class="facts">Covers <b>${counted(covered, "grant")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`}. Size ${wsc}.</p>
+<p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${beyond(extra, denied)}. Size ${wsc}.</p>
 ${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
+}
+
+/** What a rule grants beyond an ACL or, with `denied`, beyond a log's permits. */
+function beyond(extra: number, denied: number | undefined): Content {
+  if (denied === undefined)
+    return extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`;
+  return html`${denied > 0 && html`, and <b>${counted(denied, "denied request")}</b>`}. It gives <b>${counted(extra - denied, "grant")}</b> beyond the log`;
 }
 
 function printGuards(guards: readonly Guards[], number: number, language: Language): string[] {

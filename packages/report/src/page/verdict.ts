@@ -10,7 +10,7 @@ const MAX_DIFFERENCES = 10;
 
 /** `shown` has the numbers of the rules that are on the page. An `audit` takes the place of the check for exactness. */
 export function verdictOf(
-  { acl, verdict, wsc, rules, trust }: Review,
+  { acl, log, verdict, wsc, rules, trust }: Review,
   shown: ReadonlySet<number>,
   remarks: readonly string[],
   audit?: { readonly title: string; readonly body: Html },
@@ -32,6 +32,7 @@ export function verdictOf(
       ? []
       : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}:${links}${links.length < flagged.length && " …"}</li>`;
   });
+  const trustLines = describeTrust(trust).map((line) => (log ? line.replaceAll("the ACL", "the log") : line));
   const { tone, title, body } = audit
     ? { tone: "audit", ...audit }
     : {
@@ -43,9 +44,9 @@ export function verdictOf(
       };
   return html`<section id="verdict" class="${tone}" aria-labelledby="verdict-title">
 <h2 id="verdict-title">${title}</h2>
-<p class="totals"><b>${counted(acl.size, "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
+<p class="totals"><b>${counted(acl.size, log ? "permitted request" : "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
 ${body}
-<div id="trust" class="${trust.verdict}">${describeTrust(trust).map((line) => html`<p>${line[0].toUpperCase()}${line.slice(1)}.</p>`)}</div>
+<div id="trust" class="${trust.verdict}">${trustLines.map((line) => html`<p>${line[0].toUpperCase()}${line.slice(1)}.</p>`)}</div>
 ${looks.length > 0 && html`<h3>Rules to look at</h3><ul class="looks">${looks}</ul>`}
 ${remarks.map((remark) => html`<p class="facts">Miner: ${remark}.</p>`)}</section>`;
 }

@@ -22,6 +22,8 @@ export interface Names {
 /** One file's ACL, whatever its shape: rows that each give or deny some actions. */
 export interface Entries extends Readonly<Record<Side, Names>> {
   readonly file: string;
+  /** They are requests that were logged, so each name means one object. */
+  readonly isLog?: boolean;
   readonly action: Coded;
   readonly effects: ArrayLike<number>;
   readonly lines: readonly number[];
@@ -66,4 +68,9 @@ export class EntryList {
       warnings: [],
     };
   }
+}
+
+/** How messages speak of the file, and of one entry. */
+export function termsFor({ isLog }: Entries): { whole: string; entry: string } {
+  return isLog ? { whole: "log", entry: "distinct request" } : { whole: "ACL", entry: "row" };
 }

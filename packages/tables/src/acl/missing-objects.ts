@@ -1,7 +1,7 @@
 import { type Fragment, isName, type ObjectDraft } from "@orebac/model";
 import { claim, datatypeNames, pluralOf } from "../names.js";
 import { type Sheet, sheetOf } from "../sheets/sheet.js";
-import { type Entries, SIDES, type Side } from "./entries.js";
+import { type Entries, SIDES, type Side, termsFor } from "./entries.js";
 import type { Register } from "./naming/register.js";
 import type { Naming } from "./naming/resolve-names.js";
 import { isGroupWord, isUserWord, meansEveryone } from "./words/cells.js";
@@ -62,6 +62,7 @@ export function makeUpObjects(files: readonly NamedEntries[], register: Register
   const objects = [...idsByClass].flatMap(([className, ids]) =>
     [...ids].map((id): ObjectDraft => ({ className, id, fields: [] })),
   );
+  const { whole } = termsFor(files[0].entries);
   const isBare = sides.length === 2 && register.sources.length === 0;
   return {
     classes: made,
@@ -70,11 +71,11 @@ export function makeUpObjects(files: readonly NamedEntries[], register: Register
     fragment: { classes: [...idsByClass.keys()].map((name) => ({ name, fields: [] })), objects },
     notes: isBare
       ? [
-          `the input has no objects, so they are taken from the ACL${tables.size > 0 ? "" : ", and only ids can explain it"}`,
+          `the input has no objects, so they are taken from the ${whole}${tables.size > 0 ? "" : ", and only ids can explain it"}`,
         ]
       : sides.map(
           (side) =>
-            `no table lists the ACL's ${pluralOf(side)}, so they are taken from it as ${classOf[side]}`,
+            `no table lists the ${whole}'s ${pluralOf(side)}, so they are taken from it as ${classOf[side]}`,
         ),
   };
 }

@@ -1,7 +1,7 @@
 import { type Acl, counted, type Diagnostic, type GrantTable, Problems, resolveGrants } from "@orebac/model";
 import type { Sheet } from "../sheets/sheet.js";
 import type { AclColumns } from "./acl-columns.js";
-import { DENY, type Entries, type Side } from "./entries.js";
+import { DENY, type Entries, type Side, termsFor } from "./entries.js";
 import { actionsOf } from "./grants/actions.js";
 import { withoutDenied } from "./grants/denials.js";
 import { allowedBy, type Resolved } from "./grants/grants.js";
@@ -100,19 +100,20 @@ export function aclOf(
     ),
   ].join("");
   const notes = [
-    ...files.map((file, i) => describe(file, named[i])),
+    ...files.map((file, i) => describeReading(file, named[i])),
     ...(files.length > 0 || joined.length > 1 ? [`ACL: ${total}`] : []),
     ...(expandGroups ? [] : groupsHoldingGrants(acl, register)),
   ];
   return { acl, notes, warnings: [...warnings, ...idle] };
 }
 
-function describe({ entries, actions }: Resolved, { namings }: NamedEntries): string {
+/** How one file was read. */
+export function describeReading({ entries, actions }: Resolved, { namings }: NamedEntries): string {
   const naming = Object.entries(namings).flatMap(([side, { how }]) =>
     how.length > 0 ? `; ${side}s are found ${how.join(" and ")}` : [],
   );
   const leftOut = [...entries.leftOut, ...actions.leftOut];
-  return `ACL: read ${entries.file} as ${entries.reading}${naming.join("")}${leftOut.length > 0 ? `; left out: ${leftOut.join(", ")}` : ""}`;
+  return `${termsFor(entries).whole}: read ${entries.file} as ${entries.reading}${naming.join("")}${leftOut.length > 0 ? `; left out: ${leftOut.join(", ")}` : ""}`;
 }
 
 function groupsHoldingGrants({ firstGrant, objects }: Acl, register: Register): string[] {

@@ -1,9 +1,9 @@
 import { InputError, quote } from "@orebac/model";
 import { countFilled, headOf, isComment, type Row, type Sheet } from "../sheets/sheet.js";
-import { type AclColumns, isByNumber, locate } from "./acl-columns.js";
+import { type AclColumns, isByNumber, locate, type Positions } from "./acl-columns.js";
 import { type Entries, EntryList } from "./entries.js";
 import type { Register } from "./naming/register.js";
-import { readBody } from "./shapes/body.js";
+import { type Body, readBody } from "./shapes/body.js";
 import { casbinColumn, readCasbin } from "./shapes/casbin.js";
 import { leaveOutOthers, placeFurtherColumns } from "./shapes/further-columns.js";
 import { readGrantRows } from "./shapes/grant-rows.js";
@@ -37,13 +37,27 @@ function readNamedColumns(
   columns: AclColumns,
   register: Register,
 ): Entries {
-  const header = isByNumber(columns)
+  const body = readBody(sheet, head, namedHeader(sheet, head, columns, register));
+  return readGrantRows(body, leaveOutOthers(body, namedPositions(body, columns, "ACL")), register, true);
+}
+
+/** The header, if there is one, of a sheet whose columns the user has named. */
+export function namedHeader(
+  sheet: Sheet,
+  head: readonly Row[],
+  columns: AclColumns,
+  register: Register,
+): Row | undefined {
+  return isByNumber(columns)
     ? head
         .slice(0, 10)
         .find(({ cells }) => countRoles(cells, USUAL) >= 2 || (cells[0] === "" && cells[1] !== ""))
     : (head.find(({ cells }) => locate(columns, cells).lacking.length === 0) ??
-      headerOf(sheet, head, register));
-  const body = readBody(sheet, head, header);
+        headerOf(sheet, head, register));
+}
+
+/** Where the named columns are. `whole` is what messages call the file. @throws InputError if some are lacking. */
+export function namedPositions(body: Body, columns: AclColumns, whole: string): Positions {
   const { positions, lacking } = locate(columns, body.headings);
   const used = Object.values(positions).flat();
   const found = (list: readonly number[]): number[] => list.filter((column) => column >= 0);
@@ -54,23 +68,30 @@ function readNamedColumns(
     effect: found(positions.effect),
   };
   if (lacking.length > 0)
-    throw refusal(body, `the ACL has no column ${lacking.map(quote).join(" or ")}`, guess);
+    throw refusal(body, `the ${whole} has no column ${lacking.map(quote).join(" or ")}`, guess);
   if (positions.subject.length === 0 || positions.resource.length === 0)
     throw refusal(body, "the columns of both the subject and the resource must be named", guess);
-  if (new Set(used).size < used.length) throw new InputError("one column of the ACL is named twice", body.at);
-  return readGrantRows(body, leaveOutOthers(body, positions), register, true);
+  if (new Set(used).size < used.length)
+    throw new InputError(`one column of the ${whole} is named twice`, body.at);
+  return positions;
 }
 
 /** Role-mining inputs put spaces between the names on a line, and perhaps a colon after the first. */
-function partedAtSpaces(sheet: Sheet): Sheet {
+export function isSpaced(sheet: Sheet): boolean {
   const rows = headOf(sheet).filter(({ cells }) => !isComment(cells));
-  const isSpaced =
+  return (
     rows.length > 1 &&
     rows.every(({ cells }) => countFilled(cells) === 1) &&
-    rows.some(({ cells }) => cells[0].includes(" "));
-  if (!isSpaced) return sheet;
-  const parted = (cells: string[]): string[] =>
-    isComment(cells) ? cells : cells.join(" ").trim().split(/:? +/);
+    rows.some(({ cells }) => cells[0].includes(" "))
+  );
+}
+
+export function parted(cells: string[]): string[] {
+  return isComment(cells) ? cells : cells.join(" ").trim().split(/:? +/);
+}
+
+export function partedAtSpaces(sheet: Sheet): Sheet {
+  if (!isSpaced(sheet)) return sheet;
   return {
     ...sheet,
     forEachRow: (visit, most) => sheet.forEachRow((cells, line) => visit(parted(cells), line), most),

@@ -37,12 +37,25 @@ export class Coded {
     // Sorted exports repeat a name many times in a row.
     if (this.#last < 0 || text !== this.values[this.#last])
       this.#last = this.#codeOf.get(text) ?? this.#enter(text);
+    this.pushCode(this.#last);
+  }
+
+  /** The code that a text has from now on. It is copied, since a cell may keep alive the whole text that it was cut from. */
+  codeFor(text: string): number {
+    return this.#codeOf.get(text) ?? this.#enter(structuredClone(text));
+  }
+
+  pushCode(code: number): void {
     if (this.#length === this.#codes.length) {
       const longer = new Int32Array(2 * this.#length);
       longer.set(this.#codes);
       this.#codes = longer;
     }
-    this.#codes[this.#length++] = this.#last;
+    this.#codes[this.#length++] = code;
+  }
+
+  codeAt(row: number): number {
+    return this.#codes[row];
   }
 
   at(row: number): string {

@@ -1,4 +1,5 @@
 import {
+  type AccessLog,
   type Acl,
   assemble,
   type Diagnostic,
@@ -6,11 +7,16 @@ import {
   type ObjectModel,
   Problems,
 } from "@orebac/model";
-import type { LinkHeadings } from "../acl/grants/groups.js";
-import { type MadeUp, makeUpObjects } from "../acl/missing-objects.js";
+import type { Entries } from "../acl/entries.js";
+import { Groups, type LinkHeadings } from "../acl/grants/groups.js";
+import { type MadeUp, makeUpObjects, type NamedEntries } from "../acl/missing-objects.js";
 import { Register } from "../acl/naming/register.js";
 import { type AclOptions, aclOf, entriesOf, withNamings } from "../acl/read-acl.js";
 import type { Findings } from "../findings.js";
+import { requestsOf } from "../log/requests.js";
+import { settleLog } from "../log/settle.js";
+import type { LogSource } from "../log/source.js";
+import { tallyLog } from "../log/tally.js";
 import { readTables, type TableOptions } from "../objects/read-tables.js";
 import type { CloseCall } from "../objects/references.js";
 import { settleReferences } from "../objects/settle-references.js";
@@ -20,6 +26,8 @@ import { aclSheetsOf, sortSheets } from "./sort-sheets.js";
 export interface Interpretation {
   readonly objects: ObjectModel;
   readonly acl?: Acl;
+  /** Present for a log, in the place of `acl`. */
+  readonly log?: AccessLog;
   /** What was inferred, for the user. */
   readonly notes: readonly string[];
   readonly warnings: readonly Diagnostic[];
@@ -41,40 +49,118 @@ export function interpretSheets(
   options: TableOptions & AclOptions,
   given?: Findings & { readonly file: string },
 ): Interpretation {
-  const classNames = findings.flatMap(({ classes = [] }) => classes.map(({ name }) => name));
-  const sheets = findings.flatMap((each) => each.sheets ?? []);
-  const sorted = sortSheets(sheets, classNames, given !== undefined, options.aclColumns);
-  const stated = (given ? [given] : findings).flatMap(({ grants }) => grants ?? []);
-
-  // A policy may expect a class that only the ACL gives, so its errors wait until that has been read.
-  const expected = options.policy && new Problems().attempt(() => worldOf(findings, sorted.tables, options));
-  const isUnmet = options.policy !== undefined && !expected;
-  let world = expected ?? worldOf(findings, sorted.tables, { ...options, policy: undefined });
-  const entries = entriesOf(
-    given ? aclSheetsOf(given, options.aclColumns) : sorted.acls,
-    world.register,
-    options,
+  const sorted = sortSheets(
+    sheetsIn(findings),
+    classNamesIn(findings),
+    given !== undefined,
+    options.aclColumns,
   );
-  const roles = findings.find((each) => each.roles)?.roles ?? {};
-  let named = entries.map((each) => withNamings(each, world.register, roles));
-  const madeUp = makeUpObjects(named, world.register);
-  if (madeUp || isUnmet) {
-    world = worldOf(findings, sorted.tables, options, madeUp);
-    named = entries.map((each) => withNamings(each, world.register, madeUp?.classOf ?? roles));
-  }
-  const read = named.length + stated.length > 0 ? aclOf(named, stated, world, options) : undefined;
-  if (read && !options.references) {
-    const readWith = (references: ReadonlyMap<string, string>): ObjectModel =>
-      worldOf(findings, sorted.tables, { ...options, references }, madeUp).objects;
-    const references = settleReferences(read.acl, world.closeCalls, readWith);
-    if (references.size > 0) return interpretSheets(findings, { ...options, references }, given);
-  }
+  const stated = (given ? [given] : findings).flatMap(({ grants }) => grants ?? []);
+  const { world, read, notes } = interpret(findings, sorted.tables, options, {
+    entries: (register) =>
+      entriesOf(given ? aclSheetsOf(given, options.aclColumns) : sorted.acls, register, options),
+    resolve: (named, within) =>
+      named.length + stated.length > 0 ? aclOf(named, stated, within, options) : undefined,
+  });
   return {
     objects: world.objects,
     acl: read?.acl,
-    notes: [...world.notes, ...(madeUp?.notes ?? []), ...(read?.notes ?? [])],
+    notes,
     warnings: [...world.warnings, ...(given?.warnings ?? []), ...sorted.warnings, ...(read?.warnings ?? [])],
   };
+}
+
+/**
+ * The objects of some inputs and the requests of a log, read in the light of each other. Any ACL is passed over.
+ * @throws InputError with every fault found.
+ */
+export async function interpretLog(
+  findings: readonly Findings[],
+  options: TableOptions & AclOptions,
+  source: LogSource,
+): Promise<Interpretation> {
+  const sheets = sheetsIn(findings);
+  const { tables, warnings } = sortSheets(sheets, classNamesIn(findings), true);
+  const first = firstWorldOf(findings, tables, options);
+  const { register } = first.world;
+  const requests = requestsOf(await tallyLog(source, register, options.aclColumns), register);
+  const evidence: Evidence<ReturnType<typeof settleLog>> = {
+    entries: () => [requests.entries],
+    resolve: ([named], within) =>
+      settleLog(named, requests, {
+        register: within.register,
+        groups: () => new Groups(within.objects, within.linkHeadings),
+        skipUnknown: options.skipUnknown ?? false,
+      }),
+  };
+  const { world, read, notes } = interpret(findings, tables, options, evidence, first);
+  const isAcl = (sheet: Sheet): boolean =>
+    !tables.includes(sheet) && !warnings.some(({ at }) => at?.file === sheet.file);
+  const acls = [...sheets.filter(isAcl), ...findings.flatMap(({ grants }) => grants ?? [])];
+  return {
+    objects: world.objects,
+    log: { permitted: read.acl, denied: read.denied },
+    notes: [
+      ...acls.map(({ file }) => `passed over the ACL in ${file}, since a log is given`),
+      ...(options.expandGroups ? ["groups are not expanded: a log names those who asked"] : []),
+      ...notes,
+    ],
+    warnings: [...world.warnings, ...warnings, ...read.warnings],
+  };
+}
+
+const sheetsIn = (findings: readonly Findings[]): Sheet[] => findings.flatMap(({ sheets = [] }) => sheets);
+
+const classNamesIn = (findings: readonly Findings[]): string[] =>
+  findings.flatMap(({ classes = [] }) => classes.map(({ name }) => name));
+
+/** What is granted, and how that was read. */
+interface Reading {
+  readonly acl: Acl;
+  readonly notes: readonly string[];
+}
+
+/** An ACL or a log: its entries as written, and what they come to once their names are known. */
+interface Evidence<R> {
+  entries(register: Register): readonly Entries[];
+  resolve(named: readonly NamedEntries[], world: World): R;
+}
+
+/** A policy may expect a class that only the evidence gives, so its errors wait until that has been read. */
+function firstWorldOf(
+  findings: readonly Findings[],
+  tables: readonly Sheet[],
+  options: TableOptions,
+): { world: World; isUnmet: boolean } {
+  const expected = options.policy && new Problems().attempt(() => worldOf(findings, tables, options));
+  const world = expected ?? worldOf(findings, tables, { ...options, policy: undefined });
+  return { world, isUnmet: options.policy !== undefined && !expected };
+}
+
+function interpret<R extends Reading | undefined>(
+  findings: readonly Findings[],
+  tables: readonly Sheet[],
+  options: TableOptions,
+  evidence: Evidence<R>,
+  first = firstWorldOf(findings, tables, options),
+): { world: World; read: R; notes: string[] } {
+  let { world } = first;
+  const entries = evidence.entries(world.register);
+  const roles = findings.find((each) => each.roles)?.roles ?? {};
+  let named = entries.map((each) => withNamings(each, world.register, roles));
+  const madeUp = makeUpObjects(named, world.register);
+  if (madeUp || first.isUnmet) {
+    world = worldOf(findings, tables, options, madeUp);
+    named = entries.map((each) => withNamings(each, world.register, madeUp?.classOf ?? roles));
+  }
+  const read = evidence.resolve(named, world);
+  if (read && !options.references) {
+    const readWith = (references: ReadonlyMap<string, string>): ObjectModel =>
+      worldOf(findings, tables, { ...options, references }, madeUp).objects;
+    const references = settleReferences(read.acl, world.closeCalls, readWith);
+    if (references.size > 0) return interpret(findings, tables, { ...options, references }, evidence);
+  }
+  return { world, read, notes: [...world.notes, ...(madeUp?.notes ?? []), ...(read?.notes ?? [])] };
 }
 
 function worldOf(

@@ -1,5 +1,5 @@
 import { counted, type Diagnostic, InputError, Problems, quote } from "@orebac/model";
-import { DENY, type Entries, placeOf, SIDES, type Side, VOID } from "../entries.js";
+import { DENY, type Entries, placeOf, SIDES, type Side, termsFor, VOID } from "../entries.js";
 import type { Register } from "../naming/register.js";
 import type { Naming } from "../naming/resolve-names.js";
 import { isGroupWord, isUserWord, meansEveryone } from "../words/cells.js";
@@ -37,13 +37,13 @@ export function targetsOf(
   const [subject, resource] = SIDES.map((side) => {
     const { lists, meant } = namings[side];
     const firstRows = firstRowsOf(entries, side, effects, (effect) => effect !== VOID);
-    const deniedRows = firstRowsOf(entries, side, effects, (effect) => effect === DENY);
+    const deniedRows = firstRowsOf(entries, side, effects, (effect) => effect === DENY && !entries.isLog);
     const wildcard = side === "subject" ? everyoneIn(namings.subject, context) : patternsIn(namings, context);
     const seen = new Set<string>();
     return lists.map((list, code) =>
       (firstRows[code] < 0 ? [] : list).flatMap((name): readonly number[] => {
         const objects = meant.get(name) ?? [];
-        const many = wildcard(name, objects);
+        const many = entries.isLog ? undefined : wildcard(name, objects);
         if (!many && objects.length === 1) return objects;
         const at = placeOf(entries, firstRows[code]);
         const isNew = seen.size < seen.add(name).size;
@@ -89,7 +89,8 @@ export function targetsOf(
     throw new InputError([...reportStrangers(entries, strangers, lost, register), ...emptied]);
   }
   const [{ name, row }] = strangers;
-  const message = `${lost} of ${counted(live.length, "row")} name ${quote(name)} or another unknown object (${strangers.length} in all), and are left out of the ACL`;
+  const { whole, entry } = termsFor(entries);
+  const message = `${lost} of ${counted(live.length, entry)} name ${quote(name)} or another unknown object (${strangers.length} in all), and are left out of the ${whole}`;
   return { subject, resource, remarks, warnings: [{ message, at: placeOf(entries, row) }] };
 }
 

@@ -1,5 +1,5 @@
 import { counted, type Diagnostic, quote, unknownName } from "@orebac/model";
-import { type Entries, placeOf, type Side } from "../entries.js";
+import { type Entries, placeOf, type Side, termsFor } from "../entries.js";
 import { type Register, splitPrefix } from "../naming/register.js";
 import { isGroupWord } from "../words/cells.js";
 
@@ -30,7 +30,10 @@ export function reportStrangers(
       ? `the ids in ${keys.slice(0, 8).join(", ")}${keys.length > 8 ? " …" : ""}, or any other unique column`
       : "the objects' ids";
   const isFew = rows <= Math.max(1, FEW * total) && rows < total;
-  const advice = isFew ? "; if these objects are gone for good, --skip-unknown passes over them" : "";
+  const advice =
+    isFew || (entries.isLog && rows < total)
+      ? "; if these objects are gone for good, --skip-unknown passes over them"
+      : "";
   const cause = likelyCause(shown, register) ?? (isFew ? undefined : misreading(entries));
   return [
     ...shown.map(({ name, row }) => ({
@@ -38,7 +41,7 @@ export function reportStrangers(
       at: placeOf(entries, row),
     })),
     {
-      message: `${counted(strangers.length, "name")}, in ${rows} of ${counted(total, "row")}, cannot be found among ${where}${cause ? `; ${cause}` : ""}${advice}`,
+      message: `${counted(strangers.length, "name")}, in ${rows} of ${counted(total, termsFor(entries).entry)}, cannot be found among ${where}${cause ? `; ${cause}` : ""}${advice}`,
       at: { file: entries.file },
     },
   ];
@@ -69,6 +72,7 @@ function likelyCause(strangers: readonly Stranger[], register: Register): string
   return undefined;
 }
 
-function misreading({ reading, flag }: Entries): string {
-  return `the ACL was read as ${reading}, so a table may be missing or from another export${flag ? `, or the columns are others than ${flag}` : ""}`;
+function misreading(entries: Entries): string {
+  const { reading, flag } = entries;
+  return `the ${termsFor(entries).whole} was read as ${reading}, so a table may be missing or from another export${flag ? `, or the columns are others than ${flag}` : ""}`;
 }

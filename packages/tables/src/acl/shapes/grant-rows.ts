@@ -15,7 +15,7 @@ import { isActionColumn } from "./roles.js";
 export function readGrantRows(body: Body, layout: Layout, register: Register, isNamed: boolean): Entries {
   const { positions } = layout;
   const { file, lines, headings } = body;
-  const hasMarks = positions.action.length > 1 || positions.action.some((column) => holdsMarks(body, column));
+  const hasMarks = marksActions(body, positions);
   requireCells(body, positions, hasMarks);
   const [subject, resource] = SIDES.map((side) => namesIn(body, positions[side], register, isNamed));
   const { effects, leftOut: voided } = effectsOf(body, positions.effect, (column) => {
@@ -26,18 +26,12 @@ export function readGrantRows(body: Body, layout: Layout, register: Register, is
     ? { cells: new Coded(), from: undefined }
     : actionsIn(body, positions.action[0], register);
 
-  const listed = (columns: readonly number[]): string =>
-    columns.map((column) => columnName(body, column)).join(" + ");
-  const actionsAre =
-    positions.action.length === 0
-      ? `always "${DEFAULT_ACTION}"`
-      : `${hasMarks ? "marked under " : ""}${listed(positions.action)}`;
-  const reading = [
-    `subject ${listed(subject.used)}`,
-    `resource ${listed(resource.used)}`,
-    `action ${actionsAre}${from ? ` by ${from}` : ""}`,
-    ...(positions.effect.length > 0 ? [`effect ${listed(positions.effect)}`] : []),
-  ].join(", ");
+  const reading = readingOf(
+    body,
+    { ...positions, subject: [...subject.used], resource: [...resource.used] },
+    hasMarks,
+    from,
+  );
   const needless = [...positions.subject, ...positions.resource].filter(
     (column) => !subject.used.includes(column) && !resource.used.includes(column),
   );
@@ -54,6 +48,27 @@ export function readGrantRows(body: Body, layout: Layout, register: Register, is
     warnings: [...body.warnings, ...layout.warnings],
   };
   return hasMarks ? withEntryPerMark(entries, body, positions.action) : entries;
+}
+
+/** Which column is what, for the user. `from` is the column of a table that names the actions. */
+export function readingOf(body: Body, positions: Positions, hasMarks: boolean, from?: string): string {
+  const listed = (columns: readonly number[]): string =>
+    columns.map((column) => columnName(body, column)).join(" + ");
+  const actionsAre =
+    positions.action.length === 0
+      ? `always "${DEFAULT_ACTION}"`
+      : `${hasMarks ? "marked under " : ""}${listed(positions.action)}`;
+  return [
+    `subject ${listed(positions.subject)}`,
+    `resource ${listed(positions.resource)}`,
+    `action ${actionsAre}${from ? ` by ${from}` : ""}`,
+    ...(positions.effect.length > 0 ? [`effect ${listed(positions.effect)}`] : []),
+  ].join(", ");
+}
+
+/** Whether each action has a column of its own, with a mark in it. */
+export function marksActions(body: Body, { action }: Positions): boolean {
+  return action.length > 1 || action.some((column) => holdsMarks(body, column));
 }
 
 /** Under a heading such as `permission`, `1` or `x` alone is the name of an action. */
@@ -101,7 +116,7 @@ function withEntryPerMark(entries: Entries, body: Body, positions: readonly numb
 }
 
 /** The actions' cells and, if they are ids in a table of permissions, the column that names them. */
-function actionsIn(
+export function actionsIn(
   body: Body,
   column: number | undefined,
   register: Register,

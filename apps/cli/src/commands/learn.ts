@@ -1,0 +1,91 @@
+import { describeLearning } from "@orebac/audit";
+import { writeFindingsCsv } from "@orebac/formats";
+import { assessTrust, describeTrust } from "@orebac/metrics";
+import { type AccessLog, counted } from "@orebac/model";
+import { type Command, InvalidArgumentError } from "commander";
+import { readAccepted, warnOfUnmatched } from "../accepted.js";
+import { Job } from "../job.js";
+import { type Flags, inputCommand, withSearchOptions } from "../options.js";
+import { tell } from "../output.js";
+import { reviewPage, watchSearch } from "../search.js";
+import { amount } from "../values.js";
+
+interface LearnFlags extends Flags {
+  readonly wrongGrantCost?: number;
+  readonly findings?: string;
+  readonly accepted?: string;
+  readonly report?: string;
+}
+
+export function learnCommand(): Command {
+  const command = inputCommand(
+    "learn",
+    "Find the rules behind an access log. What is not logged is unknown, not denied.",
+    "exports --log access.jsonl.gz -o policy.oral --findings findings.csv",
+  )
+    .requiredOption("--log <file>", "the requests, as CSV or JSON Lines, gzipped or not")
+    .option(
+      "--wrong-grant-cost <x>",
+      "how much worse a wrong grant is than a wrong denial (default: 1)",
+      cost,
+    )
+    .option("--findings <file>", "write the logged requests that the rules decide otherwise, as CSV")
+    .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
+  return withSearchOptions(command, "the best rules").action(run);
+}
+
+function cost(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Expected a number above 0.");
+  return amount(text);
+}
+
+async function run(paths: string[], flags: LearnFlags): Promise<void> {
+  const job = await Job.start(paths, flags);
+  const { engine, data } = job;
+  const writer = job.writer();
+  const log = data.log as AccessLog;
+  const { permitted, denied } = log;
+  const accepted = await readAccepted(job, flags.accepted);
+  const findingsFile = job.extraOutput(flags.findings);
+  const reportFile = job.extraOutput(flags.report);
+  const { wrongGrantCost } = flags;
+  const learning = await watchSearch(permitted.size, true, (hooks) =>
+    engine.learn(log, { ...hooks, accepted, wrongGrantCost }),
+  );
+  const { rules, reach, completeness, findings, causes, remarks, seed, wsc } = learning;
+  warnOfUnmatched(learning.unmatched);
+
+  const trust = assessTrust(permitted, rules);
+  const summary = {
+    seed,
+    wsc,
+    remarks,
+    permitted: permitted.size,
+    denied: denied?.size ?? 0,
+    rules: rules.length,
+    completeness,
+    reach,
+    findings: findings.length,
+    accepted: learning.accepted.length,
+    trust,
+  };
+  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  findingsFile?.(writeFindingsCsv(data.objects, findings));
+  const notes = data.notes.filter((note) => note.startsWith("log: "));
+  reportFile?.(
+    await reviewPage(job, paths, permitted, rules, { remarks, causes, log: { denied, completeness, notes } }),
+  );
+
+  tell(
+    `learn: ${counted(permitted.size + summary.denied, "request")} in, ${counted(rules.length, "rule")} out, ` +
+      `WSC ${wsc}; checked: rules and findings together give exactly the log's decisions`,
+  );
+  // The findings already tell of requests that no rule gives, so trust has news only if a rule is weak.
+  const hasWeakRules = Object.values(trust.weak).some(({ grants }) => grants > 0);
+  const doubts = hasWeakRules
+    ? describeTrust(trust).map((line) => line.replaceAll("the ACL", "the log"))
+    : [];
+  for (const line of [...remarks, ...describeLearning(learning), ...doubts]) tell(line);
+  if (findings.length > 0 && !findingsFile && !reportFile)
+    tell("--findings FILE or --report FILE lists the findings");
+}

@@ -1,0 +1,60 @@
+import type { Body } from "../acl/shapes/body.js";
+import { wordsOf } from "../names.js";
+import { namesTime } from "../objects/times.js";
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+const CLOCK = /^\d\d:\d\d(:\d\d([.,]\d+)?)?$/;
+const ISO =
+  /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/;
+/** As web servers write it: `10/Oct/2025:13:55:36 -0700`. */
+const SERVER = /^\[?(\d\d)\/([A-Z][a-z]{2})\/(\d{4}):(\d\d:\d\d:\d\d) ([+-]\d{4})\]?$/;
+
+/** A number that orders the times of one log, or NaN. `03/04/2025` is not read, since it may be in March or April. */
+export function timeOf(cell: string): number {
+  if (cell[10] === "T" && cell.endsWith("Z")) return Date.parse(cell);
+  if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  const iso = ISO.exec(cell);
+  if (iso) {
+    const [, year, month, day, clock = "00:00", fraction = "0", zone = "Z"] = iso;
+    const offset =
+      zone === "Z" || zone === "UTC" ? "Z" : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}`;
+    return Date.parse(`${year}-${month}-${day}T${clock}${offset}`) + 1000 * Number(`0.${fraction}`);
+  }
+  const server = SERVER.exec(cell);
+  return server ? Date.parse(server.slice(1).join(" ")) : Number.NaN;
+}
+
+function namesEventTime(heading: string): boolean {
+  const words = wordsOf(heading).join(" ");
+  return /^((event|request|log|access) )?(time|date|date ?time|ts|at|when|epoch)( (utc|ms|generated))?$|\btime ?stamp\b/.test(
+    words,
+  );
+}
+
+/** Whether a column holds times of any kind, and so no names. */
+export function holdsTimes({ headings, columns }: Body, column: number): boolean {
+  const { filled } = columns[column];
+  const isDate = (cell: string): boolean => ISO.test(cell) || SERVER.test(cell) || CLOCK.test(cell);
+  return (
+    namesEventTime(headings[column]) ||
+    namesTime(headings[column]) ||
+    (filled.length > 0 && filled.every(isDate))
+  );
+}
+
+/** The column that says when a request was made, or that of its day and that of its time of day. */
+export function timeColumns({ headings, columns }: Body, timed: readonly number[]): number[] {
+  const holding =
+    (pattern: RegExp) =>
+    (column: number): boolean =>
+      pattern.test(columns[column].filled[0] ?? "");
+  const named = timed.filter((column) => namesEventTime(headings[column]));
+  // `response_time` is no date, and of two such as `created_at` and `expires_at` neither is sure to be the request's.
+  const dated = timed.filter((column) => [ISO, SERVER, CLOCK].some((pattern) => holding(pattern)(column)));
+  const [day, clock] = [DAY, CLOCK].map((pattern) =>
+    (named.length > 0 ? named : dated).find(holding(pattern)),
+  );
+  if (day !== undefined && clock !== undefined) return [day, clock];
+  if (named.length > 0) return [named.find((column) => column !== day) ?? named[0]];
+  return dated.length === 1 ? dated : [];
+}
