@@ -13,7 +13,7 @@ const rows = [
   ["evaluator"],
   ["metrics"],
   ["tables", "cover", "greedy", "grammar-generator", "datasets", "export-cedar"],
-  ["sql", "audit"],
+  ["sql", "audit", "revise"],
   ["formats", "genetic-operators"],
   ["evolutionary", "report"],
   ["engine"],

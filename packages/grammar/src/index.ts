@@ -1,2 +1,3 @@
 export { parseOral, parsePolicy } from "./parser/parse.js";
 export * from "./printer/index.js";
+export { editPolicy, type PolicyEdit } from "./editor/edit-policy.js";

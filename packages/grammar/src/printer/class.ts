@@ -1,4 +1,4 @@
-import type { ClassDeclaration, Multiplicity } from "@orebac/model";
+import type { ClassDeclaration, FieldDeclaration, Multiplicity } from "@orebac/model";
 
 const LINE_WIDTH = 100;
 const MARKS: Record<Multiplicity, string> = { one: "", optional: "?", many: "*" };
@@ -6,7 +6,7 @@ const MARKS: Record<Multiplicity, string> = { one: "", optional: "?", many: "*" 
 /** A declaration that starts with `keyword`. A long one takes a line for each field. */
 export function printClass(keyword: string, { name, parent, fields }: ClassDeclaration): string {
   const head = parent === undefined ? `${keyword} ${name}` : `${keyword} ${name} extends ${parent}`;
-  const members = fields.map((field) => `${field.name}: ${field.type}${MARKS[field.multiplicity]}`);
+  const members = fields.map(printField);
   const line = `${head} ${inBraces(members)}\n`;
   const fits = line.length <= LINE_WIDTH || members.length === 0;
   return fits ? line : `${head} {\n  ${members.join(",\n  ")}\n}\n`;
@@ -14,4 +14,8 @@ export function printClass(keyword: string, { name, parent, fields }: ClassDecla
 
 export function inBraces(members: readonly string[]): string {
   return members.length === 0 ? "{}" : `{ ${members.join(", ")} }`;
+}
+
+export function printField({ name, type, multiplicity }: FieldDeclaration): string {
+  return `${name}: ${type}${MARKS[multiplicity]}`;
 }

@@ -1,0 +1,91 @@
+import { Problems } from "@orebac/model";
+import type { ParserRuleContext, Token } from "antlr4ng";
+import type { StatementContext } from "../generated/OralParser.js";
+import { statementsOf } from "../parser/statements.js";
+
+/** A stretch of a text, by its offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Text to stand in the place of a stretch, which may be empty. */
+export interface Splice extends Span {
+  readonly text: string;
+}
+
+/** Where the statements of each kind stand in a text. Objects are left out. */
+export interface Layout {
+  readonly extensions: readonly Span[];
+  readonly classes: readonly Span[];
+  readonly expectations: readonly (Span & { readonly open: number; readonly lastField?: Span })[];
+  readonly relations: readonly Span[];
+  readonly rules: readonly Span[];
+}
+
+/** @throws InputError with every syntax error. */
+export function layoutOf(text: string): Layout {
+  const lineStarts = [text.startsWith("\uFEFF") ? 1 : 0];
+  for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) lineStarts.push(index + ending.length);
+  const offsetOf = ({ line, column }: Token): number => {
+    // The lexer counts code points, and a string counts some of those twice.
+    let offset = lineStarts[line - 1];
+    for (let i = 0; i < column; i++) offset += (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
+    return offset;
+  };
+  const spanOf = ({ start, stop }: ParserRuleContext): Span => ({
+    start: offsetOf(start as Token),
+    end: offsetOf(stop as Token) + (stop?.text?.length ?? 0),
+  });
+
+  const problems = new Problems();
+  const statements: StatementContext[] = [];
+  for (const statement of statementsOf(text.slice(lineStarts[0]).replace(/\r\n?/g, "\n"), "<input>", problems))
+    if (!statement.objectDeclaration()) statements.push(statement);
+  problems.throwIfAny();
+  const spans = (part: (statement: StatementContext) => ParserRuleContext | null): Span[] =>
+    statements.filter(part).map(spanOf);
+  return {
+    extensions: spans((statement) => statement.usage()),
+    classes: spans((statement) => statement.classDeclaration()),
+    expectations: statements.flatMap((statement) => {
+      const declaration = statement.expectation()?.classDeclaration();
+      if (!declaration) return [];
+      const last = declaration.fields().field().at(-1);
+      const open = offsetOf(declaration.OPEN().symbol) + 1;
+      return [{ ...spanOf(statement), open, lastField: last && spanOf(last) }];
+    }),
+    relations: spans((statement) => statement.relation()),
+    rules: spans((statement) => statement.permission()),
+  };
+}
+
+/** Where the line that has this offset starts. A byte order mark stands before the first. */
+export function lineStart(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !"\r\n\uFEFF".includes(text[start - 1])) start--;
+  return start;
+}
+
+/** What follows this offset on its line. */
+export function restOfLine(text: string, offset: number): string {
+  let end = offset;
+  while (end < text.length && !"\r\n".includes(text[end])) end++;
+  return text.slice(offset, end);
+}
+
+export function isComment(line: string): boolean {
+  return /^\s*(#|\/\/)/.test(line);
+}
+
+/** Where a statement starts, with its indentation and the lines of comment right above it. */
+export function startWithComments(text: string, { start }: Span): number {
+  let first = lineStart(text, start);
+  if (text.slice(first, start).trim() !== "") return start;
+  while (first > 0 && text[first - 1] !== "\uFEFF") {
+    const above = lineStart(text, first - (text.endsWith("\r\n", first) ? 2 : 1));
+    if (!isComment(restOfLine(text, above))) break;
+    first = above;
+  }
+  return first;
+}

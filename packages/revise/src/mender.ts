@@ -1,0 +1,156 @@
+import type { Catalogue, IndexedRule } from "@orebac/evaluator";
+import type { Wsc } from "@orebac/metrics";
+import { Additions } from "./additions.js";
+import { areAlike } from "./difference.js";
+import { narrowingsOf, SIDES, withCondition } from "./narrowings.js";
+import type { Standard } from "./standard.js";
+
+/** More edits than this make another rule. */
+const MAX_EDITS = 3;
+
+/** A possible mend, with how many of the needed grants it keeps and how many wrong ones it gives. */
+interface Trial {
+  readonly rule: IndexedRule;
+  readonly kept: number;
+  readonly wrong: number;
+}
+
+/** Mends rules that grant too much. Grants go by their numbers among the permitted ones. */
+export class Mender {
+  readonly #standard: Standard;
+  readonly #mined: readonly IndexedRule[];
+  readonly #catalogue: Catalogue;
+  readonly #wsc: Wsc;
+
+  constructor(standard: Standard, mined: readonly IndexedRule[], catalogue: Catalogue, wsc: Wsc) {
+    this.#standard = standard;
+    this.#mined = mined;
+    this.#catalogue = catalogue;
+    this.#wsc = wsc;
+  }
+
+  /**
+   * What takes the rule's place: nothing, one rule, or two if only some actions need narrowing. `left` are the grants
+   * that no rule gives yet.
+   */
+  mend(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule[] {
+    const standard = this.#standard;
+    const { judge } = standard;
+    const isSound = (body: IndexedRule, action: string): boolean =>
+      standard.wrongGrants({ ...body, actions: [action] }) === 0;
+    const sound = { ...rule, actions: rule.actions.filter((action) => isSound(rule, action)) };
+    const soundPart = sound.actions.length > 0 ? [sound] : [];
+    const worthMending = rule.actions.filter(
+      (action) => !sound.actions.includes(action) && this.#gain({ ...rule, actions: [action] }, left) > 0,
+    );
+    const mended = worthMending.length > 0 && this.#leastChange({ ...rule, actions: worthMending }, left);
+    if (!mended) return soundPart;
+
+    const fitting = rule.actions.filter((action) => worthMending.includes(action) || isSound(mended, action));
+    const stillGiven = new Set(judge.covered({ ...mended, actions: fitting }));
+    if (judge.covered(sound).every((grant) => stillGiven.has(grant))) return [{ ...mended, actions: fitting }];
+    return [sound, { ...mended, actions: fitting.filter((action) => !sound.actions.includes(action)) }];
+  }
+
+  /** Of the versions that hold and keep most of the needed grants, the least changed, counting new rules for the rest. */
+  #leastChange(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule | undefined {
+    const standard = this.#standard;
+    if (standard.holds(rule)) return rule;
+    const { judge } = standard;
+    const needed = new Set(judge.covered(rule).filter((grant) => left.has(grant)));
+    const variants = this.#mined
+      .filter((other) => areAlike(rule, other, judge.acl.objects.classes))
+      .map((other) => ({ ...other, actions: rule.actions }));
+    const trials = [...this.#narrowed(rule, needed), ...this.#tried(variants, needed)];
+
+    const additions = new Additions(standard, this.#wsc, this.#mined, needed);
+    const sizeOf = (rules: readonly IndexedRule[]): number =>
+      rules.reduce((sum, each) => sum + this.#wsc.ofRule(each), 0);
+    let best: IndexedRule | undefined;
+    let least = sizeOf([rule, ...additions.beyond()]);
+    const holding = trials
+      .filter((trial) => standard.holds(trial.rule, trial.wrong))
+      .sort((a, b) => a.wrong - b.wrong || b.kept - a.kept);
+    for (const { rule: version } of holding) {
+      const edit = this.#sizeOfEdit(rule, version);
+      if (edit >= least) continue;
+      const cost = edit + sizeOf(additions.beyond(new Set(judge.covered(version))));
+      if (cost < least) [best, least] = [version, cost];
+    }
+    return best && this.#withoutReplaced(best, left);
+  }
+
+  /** Narrows the rule one edit at a time, going on from the edit that gains most, and gives all that were tried. */
+  #narrowed(rule: IndexedRule, needed: ReadonlySet<number>): Trial[] {
+    const standard = this.#standard;
+    const { judge } = standard;
+    const all: Trial[] = [];
+    let current: Trial = { rule, kept: needed.size, wrong: standard.wrongGrants(rule) };
+    for (let edits = 0; edits < MAX_EDITS; edits++) {
+      const given = judge.covered(current.rule).filter((grant) => needed.has(grant));
+      const grants = Array.from(given, (grant) => judge.acl.grant(grant));
+      const narrowings = narrowingsOf(current.rule, grants, this.#catalogue, standard);
+      const trials = this.#tried(narrowings, needed).filter(({ wrong }) => wrong < current.wrong);
+      all.push(...trials);
+      const open = trials.filter(({ wrong }) => wrong > 0);
+      if (open.length === 0 || trials.some(({ kept, wrong }) => wrong === 0 && kept === needed.size)) break;
+      const gain = (trial: Trial): number => trial.kept * Math.log2(precision(trial) / precision(current));
+      current = open.reduce((a, b) => (gain(b) > gain(a) ? b : a));
+    }
+    return all;
+  }
+
+  /** Those of the rules that keep most of the needed grants. */
+  #tried(rules: readonly IndexedRule[], needed: ReadonlySet<number>): Trial[] {
+    return rules.flatMap((rule) => {
+      // The judge remembers the grants of a rule as long as that lives, so it gets a copy.
+      const copy = { ...rule };
+      const kept = this.#gain(copy, needed);
+      return 2 * kept > needed.size ? [{ rule, kept, wrong: this.#standard.wrongGrants(copy) }] : [];
+    });
+  }
+
+  /** A new atom counts by its size. Any other edit counts 1: a class, a constant, or an atom that is gone. */
+  #sizeOfEdit(old: IndexedRule, version: IndexedRule): number {
+    const wsc = this.#wsc;
+    const lacking = <A>(atoms: readonly A[], others: readonly A[]): A[] =>
+      atoms.filter((atom) => !others.includes(atom));
+    let size = lacking(old.constraint, version.constraint).length;
+    for (const atom of lacking(version.constraint, old.constraint))
+      size += wsc.ofConstraint(atom, version.subjectType);
+    for (const side of SIDES) {
+      const [before, after] = [old[`${side}Condition`], version[`${side}Condition`]];
+      const gone = lacking(before, after);
+      size += gone.length + (old[`${side}Type`] === version[`${side}Type`] ? 0 : 1);
+      for (const atom of lacking(after, before)) {
+        const former = gone.find(({ operand }) => operand === atom.operand);
+        size += Math.max(0, wsc.ofCondition(atom) - (former ? wsc.ofCondition(former) : 0));
+      }
+    }
+    return size;
+  }
+
+  /** A new atom has replaced an old one if the rule holds without that, and then gives more of what is left. */
+  #withoutReplaced(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule {
+    const wider = [
+      ...SIDES.flatMap((side) => allButOne(rule[`${side}Condition`]).map((atoms) => withCondition(rule, side, atoms))),
+      ...allButOne(rule.constraint).map((constraint) => ({ ...rule, constraint })),
+    ];
+    const wrong = this.#standard.wrongGrants(rule);
+    return wider
+      .filter((each) => this.#standard.wrongGrants(each) <= wrong)
+      .reduce((a, b) => (this.#gain(b, left) > this.#gain(a, left) ? b : a), rule);
+  }
+
+  #gain(rule: IndexedRule, wanted: ReadonlySet<number>): number {
+    return this.#standard.judge.covered(rule).reduce((sum, grant) => sum + (wanted.has(grant) ? 1 : 0), 0);
+  }
+}
+
+function precision({ kept, wrong }: Trial): number {
+  return kept / (kept + wrong);
+}
+
+function allButOne<T>(items: readonly T[]): T[][] {
+  return items.map((item) => items.filter((other) => other !== item));
+}
