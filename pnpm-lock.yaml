@@ -126,6 +126,9 @@ importers:
       '@orebac/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@orebac/revise':
+        specifier: workspace:^
+        version: link:../../packages/revise
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
@@ -265,6 +268,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/revise':
+        specifier: workspace:^
+        version: link:../revise
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -379,6 +385,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/revise':
+        specifier: workspace:^
+        version: link:../revise
       '@orebac/sql':
         specifier: workspace:^
         version: link:../sql
@@ -565,6 +574,18 @@ importers:
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar
+      '@orebac/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+
+  packages/revise:
+    dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
       '@orebac/metrics':
         specifier: workspace:^
         version: link:../metrics

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
-import { checkOutputPath, type Writer, withoutCredentials } from "@orebac/formats";
+import { checkOutputPath, type KeptFile, type Writer, withoutCredentials } from "@orebac/formats";
 import { type AccessLog, type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { locatePlugin } from "./bundled-plugins.js";
@@ -13,6 +13,13 @@ type Loaded = Dataset & {
   readonly log?: AccessLog;
   readonly policy?: readonly Rule[];
 };
+
+/** The policy of `--keep`. */
+interface Kept {
+  readonly path: string;
+  readonly file: KeptFile;
+  readonly rules: readonly Rule[];
+}
 
 const DEFAULT_CONFIG = "orebac.config.json";
 
@@ -29,6 +36,7 @@ export async function configure(flags: Flags): Promise<{ config: Config; files: 
 export class Job {
   readonly engine: Engine;
   readonly data: Loaded;
+  readonly kept: Kept | undefined;
   /** The files that no output may replace. */
   readonly inputs: string[];
   readonly #flags: Flags;
@@ -44,15 +52,27 @@ export class Job {
   ): Promise<Job> {
     const { config, files } = await configure(flags);
     const engine = await Engine.create({ ...config, plugins: [...plugins, ...(config.plugins ?? [])] });
-    const data = await engine.load(paths, { acl: flags.acl, log: flags.log, policy: flags.policy });
+    const { keep } = flags;
+    const data = await engine.load(paths, {
+      acl: flags.acl,
+      log: flags.log,
+      policy: keep ?? flags.policy,
+      extendsPolicy: keep !== undefined,
+    });
     for (const note of data.notes) tell(note);
     warn(data.warnings);
     const inputs = [...files, ...data.files];
-    if (flags.output !== undefined && !writesFolder) checkOutputPath(flags.output, { inputs });
-    return new Job(engine, data, inputs, flags);
+    const kept =
+      keep === undefined
+        ? undefined
+        : { path: keep, file: await engine.openKeptFile(keep, data.objects), rules: data.policy ?? [] };
+    const job = new Job(engine, kept ? { ...data, policy: undefined } : data, inputs, flags, kept);
+    if (!writesFolder) job.#checkOutput();
+    return job;
   }
 
-  private constructor(engine: Engine, data: Loaded, inputs: string[], flags: Flags) {
+  private constructor(engine: Engine, data: Loaded, inputs: string[], flags: Flags, kept: Kept | undefined) {
+    this.kept = kept;
     this.engine = engine;
     this.data = data;
     this.inputs = inputs;
@@ -70,7 +90,7 @@ export class Job {
   /** Notes one more file that was read. If `-o` would replace it, that is refused now, before the work. */
   addInput(file: string): void {
     this.inputs.push(file);
-    if (this.#flags.output !== undefined) checkOutputPath(this.#flags.output, { inputs: this.inputs });
+    this.#checkOutput();
   }
 
   /** The rules of `--policy`, or else those of INPUT. */
@@ -94,7 +114,7 @@ export class Job {
   }
 
   writer(): Writer {
-    return chooseWriter(this.engine, this.#flags);
+    return chooseWriter(this.engine, this.#flags, this.kept?.file.format);
   }
 
   /** A way to write a second result, if a file is named for it. A bad name is refused now, before the work. */
@@ -107,14 +127,29 @@ export class Job {
     return (text) => emit(text, file, this.inputs);
   }
 
-  emit(text: string): void {
-    emit(text, this.#flags.output, this.inputs);
+  emit(text: string | Uint8Array): void {
+    emit(text, this.#flags.output, this.#safeFromOutput());
+  }
+
+  #checkOutput(): void {
+    const { output } = this.#flags;
+    if (output !== undefined) checkOutputPath(output, { inputs: this.#safeFromOutput() });
+  }
+
+  /** The inputs, but for a kept policy that the result is a new version of. */
+  #safeFromOutput(): string[] {
+    const { kept, inputs } = this;
+    if (!kept?.file.isReplaceableBy(this.writer())) return inputs;
+    const own = realpathSync(kept.path);
+    return inputs.filter((input) => !existsSync(input) || realpathSync(input) !== own);
   }
 }
 
-export function chooseWriter(engine: Engine, { format, output }: Flags): Writer {
+/** The writer that the flags ask for, or else that of the `usual` format, if it has one. */
+export function chooseWriter(engine: Engine, { format, output }: Flags, usual?: string): Writer {
   const byEnding = engine.writers.find(({ extension }) => output?.toLowerCase().endsWith(extension));
-  return engine.writer(format ?? byEnding?.name ?? "oral");
+  const fallback = engine.writers.find(({ name }) => name === usual);
+  return engine.writer(format ?? (byEnding ?? fallback)?.name ?? "oral");
 }
 
 export function titleOf(paths: readonly string[]): string {

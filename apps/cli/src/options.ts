@@ -39,6 +39,7 @@ export interface Flags
   readonly acl?: string;
   readonly log?: string;
   readonly policy?: string;
+  readonly keep?: string;
   readonly format?: string;
 
   readonly weight?: Record<string, number>;

@@ -13,7 +13,7 @@ export function warn(warnings: readonly Diagnostic[]): void {
 }
 
 /** Writes a result to the `-o` file, or else to standard output. */
-export function emit(text: string, file: string | undefined, inputs: readonly string[]): void {
+export function emit(text: string | Uint8Array, file: string | undefined, inputs: readonly string[]): void {
   if (file === undefined) process.stdout.write(text);
   else writeFileAtomically(file, text, { inputs });
 }

@@ -3,13 +3,23 @@ import {
   type Audit,
   type AuditOptions,
   audit,
+  findingsInLog,
+  findingsOf,
   type Learning,
   type LearnOptions,
   learn,
 } from "@orebac/audit";
 import { addGuards, type GuardedRules, type GuardOptions } from "@orebac/cover";
 import { Catalogue, Evaluator, verify } from "@orebac/evaluator";
-import { type LoadOptions, loadDataset, loadRules, parseAclColumns, type Writer } from "@orebac/formats";
+import {
+  type KeptFile,
+  type LoadOptions,
+  loadDataset,
+  loadRules,
+  openKeptFile,
+  parseAclColumns,
+  type Writer,
+} from "@orebac/formats";
 import { bundledExtensions } from "@orebac/grammar/extensions";
 import { printG4, RuleGrammar } from "@orebac/grammar-generator";
 import { heuristicsOf, simplifyPolicy } from "@orebac/greedy";
@@ -28,6 +38,7 @@ import {
   unknownName,
 } from "@orebac/model";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
+import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise";
 import { PluginError } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
@@ -42,8 +53,19 @@ export interface EngineOptions extends Settings {
   readonly plugins?: readonly (Plugin | string)[];
 }
 
+export interface KeepOptions {
+  /** A policy to start from. Its rules that still hold stay, in their order. */
+  readonly keep?: readonly Rule[];
+}
+
+export interface Revised {
+  readonly rules: readonly Rule[];
+  /** What became of the rules to `keep`, if there were any. */
+  readonly revision?: Revision;
+}
+
 /** Rules that have been checked to grant exactly the ACL. */
-export interface MiningResult extends MinedRules {
+export interface MiningResult extends MinedRules, Revised {
   readonly algorithm: string;
   /** With the setting `cautious`, the atoms that were added to the rules. */
   readonly guards?: readonly Guards[];
@@ -52,7 +74,7 @@ export interface MiningResult extends MinedRules {
 }
 
 /** Rules and findings that have been checked to give exactly the ACL. */
-export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extends Audit<A> {
+export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extends Audit<A>, Revised {
   /** With the setting `cautious`, the atoms that were added to the rules. */
   readonly guards?: readonly Guards[];
   readonly seed: number;
@@ -61,7 +83,7 @@ export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extend
 }
 
 /** Rules and findings that have been checked to give exactly the log's decisions. */
-export interface LearningResult<A extends AcceptedFinding = AcceptedFinding> extends Learning<A> {
+export interface LearningResult<A extends AcceptedFinding = AcceptedFinding> extends Learning<A>, Revised {
   readonly seed: number;
   readonly wsc: number;
 }
@@ -107,7 +129,7 @@ export class Engine {
   /** Reads files, folders or databases; `acl` names a file of grants, `log` an access log, and `policy` one of rules that tables are read for. */
   load(
     paths: readonly string[],
-    { acl, log, policy }: Pick<LoadOptions, "acl" | "log" | "policy"> = {},
+    { acl, log, policy, extendsPolicy }: Pick<LoadOptions, "acl" | "log" | "policy" | "extendsPolicy"> = {},
   ): ReturnType<typeof loadDataset> {
     const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     const { tables, skipTables, views, aclQuery } = this.settings;
@@ -118,6 +140,7 @@ export class Engine {
       acl,
       log,
       policy,
+      extendsPolicy,
       reverseFields,
       skipUnknown,
       expandGroups,
@@ -131,6 +154,10 @@ export class Engine {
 
   loadRules(path: string, objects: ObjectModel): ReturnType<typeof loadRules> {
     return loadRules(path, objects, { readers: this.#services.all("readers") });
+  }
+
+  openKeptFile(path: string, objects: ObjectModel): Promise<KeptFile> {
+    return openKeptFile(path, objects, this.#services.all("readers"));
   }
 
   writer(name: string): Writer {
@@ -177,7 +204,29 @@ export class Engine {
   }
 
   /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */
-  async mine(acl: Acl, hooks: MiningHooks = {}): Promise<MiningResult> {
+  async mine(acl: Acl, { keep, ...hooks }: MiningHooks & KeepOptions = {}): Promise<MiningResult> {
+    const { settings } = this;
+    const found = keep ? await this.#mineFrom(keep, acl, hooks) : await this.#mineAfresh(acl, hooks);
+    const result = settings.cautious ? this.#guard(found, acl) : found;
+    if (settings.cautious) this.#requireExact(result.rules, acl, "guarding");
+    return {
+      algorithm: this.#registry.chosen("miners").name,
+      seed: settings.seed ?? DEFAULT_SEED,
+      wsc: this.wsc(acl.objects).ofPolicy(result.rules),
+      ...result,
+    };
+  }
+
+  async #mineFrom(keep: readonly Rule[], acl: Acl, hooks: MiningHooks): Promise<MinedRules & Revised> {
+    const before = checkRules(acl.objects.classes, keep);
+    if (verify(before, acl).exact) return { rules: before, revision: keptWhole(before) };
+    const { rules, remarks } = await this.#mineAfresh(acl, hooks);
+    const revision = this.#revise(before, rules, { permitted: acl });
+    this.#requireExact(revision.rules, acl, "the revision");
+    return { rules: revision.rules, revision, remarks };
+  }
+
+  async #mineAfresh(acl: Acl, hooks: MiningHooks): Promise<MinedRules> {
     const { settings } = this;
     const wsc = this.wsc(acl.objects);
     const { name, plugin } = this.#registry.chosen("miners");
@@ -202,17 +251,7 @@ export class Engine {
       throw new PluginError(plugin, `miners:${name} must return { rules } with well-formed rules`, error);
     }
     this.#requireExact(rules, acl, `miner "${name}"`);
-    const guarded = settings.cautious ? this.#guard(rules, acl) : { rules };
-    if (settings.cautious) this.#requireExact(guarded.rules, acl, "guarding");
-    const seed = settings.seed ?? DEFAULT_SEED;
-    return {
-      ...guarded,
-      algorithm: name,
-      seed,
-      wsc: wsc.ofPolicy(guarded.rules),
-      statistics: mined.statistics,
-      remarks: mined.remarks,
-    };
+    return { rules, statistics: mined.statistics, remarks: mined.remarks };
   }
 
   /**
@@ -221,7 +260,13 @@ export class Engine {
    */
   async audit<A extends AcceptedFinding>(
     acl: Acl,
-    { rules, accepted, signal, onProgress }: MiningHooks & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
+    {
+      rules,
+      accepted,
+      keep,
+      signal,
+      onProgress,
+    }: MiningHooks & KeepOptions & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
   ): Promise<AuditResult<A>> {
     const search = this.#searchOptions(acl.objects, signal);
     const found = await audit(acl, {
@@ -230,7 +275,11 @@ export class Engine {
       onProgress,
       ...search,
     });
-    const result = this.settings.cautious && !rules ? this.#guardAudit(found, acl) : found;
+    const revision = keep && this.#revise(keep, found.rules, { permitted: acl, isNoisy: true });
+    const revised = revision
+      ? { ...found, ...findingsOf(acl, revision.rules, { accepted }), revision }
+      : found;
+    const result = this.settings.cautious && !rules ? this.#guardAudit(revised, acl) : revised;
     if (!accountsFor(result, acl)) this.#withhold("the audit's rules and findings differ from the ACL");
     return { ...result, seed: this.settings.seed ?? DEFAULT_SEED, wsc: search.wsc.ofPolicy(result.rules) };
   }
@@ -243,11 +292,17 @@ export class Engine {
     log: AccessLog,
     {
       signal,
+      keep,
       ...options
-    }: Omit<MiningHooks, "onGeneration"> & Pick<LearnOptions<A>, "accepted" | "wrongGrantCost"> = {},
+    }: Omit<MiningHooks, "onGeneration"> &
+      KeepOptions &
+      Pick<LearnOptions<A>, "accepted" | "wrongGrantCost"> = {},
   ): Promise<LearningResult<A>> {
     const search = this.#searchOptions(log.permitted.objects, signal);
-    const result = await learn(log, { ...options, ...search });
+    const found = await learn(log, { ...options, ...search });
+    const { permitted, denied = new Acl(permitted.objects, []) } = log;
+    const revision = keep && this.#revise(keep, found.rules, { permitted, denied, isNoisy: true });
+    const result = revision ? { ...found, ...findingsInLog(log, revision.rules, options), revision } : found;
     if (!accountsForLog(result, log))
       this.#withhold("the rules and findings differ from the log's decisions");
     return { ...result, seed: this.settings.seed ?? DEFAULT_SEED, wsc: search.wsc.ofPolicy(result.rules) };
@@ -275,15 +330,21 @@ export class Engine {
     };
   }
 
-  #guard(rules: readonly Rule[], needed: Acl, options: GuardOptions = {}): GuardedRules {
-    return addGuards(rules, needed, { ...options, limits: pathLimitsOf(this.settings) });
+  /** Of a revised policy, only the added rules get guards. */
+  #guard<T extends Revised>(found: T, needed: Acl, options: GuardOptions = {}): T & GuardedRules {
+    const { rules, revision } = found;
+    const fixed = revision?.changes.flatMap(({ from, to }) =>
+      from === undefined || to === undefined ? [] : [rules[to]],
+    );
+    const guarded = addGuards(rules, needed, { ...options, fixed, limits: pathLimitsOf(this.settings) });
+    return { ...found, ...guarded, ...(revision && { revision: { ...revision, rules: guarded.rules } }) };
   }
 
   /** The findings stand: the rules keep their order, and every grant, held or lacking. */
   #guardAudit<T extends Audit>(found: T, { objects }: Acl): T {
     const { rules, findings, accepted } = found;
     const undecided = [...findings, ...accepted].filter(({ kind }) => kind === "undecided");
-    return { ...found, ...this.#guard(rules, this.grants(objects, rules), { undecided }) };
+    return this.#guard(found, this.grants(objects, rules), { undecided });
   }
 
   /** What the settings say of a search for the rules behind faulty or partial evidence. It starts a run. */
@@ -300,6 +361,12 @@ export class Engine {
       random: services.random,
       policyQuality: services.chosen("policyQualities"),
     };
+  }
+
+  #revise(keep: readonly Rule[], mined: readonly Rule[], evidence: Evidence): Revision {
+    const { objects } = evidence.permitted;
+    const options = { limits: pathLimitsOf(this.settings), wsc: this.wsc(objects) };
+    return revise(checkRules(objects.classes, keep), mined, evidence, options);
   }
 
   #startRun(): Services {
@@ -338,7 +405,7 @@ function named<T extends { readonly name: string }>(all: readonly T[], what: str
 export async function mine(
   acl: Acl,
   options: EngineOptions = {},
-  hooks: MiningHooks = {},
+  hooks: MiningHooks & KeepOptions = {},
 ): Promise<MiningResult> {
   return (await Engine.create(options)).mine(acl, hooks);
 }

@@ -19,9 +19,11 @@ export {
   type Comparison,
   Engine,
   type EngineOptions,
+  type KeepOptions,
   type LearningResult,
   type MiningResult,
   mine,
+  type Revised,
 } from "./engine.js";
 export { loadPlugin } from "./load-plugin.js";
 export { extensionPoints } from "./points.js";

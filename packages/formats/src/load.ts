@@ -39,6 +39,8 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly log?: string;
   /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
   readonly policy?: string;
+  /** Whether rules will be mined beside those of `policy`. Relations are then inferred, after its own. */
+  readonly extendsPolicy?: boolean;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
 }
@@ -57,6 +59,7 @@ export async function loadDataset(
     acl,
     log,
     policy,
+    extendsPolicy,
     reverseFields,
     tables,
     skipTables,
@@ -118,7 +121,7 @@ export async function loadDataset(
     const checked = stated && checkPolicy(stated, objects);
     const logged = read.log && (wider ? movedTo(objects, read.log) : read.log);
     const evidence = logged?.permitted ?? grants;
-    const relations = evidence && !stated ? inferRelations(evidence) : [];
+    const relations = evidence && (!stated || extendsPolicy) ? inferRelations(evidence) : [];
     return {
       objects,
       acl: grants,

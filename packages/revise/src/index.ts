@@ -1,4 +1,5 @@
 export { differenceOf } from "./difference.js";
-export { revise, type ReviseOptions } from "./revise.js";
+export { type Impact, impactOf, type Shift } from "./impact.js";
+export { type ReviseOptions, revise } from "./revise.js";
 export { keptWhole, type Revision, type RuleChange } from "./revision.js";
 export type { Evidence } from "./standard.js";

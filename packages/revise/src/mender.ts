@@ -45,10 +45,12 @@ export class Mender {
     );
     const mended = worthMending.length > 0 && this.#leastChange({ ...rule, actions: worthMending }, left);
     if (!mended) return soundPart;
+    if (standard.isPartial) return [...soundPart, mended];
 
     const fitting = rule.actions.filter((action) => worthMending.includes(action) || isSound(mended, action));
     const stillGiven = new Set(judge.covered({ ...mended, actions: fitting }));
-    if (judge.covered(sound).every((grant) => stillGiven.has(grant))) return [{ ...mended, actions: fitting }];
+    if (judge.covered(sound).every((grant) => stillGiven.has(grant)))
+      return [{ ...mended, actions: fitting }];
     return [sound, { ...mended, actions: fitting.filter((action) => !sound.actions.includes(action)) }];
   }
 
@@ -59,6 +61,7 @@ export class Mender {
     const { judge } = standard;
     const needed = new Set(judge.covered(rule).filter((grant) => left.has(grant)));
     const variants = this.#mined
+      .filter((other) => rule.actions.every((action) => other.actions.includes(action)))
       .filter((other) => areAlike(rule, other, judge.acl.objects.classes))
       .map((other) => ({ ...other, actions: rule.actions }));
     const trials = [...this.#narrowed(rule, needed), ...this.#tried(variants, needed)];
@@ -77,7 +80,7 @@ export class Mender {
       const cost = edit + sizeOf(additions.beyond(new Set(judge.covered(version))));
       if (cost < least) [best, least] = [version, cost];
     }
-    return best && this.#withoutReplaced(best, left);
+    return best && !standard.isPartial ? this.#withoutReplaced(best, left) : best;
   }
 
   /** Narrows the rule one edit at a time, going on from the edit that gains most, and gives all that were tried. */
@@ -133,7 +136,9 @@ export class Mender {
   /** A new atom has replaced an old one if the rule holds without that, and then gives more of what is left. */
   #withoutReplaced(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule {
     const wider = [
-      ...SIDES.flatMap((side) => allButOne(rule[`${side}Condition`]).map((atoms) => withCondition(rule, side, atoms))),
+      ...SIDES.flatMap((side) =>
+        allButOne(rule[`${side}Condition`]).map((atoms) => withCondition(rule, side, atoms)),
+      ),
       ...allButOne(rule.constraint).map((constraint) => ({ ...rule, constraint })),
     ];
     const wrong = this.#standard.wrongGrants(rule);

@@ -44,6 +44,11 @@ export class Standard {
     this.#noise = isNoisy ? Math.max(measured, LEAST_NOISE) : 0;
   }
 
+  /** Whether the evidence is silent on most requests. That a rule holds is then no reason to widen it. */
+  get isPartial(): boolean {
+    return this.#denials !== undefined;
+  }
+
   /** How many of the rule's grants are refused, and are not put down to noise. */
   wrongGrants(rule: IndexedRule): number {
     const refused =

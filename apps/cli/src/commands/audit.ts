@@ -4,6 +4,7 @@ import { assessTrust, describeTrust } from "@orebac/metrics";
 import { counted, type Diagnostic } from "@orebac/model";
 import type { Command } from "commander";
 import { Job } from "../job.js";
+import { emitRules, keepOption } from "../keep.js";
 import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell, warn } from "../output.js";
 import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
@@ -24,6 +25,7 @@ export function auditCommand(): Command {
   )
     .addOption(aclOption())
     .option("--policy <file>", "take these rules, and seek only the findings")
+    .addOption(keepOption().conflicts("policy"))
     .option("--findings <file>", "write the findings as CSV, the most suspect first")
     .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
   return withSearchOptions(command, "the best rules").action(run);
@@ -38,7 +40,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   const findingsFile = job.extraOutput(flags.findings);
   const reportFile = job.extraOutput(flags.report);
   const audit = await watchSearch(acl.size, !data.policy, (hooks) =>
-    engine.audit(acl, { ...hooks, rules: data.policy, accepted }),
+    engine.audit(acl, { ...hooks, rules: data.policy, keep: job.kept?.rules, accepted }),
   );
   const { rules, findings, causes, noise, guards, seed, wsc } = audit;
   const remarks = [...audit.remarks, ...remarksOnGuards(guards)];
@@ -61,7 +63,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
     trust,
     comparison,
   };
-  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  await emitRules(job, writer, audit, summary);
   findingsFile?.(writeFindingsCsv(data.objects, findings));
   reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes, guards }));
 

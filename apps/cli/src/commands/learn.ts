@@ -5,6 +5,7 @@ import { type AccessLog, counted } from "@orebac/model";
 import { type Command, InvalidArgumentError } from "commander";
 import { readAccepted, warnOfUnmatched } from "../accepted.js";
 import { Job } from "../job.js";
+import { emitRules, keepOption } from "../keep.js";
 import { type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell } from "../output.js";
 import { reviewPage, watchSearch } from "../search.js";
@@ -29,6 +30,7 @@ export function learnCommand(): Command {
       "how much worse a wrong grant is than a wrong denial (default: 1)",
       cost,
     )
+    .addOption(keepOption())
     .option("--findings <file>", "write the logged requests that the rules decide otherwise, as CSV")
     .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
   return withSearchOptions(command, "the best rules").action(run);
@@ -50,7 +52,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   const reportFile = job.extraOutput(flags.report);
   const { wrongGrantCost } = flags;
   const learning = await watchSearch(permitted.size, true, (hooks) =>
-    engine.learn(log, { ...hooks, accepted, wrongGrantCost }),
+    engine.learn(log, { ...hooks, keep: job.kept?.rules, accepted, wrongGrantCost }),
   );
   const { rules, reach, completeness, findings, causes, remarks, seed, wsc } = learning;
   warnOfUnmatched(learning.unmatched);
@@ -69,7 +71,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
     accepted: learning.accepted.length,
     trust,
   };
-  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  await emitRules(job, writer, learning, summary);
   findingsFile?.(writeFindingsCsv(data.objects, findings));
   const notes = data.notes.filter((note) => note.startsWith("log: "));
   reportFile?.(

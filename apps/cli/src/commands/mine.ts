@@ -4,6 +4,7 @@ import { counted } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
 import { Job } from "../job.js";
+import { emitRules, keepOption } from "../keep.js";
 import {
   aclOption,
   type Flags,
@@ -27,6 +28,7 @@ export function mineCommand(): Command {
     "objects.oral --acl acl.csv -o policy.oral",
   )
     .addOption(aclOption())
+    .addOption(keepOption())
     .option("--algorithm <name>", "cover (the default), greedy or evolutionary")
     .addOption(mcseOption());
   return withEvolutionParameters(withOperatorOptions(withSearchOptions(command, "the best exact policy")))
@@ -36,7 +38,7 @@ export function mineCommand(): Command {
 
 async function run(paths: string[], flags: MineFlags): Promise<void> {
   const job = await Job.start(paths, flags);
-  const { engine, data } = job;
+  const { engine } = job;
   warn(engine.warnings);
   const writer = job.writer();
   const acl = job.acl();
@@ -46,10 +48,11 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const result = await watchSearch(acl.size, engine.canStop, (hooks) =>
     engine.mine(acl, {
       ...hooks,
+      keep: job.kept?.rules,
       onGeneration: traceFile && ((step) => trace.push(`${JSON.stringify({ formatVersion: 1, ...step })}\n`)),
     }),
   );
-  const { rules, ...facts } = result;
+  const { rules, revision, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = assessTrust(acl, rules, { isExact: true });
   const remarks = [
@@ -66,7 +69,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     trust,
     comparison,
   };
-  job.emit(writer.writeRules(rules, data.objects.classes, summary));
+  await emitRules(job, writer, { rules, revision }, summary);
   traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
     warn([{ message: "the trace is empty: only an evolutionary search has generations" }]);

@@ -4,8 +4,17 @@ import { writeCell } from "./cell.js";
 
 /** How a policy differs from an ACL, as CSV: its extra grants, then its missing ones. */
 export function writeDifferenceCsv(difference: { readonly extra: Acl; readonly missing: Acl }): string {
-  const rows = (["extra", "missing"] as const).flatMap((kind) =>
-    namedGrants(difference[kind], writeCell, (...cells) => `${kind},${cells.join(",")}\n`),
+  return writeKinds({ extra: difference.extra, missing: difference.missing });
+}
+
+/** How one policy differs from an earlier one, as CSV: the grants gained, then those lost. */
+export function writeGainsCsv({ gained, lost }: { readonly gained: Acl; readonly lost: Acl }): string {
+  return writeKinds({ gained, lost });
+}
+
+function writeKinds(kinds: Readonly<Record<string, Acl>>): string {
+  const rows = Object.entries(kinds).flatMap(([kind, grants]) =>
+    namedGrants(grants, writeCell, (...cells) => `${kind},${cells.join(",")}\n`),
   );
   return `difference,subject,resource,action\n${rows.join("")}`;
 }

@@ -50,7 +50,7 @@ export function checkOutputPath(path: string, { inputs }: OutputOptions): void {
  * device or pipe is written to, not replaced.
  * @throws InputError if the path is an input or cannot be written.
  */
-export function writeFileAtomically(path: string, text: string, options: OutputOptions): void {
+export function writeFileAtomically(path: string, text: string | Uint8Array, options: OutputOptions): void {
   checkOutputPath(path, options);
   onFile("write", path, () => {
     const existing = statusOf(path);
@@ -84,7 +84,7 @@ export function writeFolder(
   for (const [name, text] of files) writeFileAtomically(join(folder, name), text, options);
 }
 
-function replace(destination: string, text: string, existing: BigIntStats | undefined): void {
+function replace(destination: string, text: string | Uint8Array, existing: BigIntStats | undefined): void {
   const temporary = join(dirname(destination), `.orebac-${process.pid}-${process.hrtime.bigint()}.tmp`);
   const mode = existing && Number(existing.mode) & 0o777;
   try {
