@@ -51,3 +51,31 @@ it("changes no finding of an audit", () => {
   expect(read("cautious.csv")).toBe(read("plain.csv"));
   expect(audit("--cautious", "--policy", "policy.oral").stderr).toContain("cannot be used with");
 });
+
+it("permits the same logged requests, and counts what the guarded rules give beyond them", () => {
+  // An inactive boss, of whom the log has nothing.
+  const objects = `${files["objects.oral"]}\nPerson idle { job: boss, active: false }`;
+  const log = [
+    ...grants.filter((_, i) => i % 5 === 0).map((row) => row.replace("\n", ",permit\n")),
+    ...["p3", "p9", "p15", "p21"].flatMap((id) => docs.map((doc) => `${id},${doc},read,deny\n`)),
+  ];
+  const { run } = workspace({
+    "objects.oral": objects,
+    "log.csv": `subject,resource,action,decision\n${log.join("")}`,
+  });
+  const learn = (...flags) =>
+    JSON.parse(run("learn", "objects.oral", "--log", "log.csv", "--format", "json", ...flags).stdout).summary;
+  const [plain, cautious] = [learn(), learn("--cautious")];
+  const total = ({ reach }, key) => reach.reduce((sum, rule) => sum + rule[key], 0);
+  expect(cautious.guards).toMatchObject([{ subjectCondition: [{ path: ["active"] }] }]);
+  expect(total(cautious, "permitted")).toBe(total(plain, "permitted"));
+  expect(total(cautious, "unseen")).toBe(total(plain, "unseen") - docs.length);
+});
+
+it("guards added rules, and never kept ones", () => {
+  const read = "permit Person to read on Doc when subject.job = clerk and subject.active = true;\n";
+  const sign = "permit Person to sign on Doc when subject.job = boss;\n";
+  const { run } = workspace({ ...files, "part.oral": read, "whole.oral": read + sign });
+  expect(run("mine", ...INPUT, "--cautious", "--keep", "part.oral").stdout).toMatch(GUARDED);
+  expect(run("mine", ...INPUT, "--cautious", "--keep", "whole.oral").stdout).toBe(read + sign);
+});

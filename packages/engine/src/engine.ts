@@ -29,6 +29,7 @@ import {
   Acl,
   checkRules,
   type Diagnostic,
+  type Finding,
   type Guards,
   InputError,
   type Language,
@@ -84,6 +85,8 @@ export interface AuditResult<A extends AcceptedFinding = AcceptedFinding> extend
 
 /** Rules and findings that have been checked to give exactly the log's decisions. */
 export interface LearningResult<A extends AcceptedFinding = AcceptedFinding> extends Learning<A>, Revised {
+  /** With the setting `cautious`, the atoms that were added to the rules. */
+  readonly guards?: readonly Guards[];
   readonly seed: number;
   readonly wsc: number;
 }
@@ -302,7 +305,8 @@ export class Engine {
     const found = await learn(log, { ...options, ...search });
     const { permitted, denied = new Acl(permitted.objects, []) } = log;
     const revision = keep && this.#revise(keep, found.rules, { permitted, denied, isNoisy: true });
-    const result = revision ? { ...found, ...findingsInLog(log, revision.rules, options), revision } : found;
+    const revised = revision ? { ...found, ...findingsInLog(log, revision.rules, options), revision } : found;
+    const result = this.settings.cautious ? this.#guardLearning(revised, log) : revised;
     if (!accountsForLog(result, log))
       this.#withhold("the rules and findings differ from the log's decisions");
     return { ...result, seed: this.settings.seed ?? DEFAULT_SEED, wsc: search.wsc.ofPolicy(result.rules) };
@@ -342,9 +346,17 @@ export class Engine {
 
   /** The findings stand: the rules keep their order, and every grant, held or lacking. */
   #guardAudit<T extends Audit>(found: T, { objects }: Acl): T {
-    const { rules, findings, accepted } = found;
-    const undecided = [...findings, ...accepted].filter(({ kind }) => kind === "undecided");
-    return this.#guard(found, this.grants(objects, rules), { undecided });
+    return this.#guard(found, this.grants(objects, found.rules), { undecided: undecidedIn(found) });
+  }
+
+  /** Each rule decides the logged requests as it did, denied ones too. It may reach less far beyond them. */
+  #guardLearning<T extends Learning>(found: T, log: AccessLog): T {
+    const logged = new Acl(log.permitted.objects, (add) => {
+      for (const requests of [log.permitted, log.denied ?? []])
+        for (const { subject, resource, action } of requests) add(subject, resource, action);
+    });
+    const guarded = this.#guard(found, logged, { undecided: undecidedIn(found) });
+    return { ...guarded, reach: findingsInLog(log, guarded.rules).reach };
   }
 
   /** What the settings say of a search for the rules behind faulty or partial evidence. It starts a run. */
@@ -393,6 +405,10 @@ export class Engine {
     const message = `${fault}, so they are withheld`;
     throw names ? new InputError(`${message}; plugins in use: ${names}`) : new Error(message);
   }
+}
+
+function undecidedIn({ findings, accepted }: Pick<Audit, "findings" | "accepted">): Finding[] {
+  return [...findings, ...accepted].filter(({ kind }) => kind === "undecided");
 }
 
 function named<T extends { readonly name: string }>(all: readonly T[], what: string, name: string): T {

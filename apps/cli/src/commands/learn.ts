@@ -8,7 +8,7 @@ import { Job } from "../job.js";
 import { emitRules, keepOption } from "../keep.js";
 import { type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell } from "../output.js";
-import { reviewPage, watchSearch } from "../search.js";
+import { remarksOnGuards, reviewPage, watchSearch } from "../search.js";
 import { amount } from "../values.js";
 
 interface LearnFlags extends Flags {
@@ -54,7 +54,8 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   const learning = await watchSearch(permitted.size, true, (hooks) =>
     engine.learn(log, { ...hooks, keep: job.kept?.rules, accepted, wrongGrantCost }),
   );
-  const { rules, reach, completeness, findings, causes, remarks, seed, wsc } = learning;
+  const { rules, reach, completeness, findings, causes, guards, seed, wsc } = learning;
+  const remarks = [...learning.remarks, ...remarksOnGuards(guards)];
   warnOfUnmatched(learning.unmatched);
 
   const trust = assessTrust(permitted, rules);
@@ -62,6 +63,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
     seed,
     wsc,
     remarks,
+    guards,
     permitted: permitted.size,
     denied: denied?.size ?? 0,
     rules: rules.length,
@@ -75,7 +77,12 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   findingsFile?.(writeFindingsCsv(data.objects, findings));
   const notes = data.notes.filter((note) => note.startsWith("log: "));
   reportFile?.(
-    await reviewPage(job, paths, permitted, rules, { remarks, causes, log: { denied, completeness, notes } }),
+    await reviewPage(job, paths, permitted, rules, {
+      remarks,
+      causes,
+      guards,
+      log: { denied, completeness, notes },
+    }),
   );
 
   tell(
