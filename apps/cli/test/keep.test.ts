@@ -51,6 +51,20 @@ it.each([
   expect(run("verify", EXPORTS, "--policy", "p.oral").status).toBe(0);
 });
 
+it("mines with today's extensions beside a rule that has no preamble", () => {
+  const levels = Array.from({ length: 40 }, (_, i) => ({ id: `u${i}`, level: i % 10 }));
+  const { output } = workspace({
+    "t/users.csv": `id,level\n${levels.map(({ id, level }) => `${id},${level}\n`).join("")}`,
+    "t/docs.csv": "id,owner_id\nd1,u0\nd2,u1\n",
+    "t/acl.csv": `subject,resource,action\nu0,d1,edit\nu1,d2,edit\n${levels
+      .filter(({ level }) => level >= 4)
+      .map(({ id }) => `${id},d1,read\n${id},d2,read\n`)
+      .join("")}`,
+    "p.oral": "permit User to edit on Doc when subject = resource.owner;\n",
+  });
+  expect(output("mine", "t", "--keep", "p.oral")).toContain("subject.level >= 4");
+});
+
 it("replaces the kept file only where that loses nothing", () => {
   const whole = office["objects.oral"] + reviewed;
   const { run, output, read } = workspace({ "acl.csv": narrowed, "all.oral": whole });

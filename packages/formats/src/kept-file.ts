@@ -59,12 +59,13 @@ async function edited(file: OpenedFile, { rules, changes }: Revision, objects: O
     else if (change.kind === "kept") kept.push(rules[change.to]);
     else replaced.set(change.from, [...(replaced.get(change.from) ?? []), rules[change.to]]);
   }
-  const text = editPolicy(verbatim(file), { kept, replaced, added }, objects.classes);
-
-  // What was checked is the rules. A preamble decides how tables are read, so the text could mean something else.
-  const reread = new Problems().attempt(() => adoptPolicy(parseOral(text), objects).rules);
   const keyOf = (policy: readonly Rule[]): string => JSON.stringify(policy.map(normalizeRule));
-  if (reread && keyOf(reread) === keyOf(rules)) return text;
+  for (const needsExpectations of [false, true]) {
+    const text = editPolicy(verbatim(file), { kept, replaced, added, needsExpectations }, objects.classes);
+    // What was checked is the rules. A preamble decides how tables are read, so the text could mean something else.
+    const reread = new Problems().attempt(() => adoptPolicy(parseOral(text), objects));
+    if (reread && keyOf(reread.rules) === keyOf(rules)) return text;
+  }
   throw new InputError(
     "the new rules cannot join this file: it would then read the input in another way, or give one name to a field and a relation; rename the relation, or copy your rules into a freshly mined policy and keep that",
     { file: file.path },

@@ -106,6 +106,7 @@ export async function loadDataset(
       extensions: extensions === false ? [] : bundledExtensions,
       reverseFields,
       policy: leading,
+      extendsPolicy,
     };
     const read =
       log === undefined

@@ -1,7 +1,15 @@
 import type { ClassModel, Rule } from "@orebac/model";
 import { parseOral } from "../parser/parse.js";
 import { printRule } from "../printer/rule.js";
-import { isComment, layoutOf, lineStart, restOfLine, type Span, type Splice, startWithComments } from "./layout.js";
+import {
+  isComment,
+  layoutOf,
+  lineStart,
+  restOfLine,
+  type Span,
+  type Splice,
+  startWithComments,
+} from "./layout.js";
 import { missingFrom, preambleSplices } from "./preamble-splices.js";
 
 export interface PolicyEdit {
@@ -10,26 +18,34 @@ export interface PolicyEdit {
   /** For each other rule, by its position from 0, those that take its place, if any. */
   readonly replaced: ReadonlyMap<number, readonly Rule[]>;
   readonly added: readonly Rule[];
+  /** Whether a file with no `expect` lines must gain them. It does anyway if it gains a relation. */
+  readonly needsExpectations?: boolean;
 }
 
 const DROPPED = "# (the rule that stood here was dropped)";
-const TEXT_OR_COMMENT = /"(?:[^"\\]|\\[^])*"|(?:#|\/\/)[^\r\n]*/g;
+const TEXT_OR_COMMENT = /"(?:[^"\\]|\\[^\r\n])*"|(?:#|\/\/)[^\r\n]*/g;
 
 /**
  * The text of an `.oral` file with some rules replaced and others appended, and the preamble that those need.
  * All else stays as it is, and no comment is lost.
  * @throws InputError with every syntax error.
  */
-export function editPolicy(text: string, { kept, replaced, added }: PolicyEdit, classes: ClassModel): string {
+export function editPolicy(
+  text: string,
+  { kept, replaced, added, needsExpectations = false }: PolicyEdit,
+  classes: ClassModel,
+): string {
   const { preamble = {} } = parseOral(text);
   const layout = layoutOf(text);
   const written = [...[...replaced.values()].flat(), ...added];
-  const missing = missingFrom(preamble, written, [...kept, ...written], classes);
+  const missing = missingFrom(preamble, written, [...kept, ...written], needsExpectations, classes);
   const printed = (rules: readonly Rule[]): string[] => rules.map((rule) => printRule(rule, classes));
   const splices = [
     ...preambleSplices(text, layout, preamble.expectations ?? [], missing, classes),
     ...[...replaced].map(([at, rules]) =>
-      rules.length > 0 ? replacement(text, layout.rules[at], printed(rules)) : removal(text, layout.rules[at]),
+      rules.length > 0
+        ? replacement(text, layout.rules[at], printed(rules))
+        : removal(text, layout.rules[at]),
     ),
   ];
 

@@ -9,6 +9,7 @@ export function missingFrom(
   stated: Preamble,
   written: readonly Rule[],
   all: readonly Rule[],
+  needsExpectations: boolean,
   classes: ClassModel,
 ): Required<Preamble> {
   const needed = preambleOf(written, classes) ?? {};
@@ -21,7 +22,8 @@ export function missingFrom(
   if (stated.expectations || stated.relations || written.length === all.length)
     return { extensions, relations, expectations: needed.expectations ?? [] };
   // A first expectation or relation ends the reading of format 1, so the rules that stay must then say theirs too.
-  const expectations = relations.length > 0 ? preambleOf(all, classes)?.expectations : undefined;
+  const expectations =
+    needsExpectations || relations.length > 0 ? preambleOf(all, classes)?.expectations : undefined;
   return { extensions, relations, expectations: expectations ?? [] };
 }
 
@@ -56,7 +58,11 @@ export function preambleSplices(
       layout.expectations,
       [...layout.relations, ...rules],
     ),
-    ...insert(relations.map((relation) => printRelation(relation, classes)), layout.relations, rules),
+    ...insert(
+      relations.map((relation) => printRelation(relation, classes)),
+      layout.relations,
+      rules,
+    ),
   ];
 }
 

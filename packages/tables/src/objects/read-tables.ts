@@ -26,6 +26,8 @@ export interface TableOptions {
   readonly skipUnknown?: boolean;
   /** The policy that the tables are read for. */
   readonly policy?: PolicyDraft;
+  /** Whether more rules will be mined. A policy of format 1 then gets today's richer reading, if it means the same there. */
+  readonly extendsPolicy?: boolean;
   /** Whether the policy's rules will have reverse fields to use. */
   readonly reverseFields?: boolean;
   /** The class that each of these columns refers to, where the ACL has settled a doubt. */
@@ -37,7 +39,15 @@ export function readTables(
   sheets: readonly Sheet[],
   declarations: readonly ClassDeclaration[],
   others: readonly ObjectDraft[],
-  { language, extensions = [], skipUnknown, policy = {}, reverseFields, references }: TableOptions,
+  {
+    language,
+    extensions = [],
+    skipUnknown,
+    policy = {},
+    extendsPolicy,
+    reverseFields,
+    references,
+  }: TableOptions,
 ): Tables {
   const objectsOf = (tables: Tables): ObjectModel => {
     const dataset = assemble([tables]);
@@ -57,7 +67,7 @@ export function readTables(
     );
     return { ...tables, language: isAllDeclared ? given : wider };
   };
-  const readFor = ({ preamble, rules = [] }: PolicyDraft): Tables => {
+  const readFor = ({ preamble, rules = [] }: PolicyDraft, prefersToday = false): Tables => {
     const given = language.with(extensionsToAdd(preamble, language));
     if (preamble?.expectations || preamble?.relations || rules.length === 0) return read(given, preamble);
     // With neither, the policy is of format 1 if it fits that reading, and otherwise it was written by hand.
@@ -75,12 +85,12 @@ export function readTables(
     if (!first || needsDatabase) return read(given);
     const today = new Problems().attempt(() => objectsOf(read(given)));
     const graft = today && new Problems().attempt(() => graftRules(first.rules, first.objects, today));
-    if (graft?.differences.length === 0) return first.tables;
+    if (graft?.differences.length === 0) return prefersToday ? read(given) : first.tables;
     const where = graft ? `, which differs for ${graft.differences.join(", ")}` : "";
     const note = `the policy has no "expect" lines, so the tables get the reading of format 1${where}`;
     return { ...first.tables, notes: [...first.tables.notes, note] };
   };
-  return { ...readFor(policy), reread: readFor };
+  return { ...readFor(policy, extendsPolicy), reread: readFor };
 }
 
 /** Format 1 knew neither databases nor schema files. */
