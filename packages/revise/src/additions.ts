@@ -39,7 +39,10 @@ export class Additions {
       if (own.length === 0) continue;
       const needed = this.#trimmed(rule, own);
       const stillGiven = new Set(this.#standard.judge.covered(needed));
-      count(grants.filter((grant) => stillGiven.has(grant)), 1);
+      count(
+        grants.filter((grant) => stillGiven.has(grant)),
+        1,
+      );
       trimmed.set(rule, needed);
     }
     return offers.flatMap(({ rule }) => trimmed.get(rule) ?? []);
@@ -60,7 +63,10 @@ export class Additions {
 
   #restricted(offers: readonly Offer[], isWanted: (grant: number) => boolean): Offer[] {
     return offers
-      .map(({ rule, grants }) => ({ rule, grants: grants.every(isWanted) ? grants : grants.filter(isWanted) }))
+      .map(({ rule, grants }) => ({
+        rule,
+        grants: grants.every(isWanted) ? grants : grants.filter(isWanted),
+      }))
       .filter(({ rule, grants }) => this.#standard.isWorthAdding(rule, grants.length));
   }
 

@@ -15,7 +15,9 @@ export function differenceOf(before: readonly Rule[], rules: readonly Rule[], cl
   );
   const fates = before.map((_, from): RuleChange => {
     const to = twins.get(from) ?? versions.get(from);
-    return to === undefined ? { kind: "dropped", from } : { kind: twins.has(from) ? "kept" : "changed", from, to };
+    return to === undefined
+      ? { kind: "dropped", from }
+      : { kind: twins.has(from) ? "kept" : "changed", from, to };
   });
   const paired = new Set(fates.map(({ to }) => to));
   const added = [...rules.keys()].filter((to) => !paired.has(to));
@@ -71,7 +73,10 @@ interface Parts {
 function partsOf(rule: Rule, classes: ClassModel): Parts {
   const types = [rule.subjectType, rule.resourceType];
   const conditions = (["subject", "resource"] as const).flatMap((side) =>
-    rule[`${side}Condition`].flatMap((atom) => [`${side} ${atom.path.join(".")}`, `${side} ${atomKey(atom)}`]),
+    rule[`${side}Condition`].flatMap((atom) => [
+      `${side} ${atom.path.join(".")}`,
+      `${side} ${atomKey(atom)}`,
+    ]),
   );
   const content = new Set([
     ...rule.actions.map((action) => `action ${action}`),

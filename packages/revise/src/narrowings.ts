@@ -1,4 +1,10 @@
-import { type Catalogue, type ConditionAtom, fitsTypes, type IndexedRule, type Side } from "@orebac/evaluator";
+import {
+  type Catalogue,
+  type ConditionAtom,
+  fitsTypes,
+  type IndexedRule,
+  type Side,
+} from "@orebac/evaluator";
 import { type Grant, isIdentityCondition, isSet, type Value } from "@orebac/model";
 import type { Standard } from "./standard.js";
 
@@ -16,7 +22,8 @@ export function narrowingsOf(
 ): IndexedRule[] {
   const stride = Math.ceil(needed.length / SAMPLE_SIZE);
   const sample = needed.filter((_, at) => at % stride === 0);
-  const isCommon = (holds: (grant: Grant) => boolean): boolean => 3 * sample.filter(holds).length >= sample.length;
+  const isCommon = (holds: (grant: Grant) => boolean): boolean =>
+    3 * sample.filter(holds).length >= sample.length;
   const withConditions = SIDES.flatMap((side) => {
     const type = rule[`${side}Type`];
     const seen = [...new Set(sample.map((grant) => grant[side]))];
@@ -26,7 +33,9 @@ export function narrowingsOf(
     ]);
     return [...atoms]
       .filter((atom) => !isIdentityCondition(atom) && isCommon((grant) => atom.holds(grant[side])))
-      .map((atom) => withCondition(rule, side, catalogue.evaluator.conjoin([...rule[`${side}Condition`], atom])));
+      .map((atom) =>
+        withCondition(rule, side, catalogue.evaluator.conjoin([...rule[`${side}Condition`], atom])),
+      );
   });
   const withConstraints = catalogue
     .constraints(rule.subjectType, rule.resourceType)
@@ -75,7 +84,11 @@ function withFewerConstants(rule: IndexedRule, side: Side, standard: Standard): 
     if (!definition.condition?.selectsMembers || !isSet(value) || value.length < 2) return [];
     const listing = (members: Value): IndexedRule => {
       const shorter = standard.evaluator.condition(operand, definition, members);
-      return withCondition(rule, side, atoms.map((each) => (each === atom ? shorter : each)));
+      return withCondition(
+        rule,
+        side,
+        atoms.map((each) => (each === atom ? shorter : each)),
+      );
     };
     const sound = value.filter((member) => standard.wrongGrants(listing([member])) === 0);
     return sound.length > 0 ? [listing(sound)] : [];

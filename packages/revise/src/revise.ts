@@ -28,7 +28,10 @@ export function revise(
   const fresh = mined.map((rule) => evaluator.index(rule));
   const old = before.map((rule) => evaluator.index(rule));
   const broken = new Map([...old.entries()].filter(([, rule]) => !standard.holds(rule)));
-  const rest = uncovered(judge, old.filter((_, from) => !broken.has(from)));
+  const rest = uncovered(
+    judge,
+    old.filter((_, from) => !broken.has(from)),
+  );
   const left = new Set(standard.explained.filter((grant) => rest.has(grant)));
 
   const mends = new Map<number, IndexedRule[]>();

@@ -40,7 +40,11 @@ export function layoutOf(text: string): Layout {
 
   const problems = new Problems();
   const statements: StatementContext[] = [];
-  for (const statement of statementsOf(text.slice(lineStarts[0]).replace(/\r\n?/g, "\n"), "<input>", problems))
+  for (const statement of statementsOf(
+    text.slice(lineStarts[0]).replace(/\r\n?/g, "\n"),
+    "<input>",
+    problems,
+  ))
     if (!statement.objectDeclaration()) statements.push(statement);
   problems.throwIfAny();
   const spans = (part: (statement: StatementContext) => ParserRuleContext | null): Span[] =>
