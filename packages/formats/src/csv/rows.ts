@@ -49,25 +49,30 @@ export function visitRows(
     return null;
   };
 
-  // Papa Parse is ten times as fast, but cannot tell spaces inside quotes from those outside.
   const space = delimiter === "\t" ? "[^\\S\\n\\t]" : "[^\\S\\n]";
-  if (!hasQuotes || !new RegExp(`${space}"|"${space}`).test(text)) {
-    const padding = new RegExp(`^${space}+|(?<!${space})${space}+$`, "g");
+  const padding = new RegExp(`^${space}+|(?<!${space})${space}+$`, "g");
+  const takePadded = (cells: string[]): void => {
+    for (let i = 0; i < cells.length; i++)
+      if (cells[i].trim() !== cells[i]) cells[i] = cells[i].replace(padding, "");
+    take(cells);
+  };
+  if (!hasQuotes) {
+    splitBareRows(text, delimiter, takePadded, most);
+    return { line, isClosed };
+  }
+  // Papa Parse is ten times as fast, but cannot tell spaces inside quotes from those outside.
+  if (!new RegExp(`${space}"|"${space}`).test(text)) {
     Papa.parse<string[]>(text, {
       delimiter,
       newline: "\n",
       preview: most,
-      // Its fast mode would split the whole text into lines first.
-      fastMode: false,
       step({ data, errors }) {
         if (errors.length > 0) {
           if (errors[0].code !== "MissingQuotes") throw new InputError(STRAY, { file, line });
           isClosed = false;
           return;
         }
-        for (let i = 0; i < data.length; i++)
-          if (data[i].trim() !== data[i]) data[i] = data[i].replace(padding, "");
-        take(data);
+        takePadded(data);
       },
     });
     return { line, isClosed };
@@ -88,6 +93,29 @@ export function visitRows(
     isClosed = false;
   }
   return { line, isClosed };
+}
+
+/** Text with no quotes needs no parser, whose objects for each row would double the time that a long log takes. */
+function splitBareRows(
+  text: string,
+  delimiter: string,
+  take: (cells: string[]) => void,
+  most = Number.POSITIVE_INFINITY,
+): void {
+  if (text === "") return;
+  let next = text.indexOf(delimiter);
+  for (let start = 0, rows = 0; start <= text.length && rows < most; rows++) {
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    const cells: string[] = [];
+    for (; next >= 0 && next < end; next = text.indexOf(delimiter, start)) {
+      cells.push(text.slice(start, next));
+      start = next + 1;
+    }
+    cells.push(text.slice(start, end));
+    take(cells);
+    start = end + 1;
+  }
 }
 
 /** The delimiter that most of the first lines have outside quotes; of equals, the one that is most regular. */
