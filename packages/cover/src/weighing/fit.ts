@@ -18,6 +18,8 @@ export interface Fitting {
   readonly start: readonly Literal[];
   readonly literals: readonly Literal[];
   readonly code: RuleCode;
+  /** If given, only so many of the most promising literals are tried again further on. */
+  readonly mostOptions?: number;
 }
 
 /** A conjunction, and what the tables say that it saves and costs. */
@@ -104,7 +106,7 @@ function rootOf({ wanted, unwanted, start, literals, code }: Fitting): State {
 }
 
 /** Of the options that leave the same pairs, the first and cheapest stands for all, here and further on. */
-function stepsFrom({ wanted, unwanted }: Fitting, parent: State, baseline: number): Step[] {
+function stepsFrom({ wanted, unwanted, mostOptions }: Fitting, parent: State, baseline: number): Step[] {
   const good = sampleOf(parent.wanted, wanted);
   const bad = parent.unwanted.map((bits, i) => sampleOf(bits, unwanted[i]));
   const allPenalty = bad.reduce((sum, { members, bitsEach }) => sum + bitsEach * members.count, 0);
@@ -128,6 +130,11 @@ function stepsFrom({ wanted, unwanted }: Fitting, parent: State, baseline: numbe
     // FOIL's gain, less the cost of saying it.
     const promise = (saving / HALF_A_GRANT) * (baseline - Math.log2(1 + penalty / saving)) - bits;
     steps.push({ parent, option, options, saving, penalty, bits, promise });
+  }
+  if (mostOptions !== undefined && steps.length > mostOptions) {
+    const floor = Float64Array.from(steps, ({ promise }) => promise).sort()[steps.length - mostOptions];
+    const kept = steps.filter(({ promise }) => promise >= floor);
+    options.splice(0, options.length, ...kept.map(({ option }) => option));
   }
   return steps;
 }

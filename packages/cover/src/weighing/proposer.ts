@@ -22,6 +22,8 @@ const MAX_WANTED = 256;
 const MAX_PAIRS = 1024;
 /** Where there are no more pairs than this, all are used. */
 const FEW_PAIRS = 6144;
+/** Decisions are all used, and are many, so fewer literals are. */
+const MAX_DECIDED_OPTIONS = 256;
 /** How many times a search may look closer at the pairs of its best conjunction. */
 const MAX_ZOOMS = 3;
 /** How many results of a search are tried on all the evidence, and how many further constants in a condition. */
@@ -49,11 +51,18 @@ export class Proposer {
   propose(task: Task, seeds: readonly number[], wanted: readonly number[], reach: Reach): Hypothesis[] {
     const { scope } = this.#cells;
     const literals = this.#mining.vocabulary.literals(scope.acl, task, seeds, reach);
-    const fitting = { wanted: this.#wantedStratum(task, seeds[0], wanted), literals, code: this.#code };
+    const isDecided = this.#cells.evidence.kind === "decisions";
+    const mostOptions = isDecided ? MAX_DECIDED_OPTIONS : undefined;
+    const fitting = {
+      wanted: this.#wantedStratum(task, seeds[0], wanted),
+      literals,
+      code: this.#code,
+      mostOptions,
+    };
     const denials = this.#denialsStrata(task);
     const proposals = new Set<Hypothesis>();
     let start: readonly Literal[] = [];
-    let absent = this.#cells.evidence.kind === "decisions" ? undefined : this.#absentIn(task);
+    let absent = isDecided ? undefined : this.#absentIn(task);
     for (let zooms = 0; ; zooms++) {
       const weighted = absent ? [{ ...absent, bitsEach: absent.weight * this.#cells.costOf("absent") }] : [];
       const fits = fit({ ...fitting, unwanted: [...weighted, ...denials], start }).filter(isHopeful);

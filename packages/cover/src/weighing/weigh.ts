@@ -21,8 +21,8 @@ export interface Weighed {
   readonly rates: Rates;
 }
 
-/** Rounds end sooner if one leaves the rules as they were. */
-const MAX_ROUNDS = 4;
+/** Rounds end sooner if one leaves the rules as they were. Among decisions, few do. */
+const MAX_ROUNDS = { acl: 4, log: 4, decisions: 2 };
 /** A claim is not refined again after so small a change in what it alone gives. */
 const SLIGHT = 0.1;
 /** After this many seeds in a row that no rule is worth, and one more for each rule found, a task's other grants are left. */
@@ -39,7 +39,7 @@ export async function weigh(
   const tasks = [...tasksOf(mining.random, scope.acl, scope.grants).values()];
   const search = new Search(mining, new Cells(scope, evidence, tasks, start.rates));
   search.adopt(start.rules);
-  for (let round = 0, isChanged = true; round < MAX_ROUNDS && isChanged; round++) {
+  for (let round = 0, isChanged = true; round < MAX_ROUNDS[evidence.kind] && isChanged; round++) {
     const before = new Set(search.claims);
     for (const task of tasks)
       await search.explainRest(task, round > 0 && search.isIllExplained(task) ? "far" : "near");
