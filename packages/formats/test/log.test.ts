@@ -105,6 +105,7 @@ it("settles contradictions by majority, whichever name is used, and denies a tie
 
 it.each([
   ["2025-03-04T12:00:00+02:00", "2025-03-04 11:00:00"],
+  ["2025-03-04T12:00:09.25Z", "2025-03-04T12:00:09.5Z"],
   ["999999999", "1741089600"],
   ["31/Jan/2025:10:00:00 +0000", "01/Feb/2025:09:00:00 +0000"],
 ])("lets the later of %s and %s decide", async (early, late) => {

@@ -8,7 +8,8 @@ import { lineEndingOf, utf16Encoding, withNewlines } from "../files/source-file.
 
 type Bytes = AsyncIterable<Buffer>;
 
-const CHUNK_BYTES = 2 ** 17;
+/** Larger parts would be large objects to the garbage collector, which frees those slowly. */
+const CHUNK_BYTES = 2 ** 16;
 /** No row of a log is this long, and a stream must not gather without end. */
 export const MAX_ROW_LENGTH = 2 ** 23;
 const [LF, CR] = [0x0a, 0x0d];

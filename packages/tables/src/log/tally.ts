@@ -9,7 +9,7 @@ import { isDenial, mayNameDecision } from "./decisions.js";
 import { DistinctRows } from "./distinct-rows.js";
 import { type LogLayout, layOut, NO_EFFECT } from "./layout.js";
 import type { LogSource } from "./source.js";
-import { timeOf } from "./times.js";
+import { Clock } from "./times.js";
 
 /** A log's distinct rows, in the columns that matter. */
 export interface Tally {
@@ -69,7 +69,7 @@ class Counter {
   readonly #mayHideDenials: boolean;
   readonly #warnings: Diagnostic[] = [];
   readonly #untimed = { count: 0, line: 0, cell: "" };
-  #last = { cell: "", time: Number.NaN };
+  readonly #clock = new Clock();
   #hasLateField = false;
 
   constructor(layout: LogLayout, isSpaced: boolean) {
@@ -152,10 +152,9 @@ class Counter {
     const { time } = this.#layout;
     if (time.length === 0) return Number.NaN;
     const cell = time.length === 1 ? (cells[time[0]] ?? "") : `${cells[time[0]]} ${cells[time[1]]}`;
-    if (cell !== this.#last.cell) this.#last = { cell, time: timeOf(cell) };
-    if (Number.isNaN(this.#last.time) && this.#untimed.count++ === 0)
-      Object.assign(this.#untimed, { line, cell });
-    return this.#last.time;
+    const when = this.#clock.timeOf(cell);
+    if (Number.isNaN(when) && this.#untimed.count++ === 0) Object.assign(this.#untimed, { line, cell });
+    return when;
   }
 
   #hiddenDenial(column: number, cell: string, line: number): InputError {

@@ -10,8 +10,7 @@ const ISO =
 const SERVER = /^\[?(\d\d)\/([A-Z][a-z]{2})\/(\d{4}):(\d\d:\d\d:\d\d) ([+-]\d{4})\]?$/;
 
 /** A number that orders the times of one log, or NaN. `03/04/2025` is not read, since it may be in March or April. */
-export function timeOf(cell: string): number {
-  if (cell[10] === "T" && cell.endsWith("Z")) return Date.parse(cell);
+function timeOf(cell: string): number {
   if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell);
   const iso = ISO.exec(cell);
   if (iso) {
@@ -22,6 +21,28 @@ export function timeOf(cell: string): number {
   }
   const server = SERVER.exec(cell);
   return server ? Date.parse(server.slice(1).join(" ")) : Number.NaN;
+}
+
+/** Reads the times of one log. Neighbouring rows mostly share their minute, so that is parsed once for them all. */
+export class Clock {
+  #minute = "";
+  #zone = "";
+  #start = Number.NaN;
+
+  timeOf(cell: string): number {
+    const hasSeconds = cell[16] === ":" && cell[13] === ":" && cell[4] === "-";
+    if (!hasSeconds) return timeOf(cell);
+    let end = 17;
+    while (cell[end] === "." || (cell[end] >= "0" && cell[end] <= "9")) end++;
+    const minute = cell.slice(0, 17);
+    const zone = cell.slice(end);
+    if (minute !== this.#minute || zone !== this.#zone) {
+      this.#minute = minute;
+      this.#zone = zone;
+      this.#start = timeOf(`${minute}00${zone}`);
+    }
+    return end < 19 ? Number.NaN : this.#start + 1000 * Number(cell.slice(17, end));
+  }
 }
 
 function namesEventTime(heading: string): boolean {

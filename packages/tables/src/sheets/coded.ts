@@ -42,7 +42,9 @@ export class Coded {
 
   /** The code that a text has from now on. It is copied, since a cell may keep alive the whole text that it was cut from. */
   codeFor(text: string): number {
-    return this.#codeOf.get(text) ?? this.#enter(structuredClone(text));
+    if (this.#last < 0 || text !== this.values[this.#last])
+      this.#last = this.#codeOf.get(text) ?? this.#enter(structuredClone(text));
+    return this.#last;
   }
 
   pushCode(code: number): void {
