@@ -1,17 +1,11 @@
 import { AclJudge, type IndexedRule } from "@orebac/evaluator";
-import { type Acl, normalizeRules } from "@orebac/model";
+import { type AccessLog, type Acl, normalizeRules } from "@orebac/model";
 import type { Mining } from "./gathering/explainer.js";
 import { type IntendedRules, reworded } from "./intended.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { Sample } from "./sampling/sample.js";
 import { weigh } from "./weighing/weigh.js";
 import { weighAll } from "./weighing/weigh-all.js";
-
-/** The distinct requests of a log, over one object model. */
-export interface LoggedRequests {
-  readonly permitted: Acl;
-  readonly denied?: Acl;
-}
 
 export interface LoggedOptions extends CoverOptions {
   /** How much worse a wrong grant is than a wrong denial; 1 by default. */
@@ -34,7 +28,7 @@ const SPARSE = 0.05;
 const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
 /** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. */
-export async function findLogged(log: LoggedRequests, options: LoggedOptions): Promise<LoggedRules> {
+export async function findLogged(log: AccessLog, options: LoggedOptions): Promise<LoggedRules> {
   const mining = startMining(log.permitted, options);
   const { rules, completeness } = await learnFrom(mining, { ...log, wrongGrantCost: options.wrongGrantCost });
   return {
@@ -47,7 +41,7 @@ export async function findLogged(log: LoggedRequests, options: LoggedOptions): P
 
 async function learnFrom(
   mining: Mining,
-  log: LoggedRequests & Pick<LoggedOptions, "wrongGrantCost">,
+  log: AccessLog & Pick<LoggedOptions, "wrongGrantCost">,
 ): Promise<{ rules: readonly IndexedRule[]; completeness: number }> {
   const { permitted, denied } = log;
   if (denied && denied.size >= RICH_IN_DENIALS * permitted.size) {

@@ -1,12 +1,13 @@
 import { describeAudit } from "@orebac/audit";
-import { type FindingRow, loadFindings, writeFindingsCsv } from "@orebac/formats";
+import { writeFindingsCsv } from "@orebac/formats";
 import { assessTrust, describeTrust } from "@orebac/metrics";
-import { counted, type Diagnostic } from "@orebac/model";
+import { counted } from "@orebac/model";
 import type { Command } from "commander";
+import { readAccepted, warnOfUnmatched } from "../accepted.js";
 import { Job } from "../job.js";
 import { emitRules, keepOption } from "../keep.js";
 import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
-import { tell, warn } from "../output.js";
+import { tell } from "../output.js";
 import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
 
 interface AuditFlags extends Flags {
@@ -14,8 +15,6 @@ interface AuditFlags extends Flags {
   readonly accepted?: string;
   readonly report?: string;
 }
-
-const MAX_WARNINGS = 5;
 
 export function auditCommand(): Command {
   const command = inputCommand(
@@ -36,7 +35,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   const { engine, data } = job;
   const writer = job.writer();
   const acl = job.acl();
-  const accepted = flags.accepted === undefined ? [] : await readAccepted(job, flags.accepted);
+  const accepted = await readAccepted(job, flags.accepted);
   const findingsFile = job.extraOutput(flags.findings);
   const reportFile = job.extraOutput(flags.report);
   const audit = await watchSearch(acl.size, !data.policy, (hooks) =>
@@ -44,7 +43,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   );
   const { rules, findings, causes, noise, guards, seed, wsc } = audit;
   const remarks = [...audit.remarks, ...remarksOnGuards(guards)];
-  warnOfSome(audit.unmatched.map(({ at }) => ({ message: "the accepted row matches no finding", at })));
+  warnOfUnmatched(audit.unmatched);
 
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = assessTrust(acl, rules);
@@ -78,18 +77,4 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   if (findings.length > 0 && !findingsFile && !reportFile)
     tell("--findings FILE or --report FILE lists the findings");
   if (comparison) tellSimilarity(comparison);
-}
-
-async function readAccepted(job: Job, file: string): Promise<FindingRow[]> {
-  const { rows, warnings } = await loadFindings(file, job.data.objects);
-  warnOfSome(warnings);
-  job.addInput(file);
-  return rows;
-}
-
-/** A file that is out of date may earn a warning on every row. */
-function warnOfSome(warnings: readonly Diagnostic[]): void {
-  warn(warnings.slice(0, MAX_WARNINGS));
-  if (warnings.length > MAX_WARNINGS)
-    tell(`and ${counted(warnings.length - MAX_WARNINGS, "more warning")} like these`);
 }

@@ -91,9 +91,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   );
   // The findings already tell of requests that no rule gives, so trust has news only if a rule is weak.
   const hasWeakRules = Object.values(trust.weak).some(({ grants }) => grants > 0);
-  const doubts = hasWeakRules
-    ? describeTrust(trust).map((line) => line.replaceAll("the ACL", "the log"))
-    : [];
+  const doubts = hasWeakRules ? describeTrust(trust, "log") : [];
   for (const line of [...remarks, ...describeLearning(learning), ...doubts]) tell(line);
   if (findings.length > 0 && !findingsFile && !reportFile)
     tell("--findings FILE or --report FILE lists the findings");

@@ -32,7 +32,7 @@ export function verdictOf(
       ? []
       : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}:${links}${links.length < flagged.length && " …"}</li>`;
   });
-  const trustLines = describeTrust(trust).map((line) => (log ? line.replaceAll("the ACL", "the log") : line));
+  const trustLines = describeTrust(trust, log ? "log" : "ACL");
   const { tone, title, body } = audit
     ? { tone: "audit", ...audit }
     : {
