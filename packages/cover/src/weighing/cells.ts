@@ -3,6 +3,7 @@ import type { Pair, Scope } from "../sampling/scope.js";
 import type { Task } from "../sampling/tasks.js";
 import { excessBits, LOG_WEIGHTS, type Rates, UNDECIDED } from "./code.js";
 import type { Evidence } from "./evidence.js";
+import { sharesShown, type Tally } from "./usage.js";
 
 export type Kind = "permitted" | "undecided" | "absent" | "denied";
 
@@ -26,6 +27,7 @@ export class Cells {
   readonly #others: Map<number, number>[];
   readonly #deniedActions: readonly number[];
   readonly #denials = new Map<number, Pair[]>();
+  #sharesShown = new Map<number, number>();
   #rates: Rates;
 
   constructor(scope: Scope, evidence: Evidence, tasks: readonly Task[], rates: Rates) {
@@ -93,8 +95,8 @@ export class Cells {
     return number >= 0 && (this.evidence.denied as Acl).find(subject, number, resource) >= 0;
   }
 
-  costOf(kind: "absent" | "denied"): number {
-    const { absent, denied, excess } = this.#rates;
+  costOf(kind: "absent" | "denied", absent: number = this.#rates.absent): number {
+    const { denied, excess } = this.#rates;
     const { kind: source, wrongGrantCost = 1 } = this.evidence;
     const elsewhere = source === "decisions" ? 1 - excess : 1;
     const bits = kind === "absent" ? -Math.log2(absent) : Math.log2(elsewhere / denied);
@@ -123,7 +125,30 @@ export class Cells {
       }
     }
     for (const [cell, kind] of this.kinds.entries())
-      if (kind === "absent" || kind === "denied") this.savings[cell] = -this.costOf(kind);
+      if (kind === "absent" || kind === "denied") this.savings[cell] = this.#lossOf(cell);
+  }
+
+  /** Estimates from the cells that some rules give how busy each permission is. It bears on the next `setRates`. */
+  learnUsage(given: Iterable<number>): void {
+    const tallies = new Map<number, Tally>();
+    for (const cell of given) {
+      if (this.kinds[cell] === "undecided") continue;
+      const tally = tallies.get(this.#permissionOf(cell)) ?? { shown: 0, given: 0 };
+      tallies.set(this.#permissionOf(cell), tally);
+      tally.given++;
+      if (this.kinds[cell] === "permitted") tally.shown++;
+    }
+    this.#sharesShown = sharesShown(tallies);
+  }
+
+  #permissionOf(cell: number): number {
+    return this.resources[cell] * this.scope.acl.actions.length + this.actions[cell];
+  }
+
+  #lossOf(cell: number): number {
+    if (this.kinds[cell] === "denied") return -this.costOf("denied");
+    const shown = this.#sharesShown.get(this.#permissionOf(cell));
+    return -this.costOf("absent", shown === undefined ? undefined : 1 - shown);
   }
 
   /** How much likelier a permitted request of the task is if a rule gives it, in bits. */
@@ -142,6 +167,8 @@ export class Cells {
     this.actions.push(action);
     this.resources.push(resource);
     this.kinds.push(kind);
-    return this.savings.push(kind === "absent" || kind === "denied" ? -this.costOf(kind) : 0) - 1;
+    const cell = this.kinds.length - 1;
+    this.savings.push(kind === "absent" || kind === "denied" ? this.#lossOf(cell) : 0);
+    return cell;
   }
 }

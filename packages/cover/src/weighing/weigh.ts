@@ -146,8 +146,9 @@ class Search {
   estimateRates(): void {
     const cells = this.#cells;
     const given = { permitted: 0, undecided: 0, absent: 0, denied: 0 };
-    for (const [cell, kind] of cells.kinds.entries())
-      if (this.#theory.giversOf(cell).length > 0) given[kind]++;
+    const givenCells = [...cells.kinds.keys()].filter((cell) => this.#theory.giversOf(cell).length > 0);
+    for (const cell of givenCells) given[cells.kinds[cell]]++;
+    if (cells.evidence.kind === "log") cells.learnUsage(givenCells);
     const grants = cells.scope.grants.length;
     const unexplained = grants - Math.max(given.permitted, given.undecided);
     const share = (part: number, rest: number): number => (part + 1) / (part + rest + 2);
