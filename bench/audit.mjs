@@ -291,3 +291,5 @@ export const auditSuites = {
   "audit-speed": speed,
   "audit-million": million,
 };
+
+export { applications, caseStudies, column, library, percent, rowsOf };

@@ -6,6 +6,7 @@ import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cautious } from "./cautious.mjs";
 import { cedar, page } from "./deploying.mjs";
+import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
@@ -18,6 +19,7 @@ const suites = {
   applications,
   "large-applications": largeApplications,
   ...auditSuites,
+  ...logSuites,
   inputs,
   reading,
   cedar,

@@ -22,6 +22,7 @@ export interface Prepared {
 export async function prepareConfigurations({
   configurations,
   noise,
+  log,
   vary = {},
 }: Design): Promise<Prepared[]> {
   if (configurations.length === 0) return [{ ...(await prepare({})), name: undefined, settings: undefined }];
@@ -30,6 +31,7 @@ export async function prepareConfigurations({
       ...each,
       name: each.name ?? each.preset ?? each.algorithm ?? each.command ?? "default",
       noise: (noise ?? each.noise) && { ...noise, ...each.noise },
+      log: (log ?? each.log) && { ...log, ...each.log },
     }),
   );
   for (const [path, values] of Object.entries(vary)) {
@@ -57,20 +59,29 @@ export function requireDistinct(what: string, names: readonly string[]): void {
     throw new InputError(`two ${what} are called ${quote(twice)}: give each its own "name"`);
 }
 
+/** The trial with its default command. @throws InputError if its parts do not fit together. */
+function settle({ noise, log, command }: Trial, name: string, miner: string | undefined): Trial {
+  const fault = (text: string): InputError => new InputError(`the configuration ${quote(name)} ${text}`);
+  if (noise && log) throw fault('has both "noise" and a "log": give it one of them');
+  if ((log || command === "learn") && log?.share === undefined)
+    throw fault('needs the share of the grants that its log shows, as in "log": { "share": 0.6 }');
+  if (miner === undefined) return { noise, log, command: command ?? (log && "learn") ?? (noise && "audit") };
+  // These have their own search, so under a miner's name they would mislead.
+  if (command === "audit" || command === "learn")
+    throw fault(`${command}s, and so cannot use ${quote(miner)}`);
+  return { noise, log, command };
+}
+
 async function prepare({
   name,
   plugins = [],
   inputLimits = true,
   noise,
+  log,
   command,
   ...settings
 }: Configuration): Promise<Prepared> {
-  // The audit has its own search, so under a miner's name it would mislead.
-  const miner = settings.algorithm ?? settings.preset;
-  if (command === "audit" && miner !== undefined)
-    throw new InputError(
-      `the configuration ${quote(name ?? miner)} audits, and so cannot use ${quote(miner)}`,
-    );
+  const trial = settle({ noise, log, command }, name ?? "default", settings.algorithm ?? settings.preset);
   const pluginFiles = [...new Set(plugins)];
   const loaded = await Promise.all(pluginFiles.map((plugin) => loadPlugin(plugin)));
   const pluginNames = loaded.map((plugin) => plugin.name);
@@ -83,7 +94,7 @@ async function prepare({
     name,
     engine,
     settings,
-    trial: { noise, command: command ?? (noise && miner === undefined ? "audit" : undefined) },
+    trial,
     inputLimits,
     pluginFiles,
     pluginNames,

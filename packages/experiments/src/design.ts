@@ -20,10 +20,18 @@ const noise = z.strictObject({
   unknownValues: share,
 });
 
-/** What a run does besides its settings: how the evidence is spoilt, and what makes rules of it. */
+/** The share may come from the design, a configuration or `vary`, so it is required only once they are merged. */
+const log = z.strictObject({
+  share: z.number(SHARE).gt(0, "expected a share above 0, such as 0.6").max(1, SHARE).optional(),
+  skew: z.number().min(1).max(100).optional(),
+  denied: share,
+});
+
+/** What a run does besides its settings: how the evidence is spoilt or thinned, and what makes rules of it. */
 export const trialSchema = z.strictObject({
   noise: noise.optional(),
-  command: z.enum(["mine", "audit"]).optional(),
+  log: log.optional(),
+  command: z.enum(["mine", "audit", "learn"]).optional(),
 });
 
 /** All that `vary` can change. */
@@ -66,6 +74,7 @@ const designSchema = z.strictObject({
     .min(1),
   configurations: z.array(configuration),
   noise: noise.optional(),
+  log: log.optional(),
   vary: z.record(name, z.array(z.union([z.string(), z.number(), z.boolean()])).min(1)).optional(),
   models: count.max(10_000).optional(),
   seeds: z.array(z.int().min(0)).min(1).optional(),

@@ -21,6 +21,22 @@ export const measures = {
   seconds: { name: "seconds", digits: 2, of: (run) => run.seconds },
 } satisfies Record<string, Measure>;
 
+/** How well rules from a log give what it does not show. */
+export const logMeasures = {
+  recall: { name: "held-out recall", digits: 3, of: (run) => run.scores?.log?.recall },
+  wronglyGranted: {
+    name: "wrongly granted %",
+    digits: 2,
+    of: (run) => percent(run.scores?.log?.wronglyGranted),
+  },
+  completenessError: { name: "completeness error", digits: 3, of: completenessError },
+} satisfies Record<string, Measure>;
+
+function completenessError({ scores }: Run): number | undefined {
+  if (scores?.log?.estimatedCompleteness === undefined) return undefined;
+  return Math.abs(scores.log.estimatedCompleteness - scores.log.completeness);
+}
+
 /** How well errors of one kind are found. */
 export function findingMeasures(kind: Finding["kind"]): Record<"precision" | "recall" | "jaccard", Measure> {
   const measure = (key: "precision" | "recall" | "jaccard", name: string = key): Measure => ({
@@ -37,6 +53,7 @@ export function findingMeasures(kind: Finding["kind"]): Record<"precision" | "re
 
 export const allMeasures: readonly Measure[] = [
   ...Object.values(measures),
+  ...Object.values(logMeasures),
   ...findingKinds.flatMap((kind) => Object.values(findingMeasures(kind))),
 ];
 

@@ -14,7 +14,8 @@ import {
   type Rule,
 } from "@orebac/model";
 import type { MinedRules, Plugin } from "@orebac/plugin";
-import { noisyEvidence, scoreFindings } from "./evidence.js";
+import type { Trial } from "./design.js";
+import { type Evidence, evidenceFor, scoreFindings, scoreLog } from "./evidence.js";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
 import { mean } from "./statistics.js";
 
@@ -24,9 +25,9 @@ interface Opened {
   readonly reference?: readonly Rule[];
 }
 
-/** One run: mines or audits the ACL with the rules withheld, and scores the result against the clean policy. */
+/** One run: makes rules of the evidence with the true ones withheld, and scores the result against the clean policy. */
 export async function perform(
-  { source, siblings, settings, noise, command = "mine" }: Task,
+  { source, siblings, settings, ...trial }: Task,
   plugins: readonly Plugin[],
 ): Promise<Outcome> {
   const engine = await Engine.create({ ...settings, plugins });
@@ -35,10 +36,9 @@ export async function perform(
   const sizes = sizesOf(acl, original);
   if (!settings) return { sizes };
 
-  const isExact = command === "mine" && !noise;
-  const evidence = isExact ? { acl } : noisyEvidence(acl, given ?? original, noise ?? {}, settings.seed);
+  const evidence = evidenceFor(trial, acl, given ?? original, settings.seed);
   const start = performance.now();
-  const { rules: found, wsc, statistics }: MinedRules & { wsc: number } = await engine[command](evidence.acl);
+  const { rules: found, wsc, statistics, completeness } = await findRules(engine, trial, evidence);
   const seconds = (performance.now() - start) / 1000;
   const rules = evidence.acl.objects === objects ? found : carried(found, evidence.acl.objects, objects);
 
@@ -59,7 +59,9 @@ export async function perform(
     semantic: comparison?.semanticSimilarity,
     wrongGrants: mean(drifts.map(({ wrongGrants }) => wrongGrants)),
     wrongDenials: mean(drifts.map(({ wrongDenials }) => wrongDenials)),
-    agreement: isExact ? undefined : agreement(rules, acl),
+    ...(evidence.log
+      ? scoreLog(rules, evidence.log, completeness)
+      : { agreement: evidence.acl === acl ? undefined : agreement(rules, acl) }),
     findings: scoreFindings(found, evidence),
   };
   return {
@@ -69,6 +71,15 @@ export async function perform(
     statistics,
     policy: engine.writer("oral").writeRules(rules, objects.classes),
   };
+}
+
+function findRules(
+  engine: Engine,
+  { command = "mine" }: Trial,
+  { acl, log }: Evidence,
+): Promise<MinedRules & { readonly wsc: number; readonly completeness?: number }> {
+  if (command !== "learn") return engine[command](acl);
+  return engine.learn({ permitted: acl, denied: log?.denied });
 }
 
 /** The rules for other objects, which may have other relations under the same names. */

@@ -1,12 +1,12 @@
 import type { TopLevelSpec } from "vega-lite";
 import { findingKinds } from "./evidence.js";
-import { findingMeasures, groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import { findingMeasures, groupRuns, logMeasures, type Measure, measures, valuesOf } from "./measures.js";
 import type { Run } from "./run.js";
 import { margin, mean } from "./statistics.js";
 
 const config = {
   font: "sans-serif",
-  legend: { orient: "bottom", title: null, labelLimit: 400 },
+  legend: { orient: "bottom", columns: 2, title: null, labelLimit: 400 },
   axis: { labelLimit: 300 },
 } as const;
 const color = { field: "configuration", type: "nominal", sort: null } as const;
@@ -24,6 +24,13 @@ export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]>
     const shown = findingKinds.flatMap((kind) => Object.values(findingMeasures(kind)));
     plots.push(["findings.svg", await draw(meansPlot(groups, shown, hasSizes))]);
   }
+  const logged = groups.filter(([{ scores }]) => scores?.log);
+  if (logged.length > 0) {
+    const shown = [measures.agreement, logMeasures.recall, logMeasures.wronglyGranted];
+    plots.push(["logs.svg", await draw(meansPlot(logged, shown, hasSizes))]);
+  }
+  const estimated = scored.filter(({ scores }) => scores?.log?.estimatedCompleteness !== undefined);
+  if (estimated.length > 0) plots.push(["completeness.svg", await draw(completenessPlot(estimated))]);
   if (hasSizes) plots.push(["time.svg", await draw(timePlot(groups))]);
   return plots;
 }
@@ -47,7 +54,9 @@ function meansPlot(groups: readonly Run[][], shown: readonly Measure[], hasSizes
       };
     }),
   );
-  const x = { type: "quantitative", title: null, scale: { zero: false }, axis: { tickCount: 5 } } as const;
+  // Without a format, a panel whose means are all 1 is labelled 1.000000.
+  const axis = { tickCount: 5, format: ".6~r" };
+  const x = { type: "quantitative", title: null, scale: { zero: false }, axis } as const;
   return {
     config,
     title: "Means with 95% intervals",
@@ -69,6 +78,43 @@ function meansPlot(groups: readonly Run[][], shown: readonly Measure[], hasSizes
         {
           mark: { type: "point", filled: true, opacity: 1, size: 40 },
           encoding: { x: { ...x, field: "mean" } },
+        },
+      ],
+    },
+  };
+}
+
+/** A point for each run, and the diagonal that a right estimate lies on. */
+function completenessPlot(runs: readonly Run[]): TopLevelSpec {
+  const values = runs.map(({ input, configuration, scores }) => ({ input, configuration, ...scores?.log }));
+  const share = {
+    type: "quantitative",
+    scale: { domain: [0, 1] as number[] },
+    axis: { tickCount: 5 },
+  } as const;
+  return {
+    config,
+    title: "Completeness of each log",
+    data: { values },
+    facet: { field: "input", title: null, sort: null, header: { labelFontSize: 12 } },
+    columns: 3,
+    spec: {
+      width: 200,
+      height: 200,
+      layer: [
+        {
+          mark: { type: "rule", color: "gray", strokeDash: [4, 4] },
+          // One line for the panel, not one for each run.
+          transform: [{ sample: 1 }],
+          encoding: { x: { datum: 0 }, y: { datum: 0 }, x2: { datum: 1 }, y2: { datum: 1 } },
+        },
+        {
+          mark: { type: "point", size: 40 },
+          encoding: {
+            x: { ...share, field: "completeness", title: "true" },
+            y: { ...share, field: "estimatedCompleteness", title: "estimated" },
+            color,
+          },
         },
       ],
     },

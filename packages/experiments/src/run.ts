@@ -1,4 +1,4 @@
-import type { Detection } from "@orebac/metrics";
+import type { Detection, HeldOutScores } from "@orebac/metrics";
 import type { Finding } from "@orebac/model";
 import { z } from "zod";
 import { settingsSchema, trialSchema } from "./design.js";
@@ -59,10 +59,19 @@ export interface Scores {
   readonly semantic?: number;
   readonly wrongGrants?: number;
   readonly wrongDenials?: number;
-  /** With the true grants, on the clean objects. Runs that mine clean data have none, since they are exact. */
+  /**
+   * With the true grants, on the clean objects; a log's grants count with the rules'. Runs that mine clean data
+   * have none, since they are exact.
+   */
   readonly agreement?: number;
   /** For each kind of which any was planted or found. */
   readonly findings?: Partial<Record<Finding["kind"], Detection>>;
+  readonly log?: Omit<HeldOutScores, "agreement"> & {
+    /** The share of the true grants that the log shows. */
+    readonly completeness: number;
+    /** What `learn` took that share to be. */
+    readonly estimatedCompleteness?: number;
+  };
 }
 
 export interface Outcome {

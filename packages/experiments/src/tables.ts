@@ -1,5 +1,13 @@
 import { findingKinds } from "./evidence.js";
-import { allMeasures, findingMeasures, groupRuns, type Measure, measures, valuesOf } from "./measures.js";
+import {
+  allMeasures,
+  findingMeasures,
+  groupRuns,
+  logMeasures,
+  type Measure,
+  measures,
+  valuesOf,
+} from "./measures.js";
 import type { Run, Sizes } from "./run.js";
 import { deviation, logLogSlope, margin, mean, pairedTest } from "./statistics.js";
 
@@ -32,6 +40,7 @@ export function tablesOf(runs: readonly Run[]): Table[] {
       configurations.map(resultRow),
     ),
     table("findings", "Findings against the planted errors, as means", configurations.flatMap(findingRows)),
+    table("logs", "Rules from logs against what was held out, as means", configurations.flatMap(logRow)),
     table(
       "comparisons",
       "Differences from the first configuration, with 95% intervals (±) and paired t-tests",
@@ -119,6 +128,24 @@ function findingRows(runs: readonly Run[]): Row[] {
       Jaccard: by(jaccard),
     };
   });
+}
+
+function logRow(runs: readonly Run[]): Row[] {
+  if (!runs.some(({ scores }) => scores?.log)) return [];
+  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(valuesOf(runs, of)), digits);
+  const { recall, wronglyGranted, completenessError } = logMeasures;
+  return [
+    {
+      ...inputOf(runs[0]),
+      configuration: runs[0].configuration,
+      agreement: by(measures.agreement),
+      [recall.name]: by(recall),
+      [wronglyGranted.name]: by(wronglyGranted),
+      completeness: by({ of: ({ scores }) => scores?.log?.completeness, digits: 3 }),
+      estimated: by({ of: ({ scores }) => scores?.log?.estimatedCompleteness, digits: 3 }),
+      [completenessError.name]: by(completenessError),
+    },
+  ];
 }
 
 /** Runs on one object model are not independent, so a pair is a model: the means of its seeds under two configurations. */
