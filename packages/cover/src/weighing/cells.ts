@@ -3,7 +3,7 @@ import type { Pair, Scope } from "../sampling/scope.js";
 import type { Task } from "../sampling/tasks.js";
 import { excessBits, LOG_WEIGHTS, type Rates, UNDECIDED } from "./code.js";
 import type { Evidence } from "./evidence.js";
-import { sharesShown, type Tally } from "./usage.js";
+import { isEnoughShown, sharesShown, type Tally } from "./usage.js";
 
 export type Kind = "permitted" | "undecided" | "absent" | "denied";
 
@@ -27,6 +27,7 @@ export class Cells {
   readonly #others: Map<number, number>[];
   readonly #deniedActions: readonly number[];
   readonly #denials = new Map<number, Pair[]>();
+  readonly #credible = new Map<Int32Array, boolean>();
   #sharesShown = new Map<number, number>();
   #rates: Rates;
 
@@ -115,8 +116,26 @@ export class Cells {
     );
   }
 
+  /** Whether a log shows about as many of these cells as it would of a true rule's. Where use is uneven, any may be quiet. */
+  isCredible(cells: Int32Array): boolean {
+    if (this.evidence.kind !== "log" || this.#sharesShown.size > 0) return true;
+    let isCredible = this.#credible.get(cells);
+    isCredible ??= isEnoughShown(this.#tallyOf(cells), 1 - this.#rates.absent);
+    this.#credible.set(cells, isCredible);
+    return isCredible;
+  }
+
+  #tallyOf(cells: Int32Array): Tally {
+    const decided = cells.filter((cell) => this.kinds[cell] !== "undecided");
+    return {
+      given: decided.length,
+      shown: decided.filter((cell) => this.kinds[cell] === "permitted").length,
+    };
+  }
+
   setRates(rates: Rates): void {
     this.#rates = rates;
+    this.#credible.clear();
     for (const task of this.tasks) {
       const saving = Math.max(0, this.#savingIn(task));
       for (const grant of task.grants) {

@@ -19,7 +19,7 @@ export class Theory {
 
   constructor(cells: Cells, claims: Iterable<Claim> = []) {
     this.#cells = cells;
-    for (const claim of claims) this.#add(claim);
+    for (const claim of claims) if (cells.isCredible(claim.cells)) this.#add(claim);
   }
 
   get claims(): Claim[] {
@@ -82,7 +82,7 @@ export class Theory {
     const relieved = new Map<Claim, number>();
     let hope = this.#claimsOf.has(hypothesis) ? 0 : -hypothesis.bits;
     for (const claim of hypothesis.claims) {
-      if (this.#own.has(claim)) continue;
+      if (this.#own.has(claim) || !this.#cells.isCredible(claim.cells)) continue;
       let [fresh, shared] = [0, 0];
       for (const cell of claim.cells) {
         const givers = this.#givers[cell];

@@ -1,4 +1,4 @@
-/** Of the requests that the rules give with one action on one resource, how many a log shows. */
+/** Of the requests that the rules give (all of a rule's, or those with one action on one resource), how many a log shows. */
 export interface Tally {
   shown: number;
   given: number;
@@ -7,6 +7,8 @@ export interface Tally {
 /** Less unevenness than this is put down to the rules' own faults. */
 const SLIGHT = 0.1;
 const MOST_SHOWN = 0.95;
+/** In bits. A true rule falls this far short about once in 500 times. */
+const MOST_SURPRISE = 6;
 
 /**
  * The share that a log would show of each tally's true grants. Where some resources and actions are far busier than
@@ -25,4 +27,12 @@ export function sharesShown<K>(tallies: ReadonlyMap<K, Tally>): Map<K, number> {
   const priorWeight = Math.max(0.5, 1 / correlation - 1);
   const shareOf = ({ shown, given }: Tally): number => (shown + priorWeight * common) / (given + priorWeight);
   return new Map([...tallies].map(([key, tally]) => [key, Math.min(MOST_SHOWN, shareOf(tally))]));
+}
+
+/** Whether chance can account for so few of a rule's grants in a log that shows `share` of all grants. */
+export function isEnoughShown({ shown, given }: Tally, share: number): boolean {
+  const bitsOf = (seen: number, chance: number): number =>
+    seen === 0 ? 0 : seen * Math.log2(seen / (chance * given));
+  const surprise = bitsOf(shown, share) + bitsOf(given - shown, 1 - share);
+  return shown >= share * given || surprise < MOST_SURPRISE;
 }
