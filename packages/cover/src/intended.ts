@@ -23,7 +23,7 @@ interface Inexact {
 /** How many seeds the exact search may waste before the ACL is suspected of mistakes. */
 export const ALLOWANCE: number = 10;
 /** With no more exceptions than this, they may all be small rules, and the exact search gets a longer try. */
-const FEW_EXCEPTIONS = 40;
+const FEW_EXCEPTIONS = 100;
 /** Strict on rules that give too much, since it is easier to loosen a rule later than to replace it by several. */
 const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 
