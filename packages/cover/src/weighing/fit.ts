@@ -18,8 +18,8 @@ export interface Fitting {
   readonly start: readonly Literal[];
   readonly literals: readonly Literal[];
   readonly code: RuleCode;
-  /** If given, only so many of the most promising literals are tried again further on. */
-  readonly mostOptions?: number;
+  /** For tables of very many pairs: weigh steps by samples, and try only the most promising literals again. */
+  readonly isHasty: boolean;
 }
 
 /** A conjunction, and what the tables say that it saves and costs. */
@@ -54,8 +54,8 @@ interface Step extends Omit<Fit, "conjunction"> {
 }
 
 const WIDTH = 4;
-/** A search weighs its steps by about this many pairs of a stratum. */
-const ENOUGH_PAIRS = 384;
+/** A hasty search weighs its steps by about this many pairs of a stratum, and goes on with so many literals. */
+const HASTY = { pairs: 384, options: 256 };
 const MAX_LEVELS = 8;
 /** How many conjunctions of each length are kept as results. */
 const RESULTS = 2;
@@ -106,9 +106,9 @@ function rootOf({ wanted, unwanted, start, literals, code }: Fitting): State {
 }
 
 /** Of the options that leave the same pairs, the first and cheapest stands for all, here and further on. */
-function stepsFrom({ wanted, unwanted, mostOptions }: Fitting, parent: State, baseline: number): Step[] {
-  const good = sampleOf(parent.wanted, wanted);
-  const bad = parent.unwanted.map((bits, i) => sampleOf(bits, unwanted[i]));
+function stepsFrom({ wanted, unwanted, isHasty }: Fitting, parent: State, baseline: number): Step[] {
+  const good = sampleOf(parent.wanted, wanted, isHasty);
+  const bad = parent.unwanted.map((bits, i) => sampleOf(bits, unwanted[i], isHasty));
   const allPenalty = bad.reduce((sum, { members, bitsEach }) => sum + bitsEach * members.count, 0);
   const seen = new Set<number>();
   const options: Option[] = [];
@@ -131,19 +131,23 @@ function stepsFrom({ wanted, unwanted, mostOptions }: Fitting, parent: State, ba
     const promise = (saving / HALF_A_GRANT) * (baseline - Math.log2(1 + penalty / saving)) - bits;
     steps.push({ parent, option, options, saving, penalty, bits, promise });
   }
-  if (mostOptions !== undefined && steps.length > mostOptions) {
-    const floor = Float64Array.from(steps, ({ promise }) => promise).sort()[steps.length - mostOptions];
+  if (isHasty && steps.length > HASTY.options) {
+    const floor = Float64Array.from(steps, ({ promise }) => promise).sort()[steps.length - HASTY.options];
     const kept = steps.filter(({ promise }) => promise >= floor);
     options.splice(0, options.length, ...kept.map(({ option }) => option));
   }
   return steps;
 }
 
-/** The pairs of a stratum that a state leaves or, if they are thousands, a sample that stands for them. */
-function sampleOf(bits: Int32Array, { bitsEach }: Stratum): { members: Sparse; bitsEach: number } {
+/** The pairs of a stratum that a state leaves or, if they are thousands and the search is hasty, a sample that stands for them. */
+function sampleOf(
+  bits: Int32Array,
+  { bitsEach }: Stratum,
+  isHasty: boolean,
+): { members: Sparse; bitsEach: number } {
   const all = new Sparse(bits);
-  const stride = Math.floor(all.count / ENOUGH_PAIRS);
-  if (stride < 2) return { members: all, bitsEach };
+  const stride = Math.floor(all.count / HASTY.pairs);
+  if (!isHasty || stride < 2) return { members: all, bitsEach };
   const members = new Sparse(bits, stride);
   return { members, bitsEach: (bitsEach * all.count) / members.count };
 }

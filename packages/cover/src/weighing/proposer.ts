@@ -22,8 +22,6 @@ const MAX_WANTED = 256;
 const MAX_PAIRS = 1024;
 /** Where there are no more pairs than this, all are used. */
 const FEW_PAIRS = 6144;
-/** Decisions are all used, and are many, so fewer literals are. */
-const MAX_DECIDED_OPTIONS = 256;
 /** How many times a search may look closer at the pairs of its best conjunction. */
 const MAX_ZOOMS = 3;
 /** How many results of a search are tried on all the evidence, and how many further constants in a condition. */
@@ -52,12 +50,11 @@ export class Proposer {
     const { scope } = this.#cells;
     const literals = this.#mining.vocabulary.literals(scope.acl, task, seeds, reach);
     const isDecided = this.#cells.evidence.kind === "decisions";
-    const mostOptions = isDecided ? MAX_DECIDED_OPTIONS : undefined;
     const fitting = {
       wanted: this.#wantedStratum(task, seeds[0], wanted),
       literals,
       code: this.#code,
-      mostOptions,
+      isHasty: isDecided,
     };
     const denials = this.#denialsStrata(task);
     const proposals = new Set<Hypothesis>();

@@ -14,6 +14,7 @@ const FLAWLESS = { excess: 2 ** -20, absent: 2 ** -40, denied: 2 ** -40 };
 /** A larger ACL is weighed on a sample of its subjects. */
 const WEIGHED_GRANTS = { most: 12_000, first: 8000 };
 const MAX_SAMPLES = 3;
+const RESTARTS = 2;
 /** How many subjects join the sample for being worst explained, and by how many standard deviations they must be. */
 const OUTLIERS = 24;
 const LEAST_SURPRISE = 4;
@@ -30,8 +31,10 @@ export async function weighAll(
   let meant: Acl | undefined;
   for (let round = 1; ; round++) {
     weighed = await weigh(mining, sample.scope, evidence, weighed);
-    if (permitted.objects.hasUnknowns)
+    if (permitted.objects.hasUnknowns && evidence.kind === "acl") {
+      weighed = await searchedAfresh(mining, sample.scope, evidence, weighed);
       weighed = await unlessFlawless(mining, sample.scope, evidence, weighed);
+    }
     const earlier = meant;
     meant = mining.evaluator.grants(weighed.rules);
     const isSettled = round === MAX_SAMPLES || meant.size === earlier?.size || (await mining.isStopped());
@@ -45,6 +48,23 @@ export async function weighAll(
   }
 }
 
+/** Unknown values let loose rules explain much, and trap a search. So others start from nothing, and pool their rules. */
+async function searchedAfresh(
+  mining: Mining,
+  scope: Scope,
+  evidence: Evidence,
+  first: Weighed,
+): Promise<Weighed> {
+  let best = first;
+  for (let restart = 0; restart < RESTARTS; restart++) {
+    const { rules, rates } = best;
+    const fresh = await weigh(mining, scope, evidence, { rules: [], rates });
+    const pooled = await weigh(mining, scope, evidence, { rules: [...rules, ...fresh.rules], rates });
+    best = [best, fresh, pooled].reduce((a, b) => (b.bits < a.bits ? b : a));
+  }
+  return best;
+}
+
 /** No policy is exact where values are unknown. The nearest thing is the one that is best if mistakes are all but ruled out. */
 async function unlessFlawless(
   mining: Mining,
@@ -52,7 +72,6 @@ async function unlessFlawless(
   evidence: Evidence,
   weighed: Weighed,
 ): Promise<Weighed> {
-  if (evidence.kind !== "acl") return weighed;
   const flawless = await weigh(mining, scope, evidence, { rules: weighed.rules, rates: FLAWLESS }, true);
   return flawless.bits <= BENEFIT_OF_DOUBT * weighed.bits ? flawless : weighed;
 }
