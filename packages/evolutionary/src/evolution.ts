@@ -13,13 +13,22 @@ import { OperatorPool } from "./operator-pool.js";
 import { defaultParameters, type EvolutionParameters } from "./parameters.js";
 import { type Selection, tournamentSelection } from "./selection.js";
 
-/** The state of a search after one generation. */
+/** The state of a search after one generation. Only a plugin's miner may leave out the optional measures. */
 export interface Generation {
   /** Searches count from 1; each finds one rule. */
   readonly search: number;
   /** 0 is the initial population. */
   readonly generation: number;
+  /** The best in the population. */
   readonly fitness: Score;
+  /** The population's mean fitness, component by component. */
+  readonly mean?: Score;
+  /** From 0 to 1: the chance that a type, action or atom of one member is missing from another. */
+  readonly diversity?: number;
+  /** Fitness evaluations so far in the whole run. */
+  readonly evaluations?: number;
+  /** The grants that were left when this search began. */
+  readonly uncovered?: number;
 }
 
 export interface EvolutionOptions extends GreedyOptions {
@@ -29,7 +38,7 @@ export interface EvolutionOptions extends GreedyOptions {
   readonly improvementOperators?: readonly Mutation[];
   readonly fitness?: Fitness;
   readonly selection?: Selection;
-  /** Told the best fitness in each generation of each search. */
+  /** Told of each generation of each search. */
   readonly onGeneration?: (generation: Generation) => void;
 }
 
@@ -43,6 +52,8 @@ export class Evolution {
   readonly selection: Selection;
   readonly searchOperators: OperatorPool<GeneticOperator>;
   readonly improvementOperators: OperatorPool<Mutation>;
+  /** The work of the search phase so far. */
+  readonly effort = { searches: 0, evaluations: 0, evaluationsToBest: 0, generationsToBest: 0 };
 
   constructor(acl: Acl, options: EvolutionOptions) {
     const given = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);

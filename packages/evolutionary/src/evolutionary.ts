@@ -10,6 +10,12 @@ export interface EvolutionResult {
   readonly rules: Rule[];
   readonly statistics: {
     readonly searches: number;
+    /** Fitness evaluations, in all searches. */
+    readonly evaluations: number;
+    /** The evaluations up to and including that of a search's result, summed over the searches. */
+    readonly evaluationsToBest: number;
+    /** The generation in which a search's result arose, summed over the searches; 0 is the initial population. */
+    readonly generationsToBest: number;
     readonly searchOperators: Record<string, OperatorCounts>;
     readonly improvementOperators: Record<string, OperatorCounts>;
   };
@@ -23,15 +29,8 @@ export function mineEvolutionary(acl: Acl, options: EvolutionOptions): Evolution
   const policy = new DraftPolicy(search, []);
 
   const uncovered = new GrantSet(acl.size);
-  let searches = 0;
   for (const seed of seeds(acl, uncovered)) {
-    searches++;
-    const rule = searchRule(
-      evolution,
-      seed,
-      uncovered,
-      onGeneration && ((generation, fitness) => onGeneration({ search: searches, generation, fitness })),
-    );
+    const rule = searchRule(evolution, seed, uncovered, onGeneration);
     policy.replace([], [rule]);
     uncovered.removeAll(search.judge.covered(rule));
     onProgress?.(acl.size - uncovered.size);
@@ -42,7 +41,7 @@ export function mineEvolutionary(acl: Acl, options: EvolutionOptions): Evolution
   return {
     rules: normalizeRules(mergeAndSimplify(search, policy.rules, [...simplifications, narrowTypes])),
     statistics: {
-      searches,
+      ...evolution.effort,
       searchOperators: evolution.searchOperators.counts(),
       improvementOperators: evolution.improvementOperators.counts(),
     },

@@ -9,7 +9,7 @@ declare module "@orebac/plugin" {
     readonly evolutionary?: Partial<EvolutionParameters>;
   }
   interface MiningHooks {
-    /** Told the best fitness in each generation of an evolutionary search. */
+    /** Told of each generation of an evolutionary search. */
     readonly onGeneration?: (generation: Generation) => void;
   }
 }

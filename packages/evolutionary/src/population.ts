@@ -2,6 +2,7 @@ import type { GrantSet, IndexedRule } from "@orebac/evaluator";
 import { type DerivationTree, parts } from "@orebac/grammar-generator";
 import { compareScores, type Score } from "@orebac/metrics";
 import { isIdentityCondition } from "@orebac/model";
+import { Census } from "./census.js";
 import type { Evolution } from "./evolution.js";
 import type { Individual } from "./selection.js";
 
@@ -12,14 +13,25 @@ export function countIdentities({ subjectCondition, resourceCondition }: Indexed
   );
 }
 
+/** A rule, and when its search found it. */
+export interface Find {
+  readonly rule: IndexedRule;
+  readonly fitness: Score;
+  readonly generation: number;
+  readonly evaluations: number;
+}
+
 /** The distinct rules of one search, fittest first. It remembers the best one that could join the policy. */
 export class Population {
   readonly members: Individual[] = [];
+  generation = 0;
   readonly #evolution: Evolution;
   readonly #uncovered: GrantSet;
   readonly #seen = new Set<number>();
   readonly #nameCodes = new Map<string, number>();
-  #bestUseful: { rule: IndexedRule; fitness: Score } | undefined;
+  #bestUseful: Find | undefined;
+  #evaluations = 0;
+  #census: Census | undefined;
 
   constructor(evolution: Evolution, uncovered: GrantSet) {
     this.#evolution = evolution;
@@ -27,8 +39,14 @@ export class Population {
   }
 
   /** The fittest rule seen that is valid and covers something new. */
-  get bestUseful(): IndexedRule | undefined {
-    return this.#bestUseful?.rule;
+  get bestUseful(): Find | undefined {
+    return this.#bestUseful;
+  }
+
+  /** Kept up only once somebody has asked for it. */
+  get census(): Census {
+    this.#census ??= new Census(this.members);
+    return this.#census;
   }
 
   /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or was seen before. */
@@ -46,13 +64,17 @@ export class Population {
     const { populationSize } = this.#evolution.parameters;
     if (rank >= populationSize) return -1;
     members.splice(rank, 0, { tree, fitness });
-    if (members.length > populationSize) members.pop();
+    this.#census?.count(tree, 1);
+    const dropped = members.length > populationSize ? members.pop() : undefined;
+    if (dropped) this.#census?.count(dropped.tree, -1);
     return rank;
   }
 
   /** The rule's fitness. */
   judge(rule: IndexedRule): Score {
-    const { search } = this.#evolution;
+    const { search, effort } = this.#evolution;
+    effort.evaluations++;
+    this.#evaluations++;
     const { granted, allowed, wanted } = search.judge.tally(rule, this.#uncovered);
     const fitness = this.#evolution.fitness.score(rule, {
       granted,
@@ -64,7 +86,7 @@ export class Population {
     });
     const best = this.#bestUseful;
     if (granted === allowed && wanted > 0 && (!best || compareScores(fitness, best.fitness) < 0)) {
-      this.#bestUseful = { rule, fitness };
+      this.#bestUseful = { rule, fitness, generation: this.generation, evaluations: this.#evaluations };
     }
     return fitness;
   }

@@ -1,22 +1,34 @@
 import type { GrantSet, IndexedRule } from "@orebac/evaluator";
-import type { Score } from "@orebac/metrics";
-import type { Evolution } from "./evolution.js";
+import type { Evolution, Generation } from "./evolution.js";
 import { initialPopulation } from "./initial-population.js";
+import type { Find } from "./population.js";
 
 /** Evolves rules for one seed, and gives the fittest that is valid and covers something new. */
 export function searchRule(
   evolution: Evolution,
   seed: number,
   uncovered: GrantSet,
-  report?: (generation: number, fitness: Score) => void,
+  onGeneration?: (generation: Generation) => void,
 ): IndexedRule {
-  const { random, selection, searchOperators } = evolution;
+  const { random, selection, searchOperators, effort } = evolution;
   const { searchGenerations, tournamentSize } = evolution.parameters;
   const context = evolution.contextFor(seed);
   const population = initialPopulation(evolution, seed, uncovered, context);
   const { members } = population;
-  report?.(0, members[0].fitness);
-  for (let generation = 1; generation <= searchGenerations && !searchOperators.isEmpty; generation++) {
+  const search = ++effort.searches;
+  const report = (): void =>
+    onGeneration?.({
+      search,
+      generation: population.generation,
+      fitness: members[0].fitness,
+      mean: population.census.mean,
+      diversity: population.census.diversity,
+      evaluations: effort.evaluations,
+      uncovered: uncovered.size,
+    });
+  report();
+  while (population.generation < searchGenerations && !searchOperators.isEmpty) {
+    population.generation++;
     const { operator, counts } = searchOperators.draw(random);
     const [first, second] = selection.select(members, "mutate" in operator ? 1 : 2, {
       random,
@@ -31,7 +43,10 @@ export function searchRule(
       if (rank >= 0) counts.survived++;
       if (rank === 0) counts.becameBest++;
     }
-    report?.(generation, members[0].fitness);
+    report();
   }
-  return population.bestUseful as IndexedRule;
+  const { rule, evaluations, generation } = population.bestUseful as Find;
+  effort.evaluationsToBest += evaluations;
+  effort.generationsToBest += generation;
+  return rule;
 }
