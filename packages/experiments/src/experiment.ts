@@ -7,7 +7,8 @@ import { plotsOf } from "./plots.js";
 import { queueRunner } from "./queue.js";
 import { renderTables } from "./render.js";
 import type { Run } from "./run.js";
-import { type Table, tablesOf } from "./tables.js";
+import type { Table } from "./table.js";
+import { tablesOf } from "./tables.js";
 import { threadRunner } from "./thread-runner.js";
 
 export interface ExperimentOptions {

@@ -4,4 +4,4 @@ export { presets } from "./presets.js";
 export { startWorker, type WorkerOptions } from "./queue.js";
 export { renderTables, type TableFormat } from "./render.js";
 export type { Run } from "./run.js";
-export type { Table } from "./tables.js";
+export type { Table } from "./table.js";

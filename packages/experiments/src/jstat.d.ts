@@ -1,9 +1,9 @@
 declare module "jstat" {
   const jStat: {
-    readonly studentt: {
-      cdf(x: number, degreesOfFreedom: number): number;
-      inv(probability: number, degreesOfFreedom: number): number;
-    };
+    /** The regularised incomplete beta function. */
+    ibeta(x: number, a: number, b: number): number;
+    readonly normal: { cdf(x: number, mean: number, deviation: number): number };
+    readonly studentt: { inv(probability: number, degreesOfFreedom: number): number };
   };
   export default jStat;
 }

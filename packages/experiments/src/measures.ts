@@ -1,6 +1,7 @@
 import type { Finding } from "@orebac/model";
 import { findingKinds } from "./evidence.js";
 import type { Run } from "./run.js";
+import { mean } from "./statistics.js";
 
 export interface Measure {
   readonly name: string;
@@ -57,8 +58,12 @@ export const allMeasures: readonly Measure[] = [
   ...findingKinds.flatMap((kind) => Object.values(findingMeasures(kind))),
 ];
 
-export function valuesOf(runs: readonly Run[], of: Measure["of"]): number[] {
-  return runs.flatMap((run) => of(run) ?? []);
+/**
+ * One value for each object model of an input: the mean of its seeds. Runs on one model are not independent, so
+ * every mean, interval and test starts from these.
+ */
+export function modelMeans(runs: readonly Run[], of: Measure["of"]): number[] {
+  return groupRuns(runs, "model").flatMap((seeds) => mean(seeds.flatMap((run) => of(run) ?? [])) ?? []);
 }
 
 /** The runs that agree on these keys, in the order in which they first occur. */

@@ -1,6 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
 import { findingKinds } from "./evidence.js";
-import { findingMeasures, groupRuns, logMeasures, type Measure, measures, valuesOf } from "./measures.js";
+import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
 import type { Run } from "./run.js";
 import { margin, mean } from "./statistics.js";
 
@@ -36,7 +36,7 @@ export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]>
 }
 
 function interval(runs: readonly Run[], { of }: Measure): { mean?: number; low: number; high: number } {
-  const values = valuesOf(runs, of);
+  const values = modelMeans(runs, of);
   const [centre = 0, half = 0] = [mean(values), margin(values)];
   return { mean: mean(values), low: centre - half, high: centre + half };
 }
@@ -59,7 +59,7 @@ function meansPlot(groups: readonly Run[][], shown: readonly Measure[], hasSizes
   const x = { type: "quantitative", title: null, scale: { zero: false }, axis } as const;
   return {
     config,
-    title: "Means with 95% intervals",
+    title: "Means over object models, with 95% intervals",
     data: { values: values.filter((value) => value.mean !== undefined) },
     facet: {
       field: "measure",
@@ -124,7 +124,7 @@ function completenessPlot(runs: readonly Run[]): TopLevelSpec {
 function timePlot(groups: readonly Run[][]): TopLevelSpec {
   const values = groups.map((runs) => {
     const { mean: seconds = 0, low, high } = interval(runs, measures.seconds);
-    const grants = mean(valuesOf(runs, ({ sizes }) => sizes?.grants));
+    const grants = mean(modelMeans(runs, ({ sizes }) => sizes?.grants));
     // A logarithmic axis cannot show an interval that reaches zero.
     return {
       input: runs[0].input,

@@ -1,5 +1,5 @@
 import { writeCsv } from "@orebac/formats";
-import type { Cell, Table } from "./tables.js";
+import type { Cell, Table } from "./table.js";
 
 export type TableFormat = "text" | "markdown" | "csv" | "latex";
 
@@ -22,8 +22,13 @@ const latex = (text: string): string =>
 
 /** The header and the rows, as text. */
 function grid({ columns, rows }: Table, spell: (text: string) => string): string[][] {
-  const show = (cell: Cell): string =>
-    typeof cell === "object" ? cell.value.toFixed(cell.digits) : spell(cell ?? "");
+  const show = (cell: Cell): string => {
+    if (typeof cell !== "object") return spell(cell ?? "");
+    const least = 10 ** -cell.digits;
+    return cell.neverZero && cell.value < least
+      ? spell(`<${least.toFixed(cell.digits)}`)
+      : cell.value.toFixed(cell.digits);
+  };
   return [columns, ...rows].map((row) => row.map(show));
 }
 

@@ -1,7 +1,9 @@
 import jStat from "jstat";
 
+/** Summed as offsets from the first value, so that the mean of equal values is exactly that value. */
 export function mean(values: readonly number[]): number | undefined {
-  return values.length > 0 ? values.reduce((sum, value) => sum + value, 0) / values.length : undefined;
+  if (values.length === 0) return undefined;
+  return values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
 }
 
 /** The sample standard deviation; one value has none. */
@@ -15,15 +17,6 @@ export function deviation(values: readonly number[]): number | undefined {
 export function margin(values: readonly number[]): number | undefined {
   const spread = deviation(values);
   return spread && (jStat.studentt.inv(0.975, values.length - 1) * spread) / Math.sqrt(values.length);
-}
-
-/** The two-sided p-value of a paired t-test, from the pairs' differences. */
-export function pairedTest(differences: readonly number[]): number | undefined {
-  const spread = deviation(differences);
-  if (spread === undefined) return undefined;
-  const centre = Math.abs(mean(differences) as number);
-  if (spread === 0) return centre === 0 ? 1 : 0;
-  return 2 * jStat.studentt.cdf((-centre * Math.sqrt(differences.length)) / spread, differences.length - 1);
 }
 
 /** The slope of the least-squares line through the points, on logarithmic axes. */

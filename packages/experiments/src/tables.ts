@@ -1,31 +1,9 @@
+import { comparisonRows } from "./comparisons.js";
 import { findingKinds } from "./evidence.js";
-import {
-  allMeasures,
-  findingMeasures,
-  groupRuns,
-  logMeasures,
-  type Measure,
-  measures,
-  valuesOf,
-} from "./measures.js";
+import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
 import type { Run, Sizes } from "./run.js";
-import { deviation, logLogSlope, margin, mean, pairedTest } from "./statistics.js";
-
-/** A number with the decimals that it is shown to, text, or nothing. */
-export type Cell = { readonly value: number; readonly digits: number } | string | undefined;
-
-export interface Table {
-  readonly name: string;
-  readonly title: string;
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
-}
-
-type Row = Readonly<Record<string, Cell>>;
-
-const figure = (value: number | undefined, digits: number = 0): Cell =>
-  value === undefined ? undefined : { value, digits };
-const inputOf = ({ input, size }: Run): Row => ({ input, N: figure(size) });
+import { deviation, logLogSlope, margin, mean } from "./statistics.js";
+import { type Cell, figure, inputOf, type Row, type Table, table } from "./table.js";
 
 /** The tables that the runs have something to say in. */
 export function tablesOf(runs: readonly Run[]): Table[] {
@@ -36,15 +14,15 @@ export function tablesOf(runs: readonly Run[]): Table[] {
     table("sizes", "Policy sizes, as means", groupRuns(runs, "input", "size").map(sizeRow)),
     table(
       "results",
-      "Results: means, with standard deviations (sd) and the 95% interval of the time (±)",
+      "Results: means over object models, with standard deviations (sd) and the 95% interval of the time (±)",
       configurations.map(resultRow),
     ),
     table("findings", "Findings against the planted errors, as means", configurations.flatMap(findingRows)),
     table("logs", "Rules from logs against what was held out, as means", configurations.flatMap(logRow)),
     table(
       "comparisons",
-      "Differences from the first configuration, with 95% intervals (±) and paired t-tests",
-      inputs.flatMap(comparisonRows),
+      "Differences from the first configuration, by object model: 95% intervals (±), paired t-tests (p), signed-rank tests and rank-biserial effects",
+      comparisonRows(inputs),
     ),
     table(
       "slopes",
@@ -60,20 +38,13 @@ export function tablesOf(runs: readonly Run[]): Table[] {
   return tables.filter(({ rows }) => rows.length > 0);
 }
 
-function table(name: string, title: string, rows: readonly Row[]): Table {
-  const columns = Object.keys(rows[0] ?? {}).filter((column) =>
-    rows.some((row) => row[column] !== undefined),
-  );
-  return { name, title, columns, rows: rows.map((row) => columns.map((column) => row[column])) };
-}
-
 function sizeRow(runs: readonly Run[]): Row {
   const models = groupRuns(
     runs.filter(({ sizes }) => sizes),
     "model",
   ).map(([first]) => first);
   const of = (key: keyof Sizes, digits?: number): Cell =>
-    figure(mean(valuesOf(models, ({ sizes }) => sizes?.[key])), digits);
+    figure(mean(modelMeans(models, ({ sizes }) => sizes?.[key])), digits);
   return {
     ...inputOf(runs[0]),
     models: figure(models.length),
@@ -89,7 +60,7 @@ function sizeRow(runs: readonly Run[]): Row {
 
 function resultRow(runs: readonly Run[]): Row {
   const by = (statistic: typeof mean, { of, digits }: Omit<Measure, "name">): Cell =>
-    figure(statistic(valuesOf(runs, of)), digits);
+    figure(statistic(modelMeans(runs, of)), digits);
   return {
     ...inputOf(runs[0]),
     configuration: runs[0].configuration,
@@ -111,7 +82,7 @@ function resultRow(runs: readonly Run[]): Row {
 
 function findingRows(runs: readonly Run[]): Row[] {
   const scored = runs.filter(({ scores }) => scores?.findings);
-  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(valuesOf(scored, of)), digits);
+  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(modelMeans(scored, of)), digits);
   const kinds = findingKinds.filter((kind) => scored.some(({ scores }) => scores?.findings?.[kind]));
   return kinds.map((kind) => {
     const count = (key: "planted" | "found"): Cell =>
@@ -132,7 +103,7 @@ function findingRows(runs: readonly Run[]): Row[] {
 
 function logRow(runs: readonly Run[]): Row[] {
   if (!runs.some(({ scores }) => scores?.log)) return [];
-  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(valuesOf(runs, of)), digits);
+  const by = ({ of, digits }: Omit<Measure, "name">): Cell => figure(mean(modelMeans(runs, of)), digits);
   const { recall, wronglyGranted, completenessError } = logMeasures;
   return [
     {
@@ -148,46 +119,16 @@ function logRow(runs: readonly Run[]): Row[] {
   ];
 }
 
-/** Runs on one object model are not independent, so a pair is a model: the means of its seeds under two configurations. */
-function comparisonRows(runs: readonly Run[]): Row[] {
-  const [baseline, ...others] = groupRuns(runs, "configuration");
-  const unit = groupRuns(baseline, "model").length > 1 ? "model" : "seed";
-  const meansOf = (some: readonly Run[], { of }: Measure): (number | undefined)[] =>
-    groupRuns(some, unit).map((group) =>
-      group.some(({ error }) => error !== undefined) ? undefined : mean(valuesOf(group, of)),
-    );
-  return others.flatMap((other) =>
-    allMeasures.flatMap((measure: Measure): Row[] => {
-      const before = meansOf(baseline, measure);
-      const differences = meansOf(other, measure).flatMap((after, i) =>
-        after === undefined || before[i] === undefined ? [] : after - before[i],
-      );
-      if (differences.length === 0) return [];
-      return [
-        {
-          ...inputOf(other[0]),
-          configuration: other[0].configuration,
-          measure: measure.name,
-          pairs: figure(differences.length),
-          difference: figure(mean(differences), measure.digits),
-          "±": figure(margin(differences), measure.digits),
-          p: figure(pairedTest(differences), 4),
-        },
-      ];
-    }),
-  );
-}
-
 function slopeRow(runs: readonly Run[]): Row[] {
   const points = groupRuns(
     runs.filter(({ seconds }) => seconds),
     "size",
   ).map(
     (group) =>
-      [mean(valuesOf(group, ({ sizes }) => sizes?.grants)), mean(valuesOf(group, measures.seconds.of))] as [
-        number,
-        number,
-      ],
+      [
+        mean(modelMeans(group, ({ sizes }) => sizes?.grants)),
+        mean(modelMeans(group, measures.seconds.of)),
+      ] as [number, number],
   );
   const slope = logLogSlope(points);
   const { input, configuration } = runs[0];

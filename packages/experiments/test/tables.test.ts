@@ -1,14 +1,7 @@
 import { renderTables } from "@orebac/experiments";
 import { expect, it } from "vitest";
-import { logLogSlope, margin, pairedTest } from "../src/statistics.js";
+import { logLogSlope } from "../src/statistics.js";
 import { tablesOf } from "../src/tables.js";
-
-it("agrees with Student's sleep data", () => {
-  const differences = [1.2, 2.4, 1.3, 1.3, 0, 1, 1.8, 0.8, 4.6, 1.4];
-  expect(pairedTest(differences)).toBeCloseTo(0.002833, 5);
-  expect(margin(differences)).toBeCloseTo(0.8799, 3);
-  expect([pairedTest([0, 0]), pairedTest([1])]).toEqual([1, undefined]);
-});
 
 it("finds the exponent of a power law", () => {
   expect(logLogSlope([1, 10, 50].map((x) => [x, 3 * x ** 1.5]))).toBeCloseTo(1.5);
