@@ -36,6 +36,17 @@ export const configSchema = z
         actionWeight: weight,
       })
       .partial(),
+    greedy: z
+      .strictObject({
+        inputOrderTies: z.boolean(),
+        skipRepeatedCandidate: z.boolean(),
+        grownCandidate: z.boolean(),
+        boundedSearch: z.boolean(),
+        onePassMerge: z.boolean(),
+        keepIdCycles: z.boolean(),
+        secondMrpl: z.boolean(),
+      })
+      .partial(),
     evolutionary: z
       .strictObject({
         populationSize: count.min(1).max(100_000),

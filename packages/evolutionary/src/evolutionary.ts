@@ -29,7 +29,7 @@ export function mineEvolutionary(acl: Acl, options: EvolutionOptions): Evolution
   const policy = new DraftPolicy(search, []);
 
   const uncovered = new GrantSet(acl.size);
-  for (const seed of seeds(acl, uncovered)) {
+  for (const seed of seeds(acl, uncovered, options.departures)) {
     const rule = searchRule(evolution, seed, uncovered, onGeneration);
     policy.replace([], [rule]);
     uncovered.removeAll(search.judge.covered(rule));

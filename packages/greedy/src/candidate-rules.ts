@@ -19,11 +19,11 @@ export function candidateConstraint(
 
 /**
  * The two valid rules that a seed grant gives: one from the subjects that are like the seed's, one from all the
- * actions that its subject has on its resource. The second sees whatever the caller has covered meanwhile, and is
- * left out where it would start from the same rule as the first. A language with further operators adds a third.
+ * actions that its subject has on its resource. The second sees whatever the caller has covered meanwhile. The
+ * search's departures may leave it out, and may add a third.
  */
 export function* candidateRules(search: Search, seed: number, uncovered: GrantSet): Iterable<IndexedRule> {
-  const { acl, catalogue } = search;
+  const { acl, catalogue, departures } = search;
   const { subject, resource, action } = acl.grant(seed);
   const { all } = acl.objects;
   const [subjectType, resourceType] = [all[subject].className, all[resource].className];
@@ -45,11 +45,13 @@ export function* candidateRules(search: Search, seed: number, uncovered: GrantSe
   }
   yield ruleFor(alike, [action]);
   const actions = acl.actions.filter((_, number) => acl.find(subject, number, resource) >= 0);
-  if (alike.length > 1 || actions.length > 1) yield ruleFor([subject], actions);
+  const isRepeat = alike.length === 1 && actions.length === 1;
+  if (!isRepeat || !departures.skipRepeatedCandidate) yield ruleFor([subject], actions);
 
   // Further operators, such as an order or a negation, hold for half of all pairs. Generalising one seed takes such
   // coincidences for the rule, and they drop out only among many grants.
   const isExtended = search.classes.language.operators.length > oralParts.operators.length;
-  const grown = isExtended ? growRule(search, seed, candidates, uncovered) : undefined;
+  const grown =
+    isExtended && departures.grownCandidate ? growRule(search, seed, candidates, uncovered) : undefined;
   if (grown) yield grown;
 }

@@ -3,7 +3,7 @@ import { compareScores } from "@orebac/metrics";
 import { Conjunction } from "./conjunction.js";
 import type { Search } from "./search.js";
 
-/** The recursion is exponential in the candidate constraints, so it stops branching after this many tries. */
+/** The recursion is exponential in the candidate constraints, so `boundedSearch` stops its branching after this many tries. */
 const MAX_TRIES = 500;
 
 /** A valid rule met on the way. Few are ever read whole, so their conditions are listed only on demand. */
@@ -49,6 +49,7 @@ export function generalizeRule(
   const bareSize = wsc.ofRule({ ...rule, subjectCondition: [], resourceCondition: [], constraint: [] });
   let best = rule;
   let bestScore = search.quality(rule, uncovered);
+  const maxTries = search.departures.boundedSearch ? MAX_TRIES : Infinity;
   let tries = 0;
 
   const explore = (from: Generalization, constraints: readonly ConstraintAtom[]): void => {
@@ -66,7 +67,7 @@ export function generalizeRule(
       for (const atom of general.constraint) size += wsc.ofConstraint(atom, subjectType);
       const score = search.ruleQuality.score(general, { covered: general.gain, wsc: size });
       if (compareScores(score, bestScore) > 0) [best, bestScore] = [general, score];
-      if (i === 0 || tries <= MAX_TRIES) explore(general, added.slice(i + 1));
+      if (i === 0 || tries <= maxTries) explore(general, added.slice(i + 1));
     });
   };
 

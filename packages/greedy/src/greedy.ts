@@ -29,8 +29,8 @@ export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
   const shorter = limits.maxResourcePathLength - 1;
   const reachesFurther = ([, resourceType]: [string, string]): boolean =>
     search.catalogue.conditionPaths("resource", resourceType).some(({ path }) => path.length > shorter);
-  if (options.limits?.maxResourcePathLength !== undefined || !classPairs(acl).some(reachesFurther))
-    return rules;
+  const mayShorten = search.departures.secondMrpl && options.limits?.maxResourcePathLength === undefined;
+  if (!mayShorten || !classPairs(acl).some(reachesFurther)) return rules;
   const shallow = {
     ...options,
     evaluator: search.evaluator,
@@ -67,7 +67,7 @@ function coverWithCandidates(search: Search, onProgress: GreedyOptions["onProgre
   const uncovered = new GrantSet(acl.size);
   const batches: IndexedRule[][] = [];
   let seedCount = 0;
-  for (const seed of seeds(acl, uncovered)) {
+  for (const seed of seeds(acl, uncovered, search.departures)) {
     if (seedCount++ % SEEDS_PER_BATCH === 0) batches.push([]);
     for (const rule of candidateRules(search, seed, uncovered)) {
       batches[batches.length - 1].push(rule);

@@ -1,6 +1,7 @@
 export { fitsTypes } from "@orebac/evaluator";
 export { candidateConstraint, candidateRules } from "./candidate-rules.js";
 export { computeCondition } from "./compute-condition.js";
+export { type GreedyDepartures, greedyPaperPreset } from "./departures.js";
 export { DraftPolicy } from "./draft-policy.js";
 export { generalizeRule } from "./generalize.js";
 export { type GreedyOptions, mineGreedy, simplifyPolicy } from "./greedy.js";

@@ -11,6 +11,7 @@ export function heuristicsOf(
     wsc,
     onProgress,
     maxExhaustiveConjuncts: settings.mcse,
+    departures: settings.greedy,
     ruleQuality: services.chosen("ruleQualities"),
     policyQuality: services.chosen("policyQualities"),
     simplifications: services.all("simplifications"),

@@ -16,11 +16,13 @@ import {
   Wsc,
 } from "@orebac/metrics";
 import type { Acl, ClassModel, Rule } from "@orebac/model";
+import { departuresOf, type GreedyDepartures } from "./departures.js";
 
 export interface SearchOptions {
   readonly limits?: Partial<PathLimits>;
   /** MCSE: up to this many conjuncts, simplification tries removing every subset. The default is 5. */
   readonly maxExhaustiveConjuncts?: number;
+  readonly departures?: Partial<GreedyDepartures>;
   readonly wsc?: Wsc;
   readonly ruleQuality?: RuleQuality;
   readonly policyQuality?: PolicyQuality;
@@ -39,6 +41,7 @@ export class Search {
   readonly catalogue: Catalogue;
   readonly wsc: Wsc;
   readonly maxExhaustiveConjuncts: number;
+  readonly departures: GreedyDepartures;
   readonly ruleQuality: RuleQuality;
   readonly #policyQuality: PolicyQuality;
 
@@ -52,6 +55,7 @@ export class Search {
     if (this.catalogue.lowering) options.onRemark?.(this.catalogue.lowering);
     this.wsc = options.wsc ?? new Wsc(this.classes);
     this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;
+    this.departures = departuresOf(options.departures);
     this.ruleQuality = options.ruleQuality ?? coveragePerSize;
     this.#policyQuality = options.policyQuality ?? leastWsc;
   }

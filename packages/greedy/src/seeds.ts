@@ -1,11 +1,16 @@
 import type { GrantSet } from "@orebac/evaluator";
-import type { Acl } from "@orebac/model";
+import { type Acl, compareScalars } from "@orebac/model";
+import type { GreedyDepartures } from "./departures.js";
 
 /**
  * Yields the best uncovered grant until none is left. Q_sp prefers a frequent permission, then a frequent subject;
- * the grant's number breaks ties. The caller must cover something before it asks again.
+ * the grant's number, or its text, breaks ties. The caller must cover something before it asks again.
  */
-export function* seeds(acl: Acl, uncovered: GrantSet): Iterable<number> {
+export function* seeds(
+  acl: Acl,
+  uncovered: GrantSet,
+  { inputOrderTies = true }: Partial<GreedyDepartures> = {},
+): Iterable<number> {
   const { subjectOf, resourceOf, actionOf, firstGrant } = acl;
   const permissionOf = (grant: number): number => resourceOf[grant] * acl.actions.length + actionOf[grant];
   const order = Array.from({ length: acl.size }, (_, grant) => grant);
@@ -15,9 +20,19 @@ export function* seeds(acl: Acl, uncovered: GrantSet): Iterable<number> {
   const subjectFrequency = order.map(
     (grant) => firstGrant[subjectOf[grant] + 1] - firstGrant[subjectOf[grant]],
   );
+  const texts = inputOrderTies ? undefined : order.map((grant) => textOf(acl, grant));
   order.sort(
     (a, b) =>
-      permissionFrequency[b] - permissionFrequency[a] || subjectFrequency[b] - subjectFrequency[a] || b - a,
+      permissionFrequency[b] - permissionFrequency[a] ||
+      subjectFrequency[b] - subjectFrequency[a] ||
+      (texts && compareScalars(texts[b], texts[a])) ||
+      b - a,
   );
   for (const grant of order) while (uncovered.has(grant)) yield grant;
+}
+
+/** toString(⟨s, r, a⟩). */
+function textOf(acl: Acl, grant: number): string {
+  const { subject, resource, action } = acl.grant(grant);
+  return `<${acl.objects.all[subject].id}, ${acl.objects.all[resource].id}, ${action}>`;
 }

@@ -41,7 +41,8 @@ export const removeConstraints: Simplification = {
         (atom): Removal =>
           (from) => ({ ...from, constraint: from.constraint.filter((other) => other !== atom) }),
       );
-    return removeBest(search, rule, removals, MAX_EXHAUSTIVE_CONSTRAINTS);
+    const few = search.departures.boundedSearch ? MAX_EXHAUSTIVE_CONSTRAINTS : Infinity;
+    return removeBest(search, rule, removals, few);
   },
 };
 

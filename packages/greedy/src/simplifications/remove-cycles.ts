@@ -54,12 +54,12 @@ function withoutCycle({ evaluator }: Search, className: string, { path, steps }:
 
 /** A shorter path may have another multiplicity, and then it needs another operator. */
 function conditionsOn(
-  { classes, evaluator }: Search,
+  { classes, evaluator, departures }: Search,
   atom: ConditionAtom,
   path: IndexedPath,
 ): ConditionAtom[] {
   // A condition on the bare id would pick objects by identity, which is no simplification.
-  if (path.steps.length === 0) return [];
+  if (path.steps.length === 0 && departures.keepIdCycles) return [];
   if (atom.definition.condition?.accepts(path))
     return [evaluator.condition(path, atom.definition, atom.value)];
   const members = membersOf(atom.value);
