@@ -68,6 +68,21 @@ it("gives the same runs on one thread and two, and resumes without repeating any
   expect(results(read("two/runs.jsonl"))).toEqual(results(whole));
 });
 
+it("warns of a control that needs no evolution, and keeps only the current design's files", () => {
+  const healthcare = { inputs: ["healthcare"], models: 1, drift: 0 };
+  const { run, read, write } = workspace({
+    "e.json": JSON.stringify({ ...healthcare, configurations: [brief, { control: true }] }),
+  });
+  const { stdout, stderr } = run("experiment", "e.json");
+  expect(stderr).toContain('"no generations" already matches the reference on 1 of 1');
+  expect(stdout).toMatch(/evolutionary +search +crossover +\d+/);
+  expect(read("results/e/convergence.svg")).toContain("best rule: WSC");
+
+  write("e.json", JSON.stringify({ ...healthcare, configurations: [{ control: true }] }));
+  expect(run("experiment", "e.json").stderr).toContain("1 run, 1 already");
+  expect(() => read("results/e/convergence.svg")).toThrow("ENOENT");
+});
+
 it("reports a run that fails, even by ending its thread, and runs an edited plugin afresh", () => {
   const miner = (body) =>
     `export default { name: "m", miners: [{ name: "greedy", replaces: true, mine() { ${body} } }] };`;

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { Engine, loadPlugin, mergeSettings, type Settings } from "@orebac/engine";
 import { InputError, quote } from "@orebac/model";
+import { asControl } from "./control.js";
 import { type Configuration, type Design, type Trial, variableSchema } from "./design.js";
 
 /** A configuration that is known to start. */
@@ -12,6 +13,7 @@ export interface Prepared {
   readonly settings?: Settings;
   readonly trial: Trial;
   readonly inputLimits: boolean;
+  readonly control: boolean;
   readonly pluginFiles: readonly string[];
   readonly pluginNames: readonly string[];
   /** Changes when a plugin's file does, so that an edited plugin is run afresh. */
@@ -29,7 +31,13 @@ export async function prepareConfigurations({
   let crossed = configurations.map(
     (each): Configuration => ({
       ...each,
-      name: each.name ?? each.preset ?? each.algorithm ?? each.command ?? "default",
+      name:
+        each.name ??
+        (each.control ? "no generations" : undefined) ??
+        each.preset ??
+        each.algorithm ??
+        each.command ??
+        "default",
       noise: (noise ?? each.noise) && { ...noise, ...each.noise },
       log: (log ?? each.log) && { ...log, ...each.log },
     }),
@@ -50,7 +58,7 @@ export async function prepareConfigurations({
     "configurations",
     crossed.map(({ name }) => name as string),
   );
-  return Promise.all(crossed.map(prepare));
+  return Promise.all(crossed.map((each) => prepare(each.control ? asControl(each) : each)));
 }
 
 export function requireDistinct(what: string, names: readonly string[]): void {
@@ -76,6 +84,7 @@ async function prepare({
   name,
   plugins = [],
   inputLimits = true,
+  control = false,
   noise,
   log,
   command,
@@ -96,6 +105,7 @@ async function prepare({
     settings,
     trial,
     inputLimits,
+    control,
     pluginFiles,
     pluginNames,
     pluginDigest: digest.digest("hex"),

@@ -60,6 +60,7 @@ const configuration = variableSchema.extend({
   name: name.optional(),
   plugins: z.array(name).optional(),
   inputLimits: z.boolean().optional(),
+  control: z.boolean().optional(),
 });
 
 const designSchema = z.strictObject({

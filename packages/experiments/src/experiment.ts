@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { writeFileAtomically } from "@orebac/formats";
+import { controlWarnings } from "./control.js";
 import type { Design } from "./design.js";
 import { Journal } from "./journal.js";
 import { type PlannedRun, plan } from "./plan.js";
 import { plotsOf } from "./plots.js";
 import { queueRunner } from "./queue.js";
 import { renderTables } from "./render.js";
+import { replaceOutputs, requireOutsideInputs } from "./results-folder.js";
 import type { Run } from "./run.js";
 import type { Table } from "./table.js";
 import { tablesOf } from "./tables.js";
@@ -30,6 +31,7 @@ export async function runExperiment(
   options: ExperimentOptions,
 ): Promise<{ runs: Run[]; tables: Table[] }> {
   const { folder, retryFailed, onProgress } = options;
+  requireOutsideInputs(folder, design);
   const { runs: planned, files, warnings } = await plan(design);
   for (const warning of warnings) options.onWarning?.(warning);
   const journal = new Journal(join(folder, "runs.jsonl"));
@@ -45,13 +47,15 @@ export async function runExperiment(
 
   const runs = planned.map(({ key, place }) => ({ ...(journal.get(key) as Run), ...place }));
   const tables = tablesOf(runs);
-  const outputs = [
+  const outputs = new Map<string, string>([
     ["tables.md", renderTables(tables, "markdown")],
     ["tables.tex", renderTables(tables, "latex")],
-    ...tables.map((table) => [`${table.name}.csv`, renderTables([table], "csv")]),
+    ...tables.map((table) => [`${table.name}.csv`, renderTables([table], "csv")] as const),
     ...(await plotsOf(runs)),
-  ];
-  for (const [name, text] of outputs) writeFileAtomically(join(folder, name), text, { inputs: files });
+  ]);
+  const leftOver = replaceOutputs(folder, outputs, files);
+  const solved = controlWarnings(runs.filter((_, i) => planned[i].control));
+  for (const warning of [...leftOver, ...solved]) options.onWarning?.(warning);
   return { runs, tables };
 }
 

@@ -52,8 +52,40 @@ export function findingMeasures(kind: Finding["kind"]): Record<"precision" | "re
   };
 }
 
+export function fieldOf(value: unknown, key: string): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+}
+
+/** A number in the miner's statistics, which a plugin's miner may shape as it likes. */
+export function statisticOf({ statistics }: Run, ...path: readonly string[]): number | undefined {
+  const value = path.reduce<unknown>(fieldOf, statistics);
+  return typeof value === "number" ? value : undefined;
+}
+
+function perSearch(run: Run, key: string): number | undefined {
+  const [total, searches] = [statisticOf(run, key), statisticOf(run, "searches")];
+  return total !== undefined && searches ? total / searches : undefined;
+}
+
+/** How hard an evolutionary run worked. Each search finds one rule. */
+export const effortMeasures = {
+  searches: { name: "searches", digits: 1, of: (run) => statisticOf(run, "searches") },
+  evaluations: { name: "evaluations", digits: 0, of: (run) => statisticOf(run, "evaluations") },
+  evaluationsToBest: {
+    name: "evaluations to best",
+    digits: 1,
+    of: (run) => perSearch(run, "evaluationsToBest"),
+  },
+  generationsToBest: {
+    name: "generations to best",
+    digits: 1,
+    of: (run) => perSearch(run, "generationsToBest"),
+  },
+} satisfies Record<string, Measure>;
+
 export const allMeasures: readonly Measure[] = [
   ...Object.values(measures),
+  ...Object.values(effortMeasures),
   ...Object.values(logMeasures),
   ...findingKinds.flatMap((kind) => Object.values(findingMeasures(kind))),
 ];

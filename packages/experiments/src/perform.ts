@@ -13,7 +13,8 @@ import {
   Reliance,
   type Rule,
 } from "@orebac/model";
-import type { MinedRules, Plugin } from "@orebac/plugin";
+import type { MinedRules, MiningHooks, Plugin } from "@orebac/plugin";
+import { ConvergenceRecorder } from "./convergence.js";
 import type { Trial } from "./design.js";
 import { type Evidence, evidenceFor, scoreFindings, scoreLog } from "./evidence.js";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
@@ -37,8 +38,14 @@ export async function perform(
   if (!settings) return { sizes };
 
   const evidence = evidenceFor(trial, acl, given ?? original, settings.seed);
+  const recorder = new ConvergenceRecorder();
   const start = performance.now();
-  const { rules: found, wsc, statistics, completeness } = await findRules(engine, trial, evidence);
+  const {
+    rules: found,
+    wsc,
+    statistics,
+    completeness,
+  } = await findRules(engine, trial, evidence, { onGeneration: recorder.onGeneration });
   const seconds = (performance.now() - start) / 1000;
   const rules = evidence.acl.objects === objects ? found : carried(found, evidence.acl.objects, objects);
 
@@ -69,6 +76,7 @@ export async function perform(
     scores,
     seconds,
     statistics,
+    convergence: recorder.checkpoints,
     policy: engine.writer("oral").writeRules(rules, objects.classes),
   };
 }
@@ -77,8 +85,10 @@ function findRules(
   engine: Engine,
   { command = "mine" }: Trial,
   { acl, log }: Evidence,
+  hooks: MiningHooks,
 ): Promise<MinedRules & { readonly wsc: number; readonly completeness?: number }> {
-  if (command !== "learn") return engine[command](acl);
+  if (command === "mine") return engine.mine(acl, hooks);
+  if (command === "audit") return engine.audit(acl);
   return engine.learn({ permitted: acl, denied: log?.denied });
 }
 

@@ -10,6 +10,7 @@ export interface PlannedRun {
   readonly key: string;
   readonly place: Place;
   readonly task: Task;
+  readonly control: boolean;
   readonly pluginFiles: readonly string[];
 }
 
@@ -40,7 +41,7 @@ export async function plan(
     inputs.map((input) => ("files" in input ? input.name : (input.name ?? input.dataset))),
   );
   for (const configuration of await prepareConfigurations(design)) {
-    const { name, settings, pluginFiles } = configuration;
+    const { name, settings, control, pluginFiles } = configuration;
     warnings.push(...configuration.engine.warnings.map(({ message }) => `${name}: ${message}`));
     for (const input of inputs) {
       for (const { sources, limits, models, ...series } of await seriesOf(
@@ -70,7 +71,7 @@ export async function plan(
               .update(JSON.stringify([place, task, configuration.pluginDigest]))
               .digest("hex")
               .slice(0, 24);
-            if (runs.push({ key, place, task, pluginFiles }) > MAX_RUNS)
+            if (runs.push({ key, place, task, control, pluginFiles }) > MAX_RUNS)
               throw new InputError(`the experiment has more than the limit of ${MAX_RUNS} runs`);
           }
         }

@@ -1,4 +1,5 @@
 import type { TopLevelSpec } from "vega-lite";
+import { convergencePlot } from "./convergence-plot.js";
 import { findingKinds } from "./evidence.js";
 import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
 import type { Run } from "./run.js";
@@ -11,15 +12,23 @@ const config = {
 } as const;
 const color = { field: "configuration", type: "nominal", sort: null } as const;
 
+export const plotFiles = [
+  "results.svg",
+  "findings.svg",
+  "logs.svg",
+  "completeness.svg",
+  "convergence.svg",
+  "time.svg",
+] as const;
+type Plot = [file: (typeof plotFiles)[number], svg: string];
+
 /** The plots that the runs allow, as file names and SVG. */
-export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]> {
+export async function plotsOf(runs: readonly Run[]): Promise<Plot[]> {
   const scored = runs.filter(({ scores }) => scores);
   if (scored.length === 0) return [];
   const groups = groupRuns(scored, "input", "size", "configuration");
   const hasSizes = groupRuns(scored, "input", "size").length > groupRuns(scored, "input").length;
-  const plots: [string, string][] = [
-    ["results.svg", await draw(meansPlot(groups, Object.values(measures), hasSizes))],
-  ];
+  const plots: Plot[] = [["results.svg", await draw(meansPlot(groups, Object.values(measures), hasSizes))]];
   if (scored.some(({ scores }) => Object.keys(scores?.findings ?? {}).length > 0)) {
     const shown = findingKinds.flatMap((kind) => Object.values(findingMeasures(kind)));
     plots.push(["findings.svg", await draw(meansPlot(groups, shown, hasSizes))]);
@@ -31,6 +40,8 @@ export async function plotsOf(runs: readonly Run[]): Promise<[string, string][]>
   }
   const estimated = scored.filter(({ scores }) => scores?.log?.estimatedCompleteness !== undefined);
   if (estimated.length > 0) plots.push(["completeness.svg", await draw(completenessPlot(estimated))]);
+  const evolved = groups.filter((group) => group.some(({ convergence = [] }) => convergence.length > 1));
+  if (evolved.length > 0) plots.push(["convergence.svg", await draw(convergencePlot(evolved, hasSizes))]);
   if (hasSizes) plots.push(["time.svg", await draw(timePlot(groups))]);
   return plots;
 }
@@ -58,7 +69,6 @@ function meansPlot(groups: readonly Run[][], shown: readonly Measure[], hasSizes
   const axis = { tickCount: 5, format: ".6~r" };
   const x = { type: "quantitative", title: null, scale: { zero: false }, axis } as const;
   return {
-    config,
     title: "Means over object models, with 95% intervals",
     data: { values: values.filter((value) => value.mean !== undefined) },
     facet: {
@@ -93,7 +103,6 @@ function completenessPlot(runs: readonly Run[]): TopLevelSpec {
     axis: { tickCount: 5 },
   } as const;
   return {
-    config,
     title: "Completeness of each log",
     data: { values },
     facet: { field: "input", title: null, sort: null, header: { labelFontSize: 12 } },
@@ -137,7 +146,6 @@ function timePlot(groups: readonly Run[][]): TopLevelSpec {
   });
   const axis = { type: "quantitative", scale: { type: "log", nice: false, padding: 12 } } as const;
   return {
-    config,
     title: "Running time, with 95% intervals",
     data: { values: values.filter(({ grants }) => grants) },
     facet: { field: "input", title: null, header: { labelFontSize: 12 } },
@@ -159,5 +167,5 @@ function timePlot(groups: readonly Run[][]): TopLevelSpec {
 
 async function draw(spec: TopLevelSpec): Promise<string> {
   const [{ parse, View }, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
-  return `${await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()}\n`;
+  return `${await new View(parse(compile({ ...spec, config }).spec), { renderer: "none" }).toSVG()}\n`;
 }

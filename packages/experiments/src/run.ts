@@ -1,6 +1,7 @@
 import type { Detection, HeldOutScores } from "@orebac/metrics";
 import type { Finding } from "@orebac/model";
 import { z } from "zod";
+import type { Checkpoint } from "./convergence.js";
 import { settingsSchema, trialSchema } from "./design.js";
 
 /** An object model with its ACL: what generates it, or its data as Orebac's JSON. Never a path. */
@@ -83,6 +84,8 @@ export interface Outcome {
   readonly seconds?: number;
   /** What the miner reports, such as how often each genetic operator helped. */
   readonly statistics?: Readonly<Record<string, unknown>>;
+  /** The course of an average search, if the miner has generations. */
+  readonly convergence?: readonly Checkpoint[];
   /** The mined rules, as `.oral`. */
   readonly policy?: string;
 }

@@ -18,6 +18,18 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+export const tableNames = [
+  "sizes",
+  "results",
+  "findings",
+  "logs",
+  "effort",
+  "operators",
+  "comparisons",
+  "slopes",
+  "failures",
+] as const;
+
 export type Row = Readonly<Record<string, Cell>>;
 
 export const figure = (value: number | undefined, digits: number = 0): Cell =>
@@ -26,7 +38,7 @@ export const figure = (value: number | undefined, digits: number = 0): Cell =>
 export const inputOf = ({ input, size }: Run): Row => ({ input, N: figure(size) });
 
 /** Columns that no row fills are left out. */
-export function table(name: string, title: string, rows: readonly Row[]): Table {
+export function table(name: (typeof tableNames)[number], title: string, rows: readonly Row[]): Table {
   const columns = Object.keys(rows[0] ?? {}).filter((column) =>
     rows.some((row) => row[column] !== undefined),
   );

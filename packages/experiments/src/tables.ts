@@ -2,6 +2,7 @@ import { comparisonRows } from "./comparisons.js";
 import { findingKinds } from "./evidence.js";
 import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
 import type { Run, Sizes } from "./run.js";
+import { effortRow, operatorRows } from "./search-tables.js";
 import { deviation, logLogSlope, margin, mean } from "./statistics.js";
 import { type Cell, figure, inputOf, type Row, type Table, table } from "./table.js";
 
@@ -19,6 +20,12 @@ export function tablesOf(runs: readonly Run[]): Table[] {
     ),
     table("findings", "Findings against the planted errors, as means", configurations.flatMap(findingRows)),
     table("logs", "Rules from logs against what was held out, as means", configurations.flatMap(logRow)),
+    table("effort", "The work of the evolutionary searches, as means", configurations.flatMap(effortRow)),
+    table(
+      "operators",
+      "What became of each genetic operator's offspring in a run, as means",
+      configurations.flatMap(operatorRows),
+    ),
     table(
       "comparisons",
       "Differences from the first configuration, by object model: 95% intervals (±), paired t-tests (p), signed-rank tests and rank-biserial effects",

@@ -71,7 +71,10 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
     ...flags,
     threads,
     folder,
-    onWarning: (message) => warn([{ message }]),
+    onWarning: (message) => {
+      bar?.clear();
+      warn([{ message }]);
+    },
     onProgress,
   }).finally(() => bar?.clear());
   process.stdout.write(renderTables(tables, flags.format));
