@@ -171,7 +171,10 @@ export function withPathLimits(target: Command): Command {
 export function withOperatorOptions(target: Command): Command {
   return target
     .optionsGroup("The evolutionary miner:")
-    .option("--preset <name>", "classic: single mutation and crossover only")
+    .option(
+      "--preset <name>",
+      "paper: as published; classic: single mutation and crossover only; paper-classic: both",
+    )
     .option(
       "--weight <name=w>",
       "re-weight a genetic operator, as NAME or POINT:NAME (repeatable)",

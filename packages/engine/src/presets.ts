@@ -1,9 +1,16 @@
-import { classicPreset } from "@orebac/evolutionary";
+import { classicPreset, evolutionaryPaperPreset } from "@orebac/evolutionary";
+import { greedyPaperPreset } from "@orebac/greedy";
 import { InputError, unknownName } from "@orebac/model";
 import type { Settings } from "@orebac/plugin";
 import { mergeSettings } from "./settings.js";
 
-const presets: Readonly<Record<string, Settings>> = { classic: classicPreset };
+const paper = mergeSettings(greedyPaperPreset, evolutionaryPaperPreset);
+
+const presets: Readonly<Record<string, Settings>> = {
+  classic: classicPreset,
+  paper,
+  "paper-classic": mergeSettings(paper, classicPreset),
+};
 
 /** The settings on top of those of their preset. */
 export function withPreset(settings: Settings): Settings {

@@ -5,10 +5,11 @@ import {
   searchOperators,
   type VariationContext,
 } from "@orebac/genetic-operators";
-import { Deriver, RuleGrammar } from "@orebac/grammar-generator";
+import { Deriver, type Focus, RuleGrammar } from "@orebac/grammar-generator";
 import { type GreedyOptions, Search } from "@orebac/greedy";
 import { type Fitness, overlappingFitness, type Score } from "@orebac/metrics";
 import type { Acl, Random } from "@orebac/model";
+import { allDepartures, type EvolutionDepartures } from "./departures.js";
 import { OperatorPool } from "./operator-pool.js";
 import { defaultParameters, type EvolutionParameters } from "./parameters.js";
 import { type Selection, tournamentSelection } from "./selection.js";
@@ -31,9 +32,20 @@ export interface Generation {
   readonly uncovered?: number;
 }
 
+/** The work of the search phase. */
+export interface Effort {
+  searches: number;
+  /** Fitness evaluations, in all searches. */
+  evaluations: number;
+  /** The evaluations up to and including that of a search's result, summed over the searches. */
+  evaluationsToBest: number;
+  /** The generation in which a search's result arose, summed over the searches; 0 is the initial population. */
+  generationsToBest: number;
+}
+
 export interface EvolutionOptions extends GreedyOptions {
   readonly random: Random;
-  readonly parameters?: Partial<EvolutionParameters>;
+  readonly parameters?: Partial<EvolutionParameters & EvolutionDepartures>;
   readonly searchOperators?: readonly GeneticOperator[];
   readonly improvementOperators?: readonly Mutation[];
   readonly fitness?: Fitness;
@@ -47,30 +59,36 @@ export class Evolution {
   readonly search: Search;
   readonly grammar: RuleGrammar;
   readonly random: Random;
-  readonly parameters: EvolutionParameters;
+  readonly parameters: EvolutionParameters & EvolutionDepartures;
   readonly fitness: Fitness;
   readonly selection: Selection;
   readonly searchOperators: OperatorPool<GeneticOperator>;
   readonly improvementOperators: OperatorPool<Mutation>;
-  /** The work of the search phase so far. */
-  readonly effort = { searches: 0, evaluations: 0, evaluationsToBest: 0, generationsToBest: 0 };
+  readonly effort: Effort = { searches: 0, evaluations: 0, evaluationsToBest: 0, generationsToBest: 0 };
+  readonly #unfocused: Deriver;
 
   constructor(acl: Acl, options: EvolutionOptions) {
     const given = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
     this.search = new Search(acl, options);
     this.grammar = new RuleGrammar(this.search.catalogue, acl);
     this.random = options.random;
-    this.parameters = { ...defaultParameters, ...Object.fromEntries(given) };
+    this.parameters = { ...defaultParameters, ...allDepartures(true), ...Object.fromEntries(given) };
     this.fitness = options.fitness ?? overlappingFitness;
     this.selection = options.selection ?? tournamentSelection;
     this.searchOperators = new OperatorPool(options.searchOperators ?? searchOperators);
     this.improvementOperators = new OperatorPool(options.improvementOperators ?? improvementOperators);
+    this.#unfocused = this.#deriver();
   }
 
-  contextFor(grant: number): VariationContext {
-    const { random, grammar } = this;
+  /** If it is focused, its deriver draws only atoms that the grant satisfies. */
+  contextFor(grant: number, isFocused: boolean = true): VariationContext {
     const { acl } = this.search;
     const seed = acl.grant(grant);
-    return { random, deriver: new Deriver(grammar, random, seed), seed, acl };
+    const deriver = isFocused ? this.#deriver(seed) : this.#unfocused;
+    return { random: this.random, deriver, seed, acl, departures: this.parameters };
+  }
+
+  #deriver(focus?: Focus): Deriver {
+    return new Deriver(this.grammar, this.random, focus, { isUniform: !this.parameters.guidedDerivation });
   }
 }

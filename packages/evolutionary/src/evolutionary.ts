@@ -1,21 +1,15 @@
 import { GrantSet } from "@orebac/evaluator";
 import { builtinSimplifications, DraftPolicy, mergeAndSimplify, narrowTypes, seeds } from "@orebac/greedy";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
-import { Evolution, type EvolutionOptions } from "./evolution.js";
+import { type Effort, Evolution, type EvolutionOptions } from "./evolution.js";
 import { improveRule } from "./improvement-phase.js";
 import type { OperatorCounts } from "./operator-pool.js";
 import { searchRule } from "./search-phase.js";
 
 export interface EvolutionResult {
   readonly rules: Rule[];
-  readonly statistics: {
+  readonly statistics: Readonly<Partial<Effort>> & {
     readonly searches: number;
-    /** Fitness evaluations, in all searches. */
-    readonly evaluations: number;
-    /** The evaluations up to and including that of a search's result, summed over the searches. */
-    readonly evaluationsToBest: number;
-    /** The generation in which a search's result arose, summed over the searches; 0 is the initial population. */
-    readonly generationsToBest: number;
     readonly searchOperators: Record<string, OperatorCounts>;
     readonly improvementOperators: Record<string, OperatorCounts>;
   };

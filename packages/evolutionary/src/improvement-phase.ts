@@ -6,19 +6,21 @@ import { countIdentities } from "./population.js";
 
 /** Mutates one rule of the policy, and keeps each mutant that makes the whole policy better. */
 export function improveRule(evolution: Evolution, policy: DraftPolicy, original: IndexedRule): void {
-  const { search, grammar, random, improvementOperators } = evolution;
-  const { improvementGenerations } = evolution.parameters;
+  const { search, grammar, random, improvementOperators, parameters } = evolution;
+  const { improvementGenerations, mutantReplacesRule, focusedImprovement, cumulativeImprovement } =
+    parameters;
   const { judge } = search;
   const [seed = judge.covered(original)[0]] = policy.soleGrants(original);
-  const context = evolution.contextFor(seed);
+  const context = evolution.contextFor(seed, focusedImprovement);
   let rule = original;
   let tree = DerivationTree.of(grammar, rule);
+  let hasImproved = false;
   for (
     let generation = 1;
     generation <= improvementGenerations && !improvementOperators.isEmpty;
     generation++
   ) {
-    if (generation >= improvementGenerations / 2 && rule === original) break;
+    if (generation >= improvementGenerations / 2 && !hasImproved) break;
     const { operator, counts } = improvementOperators.draw(random);
     const offspring = operator.mutate(tree, context);
     const mutant = offspring?.toRule();
@@ -26,11 +28,13 @@ export function improveRule(evolution: Evolution, policy: DraftPolicy, original:
       continue;
     counts.survived++;
     const replaced = policy.rules.filter(
-      (other) => other === rule || isWithin(judge.covered(other), judge.covered(mutant)),
+      (other) =>
+        (mutantReplacesRule && other === rule) || isWithin(judge.covered(other), judge.covered(mutant)),
     );
     if (search.cost([mutant]) >= search.cost(replaced) || !policy.canReplace(replaced, [mutant])) continue;
     policy.replace(replaced, [mutant]);
     counts.becameBest++;
-    [rule, tree] = [mutant, offspring];
+    hasImproved = true;
+    if (cumulativeImprovement) [rule, tree] = [mutant, offspring];
   }
 }

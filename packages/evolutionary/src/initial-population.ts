@@ -25,7 +25,8 @@ export function initialPopulation(
   while (trees.length < parameters.populationSize * parameters.greedyShare) {
     trees.push(variant(evolution, random.pick(trees)));
   }
-  while (trees.length < parameters.populationSize) trees.push(randomRule(evolution, context));
+  const source = parameters.focusedRandomRules ? context : evolution.contextFor(seed, false);
+  while (trees.length < parameters.populationSize) trees.push(randomRule(evolution, source));
   for (const tree of trees) population.add(tree);
   return population;
 }
@@ -34,7 +35,10 @@ export function initialPopulation(
 function variant({ random, parameters }: Evolution, tree: DerivationTree): DerivationTree {
   return parts.reduce((current, part) => {
     const most = part === "constraint" ? parameters.variantConstraints : parameters.variantConjuncts;
-    return current.withPart(part, random.sample(tree.atomsOf(part), random.integer(1, most)));
+    const units = parameters.variantsByConstant
+      ? tree.atomsOf(part).map((atom) => [atom])
+      : tree.conjuncts(part);
+    return current.withPart(part, random.sample(units, random.integer(1, most)).flat());
   }, tree);
 }
 

@@ -1,12 +1,13 @@
 import { heuristicsOf } from "@orebac/greedy";
-import type { Factory, Miner, Settings } from "@orebac/plugin";
+import type { Factory, Miner } from "@orebac/plugin";
+import type { EvolutionDepartures } from "./departures.js";
 import type { Generation } from "./evolution.js";
 import { mineEvolutionary } from "./evolutionary.js";
 import type { EvolutionParameters } from "./parameters.js";
 
 declare module "@orebac/plugin" {
   interface Settings {
-    readonly evolutionary?: Partial<EvolutionParameters>;
+    readonly evolutionary?: Partial<EvolutionParameters & EvolutionDepartures>;
   }
   interface MiningHooks {
     /** Told of each generation of an evolutionary search. */
@@ -34,10 +35,4 @@ export const evolutionaryMiner: Factory<Miner> = {
       return { ...result, remarks };
     },
   }),
-};
-
-/** The paper's ablation: single mutation and crossover only, with crossover still drawn one time in ten. */
-export const classicPreset: Settings = {
-  algorithm: "evolutionary",
-  weights: { double: 0, action: 0, simplify: 0, "type-single": 0, "type-double": 0, crossover: 1 / 9 },
 };

@@ -17,11 +17,13 @@ export function countIdentities({ subjectCondition, resourceCondition }: Indexed
 export interface Find {
   readonly rule: IndexedRule;
   readonly fitness: Score;
+  /** Whether it is valid and covers something new. */
+  readonly isUseful: boolean;
   readonly generation: number;
   readonly evaluations: number;
 }
 
-/** The distinct rules of one search, fittest first. It remembers the best one that could join the policy. */
+/** The rules of one search, fittest first. It remembers the best one that could join the policy. */
 export class Population {
   readonly members: Individual[] = [];
   generation = 0;
@@ -29,6 +31,7 @@ export class Population {
   readonly #uncovered: GrantSet;
   readonly #seen = new Set<number>();
   readonly #nameCodes = new Map<string, number>();
+  #fittest: Find | undefined;
   #bestUseful: Find | undefined;
   #evaluations = 0;
   #census: Census | undefined;
@@ -36,6 +39,10 @@ export class Population {
   constructor(evolution: Evolution, uncovered: GrantSet) {
     this.#evolution = evolution;
     this.#uncovered = uncovered;
+  }
+
+  get fittest(): Find | undefined {
+    return this.#fittest;
   }
 
   /** The fittest rule seen that is valid and covers something new. */
@@ -49,11 +56,12 @@ export class Population {
     return this.#census;
   }
 
-  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or was seen before. */
+  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or a refused copy. */
   add(tree: DerivationTree): number {
     const { members } = this;
+    const { populationSize, distinctRules } = this.#evolution.parameters;
     const known = this.#seen.size;
-    if (this.#seen.add(this.#hash(tree)).size === known) return -1;
+    if (distinctRules && this.#seen.add(this.#hash(tree)).size === known) return -1;
     const fitness = this.judge(tree.toRule());
     let rank = 0;
     for (let end = members.length; rank < end; ) {
@@ -61,7 +69,6 @@ export class Population {
       if (compareScores(members[middle].fitness, fitness) <= 0) rank = middle + 1;
       else end = middle;
     }
-    const { populationSize } = this.#evolution.parameters;
     if (rank >= populationSize) return -1;
     members.splice(rank, 0, { tree, fitness });
     this.#census?.count(tree, 1);
@@ -84,10 +91,11 @@ export class Population {
       identities: countIdentities(rule),
       wsc: search.wsc.ofRule(rule),
     });
-    const best = this.#bestUseful;
-    if (granted === allowed && wanted > 0 && (!best || compareScores(fitness, best.fitness) < 0)) {
-      this.#bestUseful = { rule, fitness, generation: this.generation, evaluations: this.#evaluations };
-    }
+    const isUseful = granted === allowed && wanted > 0;
+    const find = { rule, fitness, isUseful, generation: this.generation, evaluations: this.#evaluations };
+    const beats = (best?: Find): boolean => !best || compareScores(fitness, best.fitness) < 0;
+    if (beats(this.#fittest)) this.#fittest = find;
+    if (isUseful && beats(this.#bestUseful)) this.#bestUseful = find;
     return fitness;
   }
 

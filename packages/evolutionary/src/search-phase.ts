@@ -1,15 +1,34 @@
 import type { GrantSet, IndexedRule } from "@orebac/evaluator";
 import type { Evolution, Generation } from "./evolution.js";
 import { initialPopulation } from "./initial-population.js";
-import type { Find } from "./population.js";
+import type { Find, Population } from "./population.js";
 
-/** Evolves rules for one seed, and gives the fittest that is valid and covers something new. */
+/** The paper searches until the fittest rule is of use, which may be never. This many tries end that. */
+const MOST_SEARCHES = 10;
+
+/** Evolves rules for one seed, and gives one that is valid and covers something new. */
 export function searchRule(
   evolution: Evolution,
   seed: number,
   uncovered: GrantSet,
   onGeneration?: (generation: Generation) => void,
 ): IndexedRule {
+  const { effort, parameters } = evolution;
+  for (let tries = 1; ; tries++) {
+    const { fittest, bestUseful } = evolve(evolution, seed, uncovered, onGeneration);
+    const find = (parameters.bestUsefulRule || tries === MOST_SEARCHES ? bestUseful : fittest) as Find;
+    effort.evaluationsToBest += find.evaluations;
+    effort.generationsToBest += find.generation;
+    if (find.isUseful) return find.rule;
+  }
+}
+
+function evolve(
+  evolution: Evolution,
+  seed: number,
+  uncovered: GrantSet,
+  onGeneration?: (generation: Generation) => void,
+): Population {
   const { random, selection, searchOperators, effort } = evolution;
   const { searchGenerations, tournamentSize } = evolution.parameters;
   const context = evolution.contextFor(seed);
@@ -45,8 +64,5 @@ export function searchRule(
     }
     report();
   }
-  const { rule, evaluations, generation } = population.bestUseful as Find;
-  effort.evaluationsToBest += evaluations;
-  effort.generationsToBest += generation;
-  return rule;
+  return population;
 }

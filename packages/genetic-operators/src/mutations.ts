@@ -36,11 +36,24 @@ export const actionMutation: Mutation = {
     ),
 };
 
-/** Drops one atom, chosen at random. */
+/** Drops one constant or, as published, one whole atomic condition or constraint. */
 export const simplifyMutation: Mutation = {
   name: "simplify",
-  mutate: (tree, { random }) => {
-    const leaves = tree.atoms();
-    return leaves.length > 0 ? tree.without(random.pick(leaves)) : undefined;
+  mutate: (tree, { random, departures }) => {
+    const choices =
+      departures?.simplifyByConstant === false
+        ? parts.flatMap((part) => tree.conjuncts(part).map((atoms) => atoms.map((atom) => ({ part, atom }))))
+        : tree.atoms().map((leaf) => [leaf]);
+    if (choices.length === 0) return undefined;
+    return random.pick(choices).reduce((current, leaf) => current.without(leaf), tree);
+  },
+};
+
+/** Adds a constant to a set. The other mutations draw atoms that the seed satisfies, and so never do. */
+export const widenMutation: Mutation = {
+  name: "widen",
+  mutate: (tree, { deriver }) => {
+    const leaf = deriver.sibling(tree);
+    return leaf && tree.with(leaf);
   },
 };

@@ -17,7 +17,9 @@ function withParentTypes(base: Mutation): Mutation {
       const [subjectType, resourceType] = [tree.subjectType, tree.resourceType].map((type, side) =>
         widen[side] ? (classes.parent(type) ?? type) : type,
       );
-      // The atoms change first, so that one which the parent lacks may go.
+      if (context.departures?.mutateBeforeRetyping === false) {
+        return tree.withTypes(subjectType, resourceType, (retyped) => base.mutate(retyped, context));
+      }
       return base.mutate(tree, context)?.withTypes(subjectType, resourceType);
     },
   };

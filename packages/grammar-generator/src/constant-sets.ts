@@ -3,11 +3,28 @@
  * the atom with all their constants: `p = a` beside `p = b` is `p in {a, b}`, since no object is both.
  * So do those that their operator can conjoin.
  */
-import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
+import type { ConditionAtom, ConstraintAtom, Evaluator } from "@orebac/evaluator";
 import { isSet, membersOf } from "@orebac/model";
 
 export function joinsSiblings({ definition: { condition } }: ConditionAtom): boolean {
   return condition?.constant === "set" && condition.selectsMembers === true;
+}
+
+/** The atoms, in groups that each stand for one atomic condition or constraint. */
+export function groupSets<A extends ConditionAtom | ConstraintAtom>(atoms: readonly A[]): A[][] {
+  const groups: A[][] = [];
+  for (const atom of atoms) {
+    const set = groups.find(([first]) => areSiblings(first, atom));
+    if (set) set.push(atom);
+    else groups.push([atom]);
+  }
+  return groups;
+}
+
+function areSiblings(a: ConditionAtom | ConstraintAtom, b: ConditionAtom | ConstraintAtom): boolean {
+  return (
+    "path" in a && "path" in b && joinsSiblings(a) && a.operand === b.operand && a.definition === b.definition
+  );
 }
 
 export function splitSets(evaluator: Evaluator, condition: readonly ConditionAtom[]): ConditionAtom[] {

@@ -1,6 +1,6 @@
 import type { ConditionAtom, ConstraintAtom, IndexedRule } from "@orebac/evaluator";
 import { type Rule, setOf } from "@orebac/model";
-import { joinSets, splitSets } from "./constant-sets.js";
+import { groupSets, joinSets, splitSets } from "./constant-sets.js";
 import type { RuleGrammar } from "./rule-grammar.js";
 
 export type Atom = ConditionAtom | ConstraintAtom;
@@ -101,6 +101,20 @@ export class DerivationTree {
     return this.#children[part];
   }
 
+  /** A part's atomic conditions or constraints, each as the atoms that stand for it: `p in {a, b}` has two. */
+  conjuncts(part: Part): Atom[][] {
+    return groupSets(this.#children[part]);
+  }
+
+  /** Every atom that the grammar has in this part, for the tree's types. */
+  choices(part: Part): readonly Atom[] {
+    const { catalogue } = this.grammar;
+    if (part === "constraint") return catalogue.constraints(this.subjectType, this.resourceType);
+    return part === "subjectCondition"
+      ? catalogue.conditions("subject", this.subjectType)
+      : catalogue.conditions("resource", this.resourceType);
+  }
+
   has({ part, atom }: Leaf): boolean {
     return this.#children[part].includes(atom);
   }
@@ -148,11 +162,17 @@ export class DerivationTree {
     );
   }
 
-  /** The same atoms under other types, or `undefined` if that is ill-formed. */
-  withTypes(subjectType: string, resourceType: string): DerivationTree | undefined {
+  /** The same atoms under other types, or `undefined` if that is ill-formed. `edit` comes before the check. */
+  withTypes(
+    subjectType: string,
+    resourceType: string,
+    edit: (retyped: DerivationTree) => DerivationTree | undefined = (retyped) => retyped,
+  ): DerivationTree | undefined {
     if (!this.grammar.hasTypes(subjectType, resourceType)) return undefined;
-    const tree = new DerivationTree(this.grammar, subjectType, resourceType, this.#children, this.actions);
-    return tree.atoms().every((leaf) => tree.admits(leaf)) ? tree : undefined;
+    const tree = edit(
+      new DerivationTree(this.grammar, subjectType, resourceType, this.#children, this.actions),
+    );
+    return tree?.atoms().every((leaf) => tree.admits(leaf)) ? tree : undefined;
   }
 
   /** Whether both trees have this non-terminal: a part's depends on the types. */

@@ -56,14 +56,9 @@ export function printG4(grammar: RuleGrammar): string {
 /** The sentence that a tree derives. */
 export function printSentence(tree: DerivationTree): string {
   const { grammar, subjectType, resourceType } = tree;
-  const { catalogue } = grammar;
-  const inOrder: Record<Part, readonly Atom[]> = {
-    subjectCondition: catalogue.conditions("subject", subjectType),
-    resourceCondition: catalogue.conditions("resource", resourceType),
-    constraint: catalogue.constraints(subjectType, resourceType),
-  };
   const [subjects, resources, constraint] = parts.map((part) =>
-    inOrder[part]
+    tree
+      .choices(part)
       .filter((atom) => tree.has({ part, atom }))
       .map((atom) => terminal(grammar, part, atom))
       .join(" "),

@@ -37,7 +37,7 @@ export interface Settings {
   readonly rped?: number;
   readonly mtpl?: number;
   readonly mcse?: number;
-  /** Settings to start from: `classic` is the paper's ablation of the genetic operators. */
+  /** Settings to start from: `paper` (the miners as published), `classic` (its ablation) or `paper-classic` (both). */
   readonly preset?: string;
   /** The weights of genetic operators, each named as `name` or `point:name`. */
   readonly weights?: Readonly<Record<string, number>>;
