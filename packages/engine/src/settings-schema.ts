@@ -57,7 +57,7 @@ export const configSchema = z
         variantConjuncts: count.min(1),
         variantConstraints: count.min(1),
         ownTypeProbability: weight.max(1),
-        distinctRules: z.boolean(),
+        shortPopulation: z.boolean(),
         variantsByConstant: z.boolean(),
         focusedRandomRules: z.boolean(),
         guidedDerivation: z.boolean(),

@@ -2,8 +2,8 @@ import type { OperatorDepartures } from "@orebac/genetic-operators";
 
 /** The ways in which the evolutionary miner's steps depart from the paper. Each is on by default. */
 export interface EvolutionDepartures extends OperatorDepartures {
-  /** Never adds a rule that the search has seen. The paper's population is always full, and may hold copies. */
-  readonly distinctRules: boolean;
+  /** Does not draw again for a duplicate in the first population. The paper's starts full. */
+  readonly shortPopulation: boolean;
   /** A variant of a greedy candidate samples constants. The paper's samples whole atomic conditions. */
   readonly variantsByConstant: boolean;
   /** A random initial rule has only atoms that the seed satisfies. */
@@ -22,7 +22,7 @@ export interface EvolutionDepartures extends OperatorDepartures {
 
 export function allDepartures(on: boolean): EvolutionDepartures {
   return {
-    distinctRules: on,
+    shortPopulation: on,
     variantsByConstant: on,
     focusedRandomRules: on,
     guidedDerivation: on,

@@ -8,6 +8,9 @@ import { Population } from "./population.js";
 /** Draws from a condition's atoms this often in search of one on a single-valued path. */
 const SINGLE_VALUED_TRIES = 10;
 
+/** A method may have fewer distinct rules to give than it has places to fill, so it gets this many draws for each. */
+const DRAWS_PER_PLACE = 10;
+
 /** initialPopulation: the greedy miner's candidates for the seed with variants of them, and random rules. */
 export function initialPopulation(
   evolution: Evolution,
@@ -22,12 +25,17 @@ export function initialPopulation(
     population.judge(rule);
     return DerivationTree.of(grammar, rule);
   });
-  while (trees.length < parameters.populationSize * parameters.greedyShare) {
-    trees.push(variant(evolution, random.pick(trees)));
-  }
-  const source = parameters.focusedRandomRules ? context : evolution.contextFor(seed, false);
-  while (trees.length < parameters.populationSize) trees.push(randomRule(evolution, source));
   for (const tree of trees) population.add(tree);
+  const fill = (size: number, draw: () => DerivationTree): void => {
+    for (let draws = size * DRAWS_PER_PLACE; draws > 0; draws--) {
+      if ((parameters.shortPopulation ? trees : population.members).length >= size) return;
+      const tree = draw();
+      if (population.add(tree) >= 0 || parameters.shortPopulation) trees.push(tree);
+    }
+  };
+  fill(parameters.populationSize * parameters.greedyShare, () => variant(evolution, random.pick(trees)));
+  const source = parameters.focusedRandomRules ? context : evolution.contextFor(seed, false);
+  fill(parameters.populationSize, () => randomRule(evolution, source));
   return population;
 }
 

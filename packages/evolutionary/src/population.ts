@@ -23,7 +23,7 @@ export interface Find {
   readonly evaluations: number;
 }
 
-/** The rules of one search, fittest first. It remembers the best one that could join the policy. */
+/** The distinct rules of one search, fittest first. It remembers the best one that could join the policy. */
 export class Population {
   readonly members: Individual[] = [];
   generation = 0;
@@ -56,12 +56,12 @@ export class Population {
     return this.#census;
   }
 
-  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or a refused copy. */
+  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or was seen before. */
   add(tree: DerivationTree): number {
     const { members } = this;
-    const { populationSize, distinctRules } = this.#evolution.parameters;
+    const { populationSize } = this.#evolution.parameters;
     const known = this.#seen.size;
-    if (distinctRules && this.#seen.add(this.#hash(tree)).size === known) return -1;
+    if (this.#seen.add(this.#hash(tree)).size === known) return -1;
     const fitness = this.judge(tree.toRule());
     let rank = 0;
     for (let end = members.length; rank < end; ) {
