@@ -9,6 +9,8 @@ export class Census {
   #features = 0;
   /** Over all ordered pairs of members, the features that both have. */
   #shared = 0;
+  /** Most generations change no member. */
+  #mean: Score | undefined;
 
   constructor(members: readonly Individual[]) {
     this.#members = members;
@@ -18,9 +20,10 @@ export class Census {
   /** The mean fitness, component by component. */
   get mean(): Score {
     const members = this.#members;
-    return members[0].fitness.map(
+    this.#mean ??= members[0].fitness.map(
       (_, at) => members.reduce((sum, { fitness }) => sum + fitness[at], 0) / members.length,
     );
+    return this.#mean;
   }
 
   /** The chance that a feature of one member is missing from another. */
@@ -31,6 +34,7 @@ export class Census {
 
   /** Notes that a tree came (1) or went (-1). */
   count(tree: DerivationTree, change: 1 | -1): void {
+    this.#mean = undefined;
     for (const feature of featuresOf(tree)) {
       const before = this.#holders.get(feature) ?? 0;
       const after = before + change;

@@ -6,47 +6,61 @@ import { margin, mean } from "./statistics.js";
 
 interface Panel {
   readonly name: string;
-  of(checkpoint: Checkpoint): number | undefined;
+  of(checkpoint: Checkpoint, run: Run): number | undefined;
 }
 
-/** The built-in fitnesses are ⟨FAR, FRR, ID, WSC⟩. Of any other, the meaning of the components is unknown. */
-function panelsFor(components: number): Panel[] {
-  const ofRules = (["best", "mean"] as const).flatMap((which): Panel[] => {
-    const whose = which === "best" ? "best rule" : "population mean";
-    if (components !== 4)
-      return Array.from({ length: components }, (_, at) => ({
-        name: `${whose}: fitness ${at + 1}`,
-        of: (point) => point[which]?.[at],
-      }));
-    return [
-      {
-        name: `${whose}: new grants`,
-        // FRR alone would favour a run of many searches, whose last ones have little left to miss.
-        of: ({ uncovered, [which]: fitness }) => (fitness && uncovered ? uncovered - fitness[1] : undefined),
-      },
-      { name: `${whose}: WSC`, of: (point) => point[which]?.[3] },
-    ];
-  });
-  return [...ofRules, { name: "diversity", of: (point) => point.diversity }];
+type Whose = "best" | "mean";
+const LABELS = { best: "best rule", mean: "population mean" };
+
+const diversity: Panel = { name: "diversity", of: (point) => point.diversity };
+
+const component = (whose: Whose, at: number, name: string): Panel => ({
+  name: `${LABELS[whose]}: ${name}`,
+  of: (point) => point[whose]?.[at],
+});
+
+/** FRR itself would favour a run of many searches, whose last ones have little left to miss. */
+const newGrants = (whose: Whose): Panel => ({
+  name: `${LABELS[whose]}: new grants, % of ACL`,
+  of: ({ uncovered, [whose]: fitness }, { sizes }) =>
+    fitness && uncovered && sizes ? (100 * (uncovered - fitness[1])) / sizes.grants : undefined,
+});
+
+/** A fitness of four components is read as the built-in ones are: ⟨FAR, FRR, ID, WSC⟩. */
+function panelsFor(fitness: readonly number[]): Panel[] {
+  if (fitness.length !== 4) {
+    const numbered = (whose: Whose): Panel[] =>
+      fitness.map((_, at) => component(whose, at, `fitness ${at + 1}`));
+    return [...numbered("best"), diversity, ...numbered("mean")];
+  }
+  return [
+    newGrants("best"),
+    component("best", 3, "WSC"),
+    diversity,
+    newGrants("mean"),
+    component("mean", 3, "WSC"),
+    component("mean", 0, "false acceptances"),
+  ];
 }
 
-/** A row of panels for each input: the course of an average search, with its 95% interval over the object models. */
+/** For each input, the course of an average search, with its 95% interval over the object models. */
 export function convergencePlot(groups: readonly Run[][], hasSizes: boolean): TopLevelSpec {
   const values = groups.flatMap((runs) => {
     const { input, size, configuration } = runs[0];
     const course = runs.find(({ convergence }) => convergence)?.convergence ?? [];
-    return panelsFor(course[0].best.length).flatMap(({ name, of }) =>
+    if (course.length < 2) return [];
+    const where = hasSizes && size ? `${input}, N = ${size}` : input;
+    return panelsFor(course[0].best).flatMap(({ name, of }) =>
       course.flatMap(({ generation }) => {
-        const means = modelMeans(runs, ({ convergence }) => {
-          const point = convergence?.findLast((each) => each.generation <= generation);
-          return point && of(point);
+        const means = modelMeans(runs, (run) => {
+          const point = run.convergence?.findLast((each) => each.generation <= generation);
+          return point && of(point, run);
         });
         const [centre, half = 0] = [mean(means), margin(means)];
         if (centre === undefined) return [];
         return {
-          input: hasSizes && size ? `${input}, N = ${size}` : input,
           configuration,
-          panel: name,
+          panel: `${where}\n${name}`,
           generation,
           centre,
           low: centre - half,
@@ -58,18 +72,25 @@ export function convergencePlot(groups: readonly Run[][], hasSizes: boolean): To
   const last = values.reduce((most, { generation }) => Math.max(most, generation), 1);
   const ticks = [0, ...Array.from(String(last), (_, power) => 10 ** power).slice(last >= 100 ? 1 : 0)];
   const y = { type: "quantitative", title: null, scale: { zero: false }, axis: { tickCount: 5 } } as const;
-  const header = { labelFontSize: 12 };
+  const distinct = (key: "panel" | "configuration"): string[] => [
+    ...new Set(values.map((value) => value[key] as string)),
+  ];
+  // A configuration with no course keeps its colour, so that the others have the same in every plot.
+  const domain = [...new Set(groups.map(([run]) => run.configuration as string))];
   return {
     title: "An average search: means over object models, with 95% intervals",
     data: { values },
     facet: {
-      row: { field: "input", title: null, sort: [...new Set(values.map(({ input }) => input))], header },
-      column: { field: "panel", title: null, sort: [...new Set(values.map(({ panel }) => panel))], header },
+      field: "panel",
+      title: null,
+      sort: distinct("panel"),
+      header: { labelFontSize: 12, labelExpr: "split(datum.value, '\\n')" },
     },
-    resolve: { scale: { y: "independent" } },
+    columns: 3,
+    resolve: { scale: { x: "independent", y: "independent" } },
     spec: {
-      width: 170,
-      height: 190,
+      width: 230,
+      height: 170,
       encoding: {
         x: {
           field: "generation",
@@ -77,7 +98,12 @@ export function convergencePlot(groups: readonly Run[][], hasSizes: boolean): To
           scale: { type: "symlog", constant: 10, nice: false },
           axis: { values: ticks },
         },
-        color: { field: "configuration", type: "nominal", sort: null, legend: { symbolOpacity: 1 } },
+        color: {
+          field: "configuration",
+          type: "nominal",
+          scale: { domain },
+          legend: { symbolOpacity: 1, values: distinct("configuration") },
+        },
       },
       layer: [
         {

@@ -15,7 +15,9 @@ export interface Checkpoint {
 }
 
 /** 0 to 9, 10 to 90 by tens, and so on: a search changes ever more slowly, and a run's line stays short. */
-const isCheckpoint = (generation: number): boolean => /^\d0*$/.test(String(generation));
+function isCheckpoint(generation: number): boolean {
+  return generation < 10 || (generation % 10 === 0 && isCheckpoint(generation / 10));
+}
 
 /** Follows the searches of one run. */
 export class ConvergenceRecorder {

@@ -40,8 +40,8 @@ export async function plotsOf(runs: readonly Run[]): Promise<Plot[]> {
   }
   const estimated = scored.filter(({ scores }) => scores?.log?.estimatedCompleteness !== undefined);
   if (estimated.length > 0) plots.push(["completeness.svg", await draw(completenessPlot(estimated))]);
-  const evolved = groups.filter((group) => group.some(({ convergence = [] }) => convergence.length > 1));
-  if (evolved.length > 0) plots.push(["convergence.svg", await draw(convergencePlot(evolved, hasSizes))]);
+  if (scored.some(({ convergence = [] }) => convergence.length > 1))
+    plots.push(["convergence.svg", await draw(convergencePlot(groups, hasSizes))]);
   if (hasSizes) plots.push(["time.svg", await draw(timePlot(groups))]);
   return plots;
 }

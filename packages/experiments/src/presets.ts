@@ -4,18 +4,19 @@ const caseStudies = ["e-document", "workforce"];
 const policies = ["emr", "healthcare", "project-management", "university", ...caseStudies];
 const miners = [{ algorithm: "greedy" }, { algorithm: "evolutionary" }];
 
-/** The paper's four studies. */
+const published = miners.map(({ algorithm }) => ({ name: `paper ${algorithm}`, preset: "paper", algorithm }));
+const ablation = [{ preset: "paper" }, { preset: "paper-classic" }, { preset: "paper", control: true }];
+
+/** The paper's four studies, and a short form of its ablation. */
 export const presets: Readonly<Record<string, Design>> = {
   sizes: { inputs: policies, configurations: [], models: 30 },
-  similarity: { inputs: policies, configurations: miners, models: 30 },
+  similarity: { inputs: policies, configurations: [...miners, ...published], models: 30 },
   ablation: {
     inputs: caseStudies,
-    configurations: [
-      { name: "all operators", algorithm: "evolutionary" },
-      { name: "classic", preset: "classic" },
-    ],
+    configurations: [...ablation, { name: "default", algorithm: "evolutionary" }],
     models: 30,
   },
+  operators: { inputs: ["workforce"], configurations: ablation, models: 20, drift: 0 },
   timing: {
     inputs: [
       { dataset: "e-document", sizes: [125, 220, 400, 700, 1250] },

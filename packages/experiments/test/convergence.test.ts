@@ -1,7 +1,8 @@
-import { renderTables } from "@orebac/experiments";
+import { presets, renderTables } from "@orebac/experiments";
 import { expect, it } from "vitest";
 import { controlWarnings } from "../src/control.js";
 import { ConvergenceRecorder } from "../src/convergence.js";
+import { convergencePlot } from "../src/convergence-plot.js";
 import { plan } from "../src/plan.js";
 import { tablesOf } from "../src/tables.js";
 
@@ -78,4 +79,27 @@ it("tables the effort for each search and the operators' counts, and passes over
       .split(/\r?\n/)
       .slice(1);
   expect([csv("effort"), csv("operators")]).toEqual([["a,c,4,900,100,2.5"], ["a,c,search,single,20,3,1"]]);
+});
+
+it.each(["ablation", "operators"])(
+  "sets the published miner against its classic form in the study %s",
+  async (name) => {
+    const { runs } = await plan({ ...presets[name], models: 1 });
+    expect(runs.slice(0, 2 * presets[name].inputs.length).map(({ task }) => task.settings.preset)).toEqual(
+      ["paper", "paper-classic"].flatMap((preset) => presets[name].inputs.map(() => preset)),
+    );
+  },
+);
+
+it("plots the grants that the best rule adds, as a share of the ACL", () => {
+  const convergence = [0, 1].map((generation) => ({
+    generation,
+    best: [0, 30 - 10 * generation, 0, 5],
+    uncovered: 40,
+  }));
+  const run = { input: "a", configuration: "c", model: 1, sizes: { grants: 200 }, convergence };
+  const { values } = convergencePlot([[run]], false).data;
+  expect(values.filter(({ panel }) => panel.includes("new grants")).map(({ centre }) => centre)).toEqual([
+    5, 10,
+  ]);
 });

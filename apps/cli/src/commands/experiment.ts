@@ -25,7 +25,7 @@ export function experimentCommand(): Command {
     "similarity --models 5",
     "the folder for runs, tables and plots (default: results/NAME)",
   )
-    .argument("<design>", "a JSON file, or one of the paper's studies: sizes, similarity, ablation, timing")
+    .argument("<design>", "a JSON file, or a built-in study: sizes, similarity, ablation, operators, timing")
     .option("--models <n>", "object models for each built-in dataset", wholeNumber(1, 10_000))
     .addOption(threadsOption())
     .option("--queue <url>", "leave the runs to the workers of this Redis: redis://HOST:PORT")
