@@ -71,7 +71,12 @@ export function convergencePlot(groups: readonly Run[][], hasSizes: boolean): To
   });
   const last = values.reduce((most, { generation }) => Math.max(most, generation), 1);
   const ticks = [0, ...Array.from(String(last), (_, power) => 10 ** power).slice(last >= 100 ? 1 : 0)];
-  const y = { type: "quantitative", title: null, scale: { zero: false }, axis: { tickCount: 5 } } as const;
+  const y = {
+    type: "quantitative",
+    title: null,
+    scale: { zero: false },
+    axis: { tickCount: 5, minExtent: 35 },
+  } as const;
   const distinct = (key: "panel" | "configuration"): string[] => [
     ...new Set(values.map((value) => value[key] as string)),
   ];
@@ -89,7 +94,7 @@ export function convergencePlot(groups: readonly Run[][], hasSizes: boolean): To
     columns: 3,
     resolve: { scale: { x: "independent", y: "independent" } },
     spec: {
-      width: 230,
+      width: 220,
       height: 170,
       encoding: {
         x: {
