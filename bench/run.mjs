@@ -5,6 +5,7 @@ import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cautious } from "./cautious.mjs";
+import { departures } from "./departures.mjs";
 import { cedar, page } from "./deploying.mjs";
 import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
@@ -13,6 +14,7 @@ import { scale } from "./scale.mjs";
 
 const suites = {
   ...caseStudySuites,
+  departures,
   drift,
   cautious,
   scale,

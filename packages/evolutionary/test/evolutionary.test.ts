@@ -1,5 +1,5 @@
 import { verify } from "@orebac/evaluator";
-import { mineEvolutionary, tournamentSelection } from "@orebac/evolutionary";
+import { evolutionaryPaperPreset, mineEvolutionary, tournamentSelection } from "@orebac/evolutionary";
 import { simplifyMutation } from "@orebac/genetic-operators";
 import { parsePolicy } from "@orebac/grammar";
 import { compareScores, disjointFitness, overlappingFitness } from "@orebac/metrics";
@@ -14,6 +14,11 @@ it.each([
   ["the defaults", 25, {}],
   ["overlapping rules", 60, { parameters: quick, fitness: overlappingFitness }],
   ["disjoint rules", 60, { parameters: quick, fitness: disjointFitness }],
+  [
+    "the published steps",
+    30,
+    { parameters: { ...quick, ...evolutionaryPaperPreset.evolutionary }, fitness: disjointFitness },
+  ],
   ["a fitness that prefers invalid rules", 20, { parameters: quick, fitness: contrary }],
   ["no operators", 20, { searchOperators: [], improvementOperators: [], parameters: { populationSize: 1 } }],
 ])("is exact on random policies with %s", (_, runs, options) =>

@@ -3,17 +3,16 @@ import {
   actionMutation,
   crossover,
   doubleMutation,
-  improvementOperators,
-  searchOperators,
   simplifyMutation,
   singleMutation,
   typeDoubleMutation,
   typeSingleMutation,
+  widenMutation,
 } from "@orebac/genetic-operators";
 import { parsePolicy } from "@orebac/grammar";
 import { DerivationTree, Deriver, parts, RuleGrammar } from "@orebac/grammar-generator";
 import { meaningOf } from "@orebac/model";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
 
 const { objects, rules } = parsePolicy(`
@@ -75,19 +74,61 @@ it("crossover moves atoms between the parents, and loses none", () => {
   expect(litters.some(([first]) => changedParts(first) === 1)).toBe(true);
 });
 
-it.each([
-  [
-    "improvement",
-    improvementOperators,
-    { single: 0.09, double: 0.81, "type-single": 0.01, "type-double": 0.09 },
-  ],
-  [
-    "search",
-    searchOperators,
-    { single: 0.9 / 3.7, double: (0.9 * 0.7) / 3.7, action: 0.9 / 3.7, simplify: 0.9 / 3.7, crossover: 0.1 },
-  ],
-])("the %s operators have the paper's probabilities", (_, operators, probabilities) => {
-  const total = operators.reduce((sum, { weight }) => sum + weight, 0);
-  expect(operators.map(({ name }) => name)).toEqual(Object.keys(probabilities));
-  for (const { name, weight } of operators) expect(weight / total, name).toBeCloseTo(probabilities[name], 6);
+const draws = (count, draw) => Array.from({ length: count }, draw);
+const share = (items, test) => items.filter(test).length / items.length;
+const sets = (each) =>
+  each.toRule().subjectCondition.filter(({ value }) => value.length > 1 && Array.isArray(value));
+
+it("only the widen mutation adds a constant to a set", () => {
+  const widens = (mutation) => offspring(mutation).some((each) => sets(each).length > 0);
+  expect([widenMutation, singleMutation, doubleMutation].map(widens)).toEqual([true, false, false]);
+});
+
+describe("as published", () => {
+  const departures = { simplifyByConstant: false, crossAtDifferences: false, mutateBeforeRetyping: false };
+  const deriver = new Deriver(grammar, random, undefined, { isUniform: true });
+  const published = { ...context, deriver, departures };
+
+  it("simplify mutation drops a whole set", () => {
+    const wide = offspring(widenMutation).find((each) => sets(each).length > 0);
+    const left = (given) =>
+      distinct(draws(100, () => simplifyMutation.mutate(wide, given).atomsOf("subjectCondition").length));
+    expect([left(published), left(context)]).toEqual([
+      [0, 2],
+      [1, 2],
+    ]);
+  });
+
+  it("crossover picks each non-terminal as often", () => {
+    const bare = DerivationTree.bare(grammar, "Chef", "Menu", ["read"]);
+    const points = parts.reduce((sum, part) => sum + 1 + tree.choices(part).length, 0);
+    const children = draws(3000, () => crossover.cross(tree, bare, published)[0]);
+    // Each of the three atoms goes with its own non-terminal, or with its part's.
+    expect(share(children, changedParts)).toBeCloseTo(6 / points, 1);
+  });
+
+  it("a mutation picks each non-terminal of a part as often, and either of its alternatives", () => {
+    const part = "resourceCondition";
+    const points = draws(4000, () => deriver.nonTerminal(tree, part));
+    const all = [undefined, ...tree.choices(part)];
+    for (const atom of all)
+      expect(share(points, (point) => point.atom === atom) * all.length).toBeCloseTo(1, 0);
+    const [leaf] = tree.atoms();
+    expect(
+      share(
+        draws(1000, () => deriver.regenerate(tree, leaf)),
+        (each) => each.has(leaf),
+      ),
+    ).toBeCloseTo(0.5, 1);
+  });
+
+  it("a type mutation changes the type first", () => {
+    const typesMutated = (given) => {
+      const types = [];
+      const spy = { nonTerminal: (each) => types.push(each.subjectType), regenerate: (each) => each };
+      draws(50, () => typeSingleMutation.mutate(tree, { ...given, deriver: spy }));
+      return distinct(types);
+    };
+    expect([typesMutated(published), typesMutated(context)]).toEqual([["Chef", "Person"], ["Chef"]]);
+  });
 });
