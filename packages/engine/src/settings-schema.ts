@@ -38,7 +38,7 @@ export const configSchema = z
       .partial(),
     greedy: z
       .strictObject({
-        inputOrderTies: z.boolean(),
+        numberedTies: z.boolean(),
         skipRepeatedCandidate: z.boolean(),
         grownCandidate: z.boolean(),
         boundedSearch: z.boolean(),

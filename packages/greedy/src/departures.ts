@@ -2,8 +2,8 @@ import type { Settings } from "@orebac/plugin";
 
 /** The ways in which the greedy heuristics depart from the paper. Each is on by default. */
 export interface GreedyDepartures {
-  /** Breaks ties among seeds by the order of the input. The paper compares the grants' text. */
-  readonly inputOrderTies: boolean;
+  /** Breaks ties among seeds by the grants' numbers, which go class by class. The paper compares their text. */
+  readonly numberedTies: boolean;
   /** Skips a seed's second candidate where it would start from the same rule as the first. */
   readonly skipRepeatedCandidate: boolean;
   /** In a language with further operators, gives each seed a third candidate, grown from many grants. */
@@ -27,7 +27,7 @@ declare module "@orebac/plugin" {
 /** The settings with which the greedy heuristics are the published ones, in either miner. It chooses no miner. */
 export const greedyPaperPreset: Settings = {
   greedy: {
-    inputOrderTies: false,
+    numberedTies: false,
     skipRepeatedCandidate: false,
     grownCandidate: false,
     boundedSearch: false,
@@ -38,7 +38,7 @@ export const greedyPaperPreset: Settings = {
 };
 
 export function departuresOf({
-  inputOrderTies = true,
+  numberedTies = true,
   skipRepeatedCandidate = true,
   grownCandidate = true,
   boundedSearch = true,
@@ -47,7 +47,7 @@ export function departuresOf({
   secondMrpl = true,
 }: Partial<GreedyDepartures> = {}): GreedyDepartures {
   return {
-    inputOrderTies,
+    numberedTies,
     skipRepeatedCandidate,
     grownCandidate,
     boundedSearch,

@@ -9,7 +9,7 @@ import type { GreedyDepartures } from "./departures.js";
 export function* seeds(
   acl: Acl,
   uncovered: GrantSet,
-  { inputOrderTies = true }: Partial<GreedyDepartures> = {},
+  { numberedTies = true }: Partial<GreedyDepartures> = {},
 ): Iterable<number> {
   const { subjectOf, resourceOf, actionOf, firstGrant } = acl;
   const permissionOf = (grant: number): number => resourceOf[grant] * acl.actions.length + actionOf[grant];
@@ -20,7 +20,7 @@ export function* seeds(
   const subjectFrequency = order.map(
     (grant) => firstGrant[subjectOf[grant] + 1] - firstGrant[subjectOf[grant]],
   );
-  const texts = inputOrderTies ? undefined : order.map((grant) => textOf(acl, grant));
+  const texts = numberedTies ? undefined : order.map((grant) => textOf(acl, grant));
   order.sort(
     (a, b) =>
       permissionFrequency[b] - permissionFrequency[a] ||
