@@ -24,13 +24,16 @@ function runOnAuthorsFiles(folder, name, configurations) {
   return join(scratch, name, "runs.jsonl");
 }
 
+/** Both miners as published and by default, and the paper's ablation. */
 export function authors() {
   const folder = corpus("case-studies");
   if (folder)
     runOnAuthorsFiles(folder, "authors", [
-      { algorithm: "evolutionary" },
-      { preset: "classic" },
-      { algorithm: "greedy" },
+      { name: "evolutionary, paper", algorithm: "evolutionary", preset: "paper" },
+      { name: "paper-classic", preset: "paper-classic" },
+      { name: "evolutionary", algorithm: "evolutionary" },
+      { name: "greedy, paper", algorithm: "greedy", preset: "paper" },
+      { name: "greedy", algorithm: "greedy" },
     ]);
 }
 
@@ -42,6 +45,14 @@ export function drift() {
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-  target("wrong grants, %", 100 * mean(runs.map(({ scores }) => scores.wrongGrants)), { atMost: 2 });
-  target("wrong denials, %", 100 * mean(runs.map(({ scores }) => scores.wrongDenials)), { atMost: 1.5 });
+  const goals = {
+    workforce: { wrongGrants: 1.3, wrongDenials: 1.7 },
+    "e-document": { wrongGrants: 2.9, wrongDenials: 0.7 },
+  };
+  for (const [study, { wrongGrants, wrongDenials }] of Object.entries(goals)) {
+    const own = runs.filter(({ input }) => input === study);
+    const percent = (name) => 100 * mean(own.map(({ scores }) => scores[name]));
+    target(`${study}: wrong grants, %`, percent("wrongGrants"), { atMost: wrongGrants });
+    target(`${study}: wrong denials, %`, percent("wrongDenials"), { atMost: wrongDenials });
+  }
 }

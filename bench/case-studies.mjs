@@ -67,8 +67,8 @@ function greedy() {
   if (!folder) return;
   const cost = { speedup: 50, MB: 300 };
   const goals = {
-    workforce: { WSC: 240, syntactic: 0.79, semantic: 0.87 },
-    "e-document": { WSC: 416, syntactic: 0.84, semantic: 0.65 },
+    workforce: { WSC: 205, syntactic: 0.82, semantic: 0.91 },
+    "e-document": { WSC: 368, syntactic: 0.84, semantic: 0.77 },
   };
   for (const study of Object.keys(studies)) {
     const flags = ["--algorithm", "greedy"];
@@ -76,7 +76,7 @@ function greedy() {
       ...goals[study],
       ...cost,
     });
-    measure(folder, study, "no limits given", flags, { WSC: 1.1 * means.WSC, ...cost });
+    measure(folder, study, "no limits given", flags, { WSC: 1.02 * means.WSC, ...cost });
   }
 }
 
@@ -99,8 +99,8 @@ function cover() {
   const folder = corpus("case-studies");
   if (!folder) return;
   const goals = {
-    workforce: { WSC: 182, syntactic: 0.96, semantic: 0.98 },
-    "e-document": { WSC: 252, syntactic: 0.93, semantic: 0.96 },
+    workforce: { WSC: 181, syntactic: 0.96, semantic: 0.98 },
+    "e-document": { WSC: 248, syntactic: 0.94, semantic: 0.96 },
   };
   for (const study of Object.keys(studies)) {
     const { means, rows, files } = measure(folder, study, "default options", [], {

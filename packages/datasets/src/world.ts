@@ -60,6 +60,12 @@ export class World {
     return id;
   }
 
+  /** Adds a member to a set of an object made earlier, so that references can form a cycle. */
+  include(id: string, field: string, member: string): void {
+    const members = this.#fields.get(id)?.[field] as string[];
+    members.push(member);
+  }
+
   /** A single-valued reference of an object made earlier. */
   get(id: string, field: string): string {
     return this.#fields.get(id)?.[field] as string;

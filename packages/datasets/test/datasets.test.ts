@@ -1,6 +1,7 @@
 import { generateDataset } from "@orebac/datasets";
 import { mine } from "@orebac/engine";
 import { Evaluator } from "@orebac/evaluator";
+import { printRules } from "@orebac/grammar";
 import { describe, expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
 import { World } from "../src/world.js";
@@ -38,6 +39,31 @@ describe.each([
   it("can be mined at the least size", async () => {
     expect((await mine(grantsOf(generateDataset(name, { size: 1 })))).rules).not.toEqual([]);
   });
+});
+
+it("gives each physician of emr exactly their own consultations", () => {
+  const { objects } = generateDataset("emr");
+  const rules = [
+    { subjectPath: ["consultations"], operator: "contains", resourcePath: [] },
+    { subjectPath: [], operator: "equal", resourcePath: ["physician"] },
+  ].map((atom) => ({
+    subjectType: "Physician",
+    subjectCondition: [],
+    resourceType: "Consultation",
+    resourceCondition: [],
+    constraint: [atom],
+    actions: ["hold"],
+  }));
+  const [listed, own] = rules.map((rule) => [...new Evaluator(objects).grants([rule])]);
+  expect(listed).toHaveLength(objects.all.filter(({ className }) => className === "Consultation").length);
+  expect(listed).toEqual(own);
+});
+
+it("has the paper's rule on a project's documents in e-document", () => {
+  const { objects, rules } = generateDataset("e-document");
+  expect(printRules(rules, objects.classes)).toMatch(
+    /subject.tenant = bank\s+and subject.workOn.relatedDoc contains resource;/,
+  );
 });
 
 it("draws ranks by Zipf's law", () => {

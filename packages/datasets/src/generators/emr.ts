@@ -6,11 +6,13 @@ export function emr(world: World, size: number): void {
   const seniors = world.make("Physician", world.about(1.4 * size, 2), (i) => ({
     isTrainee: false,
     affiliation: inTurn(hospitals, i),
+    consultations: [],
   }));
   const juniors = world.make("Physician", world.about(size), () => ({
     isTrainee: random.chance(0.6),
     affiliation: random.pick(hospitals),
     supervisor: random.pick(seniors),
+    consultations: [],
   }));
   const physicians = [...seniors, ...juniors];
   const visits: { physician: string; patient: string }[] = [];
@@ -27,5 +29,7 @@ export function emr(world: World, size: number): void {
     visits.push(...seen.map((physician) => ({ physician, patient })));
   }
   const consultations = world.make("Consultation", visits.length, (i) => visits[i]);
+  for (const [i, { physician }] of visits.entries())
+    world.include(physician, "consultations", consultations[i]);
   world.make("MedicalRecord", consultations.length, (i) => ({ consultation: consultations[i] }));
 }
