@@ -21,30 +21,44 @@ function runOnAuthorsFiles(folder, name, configurations) {
   const design = join(scratch, `${name}.json`);
   writeFileSync(design, JSON.stringify({ inputs, configurations, drift: 9 }));
   console.log(orebac("experiment", design, "-o", join(scratch, name), "--format", "markdown").stdout);
-  return join(scratch, name, "runs.jsonl");
+  return readFileSync(join(scratch, name, "runs.jsonl"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
+
+/** Near what `--preset paper` gives, so that a change to a baseline shows. They are not the paper's figures. */
+const BASELINES = [
+  ["workforce", "greedy, paper", { wsc: 205, syntactic: 0.82, semantic: 0.91 }],
+  ["e-document", "greedy, paper", { wsc: 360, syntactic: 0.85, semantic: 0.78 }],
+  ["workforce", "evolutionary, paper", { wsc: 220, syntactic: 0.89, semantic: 0.86 }],
+  ["e-document", "evolutionary, paper", { wsc: 440, syntactic: 0.79, semantic: 0.63 }],
+];
 
 /** Both miners as published and by default, and the paper's ablation. */
 export function authors() {
   const folder = corpus("case-studies");
-  if (folder)
-    runOnAuthorsFiles(folder, "authors", [
-      { name: "evolutionary, paper", algorithm: "evolutionary", preset: "paper" },
-      { name: "paper-classic", preset: "paper-classic" },
-      { name: "evolutionary", algorithm: "evolutionary" },
-      { name: "greedy, paper", algorithm: "greedy", preset: "paper" },
-      { name: "greedy", algorithm: "greedy" },
-    ]);
+  if (!folder) return;
+  const runs = runOnAuthorsFiles(folder, "authors", [
+    { name: "evolutionary, paper", algorithm: "evolutionary", preset: "paper" },
+    { name: "paper-classic", preset: "paper-classic" },
+    { name: "evolutionary", algorithm: "evolutionary" },
+    { name: "greedy, paper", algorithm: "greedy", preset: "paper" },
+    { name: "greedy", algorithm: "greedy" },
+  ]);
+  for (const [study, miner, goals] of BASELINES) {
+    const own = runs.filter(({ input, configuration }) => input === study && configuration === miner);
+    for (const [name, goal] of Object.entries(goals)) {
+      const bound = name === "wsc" ? { atMost: goal } : { atLeast: goal };
+      target(`${study}, ${miner}: ${name}`, mean(own.map(({ scores }) => scores[name])), bound);
+    }
+  }
 }
 
 export function drift() {
   const folder = corpus("case-studies");
   if (!folder) return;
-  const journal = runOnAuthorsFiles(folder, "drift", [{ algorithm: "cover", inputLimits: false }]);
-  const runs = readFileSync(journal, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
+  const runs = runOnAuthorsFiles(folder, "drift", [{ algorithm: "cover", inputLimits: false }]);
   const goals = {
     workforce: { wrongGrants: 1.3, wrongDenials: 1.7 },
     "e-document": { wrongGrants: 2.9, wrongDenials: 0.7 },

@@ -84,14 +84,12 @@ function evolutionary() {
   const folder = corpus("case-studies");
   if (!folder) return;
   const goals = {
-    workforce: { WSC: 195, syntactic: 0.9, semantic: 0.94 },
-    "e-document": { WSC: 326, syntactic: 0.87, semantic: 0.78 },
+    workforce: { WSC: 185, syntactic: 0.93, semantic: 0.95 },
+    "e-document": { WSC: 265, syntactic: 0.91, semantic: 0.9 },
   };
   for (const study of Object.keys(studies)) {
     const flags = ["--algorithm", "evolutionary", ...paperLimits(study)];
-    const all = { ...goals[study], speedup: 25, MB: 400 };
-    measure(folder, study, "the paper's limits", flags, all);
-    measure(folder, study, "the paper's limits and FAR", [...flags, "--use", "fitnesses=disjoint"], all);
+    measure(folder, study, "the paper's limits", flags, { ...goals[study], speedup: 25, MB: 400 });
   }
 }
 
