@@ -16,7 +16,7 @@ export const searchOperators: readonly GeneticOperator[] = [
   { ...actionMutation, weight: 1 },
   { ...simplifyMutation, weight: 1 },
   { ...crossover, weight: 3.7 / 9 },
-  { ...widenMutation, weight: 0.5 },
+  { ...widenMutation, weight: 0.1 },
 ];
 
 /** improveOps with improveOpDist, and `widen`. */
@@ -25,5 +25,5 @@ export const improvementOperators: readonly Mutation[] = [
   { ...doubleMutation, weight: 0.81 },
   { ...typeSingleMutation, weight: 0.01 },
   { ...typeDoubleMutation, weight: 0.09 },
-  { ...widenMutation, weight: 0.1 },
+  { ...widenMutation, weight: 0.3 },
 ];

@@ -49,11 +49,16 @@ export const simplifyMutation: Mutation = {
   },
 };
 
-/** Adds a constant to a set. The other mutations draw atoms that the seed satisfies, and so never do. */
+/** Adds a constant to a set, and may mutate another part. The other mutations keep to atoms of the seed. */
 export const widenMutation: Mutation = {
   name: "widen",
-  mutate: (tree, { deriver }) => {
+  mutate: (tree, { random, deriver }) => {
     const leaf = deriver.sibling(tree);
-    return leaf && tree.with(leaf);
+    if (!leaf) return undefined;
+    const wider = tree.with(leaf);
+    if (random.chance(0.5)) return wider;
+    // A wider set is often valid only if another part changes with it.
+    const other = random.pick(parts.filter((part) => part !== leaf.part));
+    return deriver.regenerate(wider, deriver.nonTerminal(wider, other));
   },
 };
