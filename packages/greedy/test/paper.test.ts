@@ -1,3 +1,4 @@
+import { Engine } from "@orebac/engine";
 import { Evaluator, GrantSet } from "@orebac/evaluator";
 import { parsePolicy, printRules } from "@orebac/grammar";
 import {
@@ -83,6 +84,20 @@ describe("a seed's candidates", () => {
     const { search } = searchOf(`${world} permit U to read on R when subject.id = a;`, departures);
     expect([...candidateRules(search, 0, all(search))]).toHaveLength(count);
   });
+});
+
+it("gives a seed no third candidate in an extended language, unless the departure is on", async () => {
+  const { language } = await Engine.create({ extensions: true });
+  const { objects, rules } = parsePolicy(
+    `class D {} class U { d: D } class R { d: D } D p {} D q {}
+     U a { d: p } U b { d: q } R x { d: p } R y { d: q } permit U to read on R when subject.d = resource.d;`,
+    { language },
+  );
+  const count = (departures) => {
+    const search = new Search(meaningOf(objects, rules), { departures });
+    return [...candidateRules(search, 0, all(search))].length;
+  };
+  expect([count(paper), count({ ...paper, grownCandidate: true })]).toEqual([2, 3]);
 });
 
 describe("generalising", () => {
