@@ -84,8 +84,8 @@ function evolutionary() {
   const folder = corpus("case-studies");
   if (!folder) return;
   const goals = {
-    workforce: { WSC: 185, syntactic: 0.93, semantic: 0.95 },
-    "e-document": { WSC: 265, syntactic: 0.91, semantic: 0.9 },
+    workforce: { WSC: 181, syntactic: 0.93, semantic: 0.96 },
+    "e-document": { WSC: 260, syntactic: 0.92, semantic: 0.93 },
   };
   for (const study of Object.keys(studies)) {
     const flags = ["--algorithm", "evolutionary", ...paperLimits(study)];
