@@ -1,5 +1,11 @@
 import { coverMiner } from "@orebac/cover";
-import { evolutionaryMiner, tournamentSelection } from "@orebac/evolutionary";
+import {
+  evolutionaryMiner,
+  fittestSurvival,
+  generationsTermination,
+  seededInitialization,
+  tournamentSelection,
+} from "@orebac/evolutionary";
 import { builtinReaders, builtinWriters } from "@orebac/formats";
 import { improvementOperators, searchOperators } from "@orebac/genetic-operators";
 import { builtinSimplifications, greedyMiner } from "@orebac/greedy";
@@ -18,7 +24,10 @@ export const builtins: Plugin = {
   searchOperators,
   improvementOperators,
   fitnesses: [overlappingFitness, disjointFitness],
+  initializations: [seededInitialization],
   selections: [tournamentSelection],
+  survivals: [fittestSurvival],
+  terminations: [generationsTermination],
   readers: builtinReaders,
   writers: builtinWriters,
 };

@@ -1,3 +1,4 @@
+import { defaultParameters, type SearchProgress, type SurvivalContext } from "@orebac/evolutionary";
 import type { VariationContext } from "@orebac/genetic-operators";
 import { DerivationTree } from "@orebac/grammar-generator";
 import type { PointName } from "@orebac/plugin";
@@ -45,6 +46,33 @@ const select: ResultCheck = (result, [population, count]) =>
     ? undefined
     : `no list of ${count} of the population`;
 
+const initialize: ResultCheck = (trees, args) =>
+  Array.isArray(trees) && trees.length > 0 && [...trees].every((tree) => isTree(tree, args))
+    ? undefined
+    : "no list of one or more well-formed trees";
+
+const survive: ResultCheck = (result, [population, context]) => {
+  const { size } = context as SurvivalContext;
+  const left = new Set(population as unknown[]);
+  return Array.isArray(result) &&
+    result.length > 0 &&
+    result.length <= size &&
+    [...result].every((member) => left.delete(member))
+    ? undefined
+    : `no list of 1 to ${size} distinct members of the population`;
+};
+
+/** A search that has run this many times its `searchGenerations` is taken to be endless. */
+const ENDLESS = 100;
+
+const isDone: ResultCheck = (result, [, progress]) => {
+  if (typeof result !== "boolean") return "neither true nor false";
+  const { generation, searchGenerations } = progress as SearchProgress;
+  return result || generation < ENDLESS * Math.max(searchGenerations, defaultParameters.searchGenerations)
+    ? undefined
+    : `false for ${generation} generations; raise searchGenerations if so long a search is meant`;
+};
+
 /** What the engine knows of each extension point at run time. */
 export const points: Readonly<Record<PointName, PointDescription>> = {
   datatypes: { purpose: "types of fields", methods: ["parse"] },
@@ -83,11 +111,29 @@ export const points: Readonly<Record<PointName, PointDescription>> = {
     isChoice: true,
     checks: { score },
   },
+  initializations: {
+    purpose: "the first population of an evolutionary search",
+    methods: ["initialize"],
+    isChoice: true,
+    checks: { initialize },
+  },
   selections: {
     purpose: "how an evolutionary search picks parents",
     methods: ["select"],
     isChoice: true,
     checks: { select },
+  },
+  survivals: {
+    purpose: "which rules stay in the population",
+    methods: ["survive"],
+    isChoice: true,
+    checks: { survive },
+  },
+  terminations: {
+    purpose: "when an evolutionary search ends",
+    methods: ["isDone"],
+    isChoice: true,
+    checks: { isDone },
   },
   readers: { purpose: "input formats", methods: ["read"] },
   writers: { purpose: "output formats", methods: ["writeRules", "writeDataset"] },

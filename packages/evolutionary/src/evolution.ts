@@ -10,9 +10,12 @@ import { type GreedyOptions, Search } from "@orebac/greedy";
 import { type Fitness, overlappingFitness, type Score } from "@orebac/metrics";
 import type { Acl, Random } from "@orebac/model";
 import { allDepartures, type EvolutionDepartures } from "./departures.js";
+import { type Initialization, seededInitialization } from "./initialization.js";
 import { OperatorPool } from "./operator-pool.js";
 import { defaultParameters, type EvolutionParameters } from "./parameters.js";
 import { type Selection, tournamentSelection } from "./selection.js";
+import { fittestSurvival, type Survival } from "./survival.js";
+import { generationsTermination, type Termination } from "./termination.js";
 
 /** The state of a search after one generation. Only a plugin's miner may leave out the optional measures. */
 export interface Generation {
@@ -49,7 +52,10 @@ export interface EvolutionOptions extends GreedyOptions {
   readonly searchOperators?: readonly GeneticOperator[];
   readonly improvementOperators?: readonly Mutation[];
   readonly fitness?: Fitness;
+  readonly initialization?: Initialization;
   readonly selection?: Selection;
+  readonly survival?: Survival;
+  readonly termination?: Termination;
   /** Told of each generation of each search. */
   readonly onGeneration?: (generation: Generation) => void;
 }
@@ -61,11 +67,14 @@ export class Evolution {
   readonly random: Random;
   readonly parameters: EvolutionParameters & EvolutionDepartures;
   readonly fitness: Fitness;
+  readonly initialization: Initialization;
   readonly selection: Selection;
+  readonly survival: Survival;
+  readonly termination: Termination;
   readonly searchOperators: OperatorPool<GeneticOperator>;
   readonly improvementOperators: OperatorPool<Mutation>;
   readonly effort: Effort = { searches: 0, evaluations: 0, evaluationsToBest: 0, generationsToBest: 0 };
-  readonly #unfocused: Deriver;
+  readonly unfocusedDeriver: Deriver;
 
   constructor(acl: Acl, options: EvolutionOptions) {
     const given = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
@@ -74,17 +83,20 @@ export class Evolution {
     this.random = options.random;
     this.parameters = { ...defaultParameters, ...allDepartures(true), ...Object.fromEntries(given) };
     this.fitness = options.fitness ?? overlappingFitness;
+    this.initialization = options.initialization ?? seededInitialization;
     this.selection = options.selection ?? tournamentSelection;
+    this.survival = options.survival ?? fittestSurvival;
+    this.termination = options.termination ?? generationsTermination;
     this.searchOperators = new OperatorPool(options.searchOperators ?? searchOperators);
     this.improvementOperators = new OperatorPool(options.improvementOperators ?? improvementOperators);
-    this.#unfocused = this.#deriver();
+    this.unfocusedDeriver = this.#deriver();
   }
 
   /** If it is focused, its deriver draws only atoms that the grant satisfies. */
   contextFor(grant: number, isFocused: boolean = true): VariationContext {
     const { acl } = this.search;
     const seed = acl.grant(grant);
-    const deriver = isFocused ? this.#deriver(seed) : this.#unfocused;
+    const deriver = isFocused ? this.#deriver(seed) : this.unfocusedDeriver;
     return { random: this.random, deriver, seed, acl, departures: this.parameters };
   }
 

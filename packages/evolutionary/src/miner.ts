@@ -28,7 +28,10 @@ export const evolutionaryMiner: Factory<Miner> = {
         searchOperators: services.all("searchOperators"),
         improvementOperators: services.all("improvementOperators"),
         fitness: services.chosen("fitnesses"),
+        initialization: services.chosen("initializations"),
         selection: services.chosen("selections"),
+        survival: services.chosen("survivals"),
+        termination: services.chosen("terminations"),
         onGeneration: problem.onGeneration,
         onRemark: (remark) => remarks.push(remark),
       });

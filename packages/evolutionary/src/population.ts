@@ -1,10 +1,11 @@
 import type { GrantSet, IndexedRule } from "@orebac/evaluator";
-import { type DerivationTree, parts } from "@orebac/grammar-generator";
-import { compareScores, type Score } from "@orebac/metrics";
+import type { DerivationTree } from "@orebac/grammar-generator";
+import { compareScores, type FitnessFacts, type Score } from "@orebac/metrics";
 import { isIdentityCondition } from "@orebac/model";
 import { Census } from "./census.js";
 import type { Evolution } from "./evolution.js";
-import type { Individual } from "./selection.js";
+import { SeenTrees } from "./seen-trees.js";
+import type { Member } from "./survival.js";
 
 /** ID(ρ) */
 export function countIdentities({ subjectCondition, resourceCondition }: IndexedRule): number {
@@ -17,6 +18,7 @@ export function countIdentities({ subjectCondition, resourceCondition }: Indexed
 export interface Find {
   readonly rule: IndexedRule;
   readonly fitness: Score;
+  readonly facts: FitnessFacts;
   /** Whether it is valid and covers something new. */
   readonly isUseful: boolean;
   readonly generation: number;
@@ -25,12 +27,11 @@ export interface Find {
 
 /** The distinct rules of one search, fittest first. It remembers the best one that could join the policy. */
 export class Population {
-  readonly members: Individual[] = [];
+  readonly members: Member[] = [];
   generation = 0;
   readonly #evolution: Evolution;
   readonly #uncovered: GrantSet;
-  readonly #seen = new Set<number>();
-  readonly #nameCodes = new Map<string, number>();
+  readonly #seen = new SeenTrees();
   #fittest: Find | undefined;
   #bestUseful: Find | undefined;
   #evaluations = 0;
@@ -45,6 +46,11 @@ export class Population {
     return this.#fittest;
   }
 
+  /** Fitness evaluations in this search. */
+  get evaluations(): number {
+    return this.#evaluations;
+  }
+
   /** The fittest rule seen that is valid and covers something new. */
   get bestUseful(): Find | undefined {
     return this.#bestUseful;
@@ -56,67 +62,66 @@ export class Population {
     return this.#census;
   }
 
-  /** Adds a tree in place of the least fit one, and gives its rank; -1 if it is too unfit or was seen before. */
+  /** Offers a tree, and gives its rank; -1 if it did not survive or was seen before. */
   add(tree: DerivationTree): number {
+    if (!this.#seen.add(tree)) return -1;
     const { members } = this;
-    const { populationSize } = this.#evolution.parameters;
-    const known = this.#seen.size;
-    if (this.#seen.add(this.#hash(tree)).size === known) return -1;
-    const fitness = this.judge(tree.toRule());
+    const { survival, random, parameters } = this.#evolution;
+    const { fitness, facts, generation } = this.judge(tree.toRule());
+    const newcomer: Member = { tree, fitness, facts, generation };
     let rank = 0;
     for (let end = members.length; rank < end; ) {
       const middle = (rank + end) >>> 1;
       if (compareScores(members[middle].fitness, fitness) <= 0) rank = middle + 1;
       else end = middle;
     }
-    if (rank >= populationSize) return -1;
-    members.splice(rank, 0, { tree, fitness });
+    members.splice(rank, 0, newcomer);
     this.#census?.count(tree, 1);
-    const dropped = members.length > populationSize ? members.pop() : undefined;
-    if (dropped) this.#census?.count(dropped.tree, -1);
-    return rank;
+    this.#keep(survival.survive(members, { size: parameters.populationSize, newcomer, random }));
+    return members[rank] === newcomer ? rank : members.lastIndexOf(newcomer, rank);
   }
 
-  /** The rule's fitness. */
-  judge(rule: IndexedRule): Score {
+  /** Drops the other members. The order stays by fitness, whatever that of the survivors. */
+  #keep(survivors: readonly Member[]): void {
+    const { members } = this;
+    // Most survivals keep a run of the fittest, which needs no look-up.
+    let kept = 0;
+    while (kept < survivors.length && survivors[kept] === members[kept]) kept++;
+    const others = kept < survivors.length ? new Set(survivors.slice(kept)) : undefined;
+    for (let rank = kept; rank < members.length; rank++) {
+      if (others?.has(members[rank])) members[kept++] = members[rank];
+      else this.#census?.count(members[rank].tree, -1);
+    }
+    while (members.length > kept) members.pop();
+  }
+
+  /** Scores a rule, and remembers it if it is the best so far. */
+  judge(rule: IndexedRule): Find {
     const { search, effort } = this.#evolution;
     effort.evaluations++;
     this.#evaluations++;
     const { granted, allowed, wanted } = search.judge.tally(rule, this.#uncovered);
-    const fitness = this.#evolution.fitness.score(rule, {
+    const facts = {
       granted,
       allowed,
       wanted,
       uncovered: this.#uncovered.size,
       identities: countIdentities(rule),
       wsc: search.wsc.ofRule(rule),
-    });
+    };
+    const fitness = this.#evolution.fitness.score(rule, facts);
     const isUseful = granted === allowed && wanted > 0;
-    const find = { rule, fitness, isUseful, generation: this.generation, evaluations: this.#evaluations };
+    const find = {
+      rule,
+      fitness,
+      facts,
+      isUseful,
+      generation: this.generation,
+      evaluations: this.#evaluations,
+    };
     const beats = (best?: Find): boolean => !best || compareScores(fitness, best.fitness) < 0;
     if (beats(this.#fittest)) this.#fittest = find;
     if (isUseful && beats(this.#bestUseful)) this.#bestUseful = find;
-    return fitness;
+    return find;
   }
-
-  /** Independent of the atoms' order. A collision only costs the search one offspring. */
-  #hash(tree: DerivationTree): number {
-    let hash = mix(this.#code(tree.subjectType), 3) + mix(this.#code(tree.resourceType), 4);
-    for (const action of tree.actions) hash += mix(this.#code(action), 5);
-    for (let part = 0; part < parts.length; part++) {
-      for (const atom of tree.atomsOf(parts[part])) hash = (hash + mix(atom.number, part)) | 0;
-    }
-    return hash & 0x3fffffff;
-  }
-
-  #code(name: string): number {
-    if (!this.#nameCodes.has(name)) this.#nameCodes.set(name, this.#nameCodes.size);
-    return this.#nameCodes.get(name) as number;
-  }
-}
-
-function mix(number: number, kind: number): number {
-  const spread = Math.imul(number * 8 + kind + 1, 0x9e3779b1);
-  const folded = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b);
-  return folded ^ (folded >>> 13);
 }

@@ -1,7 +1,9 @@
 import type { GrantSet, IndexedRule } from "@orebac/evaluator";
+import type { VariationContext } from "@orebac/genetic-operators";
+import { DerivationTree } from "@orebac/grammar-generator";
+import { candidateRules } from "@orebac/greedy";
 import type { Evolution, Generation } from "./evolution.js";
-import { initialPopulation } from "./initial-population.js";
-import type { Find, Population } from "./population.js";
+import { type Find, Population } from "./population.js";
 
 /** The paper searches until the fittest rule is of use, which may be never. This many tries end that. */
 const MOST_SEARCHES = 10;
@@ -29,10 +31,10 @@ function evolve(
   uncovered: GrantSet,
   onGeneration?: (generation: Generation) => void,
 ): Population {
-  const { random, selection, searchOperators, effort } = evolution;
+  const { random, selection, termination, searchOperators, effort } = evolution;
   const { searchGenerations, tournamentSize } = evolution.parameters;
   const context = evolution.contextFor(seed);
-  const population = initialPopulation(evolution, seed, uncovered, context);
+  const population = firstPopulation(evolution, seed, uncovered, context);
   const { members } = population;
   const search = ++effort.searches;
   const report = (): void =>
@@ -45,8 +47,15 @@ function evolve(
       evaluations: effort.evaluations,
       uncovered: uncovered.size,
     });
+  const isDone = (): boolean =>
+    termination.isDone(members, {
+      generation: population.generation,
+      generationOfBest: (population.fittest as Find).generation,
+      evaluations: population.evaluations,
+      searchGenerations,
+    });
   report();
-  while (population.generation < searchGenerations && !searchOperators.isEmpty) {
+  while (!searchOperators.isEmpty && !isDone()) {
     population.generation++;
     const { operator, counts } = searchOperators.draw(random);
     const [first, second] = selection.select(members, "mutate" in operator ? 1 : 2, {
@@ -64,5 +73,23 @@ function evolve(
     }
     report();
   }
+  return population;
+}
+
+function firstPopulation(
+  evolution: Evolution,
+  seed: number,
+  uncovered: GrantSet,
+  context: VariationContext,
+): Population {
+  const { search, grammar, initialization, parameters, unfocusedDeriver } = evolution;
+  const population = new Population(evolution, uncovered);
+  const candidates = [...candidateRules(search, seed, uncovered)].map((rule) => {
+    // As it stands the candidate is valid, so the search has a result whatever its population holds.
+    population.judge(rule);
+    return DerivationTree.of(grammar, rule);
+  });
+  for (const tree of initialization.initialize(candidates, { ...context, parameters, unfocusedDeriver }))
+    population.add(tree);
   return population;
 }
