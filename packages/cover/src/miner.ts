@@ -1,6 +1,5 @@
-import { counted } from "@orebac/model";
-import type { Factory, Miner } from "@orebac/plugin";
-import { type CoverResult, mineCover } from "./cover.js";
+import { type Factory, type Miner, remarksOnStopping } from "@orebac/plugin";
+import { mineCover } from "./cover.js";
 
 export const coverMiner: Factory<Miner> = {
   name: "cover",
@@ -14,12 +13,7 @@ export const coverMiner: Factory<Miner> = {
         random: services.random,
         policyQuality: services.chosen("policyQualities"),
       });
-      return { ...result, remarks: [...remarksOn(result), ...(result.remarks ?? [])] };
+      return { ...result, remarks: [...remarksOnStopping(result.statistics), ...(result.remarks ?? [])] };
     },
   }),
 };
-
-function remarksOn({ statistics: { grantsById, stoppedEarly } }: CoverResult): string[] {
-  const rest = grantsById > 0 ? `, and lists by id ${counted(grantsById, "grant")} not yet explained` : "";
-  return stoppedEarly ? [`stopped early: this is the best exact policy so far${rest}`] : [];
-}

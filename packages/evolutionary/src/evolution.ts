@@ -75,8 +75,10 @@ export class Evolution {
   readonly improvementOperators: OperatorPool<Mutation>;
   readonly effort: Effort = { searches: 0, evaluations: 0, evaluationsToBest: 0, generationsToBest: 0 };
   readonly unfocusedDeriver: Deriver;
+  readonly #signal: AbortSignal | undefined;
 
-  constructor(acl: Acl, options: EvolutionOptions) {
+  constructor(acl: Acl, options: EvolutionOptions, signal?: AbortSignal) {
+    this.#signal = signal;
     const given = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
     this.search = new Search(acl, options);
     this.grammar = new RuleGrammar(this.search.catalogue, acl);
@@ -90,6 +92,10 @@ export class Evolution {
     this.searchOperators = new OperatorPool(options.searchOperators ?? searchOperators);
     this.improvementOperators = new OperatorPool(options.improvementOperators ?? improvementOperators);
     this.unfocusedDeriver = this.#deriver();
+  }
+
+  get isStopped(): boolean {
+    return this.#signal?.aborted === true;
   }
 
   /** If it is focused, its deriver draws only atoms that the grant satisfies. */

@@ -3,9 +3,10 @@ import { DerivationTree } from "@orebac/grammar-generator";
 import { type DraftPolicy, isWithin } from "@orebac/greedy";
 import type { Evolution } from "./evolution.js";
 import { countIdentities } from "./population.js";
+import type { Steps } from "./steps.js";
 
 /** Mutates one rule of the policy, and keeps each mutant that makes the whole policy better. */
-export function improveRule(evolution: Evolution, policy: DraftPolicy, original: IndexedRule): void {
+export function* improveRule(evolution: Evolution, policy: DraftPolicy, original: IndexedRule): Steps<void> {
   const { search, grammar, random, improvementOperators, parameters } = evolution;
   const { improvementGenerations, mutantReplacesRule, focusedImprovement, cumulativeImprovement } =
     parameters;
@@ -20,7 +21,8 @@ export function improveRule(evolution: Evolution, policy: DraftPolicy, original:
     generation <= improvementGenerations && !improvementOperators.isEmpty;
     generation++
   ) {
-    if (generation >= improvementGenerations / 2 && !hasImproved) break;
+    yield;
+    if (evolution.isStopped || (generation >= improvementGenerations / 2 && !hasImproved)) break;
     const { operator, counts } = improvementOperators.draw(random);
     const offspring = operator.mutate(tree, context);
     const mutant = offspring?.toRule();

@@ -1,8 +1,8 @@
 import { heuristicsOf } from "@orebac/greedy";
-import type { Factory, Miner } from "@orebac/plugin";
+import { type Factory, type Miner, remarksOnStopping } from "@orebac/plugin";
 import type { EvolutionDepartures } from "./departures.js";
 import type { Generation } from "./evolution.js";
-import { mineEvolutionary } from "./evolutionary.js";
+import { mineUntilStopped } from "./evolutionary.js";
 import type { EvolutionParameters } from "./parameters.js";
 
 declare module "@orebac/plugin" {
@@ -19,10 +19,12 @@ export const evolutionaryMiner: Factory<Miner> = {
   name: "evolutionary",
   create: (services) => ({
     name: "evolutionary",
-    mine(problem) {
+    canStop: true,
+    async mine(problem) {
       const remarks: string[] = [];
-      const result = mineEvolutionary(problem.acl, {
+      const result = await mineUntilStopped(problem.acl, {
         ...heuristicsOf(services, problem),
+        signal: problem.signal,
         random: services.random,
         parameters: problem.settings.evolutionary,
         searchOperators: services.all("searchOperators"),
@@ -35,7 +37,7 @@ export const evolutionaryMiner: Factory<Miner> = {
         onGeneration: problem.onGeneration,
         onRemark: (remark) => remarks.push(remark),
       });
-      return { ...result, remarks };
+      return { ...result, remarks: [...remarksOnStopping(result.statistics), ...remarks] };
     },
   }),
 };

@@ -4,33 +4,35 @@ import { DerivationTree } from "@orebac/grammar-generator";
 import { candidateRules } from "@orebac/greedy";
 import type { Evolution, Generation } from "./evolution.js";
 import { type Find, Population } from "./population.js";
+import type { Steps } from "./steps.js";
 
 /** The paper searches until the fittest rule is of use, which may be never. This many tries end that. */
 const MOST_SEARCHES = 10;
 
 /** Evolves rules for one seed, and gives one that is valid and covers something new. */
-export function searchRule(
+export function* searchRule(
   evolution: Evolution,
   seed: number,
   uncovered: GrantSet,
   onGeneration?: (generation: Generation) => void,
-): IndexedRule {
+): Steps<IndexedRule> {
   const { effort, parameters } = evolution;
   for (let tries = 1; ; tries++) {
-    const { fittest, bestUseful } = evolve(evolution, seed, uncovered, onGeneration);
-    const find = (parameters.bestUsefulRule || tries === MOST_SEARCHES ? bestUseful : fittest) as Find;
+    const { fittest, bestUseful } = yield* evolve(evolution, seed, uncovered, onGeneration);
+    const isLast = tries === MOST_SEARCHES || evolution.isStopped;
+    const find = (parameters.bestUsefulRule || isLast ? bestUseful : fittest) as Find;
     effort.evaluationsToBest += find.evaluations;
     effort.generationsToBest += find.generation;
     if (find.isUseful) return find.rule;
   }
 }
 
-function evolve(
+function* evolve(
   evolution: Evolution,
   seed: number,
   uncovered: GrantSet,
   onGeneration?: (generation: Generation) => void,
-): Population {
+): Steps<Population> {
   const { random, selection, termination, searchOperators, effort } = evolution;
   const { searchGenerations, tournamentSize } = evolution.parameters;
   const context = evolution.contextFor(seed);
@@ -55,7 +57,8 @@ function evolve(
       searchGenerations,
     });
   report();
-  while (!searchOperators.isEmpty && !isDone()) {
+  yield;
+  while (!searchOperators.isEmpty && !evolution.isStopped && !isDone()) {
     population.generation++;
     const { operator, counts } = searchOperators.draw(random);
     const [first, second] = selection.select(members, "mutate" in operator ? 1 : 2, {
@@ -72,6 +75,7 @@ function evolve(
       if (rank === 0) counts.becameBest++;
     }
     report();
+    yield;
   }
   return population;
 }

@@ -1,5 +1,6 @@
 export type { Export, Exporter } from "./exporter.js";
 export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
+export { remarksOnStopping } from "./miner.js";
 export {
   type Contribution,
   definePlugin,

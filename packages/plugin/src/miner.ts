@@ -1,4 +1,4 @@
-import type { Acl, PathLimits, Rule } from "@orebac/model";
+import { type Acl, counted, type PathLimits, type Rule } from "@orebac/model";
 import type { Settings } from "./settings.js";
 
 /** How a caller follows a search. */
@@ -23,6 +23,18 @@ export interface MinedRules {
   readonly statistics?: Readonly<Record<string, unknown>>;
   /** What the user should know of the result, a line each. */
   readonly remarks?: readonly string[];
+}
+
+/** What a miner that heeds `signal` says of a search that it ended early. */
+export function remarksOnStopping({
+  stoppedEarly,
+  grantsById = 0,
+}: {
+  readonly stoppedEarly?: boolean;
+  readonly grantsById?: number;
+}): string[] {
+  const rest = grantsById > 0 ? `, and lists by id ${counted(grantsById, "grant")} not yet explained` : "";
+  return stoppedEarly ? [`stopped early: this is the best exact policy so far${rest}`] : [];
 }
 
 export interface Miner {

@@ -1,10 +1,10 @@
 import type { IndexedRule } from "@orebac/evaluator";
+import { naming } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import { Explainer, type Mining } from "../gathering/explainer.js";
 import { Scope } from "../sampling/scope.js";
 import { tasksOf } from "../sampling/tasks.js";
 import { bicliquesOf } from "./bicliques.js";
-import { naming } from "./naming.js";
 
 /** Only the largest rules are worth a search for attributes that replace the ids on one side. */
 const MAX_REWORDED = 200;

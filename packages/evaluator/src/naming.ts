@@ -1,5 +1,6 @@
-import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
 import { InputError } from "@orebac/model";
+import type { ConditionAtom } from "./condition-atom.js";
+import type { Evaluator } from "./evaluator.js";
 
 /** The condition that exactly these instances satisfy. */
 export function naming(evaluator: Evaluator, className: string, members: readonly number[]): ConditionAtom[] {
