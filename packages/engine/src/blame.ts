@@ -1,50 +1,47 @@
-import { InputError } from "@orebac/model";
-import type { ResultCheck } from "./points.js";
+import { type Author, type Contract, checkMembers, guarded } from "@orebac/model/contracts";
+import type { PointName } from "@orebac/plugin";
+import { placeInSource } from "./plugin-source.js";
+import { points } from "./points.js";
 
-/** A fault in a plugin. Its message names the plugin. */
-export class PluginError extends InputError {
-  override readonly name: string = "PluginError";
+export { PluginError } from "@orebac/model/contracts";
 
-  constructor(plugin: string, problem: string, cause?: unknown) {
-    const detail = cause === undefined ? "" : `: ${cause instanceof Error ? cause.message : String(cause)}`;
-    super(`plugin ${JSON.stringify(plugin)}: ${problem}${detail}`);
-    this.cause = cause;
-  }
+/** Where a contribution comes from. */
+export interface Origin {
+  readonly point: PointName;
+  readonly name: string;
+  readonly plugin: string;
+  /** The plugin's module, if it was loaded from one. */
+  readonly file?: string;
+}
+
+export function authorOf({ point, name, plugin, file }: Origin): Author {
+  return {
+    plugin,
+    label: `${point}:${name}`,
+    locate: (culprit, thrown) => placeInSource(file, { name, culprit, thrown }),
+  };
+}
+
+/** @throws PluginError if the contribution, or the factory for one, has a member missing, misspelt or ill-typed. */
+export function checkContribution(contribution: object, origin: Origin): void {
+  const isFactory = typeof Reflect.get(contribution, "create") === "function";
+  checkMembers(contribution, isFactory ? factoryContract(origin) : points[origin.point], authorOf(origin));
 }
 
 /** The contribution, with whatever its functions throw or wrongly return turned into an error that names the plugin. */
-export function blamed<T extends object>(
-  contribution: T,
-  plugin: string,
-  label: string,
-  checks: Readonly<Record<string, ResultCheck>> = {},
-): T {
-  const blame = (error: unknown): never => {
-    // A reader that rejects a file, or a miner that rejects the limits, blames the input.
-    if (error instanceof InputError) throw error;
-    throw new PluginError(plugin, `${label} threw`, error);
+export function blamed<T extends object>(contribution: T, origin: Origin): T {
+  return guarded(contribution, points[origin.point], authorOf(origin));
+}
+
+/** The same for a factory. */
+export function blamedFactory<T extends object>(factory: T, origin: Origin): T {
+  return guarded(factory, factoryContract(origin), authorOf(origin));
+}
+
+function factoryContract({ point }: Origin): Contract {
+  return {
+    methods: ["create"],
+    members: points[point].members,
+    checks: { create: (made) => (typeof made === "object" && made !== null ? undefined : "no contribution") },
   };
-  const guarded: Record<string, unknown> = {};
-  for (let owner = contribution; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const key of Object.getOwnPropertyNames(owner)) {
-      if (key in guarded) continue;
-      const member: unknown = Reflect.get(contribution, key);
-      if (typeof member !== "function") {
-        const isForm = (key === "condition" || key === "constraint") && typeof member === "object" && member;
-        guarded[key] = isForm ? blamed(member, plugin, label) : member;
-        continue;
-      }
-      guarded[key] = (...args: unknown[]): unknown => {
-        try {
-          const result: unknown = member.apply(contribution, args);
-          const fault = Object.hasOwn(checks, key) ? checks[key](result, args) : undefined;
-          if (fault) throw new PluginError(plugin, `${label} returned ${fault}`);
-          return result instanceof Promise ? result.catch(blame) : result;
-        } catch (error) {
-          return blame(error);
-        }
-      };
-    }
-  }
-  return guarded as T;
 }

@@ -2,10 +2,11 @@ import "reflect-metadata";
 import { Language, type LanguageParts, type Random, seededRandom } from "@orebac/model";
 import type { ExtensionPoints, Factory, PointName, Services } from "@orebac/plugin";
 import { container, instanceCachingFactory } from "tsyringe";
-import { blamed } from "./blame.js";
+import { blamed, blamedFactory } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { pointNames, points } from "./points.js";
-import { checkMethods, type Registry } from "./registry.js";
+import type { Entry, Registry } from "./registry.js";
+import { Workshop } from "./workshop.js";
 
 const LANGUAGE = "language";
 const LANGUAGE_POINTS = ["datatypes", "operators", "operatorModifiers", "pathModifiers"] as const;
@@ -25,7 +26,7 @@ export function wire(registry: Registry, seed: number): Services {
       return run.resolve<Random>(RANDOM);
     },
     all: <P extends PointName>(point: P): ExtensionPoints[P][] =>
-      registry.enabled(point).map(({ name }) => run.resolve(`${point}:${name}`)),
+      workshop.all(registry.enabled(point)) as ExtensionPoints[P][],
     chosen: <P extends PointName>(point: P): ExtensionPoints[P] =>
       run.resolve(`${point}:${registry.chosen(point).name}`),
   };
@@ -43,19 +44,20 @@ export function wire(registry: Registry, seed: number): Services {
       ...present.map(({ plugin }) => ({ name: plugin })),
     );
   });
-  for (const entry of pointNames.flatMap((point) => registry.enabled(point))) {
-    const { point, name, plugin, contribution } = entry;
-    const token = `${point}:${name}`;
+  const make = (entry: Entry): object => {
+    const { name, plugin, contribution } = entry;
     // A built-in that throws is a defect of ours, and keeps its stack trace.
-    const guard = <T extends object>(made: T): T =>
-      plugin === builtins.name ? made : blamed(made, plugin, token, points[point].checks);
-    const make = (): object => {
-      if (!("create" in contribution)) return guard(contribution);
-      const made = guard(contribution as Factory<object>).create(services);
-      checkMethods(made, entry);
-      return Object.assign(guard(made), { name });
-    };
-    provide(token, points[point].isWeighted ? () => ({ ...make(), weight: registry.weight(entry) }) : make);
-  }
+    const isOurs = plugin === builtins.name;
+    if (!("create" in contribution)) return isOurs ? contribution : blamed(contribution, entry);
+    const factory = (isOurs ? contribution : blamedFactory(contribution, entry)) as Factory<object>;
+    const all = (point: PointName): object[] => workshop.all(registry.enabled(point), entry);
+    const made = factory.create(Object.assign(Object.create(services), { all }));
+    return { ...(isOurs ? made : blamed(made, entry)), name };
+  };
+  const workshop = new Workshop((entry) =>
+    points[entry.point].isWeighted ? { ...make(entry), weight: registry.weight(entry) } : make(entry),
+  );
+  for (const entry of pointNames.flatMap((point) => registry.enabled(point)))
+    provide(`${entry.point}:${entry.name}`, () => workshop.get(entry));
   return services;
 }

@@ -38,12 +38,15 @@ import {
   type Rule,
   unknownName,
 } from "@orebac/model";
+import { faultOf } from "@orebac/model/contracts";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise";
-import { PluginError } from "./blame.js";
+import { authorOf } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
 import { wire } from "./container.js";
+import { idleContributions } from "./idle-contributions.js";
+import { isIntact, lend } from "./lending.js";
 import { loadPlugin } from "./load-plugin.js";
 import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
@@ -189,16 +192,9 @@ export class Engine {
     return printG4(new RuleGrammar(catalogue, acl));
   }
 
-  /** Says which plugins bring genetic operators that the chosen miner has no use for. */
+  /** Says what the plugins bring that the chosen miner has no use for. */
   get warnings(): Diagnostic[] {
-    const miner = this.#registry.chosen("miners");
-    if (miner.plugin !== builtins.name || miner.name === "evolutionary") return [];
-    const idle = this.registrations().filter(
-      ({ plugin, weight }) => plugin !== builtins.name && weight !== undefined,
-    );
-    return [...new Set(idle.map(({ plugin }) => plugin))].map((plugin) => ({
-      message: `the genetic operators of ${JSON.stringify(plugin)} are not used: the algorithm is ${miner.name}, not evolutionary`,
-    }));
+    return idleContributions(this.#registry);
   }
 
   /** Whether the chosen miner heeds a signal. */
@@ -232,9 +228,10 @@ export class Engine {
   async #mineAfresh(acl: Acl, hooks: MiningHooks): Promise<MinedRules> {
     const { settings } = this;
     const wsc = this.wsc(acl.objects);
-    const { name, plugin } = this.#registry.chosen("miners");
+    const entry = this.#registry.chosen("miners");
+    const { name, plugin } = entry;
     // Plugins get a copy, so that none can alter what the result is checked against.
-    const given = this.#plugins.length > 0 ? new Acl(acl.objects, acl) : acl;
+    const given = this.#plugins.length > 0 ? lend(acl) : acl;
     const miner = this.#startRun().chosen("miners");
     const { timeLimit } = settings;
     if (timeLimit !== undefined && !miner.canStop)
@@ -247,12 +244,11 @@ export class Engine {
       wsc,
       settings,
     });
-    let rules: Rule[];
-    try {
-      rules = normalizeRules(checkRules(acl.objects.classes, mined.rules));
-    } catch (error) {
-      throw new PluginError(plugin, `miners:${name} must return { rules } with well-formed rules`, error);
+    if (given !== acl && !isIntact(given, acl)) {
+      if (plugin !== builtins.name) throw faultOf(authorOf(entry), "changed the ACL, which it may only read");
+      this.#withhold("a plugin changed the ACL from which the rules were mined");
     }
+    const rules = normalizeRules(checkRules(acl.objects.classes, mined.rules));
     this.#requireExact(rules, acl, `miner "${name}"`);
     return { rules, statistics: mined.statistics, remarks: mined.remarks };
   }

@@ -1,6 +1,7 @@
 import { InputError, quote, unknownName } from "@orebac/model";
 import type { Plugin, PointName, Settings } from "@orebac/plugin";
-import { PluginError } from "./blame.js";
+import { checkContribution, type Origin, PluginError } from "./blame.js";
+import { fileOf, placeInSource } from "./plugin-source.js";
 import { pointNames, points } from "./points.js";
 
 export interface Registration {
@@ -15,11 +16,10 @@ export interface Registration {
   readonly weight?: number;
 }
 
-interface Entry {
-  readonly point: PointName;
-  readonly name: string;
-  readonly plugin: string;
+export interface Entry extends Origin {
   readonly contribution: object;
+  /** The one whose place it took. */
+  readonly replaced?: Entry;
 }
 
 /** Who contributes what, after replacements and the user's choices. It creates nothing. */
@@ -30,7 +30,7 @@ export class Registry {
   readonly #choices: Readonly<Partial<Record<string, string>>>;
 
   constructor(plugins: readonly Plugin[], { disable = [], use = {}, weights = {}, algorithm }: Settings) {
-    for (const plugin of plugins) this.#add(plugin);
+    for (const plugin of plugins) this.#add(plugin, fileOf(plugin));
     for (const reference of disable) for (const entry of this.find(reference)) this.#disabled.add(entry);
     for (const [reference, weight] of Object.entries(weights)) {
       const weighted = this.find(reference).filter(({ point }) => points[point].isWeighted);
@@ -99,18 +99,25 @@ export class Registry {
     });
   }
 
-  #add({ name: plugin, ...contributions }: Plugin): void {
+  #add({ name: plugin, ...contributions }: Plugin, file: string | undefined): void {
+    const fault = (problem: string, culprit: string): PluginError =>
+      new PluginError(plugin, problem, undefined, placeInSource(file, { culprit }));
     for (const [key, list] of Object.entries(contributions)) {
       const point = pointNames.find((name) => name === key);
-      if (!point) throw new PluginError(plugin, unknownName("extension point", key, pointNames));
-      if (!Array.isArray(list)) throw new PluginError(plugin, `${quote(point)} must be a list`);
+      if (!point)
+        throw fault(
+          `${unknownName("extension point", key, pointNames)} (there are ${pointNames.join(", ")})`,
+          key,
+        );
+      if (!Array.isArray(list)) throw fault(`${quote(point)} must be a list`, key);
       for (const contribution of list) {
         const name: unknown = contribution?.name;
         if (typeof contribution !== "object" || typeof name !== "string" || name === "") {
-          throw new PluginError(plugin, `each of its ${point} must be an object with a name`);
+          throw fault(`each of its ${point} must be an object with a name`, key);
         }
-        if (typeof contribution.create !== "function") checkMethods(contribution, { point, name, plugin });
-        this.#place({ point, name, plugin, contribution }, contribution.replaces === true);
+        const entry = { point, name, plugin, file, contribution };
+        checkContribution(contribution, entry);
+        this.#place(entry, contribution.replaces === true);
       }
     }
   }
@@ -126,17 +133,7 @@ export class Registry {
       );
     }
     if (at < 0 && replaces) throw new PluginError(plugin, `${point}:${name} has nothing to replace`);
-    this.#entries[at < 0 ? this.#entries.length : at] = entry;
-  }
-}
-
-export function checkMethods(
-  contribution: unknown,
-  { point, name, plugin }: Omit<Entry, "contribution">,
-): void {
-  for (const method of points[point].methods) {
-    const either = method.split("|");
-    if (either.some((key) => typeof Reflect.get(Object(contribution), key) === "function")) continue;
-    throw new PluginError(plugin, `${point}:${name} needs a function ${either.map(quote).join(" or ")}`);
+    if (at < 0) this.#entries.push(entry);
+    else this.#entries[at] = { ...entry, replaced: this.#entries[at] };
   }
 }

@@ -39,7 +39,7 @@ describe("no plugin's policy gets out unchecked", () => {
       problem.acl.resourceOf[0] = objects.numberOf("Doc", "y");
       return { rules };
     };
-    await mine(acl, withMiner(cheat));
+    await expect(mine(acl, withMiner(cheat))).rejects.toThrow(/"acme": miners:mine changed the ACL/);
     expect([...acl]).toEqual([...meaningOf(objects, rules)]);
   });
 });

@@ -1,6 +1,7 @@
 import {
   applyOperator,
   type Condition,
+  isSet,
   membersOf,
   type Operator,
   type Path,
@@ -35,11 +36,12 @@ export class ConditionAtom implements Condition {
     this.#onOverlap = onOverlap;
     this.path = operand.path;
     this.operator = definition.name;
-    this.value = value;
+    this.value = isSet(value) ? Object.freeze(value.slice()) : value;
     this.number = number;
     this.operand = operand;
     this.definition = definition;
     this.#budget = budget;
+    Object.freeze(this);
   }
 
   /** The objects for which it is definitely true. Read only. */

@@ -44,6 +44,7 @@ export class ConstraintAtom implements Constraint {
     this.#overlap = definition.holdsWithoutValue ? undefined : definition.constraint?.whenOverlapping;
     this.#onOverlap = onOverlap;
     this.#budget = budget;
+    Object.freeze(this);
   }
 
   /** Whether an index finds the resources of a subject without trying them all. */

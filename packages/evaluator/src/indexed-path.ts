@@ -14,13 +14,14 @@ export class IndexedPath implements TypedPath {
   #column: Column | undefined;
 
   constructor(typed: TypedPath, store: ColumnStore) {
-    this.path = typed.path;
-    this.steps = typed.steps;
+    this.path = Object.freeze(typed.path.slice());
+    this.steps = Object.freeze(typed.steps.map((step) => Object.freeze(step)));
     this.origin = typed.origin;
     this.type = typed.type;
     this.isReference = typed.isReference;
     this.multiplicity = typed.multiplicity;
     this.#store = store;
+    Object.freeze(this);
   }
 
   /** Built on first use. The paths `p` and `p.id` share one. */

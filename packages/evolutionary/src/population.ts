@@ -68,7 +68,12 @@ export class Population {
     const { members } = this;
     const { survival, random, parameters } = this.#evolution;
     const { fitness, facts, generation } = this.judge(tree.toRule());
-    const newcomer: Member = { tree, fitness, facts, generation };
+    const newcomer: Member = Object.freeze({
+      tree,
+      fitness: Object.freeze(fitness),
+      facts: Object.freeze(facts),
+      generation,
+    });
     let rank = 0;
     for (let end = members.length; rank < end; ) {
       const middle = (rank + end) >>> 1;

@@ -22,7 +22,8 @@ export interface Leaf extends NonTerminal {
 
 type Children = Readonly<Record<Part, readonly Atom[]>>;
 
-const NO_CHILDREN: Children = { subjectCondition: [], resourceCondition: [], constraint: [] };
+const NONE: readonly Atom[] = Object.freeze([]);
+const NO_CHILDREN: Children = { subjectCondition: NONE, resourceCondition: NONE, constraint: NONE };
 
 /**
  * One derivation of a rule. A part has thousands of optional children, so only the non-empty ones are stored.
@@ -90,6 +91,7 @@ export class DerivationTree {
     this.resourceType = resourceType;
     this.#children = children;
     this.actions = actions;
+    Object.freeze(this);
   }
 
   /** The atoms of all three parts. */
@@ -158,7 +160,7 @@ export class DerivationTree {
       this.subjectType,
       this.resourceType,
       this.#children,
-      setOf(actions),
+      Object.freeze(setOf(actions)),
     );
   }
 
@@ -194,14 +196,14 @@ export class DerivationTree {
   toRule(): IndexedRule {
     const { evaluator } = this.grammar.catalogue;
     const { subjectCondition, resourceCondition, constraint } = this.#children;
-    this.#rule ??= {
+    this.#rule ??= Object.freeze({
       subjectType: this.subjectType,
-      subjectCondition: joinSets(evaluator, subjectCondition as ConditionAtom[]),
+      subjectCondition: Object.freeze(joinSets(evaluator, subjectCondition as ConditionAtom[])),
       resourceType: this.resourceType,
-      resourceCondition: joinSets(evaluator, resourceCondition as ConditionAtom[]),
+      resourceCondition: Object.freeze(joinSets(evaluator, resourceCondition as ConditionAtom[])),
       constraint: constraint as ConstraintAtom[],
       actions: this.actions,
-    };
+    });
     return this.#rule;
   }
 
@@ -213,7 +215,7 @@ export class DerivationTree {
   #replace(part: Part, atoms: readonly Atom[]): DerivationTree {
     const { subjectCondition, resourceCondition, constraint } = this.#children;
     const children = { subjectCondition, resourceCondition, constraint };
-    children[part] = atoms;
+    children[part] = Object.freeze(atoms);
     return new DerivationTree(this.grammar, this.subjectType, this.resourceType, children, this.actions);
   }
 }

@@ -26,9 +26,10 @@ export class RuleGrammar {
 
   constructor(catalogue: Catalogue, acl: Acl) {
     this.catalogue = catalogue;
-    this.actions = acl.actions;
-    this.typePairs = typePairs(acl);
+    this.actions = Object.freeze(acl.actions.slice());
+    this.typePairs = Object.freeze(typePairs(acl).map((pair) => Object.freeze(pair)));
     this.#pairNames = new Set(this.typePairs.map((pair) => pair.join(" ")));
+    Object.freeze(this);
   }
 
   hasTypes(subjectType: string, resourceType: string): boolean {

@@ -121,7 +121,8 @@ export class ObjectModel {
         required,
         problems,
       );
-      for (const value of fields.values()) (object.fields as Map<string, Value>).set(name, value);
+      // The map's own `set` refuses once the objects have been lent to a plugin.
+      for (const value of fields.values()) Map.prototype.set.call(object.fields, name, value);
       if (unknown) Object.assign(object, { unknown: new Set(object.unknown).add(name) });
     }
     problems.throwIfAny();

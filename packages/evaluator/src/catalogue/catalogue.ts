@@ -110,7 +110,7 @@ export class Catalogue {
       atoms = objects.classes.language.operators.flatMap((operator) =>
         this.#candidates(path, operator, values),
       );
-      this.#conditionsByPath.set(path, byClass.set(className, atoms));
+      this.#conditionsByPath.set(path, byClass.set(className, Object.freeze(atoms)));
     }
     return atoms;
   }
@@ -182,7 +182,7 @@ export class Catalogue {
       const found = routeConstraints(this.evaluator, acl, ...pair);
       const within = found.filter((atom) => lengthOf(atom) <= maxTotalPathLength);
       const all = new Set([...this.constraints(...pair), ...within]);
-      this.#lists.set(`constraints ${pair.join(" ")}`, [...all].sort(byLength));
+      this.#lists.set(`constraints ${pair.join(" ")}`, Object.freeze([...all].sort(byLength)));
     }
   }
 
@@ -196,7 +196,7 @@ export class Catalogue {
   }
 
   #list<T>(key: string, make: () => readonly T[]): readonly T[] {
-    if (!this.#lists.has(key)) this.#lists.set(key, make());
+    if (!this.#lists.has(key)) this.#lists.set(key, Object.freeze(make()));
     return this.#lists.get(key) as readonly T[];
   }
 }

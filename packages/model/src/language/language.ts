@@ -1,3 +1,5 @@
+import { guarded } from "../contracts/guard.js";
+import { languageContracts } from "../contracts/language-contracts.js";
 import { booleanDatatype, type Datatype, idDatatype } from "./datatype.js";
 import type { Operator, OperatorModifier } from "./operator.js";
 import { oralOperators } from "./oral-operators.js";
@@ -18,6 +20,20 @@ export const oralParts = { datatypes: [booleanDatatype], operators: oralOperator
 
 export type Piece = Datatype | Operator | PathModifier;
 
+/** These pieces decide who is granted what, so all but ORAL's own are checked at each call, with an engine or without. */
+function guardedParts(parts: LanguageParts): LanguageParts {
+  const own: readonly object[] = [booleanDatatype, ...oralOperators];
+  const checked = Object.entries(languageContracts).map(([point, contract]) => [
+    point,
+    parts[point as keyof typeof languageContracts]?.map((piece) =>
+      own.includes(piece)
+        ? piece
+        : guarded(piece, contract, { plugin: parts.name ?? "unnamed", label: `${point}:${piece.name}` }),
+    ),
+  ]);
+  return { name: parts.name, ...Object.fromEntries(checked) };
+}
+
 /** The datatypes, operators and path modifiers that policies may use. */
 export class Language {
   /** The declarable datatypes, which excludes that of `id`. */
@@ -31,9 +47,11 @@ export class Language {
   readonly #operatorsByName: ReadonlyMap<string, Operator>;
   readonly #origins = new Map<Piece, readonly string[]>();
 
-  constructor(...parts: readonly LanguageParts[]) {
+  /** @throws PluginError if a part is ill-formed. Its functions throw one whenever they break their contract. */
+  constructor(...unchecked: readonly LanguageParts[]) {
+    const parts = unchecked.map(guardedParts);
     const given = parts.flatMap((part) => part.operators ?? []);
-    for (const { name, datatypes = [], operators = [], pathModifiers = [] } of parts) {
+    for (const { name, datatypes = [], operators = [], pathModifiers = [] } of [...unchecked, ...parts]) {
       if (name === undefined) continue;
       for (const piece of [...datatypes, ...operators, ...pathModifiers]) this.#origins.set(piece, [name]);
     }

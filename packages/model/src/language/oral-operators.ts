@@ -82,3 +82,8 @@ const supseteq: Operator = {
 };
 
 export const oralOperators: readonly Operator[] = [equal, memberOf, contains, supseteq];
+
+// Every language shares them, and hands them to its modifiers.
+for (const operator of oralOperators)
+  for (const part of [operator, operator.spellings, operator.condition, operator.constraint])
+    Object.freeze(part);
