@@ -1,7 +1,6 @@
-import { setImmediate } from "node:timers/promises";
 import { Evaluator, type PathLimits } from "@orebac/evaluator";
 import { leastWsc, type PolicyQuality, Wsc } from "@orebac/metrics";
-import type { Acl, Random } from "@orebac/model";
+import { type Acl, type Random, requireRandom } from "@orebac/model";
 import type { Mining } from "./gathering/explainer.js";
 import { Vocabulary } from "./gathering/vocabulary.js";
 import { Prices } from "./prices.js";
@@ -23,8 +22,8 @@ export interface CoverOptions {
 const BREATH_MS = 25;
 
 export function startMining(acl: Acl, options: CoverOptions): Mining {
+  const random = requireRandom(options);
   const {
-    random,
     limits,
     wsc = new Wsc(acl.objects.classes),
     policyQuality = leastWsc,
@@ -43,7 +42,8 @@ export function startMining(acl: Acl, options: CoverOptions): Mining {
     async isStopped(): Promise<boolean> {
       // The clock decides only when a signal can get through, never what is searched.
       if (signal && performance.now() - breathedAt > BREATH_MS) {
-        await setImmediate();
+        // A browser has no setImmediate.
+        await new Promise<void>((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
         breathedAt = performance.now();
       }
       return signal?.aborted === true;

@@ -2,6 +2,7 @@ export type { EvolutionDepartures } from "./departures.js";
 export type { Effort, EvolutionOptions, Generation } from "./evolution.js";
 export { type EvolutionResult, mineEvolutionary } from "./evolutionary.js";
 export { type Initialization, type InitializationContext, seededInitialization } from "./initialization.js";
+export { mine } from "./mine.js";
 export { evolutionaryMiner } from "./miner.js";
 export type { OperatorCounts } from "./operator-pool.js";
 export { defaultParameters, type EvolutionParameters } from "./parameters.js";

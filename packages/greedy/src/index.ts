@@ -7,6 +7,7 @@ export { generalizeRule } from "./generalize.js";
 export { type GreedyOptions, mineGreedy, simplifyPolicy } from "./greedy.js";
 export { mergeRules } from "./merge.js";
 export { mergeRulesByInheritance } from "./merge-inheritance.js";
+export { mine } from "./mine.js";
 export { greedyMiner, heuristicsOf } from "./miner.js";
 export { Search, type SearchOptions } from "./search.js";
 export { seeds } from "./seeds.js";

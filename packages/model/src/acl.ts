@@ -1,3 +1,4 @@
+import { described, notText } from "./input/described.js";
 import { setOf } from "./language/value.js";
 import type { ObjectModel } from "./object-model.js";
 
@@ -33,9 +34,11 @@ export class Acl implements Iterable<Grant> {
     const arrival = new Map<string, number>();
     const keysBySubject: number[][] = [];
     const add: GrantSink = (subject, resource, action) => {
-      if (!objects.all[subject] || !objects.all[resource]) throw new RangeError("a grant names no object");
+      if (typeof subject !== "number" || !objects.all[subject]) throw noObject("subject", subject);
+      if (typeof resource !== "number" || !objects.all[resource]) throw noObject("resource", resource);
       let number = arrival.get(action);
       if (number === undefined) {
+        if (typeof action !== "string") throw new TypeError(notText("an action", action));
         number = arrival.size;
         arrival.set(action, number);
       }
@@ -128,4 +131,11 @@ export class Acl implements Iterable<Grant> {
   *[Symbol.iterator](): Iterator<Grant> {
     for (let number = 0; number < this.size; number++) yield this.grant(number);
   }
+}
+
+function noObject(side: string, given: unknown): RangeError {
+  return new RangeError(
+    `a grant names no object: its ${side} is ${described(given)}, which is no position in objects.all; ` +
+      "to name objects by id, call aclFromRows",
+  );
 }

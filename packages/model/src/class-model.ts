@@ -1,3 +1,4 @@
+import { described } from "./input/described.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
@@ -243,6 +244,7 @@ function placeless({ name, type, multiplicity, reverseOf, relation }: FieldDecla
   };
 }
 
+const MULTIPLICITIES: readonly Multiplicity[] = ["one", "optional", "many"];
 const NAME_RULE = 'a name starts with a letter or "_" and goes on with letters, digits, "_" or "-"';
 
 function checkNames(
@@ -268,6 +270,10 @@ function checkField(
   problems: Problems,
 ): void {
   const datatype = language.datatype(type);
+  if (!MULTIPLICITIES.includes(multiplicity)) {
+    const expected = `must be one of ${MULTIPLICITIES.map(quote).join(", ")}`;
+    problems.add(`the multiplicity of ${quote(name)} ${expected}, not ${described(multiplicity)}`, at);
+  }
   if (name === "id") problems.add('every class has the field "id" already', at);
   else if (!isName(name)) problems.add(`${quote(name)} cannot name a field: ${NAME_RULE}`, at);
   else if (datatype === idDatatype) {

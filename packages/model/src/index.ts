@@ -26,6 +26,7 @@ export {
   quote,
 } from "./input/diagnostic.js";
 export { nearestName, Problems, unknownName } from "./input/problems.js";
+export { aclFromRows, type GrantRow, type ObjectRow, objectsFromRows, type RowSchema } from "./input/rows.js";
 export { unknownConstants } from "./input/unknown-constants.js";
 export { booleanDatatype, type Datatype } from "./language/datatype.js";
 export { Language, type LanguageParts, oralParts } from "./language/language.js";
@@ -62,7 +63,7 @@ export {
   preambleOf,
   requireWritable,
 } from "./preamble.js";
-export { Random } from "./random.js";
+export { Random, requireRandom } from "./random.js";
 export { addRelation, type Relation } from "./relation.js";
 export { type RelationDraft, RelationScope } from "./relation-scope.js";
 export { Reliance } from "./reliance.js";

@@ -1,5 +1,6 @@
 import type { AddedField, ClassModel, Field } from "./class-model.js";
-import { type Location, quote } from "./input/diagnostic.js";
+import { described, notText } from "./input/described.js";
+import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
 import type { PolicyDraft } from "./preamble.js";
@@ -60,7 +61,9 @@ export class ObjectModel {
     const problems = new Problems();
     const byClass = new Map<string, ObjectDraft[]>(classes.names.map((name) => [name, []]));
     for (const draft of drafts) {
-      if (!byClass.get(draft.className)?.push(draft)) {
+      if (typeof draft.id !== "string")
+        problems.add(notText(`the id of a ${draft.className}`, draft.id), draft.at);
+      else if (!byClass.get(draft.className)?.push(draft)) {
         problems.add(unknownName("class", draft.className, classes.names), draft.at);
       }
     }
@@ -155,6 +158,7 @@ export class ObjectModel {
 
   /** The objects that `id` or `Class:id` may mean. */
   lookUp(name: string): readonly number[] {
+    if (typeof name !== "string") throw new InputError(notText("an id", name));
     this.#numbersById ??= this.#indexIds();
     const whole = this.#numbersById.get(name) ?? [];
     const colon = name.indexOf(":");
@@ -193,6 +197,9 @@ export class ObjectModel {
       else if (value === undefined) {
         given.add(name);
         unknown = (unknown ?? new Set<string>()).add(name);
+      } else if (isSet(value) && !isListOfScalars(value)) {
+        const found = Array.isArray(value) ? "an array with something else" : described(value);
+        problems.add(`field ${quote(name)}: expected text, a number, a Boolean or an array of those, not ${found}`, at);
       } else if (isSet(value) !== (field.multiplicity === "many")) {
         const holds = isSet(value) ? "one value, not a set" : "a set, not one value";
         problems.add(`wrong multiplicity: ${className}.${name} holds ${holds}`, at);
@@ -250,6 +257,10 @@ export class ObjectModel {
       problems.add(`field ${quote(field.name)}: expected ${expected}, not ${quote(text)}`, at)
     );
   }
+}
+
+function isListOfScalars(value: unknown): boolean {
+  return Array.isArray(value) && value.every((member) => typeof member !== "object" && member !== undefined);
 }
 
 function duplicateId(draft: ObjectDraft, twin: ObjectDraft): string {

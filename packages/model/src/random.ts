@@ -1,9 +1,16 @@
+import { described } from "./input/described.js";
+
 /** Random choices drawn from one seeded source, so that a run can be repeated. */
 export class Random {
   /** A number from 0 up to, but not including, 1. */
   readonly next: () => number;
 
   constructor(next: () => number) {
+    if (typeof next !== "function") {
+      throw new TypeError(
+        `Random takes a function, not ${described(next)}: for a seed, call seededRandom(seed)`,
+      );
+    }
     this.next = next;
   }
 
@@ -45,4 +52,13 @@ export class Random {
     pool.length = size;
     return pool;
   }
+}
+
+/** The generator in a search's options. Without this check, its lack would show only at the first random choice. */
+export function requireRandom(options: { readonly random: Random } | undefined): Random {
+  const random = options?.random;
+  if (typeof random?.next === "function" && typeof random.pick === "function") return random;
+  throw new TypeError(
+    `the option "random" must be a generator, such as seededRandom(1) from @orebac/model, not ${described(random)}`,
+  );
 }

@@ -1,8 +1,7 @@
 import { availableParallelism } from "node:os";
 import solveExactly, { THREAD_ENTRY } from "../cover-thread.js";
+import type { Answer } from "./set-cover/integer-program.js";
 import { type Column, countEntries } from "./set-cover/problem.js";
-
-type Answer = Awaited<ReturnType<typeof solveExactly>>;
 
 /** Below this many entries in all, starting threads takes longer than solving. */
 const THREADED_ENTRIES = 2000;
