@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "./command.mjs";
+import { linkedFrom } from "./manual.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "orebac-packaging-"));
@@ -46,12 +47,21 @@ function mineExample(folder) {
   run(command, ["mine", "emr.oral", "--plugin", "@orebac/plugin-sets"], quiet, folder);
 }
 
+/** Follows every link from an installed package's README, which must lead to the manual. */
+function reachManual(folder, name) {
+  const reached = linkedFrom(join(folder, "node_modules", name, "README.md"));
+  if (!reached.some((file) => file.endsWith(join("docs", "library.md")))) {
+    throw new Error(`the README of ${name} does not lead to the manual`);
+  }
+}
+
 run("pnpm", ["--recursive", "pack", "--pack-destination", scratch], quiet);
 const tarballs = readdirSync(scratch).map((name) => join(scratch, name));
 for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
 
 const everything = project("tarballs", tarballs);
 mineExample(everything);
+for (const folder of packageFolders()) reachManual(everything, manifestOf(folder).name);
 for (const folder of packageFolders().filter((each) => each.startsWith("packages/"))) {
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(root, folder, "README.md"), "utf8"));
   const file = `${folder.split("/")[1]}.js`;
@@ -63,6 +73,7 @@ const core = ["model", "plugin", "grammar", "evaluator", "metrics"].map((name) =
   join(scratch, `orebac-${name}-${manifestOf(`packages/${name}`).version}.tgz`),
 );
 const library = project("library", core);
+reachManual(library, "@orebac/metrics");
 cpSync(join(root, "examples", "score-policy.ts"), join(library, "score.ts"));
 run("tsc", ["--strict", "--module", "nodenext", "--target", "es2023", "score.ts"], "inherit", library);
 run(process.execPath, ["score.js"], "inherit", library);

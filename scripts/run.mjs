@@ -26,6 +26,15 @@ const tasks = {
     build();
     run(process.execPath, ["scripts/check-packaging.mjs"]);
   },
+  engines() {
+    build();
+    run(process.execPath, ["scripts/check-engines.mjs"]);
+  },
+  api(args) {
+    // A package's types resolve through the `dist` of the others.
+    build();
+    run("typedoc", args);
+  },
   test(args) {
     build();
     run("vitest", ["run", ...args]);

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { writeCsv } from "@orebac/formats";
 import { parsePolicy } from "@orebac/grammar";
@@ -6,13 +5,9 @@ import { Acl, meaningOf } from "@orebac/model";
 import { writeReport } from "@orebac/report";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { executablePath } from "../../../test/support/chromium.js";
 import { workspace } from "../../../test/support/cli.js";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  spawnSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
-    encoding: "utf8",
-  }).stdout?.trim();
 if (!executablePath) console.warn('skipped "the page of findings": Chromium is not installed');
 
 const HEADER = ["subject", "resource", "action", "finding", "confidence", "reason"];

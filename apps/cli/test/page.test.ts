@@ -1,14 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { executablePath } from "../../../test/support/chromium.js";
 import { repoPath, workspace } from "../../../test/support/cli.js";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  spawnSync("sh", ["-c", "command -v chromium || command -v chromium-browser"], {
-    encoding: "utf8",
-  }).stdout?.trim();
 if (!executablePath) console.warn('skipped "the review page": Chromium is not installed');
 
 describe.skipIf(!executablePath)("the review page", () => {

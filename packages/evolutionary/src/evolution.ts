@@ -8,7 +8,7 @@ import {
 import { Deriver, type Focus, RuleGrammar } from "@orebac/grammar-generator";
 import { type GreedyOptions, Search } from "@orebac/greedy";
 import { type Fitness, overlappingFitness, type Score } from "@orebac/metrics";
-import type { Acl, Random } from "@orebac/model";
+import { type Acl, type Random, requireRandom } from "@orebac/model";
 import { allDepartures, type EvolutionDepartures } from "./departures.js";
 import { type Initialization, seededInitialization } from "./initialization.js";
 import { OperatorPool } from "./operator-pool.js";
@@ -78,11 +78,11 @@ export class Evolution {
   readonly #signal: AbortSignal | undefined;
 
   constructor(acl: Acl, options: EvolutionOptions, signal?: AbortSignal) {
+    this.random = requireRandom(options);
     this.#signal = signal;
     const given = Object.entries(options.parameters ?? {}).filter(([, value]) => value !== undefined);
     this.search = new Search(acl, options);
     this.grammar = new RuleGrammar(this.search.catalogue, acl);
-    this.random = options.random;
     this.parameters = { ...defaultParameters, ...allDepartures(true), ...Object.fromEntries(given) };
     this.fitness = options.fitness ?? overlappingFitness;
     this.initialization = options.initialization ?? seededInitialization;

@@ -36,8 +36,8 @@ export async function mineUntilStopped(
 }
 
 function* evolvePolicy(acl: Acl, options: EvolutionOptions, signal?: AbortSignal): Steps<EvolutionResult> {
-  const { onGeneration, onProgress, simplifications = builtinSimplifications } = options;
   const evolution = new Evolution(acl, options, signal);
+  const { onGeneration, onProgress, simplifications = builtinSimplifications } = options;
   const { search } = evolution;
   const policy = new DraftPolicy(search, []);
 

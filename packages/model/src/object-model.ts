@@ -199,7 +199,10 @@ export class ObjectModel {
         unknown = (unknown ?? new Set<string>()).add(name);
       } else if (isSet(value) && !isListOfScalars(value)) {
         const found = Array.isArray(value) ? "an array with something else" : described(value);
-        problems.add(`field ${quote(name)}: expected text, a number, a Boolean or an array of those, not ${found}`, at);
+        problems.add(
+          `field ${quote(name)}: expected text, a number, a Boolean or an array of those, not ${found}`,
+          at,
+        );
       } else if (isSet(value) !== (field.multiplicity === "many")) {
         const holds = isSet(value) ? "one value, not a set" : "a set, not one value";
         problems.add(`wrong multiplicity: ${className}.${name} holds ${holds}`, at);
