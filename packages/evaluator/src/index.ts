@@ -10,8 +10,8 @@ export { Evaluator, type EvaluatorOptions, type IndexedRule } from "./evaluator.
 export { GrantSet } from "./grant-set.js";
 export type { IndexedPath } from "./indexed-path.js";
 export type { Matches } from "./matches.js";
-export { excluding, naming } from "./naming.js";
 export { type MineOptions, type MineResult, mineExactly } from "./mine-exactly.js";
+export { excluding, naming } from "./naming.js";
 export { carryConstant } from "./rewriting/carry-constant.js";
 export { fitsTypes } from "./rewriting/fits-types.js";
 export { bitCount, ObjectSet } from "./storage/object-set.js";

@@ -10,7 +10,11 @@ export function mine(
 ): Promise<MineResult<EvolutionResult["statistics"]>> {
   return mineExactly(acl, options, async (random) => {
     const remarks: string[] = [];
-    const result = await mineUntilStopped(acl, { ...options, random, onRemark: (remark) => remarks.push(remark) });
+    const result = await mineUntilStopped(acl, {
+      ...options,
+      random,
+      onRemark: (remark) => remarks.push(remark),
+    });
     return { ...result, remarks };
   });
 }
