@@ -3,10 +3,17 @@ export default {
   out: "api",
   readme: "none",
   entryPointStrategy: "packages",
+  // Each package's entries are those of its `exports`.
   entryPoints: ["packages/*"],
-  // Each package's entries are those of its `exports`. `npm run typecheck` checks the types.
-  packageOptions: { readme: "none", skipErrorChecking: true, disableSources: true, excludeExternals: true },
-  // Some types appear in signatures and are deliberately not exported.
+  packageOptions: {
+    readme: "none",
+    disableSources: true,
+    excludeExternals: true,
+    // `npm run typecheck` does this.
+    skipErrorChecking: true,
+    // Some types appear in signatures and are deliberately not exported.
+    validation: { notExported: false },
+  },
   validation: { notExported: false },
   treatWarningsAsErrors: true,
 };
