@@ -55,6 +55,15 @@ function reachManual(folder, name) {
   }
 }
 
+/** A strict TypeScript crossover type-checks, and has its option varied with no build step. */
+function varyTypedPlugin(folder, tsconfig) {
+  const plugin = join(folder, "typed-plugin");
+  cpSync(join(root, "examples", "typed-plugin"), plugin, { recursive: true });
+  writeFileSync(join(plugin, "tsconfig.json"), JSON.stringify(tsconfig));
+  run("tsc", ["--noEmit"], "inherit", plugin);
+  run(join(folder, "node_modules", ".bin", "orebac"), ["experiment", "design.json"], quiet, plugin);
+}
+
 run("pnpm", ["--recursive", "pack", "--pack-destination", scratch], quiet);
 const tarballs = readdirSync(scratch).map((name) => join(scratch, name));
 for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
@@ -62,6 +71,9 @@ for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
 const everything = project("tarballs", tarballs);
 mineExample(everything);
 for (const folder of packageFolders()) reachManual(everything, manifestOf(folder).name);
+varyTypedPlugin(everything, {
+  compilerOptions: { strict: true, module: "nodenext", target: "es2023", experimentalDecorators: true },
+});
 for (const folder of packageFolders().filter((each) => each.startsWith("packages/"))) {
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(root, folder, "README.md"), "utf8"));
   const file = `${folder.split("/")[1]}.js`;
@@ -79,4 +91,6 @@ run("tsc", ["--strict", "--module", "nodenext", "--target", "es2023", "score.ts"
 run(process.execPath, ["score.js"], "inherit", library);
 
 // npm installs what is committed, so this sees HEAD and not the working tree.
-mineExample(project("git", [`git+${pathToFileURL(root)}`]));
+const fromGit = project("git", [`git+${pathToFileURL(root)}`]);
+mineExample(fromGit);
+varyTypedPlugin(fromGit, { extends: "orebac/tsconfig.plugin.json" });

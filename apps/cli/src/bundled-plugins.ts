@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { loadPlugin } from "@orebac/engine";
+import { loadPlugin, type PluginReference } from "@orebac/engine";
 import { type InputError, Language, type LanguageParts } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 
@@ -7,8 +7,15 @@ import type { Plugin } from "@orebac/plugin";
 const BUNDLED = ["numbers", "sets", "negation", "closure"].map((name) => `@orebac/plugin-${name}`);
 
 /** The file of a bundled plugin; any other name as it is. */
-export function locatePlugin(name: string): string {
+export function locatePlugin(name: string): string;
+export function locatePlugin(name: PluginReference): PluginReference;
+export function locatePlugin(name: PluginReference): PluginReference {
+  if (typeof name !== "string") return [locatePlugin(name[0]), name[1]];
   return BUNDLED.includes(name) ? fileURLToPath(new URL(`${name.split("/")[1]}.js`, import.meta.url)) : name;
+}
+
+export function moduleOf(plugin: PluginReference): string {
+  return typeof plugin === "string" ? plugin : plugin[0];
 }
 
 /** Loaded only by the commands that use them. */

@@ -1,10 +1,17 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { type Config, Engine, mergeSettings, readConfig } from "@orebac/engine";
+import {
+  type Config,
+  distinctPlugins,
+  Engine,
+  mergeSettings,
+  type PluginReference,
+  readConfig,
+} from "@orebac/engine";
 import { checkOutputPath, type KeptFile, type Writer, withoutCredentials } from "@orebac/formats";
 import { type AccessLog, type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
-import { locatePlugin } from "./bundled-plugins.js";
+import { locatePlugin, moduleOf } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
 
@@ -21,15 +28,19 @@ interface Kept {
   readonly rules: readonly Rule[];
 }
 
+type Configured = Omit<Config, "plugins" | "pluginOptions"> & {
+  readonly plugins: readonly PluginReference[];
+};
+
 const DEFAULT_CONFIG = "orebac.config.json";
 
 /** The configuration file's settings under those of the flags, and the files that they came from. */
-export async function configure(flags: Flags): Promise<{ config: Config; files: string[] }> {
+export async function configure(flags: Flags): Promise<{ config: Configured; files: string[] }> {
   const file = flags.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   if (file && !flags.config) tell(`Using ${DEFAULT_CONFIG}`);
-  const config = mergeSettings(file ? await readConfig(file) : {}, configOf(flags));
-  const plugins = (config.plugins ?? []).map(locatePlugin);
-  return { config: { ...config, plugins }, files: [...(file ? [file] : []), ...plugins] };
+  const { pluginOptions, ...config } = mergeSettings(file ? await readConfig(file) : {}, configOf(flags));
+  const plugins = distinctPlugins(config.plugins ?? [], pluginOptions).map(locatePlugin);
+  return { config: { ...config, plugins }, files: [...(file ? [file] : []), ...plugins.map(moduleOf)] };
 }
 
 /** What a command that reads INPUT starts from: an engine, the data, and somewhere to write. */
@@ -51,7 +62,7 @@ export class Job {
     }: { readonly writesFolder?: boolean; readonly plugins?: readonly Plugin[] } = {},
   ): Promise<Job> {
     const { config, files } = await configure(flags);
-    const engine = await Engine.create({ ...config, plugins: [...plugins, ...(config.plugins ?? [])] });
+    const engine = await Engine.create({ ...config, plugins: [...plugins, ...config.plugins] });
     const { keep } = flags;
     const data = await engine.load(paths, {
       acl: flags.acl,

@@ -44,18 +44,27 @@ import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise"
 import { authorOf } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
+import type { Config } from "./config.js";
 import { wire } from "./container.js";
 import { idleContributions } from "./idle-contributions.js";
 import { isIntact, lend } from "./lending.js";
-import { loadPlugin } from "./load-plugin.js";
+import { distinctPlugins, isReference, loadPlugin, type PluginReference } from "./load-plugin.js";
 import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
 import { pathLimitsOf } from "./settings.js";
+import { withFactories } from "./with-factories.js";
 
 export interface EngineOptions extends Settings {
   /** Plugins, or the files or packages that export them. */
   readonly plugins?: readonly (Plugin | string)[];
+  /** Options for the files or packages in `plugins`, as `readConfig` gives them. */
+  readonly pluginOptions?: Config["pluginOptions"];
 }
+
+/** A file or package may also come paired with its options. */
+type CreateOptions = Omit<EngineOptions, "plugins"> & {
+  readonly plugins?: readonly (Plugin | PluginReference)[];
+};
 
 export interface KeepOptions {
   /** A policy to start from. Its rules that still hold stay, in their order. */
@@ -114,10 +123,11 @@ export class Engine {
   readonly #plugins: readonly Plugin[];
 
   /** @throws PluginError if a plugin is missing or ill-formed. */
-  static async create({ plugins = [], ...settings }: EngineOptions = {}): Promise<Engine> {
+  static async create({ plugins = [], pluginOptions, ...settings }: CreateOptions = {}): Promise<Engine> {
     const loaded = new Set<Plugin>();
-    for (const plugin of plugins) loaded.add(typeof plugin === "string" ? await loadPlugin(plugin) : plugin);
-    return new Engine([...loaded], withPreset(settings));
+    for (const plugin of distinctPlugins(plugins, pluginOptions))
+      loaded.add(isReference(plugin) ? await loadPlugin(plugin) : plugin);
+    return new Engine([...loaded].map(withFactories), withPreset(settings));
   }
 
   private constructor(plugins: readonly Plugin[], settings: Settings) {
@@ -378,7 +388,7 @@ export class Engine {
   }
 
   #startRun(): Services {
-    return wire(this.#registry, this.settings.seed ?? DEFAULT_SEED);
+    return wire(this.#registry, this.settings.seed ?? DEFAULT_SEED, this.#plugins);
   }
 
   #withTimeLimit(signal: AbortSignal | undefined): AbortSignal | undefined {

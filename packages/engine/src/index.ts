@@ -25,7 +25,13 @@ export {
   mine,
   type Revised,
 } from "./engine.js";
-export { loadPlugin } from "./load-plugin.js";
+export {
+  distinctPlugins,
+  loadPlugin,
+  openPlugin,
+  type PluginMaker,
+  type PluginReference,
+} from "./load-plugin.js";
 export { extensionPoints } from "./points.js";
 export type { Registration } from "./registry.js";
 export { mergeSettings } from "./settings.js";

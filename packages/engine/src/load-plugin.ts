@@ -1,30 +1,151 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Plugin } from "@orebac/plugin";
+import { type Location, unknownName } from "@orebac/model";
+import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
+import { placeInSource, rememberFile } from "./plugin-source.js";
+import { withFactories } from "./with-factories.js";
+
+/** A plugin's file or package, alone or with options. */
+export type PluginReference = string | readonly [string, PluginOptions];
+
+/** Gives a module's plugin for some options. @throws PluginError if it does not take them. */
+export type PluginMaker = (options?: PluginOptions) => Promise<Plugin>;
+
+const TYPESCRIPT = /\.[cm]?ts$/;
+const NEEDS_OUR_COPY = /["'](@orebac\/engine\/plugin|tsyringe)["']/;
+/** Node's ways to say that a module imports TypeScript, or a package that only the running program has. */
+const UNRESOLVED: readonly unknown[] = [
+  "ERR_MODULE_NOT_FOUND",
+  "MODULE_NOT_FOUND",
+  "ERR_UNKNOWN_FILE_EXTENSION",
+];
 
 /**
- * Imports a plugin: a file, or a package installed under `folder` or beside Orebac.
- * @throws PluginError if it is missing, fails to load or exports no plugin.
+ * Imports a plugin: a JavaScript or TypeScript file, or a package installed under `folder` or beside Orebac.
+ * @throws PluginError if it is missing, fails to load, exports no plugin or does not take the options.
  */
-export async function loadPlugin(specifier: string, folder: string = process.cwd()): Promise<Plugin> {
+export async function loadPlugin(
+  reference: PluginReference,
+  folder: string = process.cwd(),
+): Promise<Plugin> {
+  const [specifier, options] = splitReference(reference);
+  return (await openPlugin(specifier, folder))(options);
+}
+
+/** Imports a plugin's module, and leaves its options for later. @throws PluginError as `loadPlugin` does. */
+export async function openPlugin(specifier: string, folder: string = process.cwd()): Promise<PluginMaker> {
   const file = locate(specifier, folder);
   if (!file) throw new PluginError(specifier, "no such file or installed package");
-  const module: { default?: unknown } = await import(pathToFileURL(file).href).catch((error: unknown) => {
-    throw new PluginError(specifier, "failed to load", error);
+  const module = await importModule(file).catch((error: unknown) => {
+    throw new PluginError(specifier, "failed to load", error, placeOfLoadFault(file, error));
   });
-  const plugin = module.default;
-  if (
-    typeof plugin !== "object" ||
-    plugin === null ||
-    !("name" in plugin) ||
-    typeof plugin.name !== "string"
-  ) {
-    throw new PluginError(specifier, "its default export must be an object with a name");
+  const exported = defaultExportOf(module);
+  const ready = (definition: Plugin): Plugin => {
+    const plugin = withFactories(definition);
+    rememberFile(plugin, file);
+    return plugin;
+  };
+  if (typeof exported === "function") {
+    const make = exported as (options: PluginOptions) => unknown;
+    return async (options = {}) => ready(await configured(make, options, specifier, file));
   }
-  return plugin as Plugin;
+  if (!isPlugin(exported)) {
+    throw new PluginError(
+      specifier,
+      "its default export must be an object with a name, or a function that returns one",
+    );
+  }
+  return async (options = {}) => {
+    if (Object.keys(options).length === 0) return ready(exported);
+    throw new PluginError(specifier, "it takes no options, since its default export is not a function");
+  };
+}
+
+/** Each module once, where it is first named, with all the options given to it. Later options win. */
+export function distinctPlugins<T extends Plugin | PluginReference>(
+  plugins: readonly T[],
+  pluginOptions: Readonly<Record<string, PluginOptions>> = {},
+): (Extract<T, Plugin> | readonly [string, PluginOptions])[] {
+  const distinct = new Map<unknown, Plugin | readonly [string, PluginOptions]>();
+  for (const plugin of plugins) {
+    if (!isReference(plugin)) distinct.set(plugin, plugin);
+    else {
+      const [specifier, options] = splitReference(plugin);
+      const file = locate(specifier, process.cwd()) ?? specifier;
+      const [first, earlier] = (distinct.get(file) ?? [specifier]) as readonly [string, PluginOptions?];
+      distinct.set(file, [first, { ...pluginOptions[specifier], ...earlier, ...options }]);
+    }
+  }
+  return [...distinct.values()] as (Extract<T, Plugin> | readonly [string, PluginOptions])[];
+}
+
+export function isReference(plugin: Plugin | PluginReference): plugin is PluginReference {
+  return typeof plugin === "string" || Array.isArray(plugin);
+}
+
+function splitReference(reference: PluginReference): readonly [string, PluginOptions?] {
+  return typeof reference === "string" ? [reference] : reference;
+}
+
+async function configured(
+  make: (options: PluginOptions) => unknown,
+  options: PluginOptions,
+  specifier: string,
+  file: string,
+): Promise<Plugin> {
+  let plugin: unknown;
+  try {
+    plugin = await make(structuredClone(options));
+  } catch (error) {
+    throw new PluginError(
+      specifier,
+      `it failed with the options ${JSON.stringify(options)}`,
+      error,
+      placeInSource(file, { thrown: error }),
+    );
+  }
+  if (!isPlugin(plugin)) throw new PluginError(specifier, "its function must return an object with a name");
+  if (!plugin.options) return { ...plugin, options };
+  const known = Object.keys(plugin.options);
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray === undefined) return plugin;
+  throw new PluginError(
+    plugin.name,
+    `${unknownName("option", stray, known)} (it takes ${known.join(", ") || "none"})`,
+  );
+}
+
+/** Node loads what it can, since the transpiler is slow to start. */
+async function importModule(file: string): Promise<unknown> {
+  if (!TYPESCRIPT.test(file) && !NEEDS_OUR_COPY.test(readFileSync(file, "utf8"))) {
+    try {
+      return await import(pathToFileURL(file).href);
+    } catch (error) {
+      // Node does not say where a module's syntax is wrong; the transpiler does.
+      if (!(error instanceof SyntaxError || UNRESOLVED.includes(Object(error).code))) throw error;
+    }
+  }
+  const { importTranspiled } = await import("./transpile.js");
+  return importTranspiled(file);
+}
+
+/** A syntax error's message has its own place, and its stack is the transpiler's. */
+function placeOfLoadFault(file: string, error: unknown): Location | undefined {
+  const isThrownInFile = error instanceof Error && error.stack?.replace(error.message, "").includes(file);
+  return isThrownInFile ? placeInSource(file, { thrown: error }) : undefined;
+}
+
+/** CommonJS has it as `module.exports` or as `exports.default`, and Node wraps either once more. */
+function defaultExportOf(module: unknown): unknown {
+  const unwrap = (value: unknown): unknown => Object(value).default ?? value;
+  return unwrap(unwrap(module));
+}
+
+function isPlugin(value: unknown): value is Plugin {
+  return typeof value === "object" && value !== null && "name" in value && typeof value.name === "string";
 }
 
 function locate(specifier: string, folder: string): string | undefined {

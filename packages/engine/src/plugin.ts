@@ -1,6 +1,9 @@
 // All that a plugin imports. Each package adds its extension points to the types of `@orebac/plugin`, so this
 // names them all, but for their types alone: none of them loads at run time.
-import type { Plugin } from "@orebac/plugin";
+import "reflect-metadata";
+import type { Class, Plugin, PluginDefinition, Token } from "@orebac/plugin";
+import * as tsyringe from "tsyringe";
+import { withFactories } from "./with-factories.js";
 
 export type * from "@orebac/evolutionary";
 export type { Reader, SourceFile, Writer } from "@orebac/formats";
@@ -10,8 +13,18 @@ export type { DraftPolicy, Simplification } from "@orebac/greedy";
 export type * from "@orebac/metrics";
 export type * from "@orebac/model";
 export type * from "@orebac/plugin";
+export { tokens } from "./tokens.js";
 
-/** Types a plugin's functions and returns it. A key that no contract has, such as `wieght`, does not compile. */
-export function definePlugin(plugin: Plugin): Plugin {
-  return plugin;
+// These are tsyringe's own, typed here so that a plugin compiles without that package.
+
+/** Marks a class whose constructor's parameters the run's container supplies. */
+export const injectable: () => (target: Class<unknown>) => void = tsyringe.injectable;
+
+/** Names what a constructor's parameter receives. */
+export const inject: (token: Token, options?: { isOptional?: boolean }) => ParameterDecorator =
+  tsyringe.inject;
+
+/** Types a plugin's functions. A key that no contract has, such as `wieght`, does not compile. */
+export function definePlugin(plugin: PluginDefinition): Plugin {
+  return withFactories(plugin);
 }

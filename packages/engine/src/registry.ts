@@ -99,7 +99,10 @@ export class Registry {
     });
   }
 
-  #add({ name: plugin, ...contributions }: Plugin, file: string | undefined): void {
+  #add(
+    { name: plugin, options: _options, provides: _provides, ...contributions }: Plugin,
+    file: string | undefined,
+  ): void {
     const fault = (problem: string, culprit: string): PluginError =>
       new PluginError(plugin, problem, undefined, placeInSource(file, { culprit }));
     for (const [key, list] of Object.entries(contributions)) {

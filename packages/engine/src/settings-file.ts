@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { readJsonFile } from "@orebac/formats";
 import { InputError } from "@orebac/model";
 import type { ZodType } from "zod";
+import type { PluginReference } from "./load-plugin.js";
 
 /** Reads a JSON file of settings, such as a configuration or a design. @throws InputError with the place of each fault. */
 export async function readSettingsFile<T>(file: string, schema: ZodType<T>): Promise<T> {
@@ -18,7 +19,10 @@ export async function readSettingsFile<T>(file: string, schema: ZodType<T>): Pro
 }
 
 /** A plugin as a file of settings names it: a file relative to that one, or else a package. */
-export function pluginNamedIn(file: string, plugin: string): string {
+export function pluginNamedIn(file: string, plugin: string): string;
+export function pluginNamedIn<T extends PluginReference>(file: string, plugin: T): T;
+export function pluginNamedIn(file: string, plugin: PluginReference): PluginReference {
+  if (typeof plugin !== "string") return [pluginNamedIn(file, plugin[0]), plugin[1]];
   const beside = resolve(dirname(file), plugin);
   return plugin.startsWith(".") || existsSync(beside) ? beside : plugin;
 }

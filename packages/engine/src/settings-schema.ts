@@ -3,11 +3,16 @@ import { z } from "zod";
 const count = z.int().min(0);
 const weight = z.number().min(0);
 
+const plugin = z.union(
+  [z.string().min(1), z.tuple([z.string().min(1), z.record(z.string(), z.unknown())]).readonly()],
+  'expected a file or package, or one with its options, such as ["./mine.ts", { "rate": 0.3 }]',
+);
+
 /** The shape of `orebac.config.json`. */
 export const configSchema = z
   .strictObject({
     formatVersion: z.literal(1, "this release reads formatVersion 1"),
-    plugins: z.array(z.string()),
+    plugins: z.array(plugin),
     algorithm: z.string(),
     seed: count,
     extensions: z.boolean(),

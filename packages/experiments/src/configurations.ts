@@ -1,7 +1,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { Engine, loadPlugin, mergeSettings, type Settings } from "@orebac/engine";
+import {
+  distinctPlugins,
+  Engine,
+  loadPlugin,
+  mergeSettings,
+  type PluginReference,
+  type Settings,
+} from "@orebac/engine";
 import { InputError, quote } from "@orebac/model";
+import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { asControl } from "./control.js";
 import { type Configuration, type Design, type Trial, variableSchema } from "./design.js";
 
@@ -16,9 +24,13 @@ export interface Prepared {
   readonly control: boolean;
   readonly pluginFiles: readonly string[];
   readonly pluginNames: readonly string[];
+  /** By the plugin's name; absent if no plugin has any. */
+  readonly pluginOptions?: Readonly<Record<string, PluginOptions>>;
   /** Changes when a plugin's file does, so that an edited plugin is run afresh. */
   readonly pluginDigest: string;
 }
+
+const OPTION_PREFIX = "plugins.";
 
 /** The configurations crossed with the varied settings. A fault in any is an error now, before the first run. */
 export async function prepareConfigurations({
@@ -43,11 +55,13 @@ export async function prepareConfigurations({
     }),
   );
   for (const [path, values] of Object.entries(vary)) {
+    if (path.startsWith(OPTION_PREFIX)) {
+      crossed = await varyOption(crossed, path, values);
+      continue;
+    }
     crossed = crossed.flatMap((each) =>
       values.map((value) => {
-        const change = variableSchema.safeParse(
-          path.split(".").reduceRight<unknown>((inner, key) => ({ [key]: inner }), value),
-        );
+        const change = variableSchema.safeParse(nested(path, value));
         if (!change.success)
           throw new InputError(`cannot vary ${quote(path)}: ${change.error.issues[0].message}`);
         return { ...mergeSettings<Configuration>(each, change.data), name: `${each.name} ${path}=${value}` };
@@ -58,7 +72,52 @@ export async function prepareConfigurations({
     "configurations",
     crossed.map(({ name }) => name as string),
   );
-  return Promise.all(crossed.map((each) => prepare(each.control ? asControl(each) : each)));
+  const prepared: Prepared[] = [];
+  for (const each of crossed) prepared.push(await prepare(each.control ? asControl(each) : each));
+  return prepared;
+}
+
+/** Varies `plugins.NAME.OPTION`. A configuration without that plugin stays as it is, and is run once. */
+async function varyOption(
+  configurations: readonly Configuration[],
+  path: string,
+  values: readonly unknown[],
+): Promise<Configuration[]> {
+  const prefixOf = ({ name }: Plugin): string => `${OPTION_PREFIX}${name}.`;
+  const crossed: Configuration[] = [];
+  const prefixes = new Set<string>();
+  for (const each of configurations) {
+    const references = distinctPlugins(each.plugins ?? []);
+    const own = (await loadEach(references)).map(prefixOf);
+    for (const prefix of own) prefixes.add(prefix);
+    const at = own.findIndex((prefix) => path.startsWith(prefix));
+    if (at < 0) {
+      crossed.push(each);
+      continue;
+    }
+    const [file, options] = references[at];
+    for (const value of values) {
+      const changed = mergeSettings(options, nested(path.slice(own[at].length), value) as PluginOptions);
+      const plugins = references.with(at, [file, changed]);
+      crossed.push({ ...each, plugins, name: `${each.name} ${path}=${value}` });
+    }
+  }
+  if ([...prefixes].some((prefix) => path.startsWith(prefix))) return crossed;
+  const forms = [...prefixes].map((prefix) => `${prefix}OPTION`).join(" or ");
+  throw new InputError(
+    `cannot vary ${quote(path)}: no configuration has that plugin${forms && `; write ${forms}`}`,
+  );
+}
+
+function nested(path: string, value: unknown): unknown {
+  return path.split(".").reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
+}
+
+/** In turn, since two plugins may import one file. */
+async function loadEach(references: readonly PluginReference[]): Promise<Plugin[]> {
+  const loaded: Plugin[] = [];
+  for (const reference of references) loaded.push(await loadPlugin(reference));
+  return loaded;
 }
 
 export function requireDistinct(what: string, names: readonly string[]): void {
@@ -91,10 +150,14 @@ async function prepare({
   ...settings
 }: Configuration): Promise<Prepared> {
   const trial = settle({ noise, log, command }, name ?? "default", settings.algorithm ?? settings.preset);
-  const pluginFiles = [...new Set(plugins)];
-  const loaded = await Promise.all(pluginFiles.map((plugin) => loadPlugin(plugin)));
+  const references = distinctPlugins(plugins);
+  const pluginFiles = references.map(([file]) => file);
+  const loaded = await loadEach(references);
   const pluginNames = loaded.map((plugin) => plugin.name);
   requireDistinct("plugins", pluginNames);
+  const withOptions = references
+    .map(([, options], i) => [pluginNames[i], options] as const)
+    .filter(([, options]) => Object.keys(options).length > 0);
   const digest = createHash("sha256");
   for (const file of pluginFiles)
     digest.update(statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : file);
@@ -108,6 +171,7 @@ async function prepare({
     control,
     pluginFiles,
     pluginNames,
+    pluginOptions: withOptions.length > 0 ? Object.fromEntries(withOptions) : undefined,
     pluginDigest: digest.digest("hex"),
   };
 }

@@ -58,7 +58,7 @@ const own = z.strictObject({
 
 const configuration = variableSchema.extend({
   name: name.optional(),
-  plugins: z.array(name).optional(),
+  plugins: configSchema.shape.plugins,
   inputLimits: z.boolean().optional(),
   control: z.boolean().optional(),
 });

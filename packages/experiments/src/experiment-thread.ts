@@ -1,4 +1,5 @@
-import { loadPlugin } from "@orebac/engine";
+import { openPlugin, type PluginMaker } from "@orebac/engine";
+import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { perform } from "./perform.js";
 import type { Outcome, Task } from "./run.js";
 
@@ -10,12 +11,24 @@ export default async function runTask({
   task: Task;
   plugins: readonly string[];
 }): Promise<Outcome> {
-  const loaded = await Promise.all(plugins.map((plugin) => loadPlugin(plugin)));
-  const needed = task.plugins.map((name) => {
-    const plugin = loaded.find((each) => each.name === name);
-    if (!plugin)
-      throw new Error(`the worker lacks the plugin ${JSON.stringify(name)}: start it with --plugin`);
-    return plugin;
-  });
+  const makers: PluginMaker[] = [];
+  for (const plugin of plugins) makers.push(await openPlugin(plugin));
+  const options = new Map(Object.entries(task.pluginOptions ?? {}));
+  const needed = await Promise.all(task.plugins.map((name) => pluginCalled(name, options.get(name), makers)));
   return perform(task, needed);
+}
+
+/** A plugin tells its name only once it has its options, so each module is offered them. */
+async function pluginCalled(
+  name: string,
+  options: PluginOptions | undefined,
+  makers: readonly PluginMaker[],
+): Promise<Plugin> {
+  const refusals: string[] = [];
+  for (const make of makers) {
+    const plugin = await make(options).catch((error: Error) => void refusals.push(error.message));
+    if (plugin?.name === name) return plugin;
+  }
+  const lack = `the worker lacks the plugin ${JSON.stringify(name)}: start it with --plugin`;
+  throw new Error([lack, ...refusals].join("; "));
 }

@@ -65,6 +65,7 @@ export async function plan(
                 settings &&
                 mergeSettings<Settings>((configuration.inputLimits && limits) || {}, { ...settings, seed }),
               plugins: configuration.pluginNames,
+              pluginOptions: configuration.pluginOptions,
               ...configuration.trial,
             } as Task;
             const key = createHash("sha256")

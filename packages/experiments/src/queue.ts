@@ -1,4 +1,4 @@
-import { loadPlugin } from "@orebac/engine";
+import { openPlugin } from "@orebac/engine";
 import { InputError } from "@orebac/model";
 import type { Redis } from "ioredis";
 import { type Outcome, type Runner, type Task, taskSchema } from "./run.js";
@@ -37,7 +37,7 @@ export async function queueRunner(url: string): Promise<Runner> {
 }
 
 export interface WorkerOptions {
-  /** The only plugins that this worker will ever load. */
+  /** The only plugins that this worker will ever load. Their options come with each task. */
   readonly plugins?: readonly string[];
   readonly threads?: number;
   readonly onRun?: (event: "started" | "finished" | "failed", key: string) => void;
@@ -48,7 +48,7 @@ export async function startWorker(
   url: string,
   { plugins = [], threads, onRun }: WorkerOptions = {},
 ): Promise<{ close(): Promise<void> }> {
-  for (const plugin of plugins) await loadPlugin(plugin);
+  for (const plugin of plugins) await openPlugin(plugin);
   const { Worker } = await import("bullmq");
   const connection = await connect(url);
   const runner = await threadRunner(threads);

@@ -23,6 +23,8 @@ export const taskSchema = z.strictObject({
   settings: settingsSchema.optional(),
   /** The names of plugins, which whoever runs the task must have loaded already. */
   plugins: z.array(z.string()),
+  /** By the plugin's name, for those that have any. */
+  pluginOptions: z.record(z.string(), z.record(z.string(), z.unknown())).optional(),
   ...trialSchema.shape,
 });
 

@@ -14,7 +14,7 @@ export function pluginsCommand(): Command {
     ),
   ).action(async (flags: Flags): Promise<void> => {
     const { config, files } = await configure(flags);
-    const plugins = [...(await bundledExporters()), ...(config.plugins ?? [])];
+    const plugins = [...(await bundledExporters()), ...config.plugins];
     const registrations = (await Engine.create({ ...config, plugins })).registrations();
     const width = Math.max(...registrations.map(({ name }) => name.length));
     const lines = extensionPoints().flatMap(({ name: point, purpose }) => {

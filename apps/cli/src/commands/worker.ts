@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Command } from "commander";
-import { locatePlugin } from "../bundled-plugins.js";
+import { locatePlugin, moduleOf } from "../bundled-plugins.js";
 import { configure } from "../job.js";
 import { type Flags, threadsOption } from "../options.js";
 import { tell } from "../output.js";
@@ -21,8 +21,8 @@ export function workerCommand(): Command {
       const { startWorker } = await import("@orebac/experiments");
       // A file that merely lies in this folder is not on the command line.
       const plugins = flags.config
-        ? (await configure(flags)).config.plugins
-        : flags.plugin?.map(locatePlugin);
+        ? (await configure(flags)).config.plugins.map(moduleOf)
+        : flags.plugin?.map((name) => locatePlugin(name));
       const worker = await startWorker(flags.queue, {
         plugins,
         threads: flags.threads,
