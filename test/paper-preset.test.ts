@@ -100,6 +100,51 @@ it.each(["greedy", "evolutionary"])("paper runs the %s miner", async (algorithm)
   expect(meaningOf(objects, mined.rules).size).toBe(acl.size);
 });
 
+it("paper breaks ties among seeds by their text, where the default goes by number", async () => {
+  const tied = parsePolicy(`class A {} class B {} class Doc {} A z {} B a {} Doc x {}
+    permit A to read on Doc; permit B to read on Doc;`);
+  const order = async (preset) => {
+    const subjects = [];
+    const initialize = (candidates, { seed }) => {
+      subjects.push(tied.objects.all[seed.subject].id);
+      return candidates;
+    };
+    const plugins = [{ name: "probe", initializations: [{ name: "seeded", replaces: true, initialize }] }];
+    const engine = await Engine.create({ algorithm: "evolutionary", preset, disable: builtIn, plugins });
+    await engine.mine(meaningOf(tied.objects, tied.rules));
+    return subjects.join(" ");
+  };
+  expect([await order("paper"), await order(undefined)]).toEqual(["z a", "a z"]);
+});
+
+it("paper's simplify mutation drops a whole set, where the default drops one constant", async () => {
+  const setSizes = async (preset) => {
+    const sizes = new Set();
+    const survive = (population, { newcomer }) => {
+      sizes.add(newcomer.tree.atomsOf("subjectCondition").length);
+      return population;
+    };
+    const probe = {
+      name: "probe",
+      initializations: [
+        {
+          name: "seeded",
+          replaces: true,
+          initialize: ([tree]) => [DerivationTree.of(tree.grammar, rules[0])],
+        },
+      ],
+      survivals: [{ name: "fittest", replaces: true, survive }],
+    };
+    const disable = builtIn.filter((name) => name !== "simplify");
+    await (await Engine.create({ algorithm: "evolutionary", preset, disable, plugins: [probe] })).mine(acl);
+    return [...sizes].sort();
+  };
+  expect([await setSizes("paper"), await setSizes(undefined)]).toEqual([
+    [0, 2],
+    expect.arrayContaining([1]),
+  ]);
+});
+
 describe("the search phase", () => {
   async function firstPopulation(preset, evolutionary = {}) {
     const first = [];

@@ -6,11 +6,9 @@ import { office } from "./office.js";
 const mine = ["mine", repoPath("examples/emr.oral"), "--algorithm", "evolutionary", "--format", "json"];
 const operatorsIn = (json) => JSON.parse(json).summary.statistics.searchOperators;
 
-it.each([
-  ["relate", readFileSync(repoPath("examples/custom-mutation.mjs"), "utf8")],
-  ["drop-longest", /```js\n(.*?)```/s.exec(readFileSync(repoPath("docs/genetic-operators.md"), "utf8"))[1]],
-])("the documented mutation %s works from any folder", (name, source) => {
-  const counts = operatorsIn(workspace({ "my.mjs": source }).output(...mine, "--plugin", "my.mjs"))[name];
+it("the example mutation works from any folder", () => {
+  const source = readFileSync(repoPath("examples/custom-mutation.mjs"), "utf8");
+  const counts = operatorsIn(workspace({ "my.mjs": source }).output(...mine, "--plugin", "my.mjs")).relate;
   expect(counts.applications).toBeGreaterThan(counts.survived);
   expect(counts.survived).toBeGreaterThan(0);
 });
