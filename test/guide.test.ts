@@ -123,10 +123,11 @@ describe("NSGA-II", () => {
 
   it("prints fronts whose rules have the size and coverage that they state", async () => {
     const printed = vi.spyOn(console, "error").mockImplementation(() => {});
-    const { engine, acl, statistics } = await follow("nsga2", { ...quick, searchGenerations: 400 });
+    const { engine, acl, statistics } = await follow("nsga2", {});
     const tables = printed.mock.calls.map(([text]) => text.trim().split("\n"));
     printed.mockRestore();
     expect(tables).toHaveLength(statistics.searches);
+    expect(tables.at(-1).join("\n")).toBe(blocks("text")[0].trim());
     const points = (table) => table.slice(2).map((line) => /^ *(\d+) +(\d+) +(.*)/.exec(line).slice(1));
     for (const [size, covers, text] of points(tables[0])) {
       const rule = parsePolicy(`${read("examples/emr.oral")}\n${text}`).rules.at(-1);

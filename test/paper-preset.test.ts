@@ -139,10 +139,7 @@ it("paper's simplify mutation drops a whole set, where the default drops one con
     await (await Engine.create({ algorithm: "evolutionary", preset, disable, plugins: [probe] })).mine(acl);
     return [...sizes].sort();
   };
-  expect([await setSizes("paper"), await setSizes(undefined)]).toEqual([
-    [0, 2],
-    expect.arrayContaining([1]),
-  ]);
+  expect([await setSizes("paper"), await setSizes(undefined)]).toEqual([[0, 2], expect.arrayContaining([1])]);
 });
 
 describe("the search phase", () => {

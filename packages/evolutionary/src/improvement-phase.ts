@@ -3,7 +3,7 @@ import { DerivationTree } from "@orebac/grammar-generator";
 import { type DraftPolicy, isWithin } from "@orebac/greedy";
 import type { Evolution } from "./evolution.js";
 import { countIdentities } from "./population.js";
-import type { Steps } from "./steps.js";
+import { GENERATIONS_PER_STEP, type Steps } from "./steps.js";
 
 /** Mutates one rule of the policy, and keeps each mutant that makes the whole policy better. */
 export function* improveRule(evolution: Evolution, policy: DraftPolicy, original: IndexedRule): Steps<void> {
@@ -21,7 +21,7 @@ export function* improveRule(evolution: Evolution, policy: DraftPolicy, original
     generation <= improvementGenerations && !improvementOperators.isEmpty;
     generation++
   ) {
-    yield;
+    if (generation % GENERATIONS_PER_STEP === 1) yield;
     if (evolution.isStopped || (generation >= improvementGenerations / 2 && !hasImproved)) break;
     const { operator, counts } = improvementOperators.draw(random);
     const offspring = operator.mutate(tree, context);

@@ -82,22 +82,25 @@ export class Population {
     }
     members.splice(rank, 0, newcomer);
     this.#census?.count(tree, 1);
-    this.#keep(survival.survive(members, { size: parameters.populationSize, newcomer, random }));
-    return members[rank] === newcomer ? rank : members.lastIndexOf(newcomer, rank);
+    return this.#keep(survival.survive(members, { size: parameters.populationSize, newcomer, random }), rank);
   }
 
-  /** Drops the other members. The order stays by fitness, whatever that of the survivors. */
-  #keep(survivors: readonly Member[]): void {
+  /** Drops the other members, and gives the new rank of one, or -1. The order stays by fitness. */
+  #keep(survivors: readonly Member[], followed: number): number {
     const { members } = this;
     // Most survivals keep a run of the fittest, which needs no look-up.
     let kept = 0;
     while (kept < survivors.length && survivors[kept] === members[kept]) kept++;
     const others = kept < survivors.length ? new Set(survivors.slice(kept)) : undefined;
+    let newRank = followed < kept ? followed : -1;
     for (let rank = kept; rank < members.length; rank++) {
-      if (others?.has(members[rank])) members[kept++] = members[rank];
-      else this.#census?.count(members[rank].tree, -1);
+      if (others?.has(members[rank])) {
+        if (rank === followed) newRank = kept;
+        members[kept++] = members[rank];
+      } else this.#census?.count(members[rank].tree, -1);
     }
     while (members.length > kept) members.pop();
+    return newRank;
   }
 
   /** Scores a rule, and remembers it if it is the best so far. */

@@ -4,7 +4,7 @@ import { DerivationTree } from "@orebac/grammar-generator";
 import { candidateRules } from "@orebac/greedy";
 import type { Evolution, Generation } from "./evolution.js";
 import { type Find, Population } from "./population.js";
-import type { Steps } from "./steps.js";
+import { GENERATIONS_PER_STEP, type Steps } from "./steps.js";
 
 /** The paper searches until the fittest rule is of use, which may be never. This many tries end that. */
 const MOST_SEARCHES = 10;
@@ -75,7 +75,7 @@ function* evolve(
       if (rank === 0) counts.becameBest++;
     }
     report();
-    yield;
+    if (population.generation % GENERATIONS_PER_STEP === 0) yield;
   }
   return population;
 }

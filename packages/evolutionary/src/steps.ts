@@ -1,6 +1,9 @@
 /** Work that offers to pause between its steps, so that one code serves a synchronous caller and a stoppable one. */
 export type Steps<T> = Generator<void, T, void>;
 
+/** A pause after every generation would cost a tenth of the search's time. */
+export const GENERATIONS_PER_STEP = 50;
+
 /** A timer's shortest wait is about a hundredth of this. */
 const BREATH_MS = 100;
 
