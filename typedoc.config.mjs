@@ -1,7 +1,17 @@
+import { Application, ReflectionKind } from "typedoc";
+
+/** Beside other entries, typedoc leaves a package's main one without a name. */
+function nameMainEntries(app) {
+  app.on(Application.EVENT_PROJECT_REVIVE, (project) => {
+    for (const entry of project.getReflectionsByKind(ReflectionKind.Module)) entry.name ||= "index";
+  });
+}
+
 export default {
   name: "Orebac",
   out: "api",
   readme: "none",
+  plugin: [nameMainEntries],
   entryPointStrategy: "packages",
   // Each package's entries are those of its `exports`.
   entryPoints: ["packages/*"],
