@@ -9,6 +9,7 @@ import { departures } from "./departures.mjs";
 import { cedar, page } from "./deploying.mjs";
 import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
+import { pluginChecks } from "./plugin-checks.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
 
@@ -28,6 +29,7 @@ const suites = {
   page,
   authors,
   tenfold,
+  "plugin-checks": pluginChecks,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

@@ -1,4 +1,5 @@
 import { checkPlugin } from "@orebac/conformance";
+import { builtinReaders, builtinWriters } from "@orebac/formats";
 import { improvementOperators, searchOperators } from "@orebac/genetic-operators";
 import { expect, it } from "vitest";
 import example from "../../../examples/custom-mutation.mjs";
@@ -42,3 +43,43 @@ it.each([
     ),
   ).rejects.toThrow(message),
 );
+
+const boom = () => {
+  throw new Error("boom");
+};
+
+it.each([
+  ["miners", { mine: boom }],
+  ["simplifications", { simplify: boom }],
+  ["ruleQualities", { score: boom }],
+  ["policyQualities", { cost: boom }],
+  ["searchOperators", { weight: 0, create: () => ({ mutate: boom }) }],
+  ["fitnesses", { score: boom }],
+  ["initializations", { initialize: boom }],
+  ["selections", { select: boom }],
+  ["survivals", { survive: boom }],
+  ["terminations", { isDone: boom }],
+  ["readers", { extensions: [".x"], read: boom }],
+  ["writers", { extension: ".x", writeRules: boom, writeDataset: () => "" }],
+  ["exporters", { export: boom }],
+])("fails one of the %s that always throws", (point, contribution) =>
+  expect(checkPlugin({ name: "acme", [point]: [{ name: "x", ...contribution }] })).rejects.toThrow(
+    `${point}:x threw: boom`,
+  ),
+);
+
+it("fails an export that grants too much", () => {
+  const exporters = [{ name: "x", export: () => ({ files: new Map(), open: async () => () => true }) }];
+  return expect(checkPlugin({ name: "acme", exporters })).rejects.toThrow("must grant what the rules do");
+});
+
+it("passes a sound selection, and a format that reads back", () => {
+  const asOurs = (all) => ({ ...all.find(({ name }) => name === "oral"), name: "ours" });
+  const plugin = {
+    name: "acme",
+    selections: [{ name: "best", select: ([best], count) => Array(count).fill(best) }],
+    readers: [{ ...asOurs(builtinReaders), extensions: [".ours"] }],
+    writers: [{ ...asOurs(builtinWriters), extension: ".ours" }],
+  };
+  return expect(checkPlugin(plugin, { runs: 2 })).resolves.toBeUndefined();
+});
