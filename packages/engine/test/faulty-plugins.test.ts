@@ -26,7 +26,7 @@ const late = () => Promise.reject(new Error("late"));
 describe("a language built without the engine", () => {
   const ranks = `class P { rank: Rank, boss: P? } P a { rank: 1, boss: b } P b { rank: 2 }
     permit P to see on P when subject.rank outranks resource.rank;
-    permit P to ask on P when resource in subject.boss+;`;
+    permit P to ask on P when subject.boss+ contains resource;`;
   const grantsWith = ({ datatype, operator, modifier, derive }) =>
     aclOf(
       ranks,
