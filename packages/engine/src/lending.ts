@@ -7,17 +7,43 @@ import type { MiningProblem } from "@orebac/plugin";
 export const onPopulation: Call = (invoke, [population, ...rest]) =>
   invoke(Object.freeze((population as unknown[]).slice()), ...rest);
 
-export const onRule: Call = (invoke, [rule, facts]) => {
+export const onRule: Call = (invoke, args) => {
+  const rule = args[0] as Rule;
+  if (rule.constructor !== Object) return invoke(new RuleView(rule), args[1]);
   if (!Object.isFrozen(rule)) {
-    const { subjectCondition, resourceCondition, constraint, actions } = Object.freeze(rule as Rule);
+    const { subjectCondition, resourceCondition, constraint, actions } = Object.freeze(rule);
     for (const list of [subjectCondition, resourceCondition, constraint, actions]) Object.freeze(list);
   }
-  return invoke(rule, facts);
+  return invoke(rule, args[1]);
 };
+
+/** A copy of a rule that builds its conditions on demand. A search scores too many of those to build or freeze each. */
+class RuleView implements Rule {
+  readonly subjectType: string;
+  readonly resourceType: string;
+  readonly constraint: Rule["constraint"];
+  readonly actions: Rule["actions"];
+  readonly #rule: Rule;
+
+  constructor(rule: Rule) {
+    this.subjectType = rule.subjectType;
+    this.resourceType = rule.resourceType;
+    this.constraint = rule.constraint.slice();
+    this.actions = rule.actions.slice();
+    this.#rule = rule;
+  }
+
+  get subjectCondition(): Rule["subjectCondition"] {
+    return this.#rule.subjectCondition.slice();
+  }
+
+  get resourceCondition(): Rule["resourceCondition"] {
+    return this.#rule.resourceCondition.slice();
+  }
+}
 
 /** The score is copied, since the plugin may fill the same list again. */
 export const toScore: Call = (invoke, args, author) => {
-  Object.freeze(args[1]);
   const score = onRule(invoke, args, author);
   return Array.isArray(score) ? score.slice() : score;
 };

@@ -19,11 +19,11 @@ export const offspringChecks: Record<string, ResultCheck> = {
 };
 
 export const score: ResultCheck = (result) =>
-  Array.isArray(result) &&
-  result.length > 0 &&
-  [...result].every((item) => typeof item === "number" && !Number.isNaN(item))
+  Array.isArray(result) && result.length > 0 && result.findIndex(isNoNumber) < 0
     ? undefined
     : "no list of numbers";
+
+const isNoNumber = (item: unknown): boolean => typeof item !== "number" || Number.isNaN(item);
 
 export const cost: ResultCheck = (result) =>
   typeof result === "number" && Number.isFinite(result) && result >= 0
@@ -42,13 +42,21 @@ export const initialize: ResultCheck = (trees, args) =>
     ? undefined
     : "no list of one or more well-formed trees";
 
+function areDistinctMembers(chosen: readonly unknown[], population: readonly unknown[]): boolean {
+  // Most survivals keep the order, which needs no look-up.
+  let matched = 0;
+  for (let i = 0; i < population.length; i++) if (population[i] === chosen[matched]) matched++;
+  if (matched === chosen.length) return true;
+  const left = new Set(population);
+  return [...chosen].every((member) => left.delete(member));
+}
+
 export const survive: ResultCheck = (result, [population, context]) => {
   const { size } = context as SurvivalContext;
-  const left = new Set(population as unknown[]);
   return Array.isArray(result) &&
     result.length > 0 &&
     result.length <= size &&
-    [...result].every((member) => left.delete(member))
+    areDistinctMembers(result, population as unknown[])
     ? undefined
     : `no list of 1 to ${size} distinct members of the population`;
 };

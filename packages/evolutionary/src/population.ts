@@ -71,7 +71,7 @@ export class Population {
     const newcomer: Member = Object.freeze({
       tree,
       fitness: Object.freeze(fitness),
-      facts: Object.freeze(facts),
+      facts,
       generation,
     });
     let rank = 0;
@@ -109,14 +109,14 @@ export class Population {
     effort.evaluations++;
     this.#evaluations++;
     const { granted, allowed, wanted } = search.judge.tally(rule, this.#uncovered);
-    const facts = {
+    const facts = Object.freeze({
       granted,
       allowed,
       wanted,
       uncovered: this.#uncovered.size,
       identities: countIdentities(rule),
       wsc: search.wsc.ofRule(rule),
-    };
+    });
     const fitness = this.#evolution.fitness.score(rule, facts);
     const isUseful = granted === allowed && wanted > 0;
     const find = {

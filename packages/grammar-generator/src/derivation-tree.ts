@@ -35,6 +35,8 @@ export class DerivationTree {
   readonly resourceType: string;
   readonly actions: readonly string[];
   readonly #children: Children;
+  /** Whether the grammar is known to derive it. Each edit keeps that true, but for a change of types. */
+  #isDerived = false;
   #rule: IndexedRule | undefined;
 
   /** The tree of a rule, less any atoms that the grammar lacks. @throws RangeError if it lacks a type or action. */
@@ -63,19 +65,20 @@ export class DerivationTree {
     if (!grammar.hasTypes(subjectType, resourceType)) {
       throw new RangeError(`the grammar has no rule from ${subjectType} to ${resourceType}`);
     }
-    return new DerivationTree(grammar, subjectType, resourceType, NO_CHILDREN, []).withActions(actions);
+    const tree = new DerivationTree(grammar, subjectType, resourceType, NO_CHILDREN, []).withActions(actions);
+    tree.#isDerived = true;
+    return tree;
   }
 
   /** Whether a value is a tree that the grammar derives, however it was made. */
   static isWellFormed(value: unknown, grammar: RuleGrammar): value is DerivationTree {
+    if (typeof value !== "object" || value === null || !(#children in value) || value.grammar !== grammar)
+      return false;
     return (
-      typeof value === "object" &&
-      value !== null &&
-      #children in value &&
-      value.grammar === grammar &&
-      value.actions.length > 0 &&
-      value.actions.every((action) => grammar.actions.includes(action)) &&
-      value.withTypes(value.subjectType, value.resourceType) !== undefined
+      value.#isDerived ||
+      (value.actions.length > 0 &&
+        value.actions.every((action) => grammar.actions.includes(action)) &&
+        value.withTypes(value.subjectType, value.resourceType) !== undefined)
     );
   }
 
@@ -96,7 +99,13 @@ export class DerivationTree {
 
   /** The atoms of all three parts. */
   atoms(): Leaf[] {
-    return parts.flatMap((part) => this.#children[part].map((atom) => ({ part, atom })));
+    // V8's array methods are slow on frozen lists, and the search calls this most.
+    const leaves: Leaf[] = [];
+    for (const part of parts) {
+      const atoms = this.#children[part];
+      for (let i = 0; i < atoms.length; i++) leaves.push({ part, atom: atoms[i] });
+    }
+    return leaves;
   }
 
   atomsOf(part: Part): readonly Atom[] {
@@ -155,13 +164,7 @@ export class DerivationTree {
     if (actions.length === 0 || !actions.every((action) => this.grammar.actions.includes(action))) {
       throw new RangeError(`a tree needs one or more of the ACL's actions, not ${JSON.stringify(actions)}`);
     }
-    return new DerivationTree(
-      this.grammar,
-      this.subjectType,
-      this.resourceType,
-      this.#children,
-      Object.freeze(setOf(actions)),
-    );
+    return this.#edited(this.#children, Object.freeze(setOf(actions)));
   }
 
   /** The same atoms under other types, or `undefined` if that is ill-formed. `edit` comes before the check. */
@@ -174,7 +177,9 @@ export class DerivationTree {
     const tree = edit(
       new DerivationTree(this.grammar, subjectType, resourceType, this.#children, this.actions),
     );
-    return tree?.atoms().every((leaf) => tree.admits(leaf)) ? tree : undefined;
+    if (!tree?.atoms().every((leaf) => tree.admits(leaf))) return undefined;
+    tree.#isDerived ||= this.#isDerived;
+    return tree;
   }
 
   /** Whether both trees have this non-terminal: a part's depends on the types. */
@@ -189,7 +194,11 @@ export class DerivationTree {
   graft({ part, atom }: NonTerminal, donor: DerivationTree): DerivationTree {
     if (!this.shares({ part }, donor))
       throw new RangeError(`the trees do not share the non-terminal of ${part}`);
-    if (!atom) return this.#replace(part, donor.#children[part]);
+    if (!atom) {
+      const tree = this.#replace(part, donor.#children[part]);
+      tree.#isDerived &&= donor.#isDerived && donor.grammar === this.grammar;
+      return tree;
+    }
     return donor.has({ part, atom }) ? this.with({ part, atom }) : this.without({ part, atom });
   }
 
@@ -216,6 +225,12 @@ export class DerivationTree {
     const { subjectCondition, resourceCondition, constraint } = this.#children;
     const children = { subjectCondition, resourceCondition, constraint };
     children[part] = Object.freeze(atoms);
-    return new DerivationTree(this.grammar, this.subjectType, this.resourceType, children, this.actions);
+    return this.#edited(children, this.actions);
+  }
+
+  #edited(children: Children, actions: readonly string[]): DerivationTree {
+    const tree = new DerivationTree(this.grammar, this.subjectType, this.resourceType, children, actions);
+    tree.#isDerived = this.#isDerived;
+    return tree;
   }
 }
