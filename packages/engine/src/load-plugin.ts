@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Location, unknownName } from "@orebac/model";
+import { unknownName } from "@orebac/model";
 import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
 import { placeInSource, rememberFile } from "./plugin-source.js";
@@ -40,7 +40,7 @@ export async function openPlugin(specifier: string, folder: string = process.cwd
   const file = locate(specifier, folder);
   if (!file) throw new PluginError(specifier, "no such file or installed package");
   const module = await importModule(file).catch((error: unknown) => {
-    throw new PluginError(specifier, "failed to load", error, placeOfLoadFault(file, error));
+    throw loadFault(specifier, file, error);
   });
   const exported = defaultExportOf(module);
   const ready = (definition: Plugin): Plugin => {
@@ -132,15 +132,25 @@ async function importModule(file: string): Promise<unknown> {
   return importTranspiled(file);
 }
 
-/** A syntax error's message has its own place, and its stack is the transpiler's. */
-function placeOfLoadFault(file: string, error: unknown): Location | undefined {
-  const isThrownInFile = error instanceof Error && error.stack?.replace(error.message, "").includes(file);
-  return isThrownInFile ? placeInSource(file, { thrown: error }) : undefined;
+function loadFault(specifier: string, file: string, error: unknown): PluginError {
+  const { message = "", stack = "" } = error instanceof Error ? error : {};
+  // The transpiler has the place in its message, and counts columns from 0.
+  const [, problem, at, line, column] = /^ParseError: (.*?)\s*\n (.+):(\d+):(\d+)$/s.exec(message) ?? [];
+  if (problem) {
+    const place = { file: at, line: Number(line), column: Number(column) + 1 };
+    return new PluginError(specifier, `failed to load: ${problem}`, undefined, place);
+  }
+  const isThrownInFile = stack.replace(message, "").includes(file);
+  const place = isThrownInFile ? placeInSource(file, { thrown: error }) : undefined;
+  return new PluginError(specifier, "failed to load", error, place);
 }
 
 /** CommonJS has it as `module.exports` or as `exports.default`, and Node wraps either once more. */
 function defaultExportOf(module: unknown): unknown {
-  const unwrap = (value: unknown): unknown => Object(value).default ?? value;
+  const unwrap = (value: unknown): unknown => {
+    const { default: inner, __esModule, [Symbol.toStringTag]: tag } = Object(value);
+    return inner ?? (__esModule || tag === "Module" ? undefined : value);
+  };
   return unwrap(unwrap(module));
 }
 

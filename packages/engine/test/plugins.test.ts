@@ -24,6 +24,10 @@ describe("loading a plugin", () => {
     await expect(load(file, 'export default {\n  name: "p" x: 1 };')).rejects.toThrow(`${file}:2:`);
   });
 
+  it.each(["p.mjs", "p.ts"])("does not take the named exports of %s for a plugin", async (file) => {
+    await expect(load(file, 'export const name = "p";')).rejects.toThrow("its default export must be");
+  });
+
   it("gives options to a function, and refuses those that a plugin does not take", async () => {
     expect((await load("p.mjs", rated, { rate: 3 })).options).toEqual({ rate: 3 });
     await expect(load("p.mjs", rated, { rat: 3 })).rejects.toThrow(/plugin "p": unknown option "rat".*rate/);
