@@ -44,7 +44,8 @@ export interface Miner {
   mine(problem: MiningProblem): MinedRules | Promise<MinedRules>;
 }
 
-declare module "./plugin.js" {
+// Through the entry, as other packages do: TypeScript loses their points if the two ways are mixed.
+declare module "./index.js" {
   interface ExtensionPoints {
     miners: Miner;
   }
