@@ -394,8 +394,10 @@ export class Engine {
   #withTimeLimit(signal: AbortSignal | undefined): AbortSignal | undefined {
     const { timeLimit } = this.settings;
     if (timeLimit === undefined) return signal;
-    const timeout = AbortSignal.timeout(Math.min(Math.ceil(1000 * timeLimit), MAX_DELAY));
-    return signal ? AbortSignal.any([timeout, signal]) : timeout;
+    // Node may collect an AbortSignal.timeout that only AbortSignal.any refers to, and then it never fires.
+    const timeout = new AbortController();
+    setTimeout(() => timeout.abort(), Math.min(Math.ceil(1000 * timeLimit), MAX_DELAY)).unref();
+    return signal ? AbortSignal.any([timeout.signal, signal]) : timeout.signal;
   }
 
   #requireExact(rules: readonly Rule[], acl: Acl, author: string): void {
