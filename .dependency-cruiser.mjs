@@ -9,7 +9,8 @@ if (!allExtensions.some(({ extension, available }) => extension === ".ts" && ava
 const rows = [
   ["model"],
   ["plugin"],
-  ["grammar", "plugin-[^/]+"],
+  ["plugin-[^/]+"],
+  ["grammar"],
   ["evaluator"],
   ["metrics"],
   ["tables", "cover", "greedy", "grammar-generator", "datasets", "export-cedar"],

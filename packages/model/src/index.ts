@@ -8,6 +8,14 @@ export {
   type FieldDeclaration,
   isName,
 } from "./class-model.js";
+export type {
+  ConditionDraft,
+  ConstraintDraft,
+  PolicyDraft,
+  Preamble,
+  RelationDraft,
+  RuleDraft,
+} from "./drafts.js";
 export type { Cause, Finding } from "./finding.js";
 export {
   assemble,
@@ -52,21 +60,15 @@ export {
   type OralObject,
   type Rereader,
 } from "./object-model.js";
-export { areComparable, isRepeatable, type Path, type PathStep, type TypedPath, typePath } from "./path.js";
+export { areComparable, isRepeatable, type PathStep, type TypedPath, typePath } from "./path.js";
 export type { PathLimits } from "./path-limits.js";
-export {
-  datasetPreambleOf,
-  extensionName,
-  joinPreambles,
-  type PolicyDraft,
-  type Preamble,
-  preambleOf,
-  requireWritable,
-} from "./preamble.js";
+export { datasetPreambleOf, extensionName, joinPreambles, preambleOf, requireWritable } from "./preamble.js";
 export { Random, requireRandom } from "./random.js";
-export { addRelation, type Relation } from "./relation.js";
-export { type RelationDraft, RelationScope } from "./relation-scope.js";
+export type { Relation } from "./relation.js";
+export { addRelation } from "./relation-members.js";
+export { RelationScope } from "./relation-scope.js";
 export { Reliance } from "./reliance.js";
+export type { Path } from "./rule.js";
 export {
   atomKey,
   type Condition,
@@ -91,4 +93,4 @@ export {
   type UnknownCell,
 } from "./semantics.js";
 export { unknownCellsOn } from "./unknown-cells.js";
-export { type ConditionDraft, type ConstraintDraft, checkRules, type RuleDraft } from "./well-formedness.js";
+export { checkRules } from "./well-formedness.js";

@@ -1,9 +1,9 @@
 import type { AddedField, ClassModel, Field } from "./class-model.js";
+import type { PolicyDraft } from "./drafts.js";
 import { described, notText } from "./input/described.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
-import type { PolicyDraft } from "./preamble.js";
 
 /**
  * A field's name, its value and where that stands. Text is parsed by the field's datatype. `null` is no

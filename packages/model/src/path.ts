@@ -4,9 +4,7 @@ import { unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
 import type { Multiplicity, Operand } from "./language/operator.js";
 import type { PathModifier } from "./language/path-modifier.js";
-
-/** Field names to follow from an object. The last may be `id`, and any may end in a modifier's suffix. */
-export type Path = readonly string[];
+import type { Path } from "./rule.js";
 
 export interface PathStep {
   readonly field: Field;

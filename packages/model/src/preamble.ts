@@ -1,25 +1,8 @@
 import type { ClassDeclaration, ClassModel, Field, FieldDeclaration } from "./class-model.js";
-import { InputError, type Location, quote } from "./input/diagnostic.js";
-import type { RelationDraft } from "./relation-scope.js";
+import type { Preamble } from "./drafts.js";
+import { InputError, quote } from "./input/diagnostic.js";
 import { Reliance } from "./reliance.js";
 import type { Rule } from "./rule.js";
-import type { RuleDraft } from "./well-formedness.js";
-
-/** What a policy says before its rules, so that they mean the same wherever it is read. Each kind is a list. */
-export interface Preamble {
-  /** The extensions of the language that it uses, each by `extensionName`. */
-  readonly extensions?: readonly { readonly name: string; readonly at?: Location }[];
-  /** The parts of inferred classes that the rules rely on. A single value may always be missing. */
-  readonly expectations?: readonly ClassDeclaration[];
-  /** Each may use those before it. */
-  readonly relations?: readonly RelationDraft[];
-}
-
-/** A policy as written. Those of format 1 have no preamble. */
-export interface PolicyDraft {
-  readonly preamble?: Preamble;
-  readonly rules?: readonly RuleDraft[];
-}
 
 /** All their statements; `undefined` if there are none. */
 export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Preamble | undefined {

@@ -1,24 +1,15 @@
 import { type ClassDeclaration, type ClassModel, isName } from "./class-model.js";
+import type { ConditionDraft, RelationDraft, RuleDraft } from "./drafts.js";
 import { type Diagnostic, InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { unknownIds } from "./input/unknown-constants.js";
 import type { ObjectModel } from "./object-model.js";
-import { areRelated, type Path, typePath } from "./path.js";
-import { addRelation, type Relation } from "./relation.js";
+import { areRelated, typePath } from "./path.js";
+import type { Relation } from "./relation.js";
+import { addRelation } from "./relation-members.js";
+import type { Path } from "./rule.js";
 import { atomKey, normalizeConditions } from "./rule.js";
-import { type ConditionDraft, checkCondition, type RuleDraft } from "./well-formedness.js";
-
-/** A relation as written. Every `Relation` is one. */
-export interface RelationDraft extends Relation {
-  readonly conditions: readonly ConditionDraft[];
-  /** What stands between the link and `this`, in formats that write it. */
-  readonly linkOperator?: string;
-  readonly at?: Location;
-  readonly ownerAt?: Location;
-  readonly sourceAt?: Location;
-  readonly linkAt?: Location;
-  readonly targetAt?: Location;
-}
+import { checkCondition } from "./well-formedness.js";
 
 /**
  * The relations of one policy, as fields of some objects. Where the objects use a name for something else, the field

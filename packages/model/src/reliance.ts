@@ -1,8 +1,8 @@
 import type { ClassModel, Field } from "./class-model.js";
 import type { Piece } from "./language/language.js";
-import { type Path, typePath } from "./path.js";
+import { typePath } from "./path.js";
 import type { Relation } from "./relation.js";
-import type { Condition, Rule } from "./rule.js";
+import type { Condition, Path, Rule } from "./rule.js";
 
 /** What some rules and fields rely on, directly or through relations. */
 export class Reliance {

@@ -1,5 +1,7 @@
 import { compareScalars, isSet, setOf, type Value } from "./language/value.js";
-import type { Path } from "./path.js";
+
+/** Field names to follow from an object. The last may be `id`, and any may end in a modifier's suffix. */
+export type Path = readonly string[];
 
 /** An atomic condition ⟨p, op, val⟩. A path that leads to objects ends in `id`. */
 export interface Condition {

@@ -3,8 +3,8 @@ import { Acl } from "./acl.js";
 import { applyOperator, type Operator, truthOnOverlap } from "./language/operator.js";
 import { membersOf, type Scalar, setOf, type Value } from "./language/value.js";
 import type { ObjectModel, OralObject } from "./object-model.js";
-import { type Path, type PathStep, type TypedPath, typePath } from "./path.js";
-import type { Condition, Constraint, Rule } from "./rule.js";
+import { type PathStep, type TypedPath, typePath } from "./path.js";
+import type { Condition, Constraint, Path, Rule } from "./rule.js";
 
 /** `undefined` is the third truth value: the answer turns on a value that is not known. */
 export type Truth = boolean | undefined;

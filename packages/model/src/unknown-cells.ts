@@ -1,6 +1,7 @@
 import type { ObjectModel, OralObject } from "./object-model.js";
-import { type Path, typePath } from "./path.js";
-import { unknownCellsOfRows } from "./relation.js";
+import { typePath } from "./path.js";
+import { unknownCellsOfRows } from "./relation-members.js";
+import type { Path } from "./rule.js";
 import { readTyped, type UnknownCell } from "./semantics.js";
 
 /** The unknown values that a path runs into, each once. For a relation they are those of its rows. */

@@ -1,37 +1,12 @@
 import type { ClassModel } from "./class-model.js";
-import { InputError, type Location, quote } from "./input/diagnostic.js";
+import type { AtomSource, ConditionDraft, ConstraintDraft, RuleDraft } from "./drafts.js";
+import { InputError, type Location, quote, type Spellings } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { idDatatype } from "./language/datatype.js";
-import type { Language } from "./language/language.js";
 import type { Operand, Operator } from "./language/operator.js";
 import { isSet, membersOf, type Scalar } from "./language/value.js";
 import { areComparable, typePath } from "./path.js";
 import { type Condition, type Constraint, normalizeRule, type Rule } from "./rule.js";
-
-interface AtomSource {
-  /** A mark after the atom, such as `(!=)`, in formats that have them. */
-  readonly mark?: string;
-  readonly at?: Location;
-}
-
-/** A condition as written: `operator` is any spelling, and constants may still be text. */
-export interface ConditionDraft extends Condition, AtomSource {
-  /** Lets a path to objects stand for their ids. */
-  readonly impliesId?: boolean;
-}
-
-/** A constraint as written: `operator` is any spelling. */
-export interface ConstraintDraft extends Constraint, AtomSource {}
-
-/** A rule as written. Every `Rule` is one. */
-export interface RuleDraft extends Rule {
-  readonly subjectCondition: readonly ConditionDraft[];
-  readonly resourceCondition: readonly ConditionDraft[];
-  readonly constraint: readonly ConstraintDraft[];
-  readonly at?: Location;
-  readonly subjectTypeAt?: Location;
-  readonly resourceTypeAt?: Location;
-}
 
 /**
  * Resolves spellings and constants, and applies the nine well-formedness rules.
@@ -139,7 +114,7 @@ function chooseOperator(
   const spelt = language.operatorsSpelt(spelling, mark);
   const chosen = spelt.find(fits);
   if (chosen) return chosen;
-  const isIn = (other: Language): boolean => other.operatorsSpelt(spelling, mark).some(fits);
+  const isIn = (other: Spellings): boolean => other.operatorsSpelt(spelling, mark).some(fits);
   if (mark !== undefined && !language.operators.some(({ postfixForm }) => postfixForm?.mark === mark)) {
     throw new InputError([
       { message: `unknown mark ${quote(mark)}`, at, missing: { kind: "mark", spelling: mark, isIn } },

@@ -1,11 +1,11 @@
 import { Acl, type Grant } from "../acl.js";
 import { type ClassDeclaration, ClassModel } from "../class-model.js";
+import type { PolicyDraft, Preamble, RuleDraft } from "../drafts.js";
 import { Language } from "../language/language.js";
 import { type ObjectDraft, ObjectModel, type Rereader } from "../object-model.js";
-import type { PolicyDraft, Preamble } from "../preamble.js";
 import { RelationScope } from "../relation-scope.js";
 import type { Rule } from "../rule.js";
-import { checkRules, type RuleDraft } from "../well-formedness.js";
+import { checkRules } from "../well-formedness.js";
 import { type Diagnostic, quote } from "./diagnostic.js";
 import { Problems, unknownName } from "./problems.js";
 import { idsOf, unknownConstants } from "./unknown-constants.js";

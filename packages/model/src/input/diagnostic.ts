@@ -1,6 +1,8 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` tells a subclass, which keeps the usual test.
 
-import type { Language } from "../language/language.js";
+import type { Datatype } from "../language/datatype.js";
+import type { Operator } from "../language/operator.js";
+import type { PathModifier } from "../language/path-modifier.js";
 
 /** A place in an input. Lines and columns count from 1. */
 export interface Location {
@@ -14,7 +16,14 @@ export interface MissingExtension {
   readonly kind: "datatype" | "operator" | "mark" | "pathModifier";
   readonly spelling: string;
   /** Whether this language would accept what was written. */
-  isIn(language: Language): boolean;
+  isIn(language: Spellings): boolean;
+}
+
+/** What a `Language` can say of how its pieces are written. */
+export interface Spellings {
+  readonly pathModifiers: readonly PathModifier[];
+  datatype(name: string): Datatype | undefined;
+  operatorsSpelt(spelling: string, mark?: string): Operator[];
 }
 
 export interface Diagnostic {
