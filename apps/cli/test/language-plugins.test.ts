@@ -48,9 +48,9 @@ it("the walk-through of the example datatype works from any folder", () => {
 });
 
 describeCorpus("the authors' file with unknown values", () => {
-  it("reads with one warning that counts them", () => {
+  it("reads with one note that counts them", () => {
     const name = readdirSync(corpusPath("case-studies-unknown")).find((each) => each.endsWith(".abac_txt"));
     const { status, stderr } = workspace().run("acl", corpusPath("case-studies-unknown", name));
-    expect([status, stderr.match(/warning: \d+ unknown values/g)?.length]).toEqual([0, 1]);
+    expect([status, stderr.match(/\d+ unknown values/g)?.length]).toEqual([0, 1]);
   });
 });
