@@ -17,19 +17,15 @@ export const onRule: Call = (invoke, args) => {
   return invoke(rule, args[1]);
 };
 
-/** A copy of a rule that builds its conditions on demand. A search scores too many of those to build or freeze each. */
+/** A copy of a rule that builds its lists on demand. A search scores too many of those to build or freeze each. */
 class RuleView implements Rule {
   readonly subjectType: string;
   readonly resourceType: string;
-  readonly constraint: Rule["constraint"];
-  readonly actions: Rule["actions"];
   readonly #rule: Rule;
 
   constructor(rule: Rule) {
     this.subjectType = rule.subjectType;
     this.resourceType = rule.resourceType;
-    this.constraint = rule.constraint.slice();
-    this.actions = rule.actions.slice();
     this.#rule = rule;
   }
 
@@ -39,6 +35,14 @@ class RuleView implements Rule {
 
   get resourceCondition(): Rule["resourceCondition"] {
     return this.#rule.resourceCondition.slice();
+  }
+
+  get constraint(): Rule["constraint"] {
+    return this.#rule.constraint.slice();
+  }
+
+  get actions(): Rule["actions"] {
+    return this.#rule.actions.slice();
   }
 }
 

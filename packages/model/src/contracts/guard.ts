@@ -59,7 +59,7 @@ function guardedFunction(
   return (...args) => {
     try {
       const result = call ? call(invoke, args, author) : invoke(...args);
-      if (!isPromise(result)) return accept(result, args);
+      if (Array.isArray(result) || !isPromise(result)) return accept(result, args);
       // A function with no check is the contribution's own business.
       if (check && !isAwaited) return refuse(result, "a Promise");
       return Promise.resolve(result)
