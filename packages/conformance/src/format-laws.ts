@@ -64,10 +64,12 @@ export async function checkExporterLaws(
       if (error instanceof PluginError || !(error instanceof InputError)) throw error;
     });
     if (!made?.open) continue;
-    const { extra, missing } = checkExport(await made.open(), dataset.rules, acl, {
+    const decide = await made.open();
+    const { extra, missing } = checkExport(decide, dataset.rules, acl, {
       random,
       denials: Infinity,
     });
+    decide.close?.();
     ensure(extra.size + missing.size === 0, `exporters:${name}`, "an export must grant what the rules do", {
       rules: dataset.rules,
       extra: extra.size,

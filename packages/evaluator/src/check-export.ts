@@ -20,10 +20,11 @@ const NEAR_SUBJECTS = 12;
 const NEAR_RESOURCES = 200;
 const NEAR_MISSES = 3;
 const MAX_DENIALS = 5_000_000;
+const BATCH = 1000;
 
 /** Asks another engine about every grant of the ACL, and about a sample of its denials. */
 export function checkExport(
-  decide: (request: Grant) => boolean,
+  decide: ((request: Grant) => boolean) & { decideAll?(requests: readonly Grant[]): readonly boolean[] },
   rules: readonly Rule[],
   acl: Acl,
   { random, denials: count = 2000, onProgress }: ExportCheckOptions,
@@ -32,9 +33,16 @@ export function checkExport(
   let asked = 0;
   const wrongAmong = (requests: Acl, expected: boolean): Acl =>
     new Acl(acl.objects, (add) => {
-      for (const request of requests) {
-        if (decide(request) !== expected) add(request.subject, request.resource, request.action);
-        onProgress?.(++asked, acl.size + denials.size);
+      const size = decide.decideAll ? BATCH : 1;
+      for (let at = 0; at < requests.size; at += size) {
+        const batch = Array.from({ length: Math.min(size, requests.size - at) }, (_, i) =>
+          requests.grant(at + i),
+        );
+        const answers = decide.decideAll?.(batch) ?? [decide(batch[0])];
+        for (const [i, { subject, resource, action }] of batch.entries())
+          if (answers[i] !== expected) add(subject, resource, action);
+        asked += batch.length;
+        onProgress?.(asked, acl.size + denials.size);
       }
     });
   return { denials: denials.size, missing: wrongAmong(acl, true), extra: wrongAmong(denials, false) };

@@ -1,5 +1,16 @@
 import type { Dataset, Grant } from "@orebac/model";
 
+/** Another system's engine, with an export loaded. It throws if the engine fails: an error is no denial. */
+export interface Decider {
+  (request: Grant): boolean;
+  /** The answers to many requests, in their order, for an engine that is faster in bulk. */
+  decideAll?(requests: readonly Grant[]): readonly boolean[];
+  /** Frees the engine. Whoever opened it calls this. */
+  close?(): void;
+  /** What answers, if that is not the target's own engine. */
+  readonly standIn?: string;
+}
+
 /** A policy in the form that another system deploys. */
 export interface Export {
   /** Text by file name. */
@@ -7,7 +18,7 @@ export interface Export {
   /** What whoever deploys it must know, a line each. */
   readonly notes?: readonly string[];
   /** Loads the files into the other system's own engine, and gives its answer to a request. */
-  open?(): Promise<(request: Grant) => boolean>;
+  open?(): Promise<Decider>;
 }
 
 export interface Exporter {

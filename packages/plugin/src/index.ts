@@ -1,4 +1,4 @@
-export type { Export, Exporter } from "./exporter.js";
+export type { Decider, Export, Exporter } from "./exporter.js";
 export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
 export { remarksOnStopping } from "./miner.js";
 export {
