@@ -13,7 +13,7 @@ const rows = [
   ["grammar"],
   ["evaluator"],
   ["metrics"],
-  ["tables", "cover", "greedy", "grammar-generator", "datasets", "export-cedar"],
+  ["tables", "cover", "greedy", "grammar-generator", "datasets", "export-cedar", "export-zanzibar"],
   ["sql", "audit", "revise"],
   ["formats", "genetic-operators"],
   ["evolutionary", "report"],

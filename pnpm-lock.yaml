@@ -402,6 +402,18 @@ importers:
         specifier: workspace:^
         version: link:../plugin
 
+  packages/export-zanzibar:
+    dependencies:
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
   packages/formats:
     dependencies:
       '@orebac/grammar':
