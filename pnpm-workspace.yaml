@@ -5,6 +5,7 @@ packages:
 # Their binaries come as optional dependencies, so their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
+  - koffi
   - msgpackr-extract
 
 updateNotifier: false

@@ -1,0 +1,54 @@
+import type { Dataset, Grant } from "@orebac/model";
+import { type Limits, refuseContext, refuseReach } from "./limits.js";
+import type { Lowered } from "./lowered.js";
+import type { IdSyntax } from "./naming/ids.js";
+import { type NamedCheck, type NamedRelationship, Naming } from "./naming/naming.js";
+import { sampleChecks } from "./sample-checks.js";
+
+export type Policy = Pick<Dataset, "objects" | "rules">;
+
+export interface Sample extends NamedCheck {
+  readonly isAllowed: boolean;
+}
+
+/** All that a target's files say, in its names and within its limits. */
+export interface Deployment {
+  readonly naming: Naming;
+  readonly notes: readonly string[];
+  readonly samples: readonly Sample[];
+  relationships(): Iterable<NamedRelationship>;
+  /** Undefined if the model has no such permission, so that the request is denied unasked. */
+  checkOf(request: Grant): NamedCheck | undefined;
+}
+
+/** @throws InputError that names what is past a limit. */
+export function prepareDeployment(
+  policy: Policy,
+  lowered: Lowered,
+  ids: IdSyntax,
+  limits: Limits,
+): Deployment {
+  refuseReach(lowered.reach(), limits);
+  const naming = new Naming(lowered, ids);
+  const checkOf = (request: Grant): NamedCheck | undefined => {
+    const check = lowered.checkOf(request);
+    return check && naming.check(check);
+  };
+  return {
+    naming,
+    notes: lowered.notes,
+    samples: sampleChecks(policy).flatMap(({ isAllowed, ...request }) => {
+      const check = checkOf(request);
+      return check ? { ...check, isAllowed } : [];
+    }),
+    checkOf,
+    *relationships() {
+      for (const relationship of lowered.relationships()) {
+        const named = naming.relationship(relationship);
+        if (named.condition)
+          refuseContext(named.condition.context, `${named.object}#${named.relation}`, limits);
+        yield named;
+      }
+    },
+  };
+}
