@@ -1,5 +1,6 @@
 import { InputError, type Operator, quote, spellingOf } from "@orebac/model";
 import type { Operand } from "./operands.js";
+import { chain } from "./syntax.js";
 
 /** Expressions that must all hold. None is true, and `undefined` is false. */
 export type Conjunction = readonly string[] | undefined;
@@ -12,8 +13,8 @@ function anyOf(options: readonly Conjunction[]): Conjunction {
   const possible = options.filter((option) => option !== undefined);
   if (possible.length <= 1) return possible[0];
   if (possible.some((option) => option.length === 0)) return [];
-  const texts = possible.map((option) => (option.length > 1 ? `(${option.join(" && ")})` : option[0]));
-  return [`(${texts.join(texts.join().length > LINE_WIDTH ? " ||\n   " : " || ")})`];
+  const texts = possible.map((option) => (option.length > 1 ? `(${chain(option, " && ")})` : option[0]));
+  return [`(${chain(texts, texts.join().length > LINE_WIDTH ? " ||\n   " : " || ")})`];
 }
 
 /** Holds if `test` does on the parts of some class that both sides have. */
@@ -42,9 +43,19 @@ function equals(left: string, right: string): string {
 const compares = (symbol: string): Translation =>
   onSharedParts((left, right, type, [, operand]) => `${left} ${symbol} ${sole(operand, type) ?? right}`);
 
+/** Each id is in the part for whichever class its object has. */
+function includesEachId(whole: Operand, literals: ReadonlyMap<string, readonly string[]>): Conjunction {
+  const [ids] = literals.values();
+  return ids.flatMap(
+    (_, at) =>
+      anyOf([...literals].map(([type, members]) => [`${whole.parts.get(type)}.contains(${members[at]})`])) ??
+      "false",
+  );
+}
+
 /** In ORAL an empty set is part of nothing. */
 const includesAll: Translation = (whole, part) => {
-  if (part.literals && [...part.parts.keys()].some((type) => !whole.parts.has(type))) return undefined;
+  if (part.literals && part.literals.size > 1) return includesEachId(whole, part.literals);
   const isFilled = part.literals ? [] : anyOf([...part.parts.values()].map((set) => [`!${set}.isEmpty()`]));
   const tests = [...part.parts].map(([type, set]) =>
     whole.parts.has(type) ? `${whole.parts.get(type)}.containsAll(${set})` : `${set}.isEmpty()`,
@@ -102,5 +113,5 @@ export function translateAtom(
     ),
   );
   if (!negated) return holds;
-  return holds ? (holds.length > 0 ? [`!(${holds.join(" && ")})`] : undefined) : [];
+  return holds ? (holds.length > 0 ? [`!(${chain(holds, " && ")})`] : undefined) : [];
 }

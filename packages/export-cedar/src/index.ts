@@ -9,15 +9,17 @@ import { writeSchema } from "./schema.js";
 import { refuseGrantsOnUnknowns } from "./unknown-values.js";
 
 /**
- * The rules and objects as `policies.cedar`, `schema.cedarschema` and `entities.json`.
- * @throws InputError for an operator that has no translation, or a rule that could grant on an unknown value.
+ * The rules and objects as `policies.cedar`, `schema.cedarschema` and `entities.json`. Only the last
+ * depends on the objects.
+ * @throws InputError for an operator that has no translation, text that is not valid Unicode, or a rule
+ * that could grant on an unknown value.
  */
 export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules">): Required<Export> {
   refuseGrantsOnUnknowns(objects, rules);
   const { relations } = new Reliance(objects.classes, rules);
-  const layout = new Layout(objects, relations);
+  const layout = new Layout(objects.classes, relations);
   const policies = writePolicies(layout, relations, rules);
-  const [schema, entities] = [writeSchema(layout, rules), writeEntities(layout)];
+  const [schema, entities] = [writeSchema(layout, rules), writeEntities(layout, objects)];
   const paths = rules.flatMap((rule): Path[] => [
     ...[...rule.subjectCondition, ...rule.resourceCondition].map(({ path }) => path),
     ...rule.constraint.flatMap(({ subjectPath, resourcePath }) => [subjectPath, resourcePath]),
@@ -35,7 +37,7 @@ export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules
 }
 
 function notesOn(layout: Layout): string[] {
-  return layout.concrete.flatMap((name) => {
+  return layout.classes.names.flatMap((name) => {
     const type = layout.typeName(name);
     const attributes = layout.attributesOf(name);
     const split = attributes.filter(({ isDerived, name: own, path }) => !isDerived && own !== path[0]);
@@ -52,7 +54,7 @@ function notesOn(layout: Layout): string[] {
       ),
       ...attributes.flatMap(({ name: own, relation }) =>
         relation
-          ? `the application must keep ${type}.${own} up to date: ${printRelation(relation, layout.objects.classes)}`
+          ? `the application must keep ${type}.${own} up to date: ${printRelation(relation, layout.classes)}`
           : [],
       ),
       ...attributes

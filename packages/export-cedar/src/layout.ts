@@ -1,5 +1,5 @@
-import { type ObjectModel, type Path, type Relation, typePath } from "@orebac/model";
-import { claim, isIdentifier } from "./syntax.js";
+import { type ClassModel, type Path, type Relation, typePath } from "@orebac/model";
+import { claim, identifierLike, isIdentifier } from "./syntax.js";
 
 /** An attribute of one entity type. It holds the values of a path that are of one class or datatype. */
 export interface Attribute {
@@ -8,7 +8,6 @@ export interface Attribute {
   readonly type: string;
   readonly isReference: boolean;
   readonly isSet: boolean;
-  readonly isOptional: boolean;
   /** It stands for more than one field, so the application must compute it. */
   readonly isDerived: boolean;
   /** Present if it holds the members of this relation, which the application must compute too. */
@@ -35,30 +34,28 @@ const MODIFIER_WORDS: Readonly<Record<string, string>> = { "*": "Star", "+": "Pl
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** The entity types and attributes that stand for the classes. Cedar has no inheritance, so each class has all of its fields. */
+/**
+ * The entity types and attributes that stand for the classes. Cedar has no inheritance, so each class has all of its
+ * fields. It sees no object: any class may gain one, and any single value may come to be missing or unknown.
+ */
 export class Layout {
-  readonly objects: ObjectModel;
-  /** The classes that objects can have: those with instances of their own, and those with no subclass. */
-  readonly concrete: readonly string[];
+  readonly classes: ClassModel;
   readonly #typeNames = new Map<string, string>();
   readonly #attributes = new Map<string, Map<string, readonly Attribute[]>>();
   readonly #taken = new Map<string, Set<string>>();
 
   /** Of the relations that the classes have, only those given become attributes. */
-  constructor(objects: ObjectModel, relations: readonly Relation[]) {
-    const { classes } = objects;
-    const used = new Set(objects.all.map(({ className }) => className));
-    this.objects = objects;
-    this.concrete = classes.names.filter((name) => used.has(name) || classes.children(name).length === 0);
-    const taken = new Set([...BUILT_IN, ...this.concrete]);
-    for (const name of this.concrete) {
+  constructor(classes: ClassModel, relations: readonly Relation[]) {
+    this.classes = classes;
+    const taken = new Set([...BUILT_IN, ...classes.names]);
+    for (const name of classes.names) {
       const isFit = isIdentifier(name) && !BUILT_IN.includes(name);
-      const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\W/g, "_");
-      this.#typeNames.set(name, isFit ? name : claim(taken, plain));
+      this.#typeNames.set(name, isFit ? name : claim(taken, identifierLike(name)));
       this.#attributes.set(name, new Map());
-      this.#taken.set(name, new Set(classes.fields(name).map((field) => field.name)));
+      const inUse = relations.filter(({ owner }) => classes.isA(name, owner));
+      this.#taken.set(name, new Set([...classes.storedFields(name), ...inUse].map((field) => field.name)));
     }
-    for (const name of this.concrete)
+    for (const name of classes.names)
       for (const field of classes.storedFields(name)) this.attributesFor(name, [field.name]);
     for (const { owner, name } of relations)
       for (const kind of this.kindsOf(owner)) this.attributesFor(kind, [name]);
@@ -69,7 +66,7 @@ export class Layout {
   }
 
   kindsOf(className: string): string[] {
-    return this.concrete.filter((name) => this.objects.classes.isA(name, className));
+    return this.classes.names.filter((name) => this.classes.isA(name, className));
   }
 
   attributesOf(className: string): Attribute[] {
@@ -81,7 +78,7 @@ export class Layout {
     const known = this.#attributes.get(className) as Map<string, readonly Attribute[]>;
     let attributes = known.get(path.join("."));
     if (!attributes) {
-      const { type, isReference, multiplicity, steps } = typePath(this.objects.classes, className, path);
+      const { type, isReference, multiplicity, steps } = typePath(this.classes, className, path);
       const isDerived = steps.length > 1 || steps[0].modifier !== undefined;
       const words = steps.map(
         ({ field, modifier }) =>
@@ -90,7 +87,6 @@ export class Layout {
       const stem = words.map((word, i) => (i > 0 ? capitalised(word) : word)).join("");
       const types = isReference ? this.kindsOf(type) : [type];
       const isSplit = types.length > 1;
-      const isSet = multiplicity === "many";
       attributes = types.map((each) => ({
         name:
           isSplit || isDerived
@@ -99,21 +95,12 @@ export class Layout {
         path,
         type: each,
         isReference,
-        isSet,
-        isOptional:
-          !isSet && (isSplit || multiplicity === "optional" || this.#lacks(className, steps[0].field.name)),
+        isSet: multiplicity === "many",
         isDerived,
         relation: isDerived ? undefined : steps[0].field.relation,
       }));
       known.set(path.join("."), attributes);
     }
     return attributes;
-  }
-
-  /** An unknown value is left out of its entity, even where the class requires one. */
-  #lacks(className: string, field: string): boolean {
-    return (
-      this.objects.hasUnknowns && this.objects.instances(className).some(({ unknown }) => unknown?.has(field))
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { InputError, membersOf, type Path, typePath, type Value } from "@orebac/model";
+import { membersOf, type Path, typePath, type Value } from "@orebac/model";
 import { cedarTypeOf } from "./datatypes.js";
 import type { Layout } from "./layout.js";
 import { access, attributeName, stringOf } from "./syntax.js";
@@ -9,64 +9,56 @@ export interface Operand {
   readonly guards: readonly string[];
   /** An expression for each class or datatype. A single value has one; a set is the union of all. */
   readonly parts: ReadonlyMap<string, string>;
-  /** For a constant, the members of each part. */
+  /** For a constant, its members as each part spells them. An id is in every part, since its object may be of any class. */
   readonly literals?: ReadonlyMap<string, readonly string[]>;
 }
 
-const MAX_WAYS = 256;
+/** An atom tests each way of one side with each of the other, so a path with more is precomputed. */
+const MAX_WAYS = 32;
+
+const withoutId = (path: Path): Path => (path.at(-1) === "id" ? path.slice(0, -1) : path);
 
 /** The ways to follow a path. From its first step through a set, the rest is one precomputed attribute. */
 export function pathOperands(layout: Layout, entity: string, className: string, whole: Path): Operand[] {
-  const path = whole.at(-1) === "id" ? whole.slice(0, -1) : whole;
+  const path = withoutId(whole);
   if (path.length === 0) return [{ guards: [], parts: new Map([[className, entity]]) }];
-  if (typePath(layout.objects.classes, className, path.slice(0, 1)).multiplicity === "many") {
-    return [
-      {
-        guards: [],
-        parts: new Map(
-          layout.attributesFor(className, path).map(({ type, name }) => [type, access(entity, name)]),
-        ),
-      },
-    ];
-  }
-  const ways = layout.attributesFor(className, path.slice(0, 1)).flatMap(({ name, type, isOptional }) =>
-    pathOperands(layout, access(entity, name), type, path.slice(1)).map(({ guards, parts }) => ({
-      guards: isOptional ? [`${entity} has ${attributeName(name)}`, ...guards] : guards,
+  const ways = countWays(layout, className, path);
+  const head = ways === undefined || ways > MAX_WAYS ? path : path.slice(0, 1);
+  const attributes = layout.attributesFor(className, head);
+  if (attributes[0].isSet)
+    return [{ guards: [], parts: new Map(attributes.map(({ type, name }) => [type, access(entity, name)])) }];
+  return attributes.flatMap(({ name, type }) =>
+    pathOperands(layout, access(entity, name), type, path.slice(head.length)).map(({ guards, parts }) => ({
+      guards: [`${entity} has ${attributeName(name)}`, ...guards],
       parts,
     })),
   );
-  if (ways.length > MAX_WAYS)
-    throw new InputError(
-      `the path ${whole.join(".")} passes through more than the limit of ${MAX_WAYS} combinations of subclasses`,
-    );
+}
+
+/** The combinations of classes along the steps before the first set. Undefined if the path starts with a set. */
+function countWays(layout: Layout, className: string, path: Path): number | undefined {
+  let ways: number | undefined;
+  for (let length = 1; length <= path.length; length++) {
+    const { type, isReference, multiplicity } = typePath(layout.classes, className, path.slice(0, length));
+    if (multiplicity === "many") break;
+    ways = (ways ?? 1) * (isReference ? layout.kindsOf(type).length : 1);
+  }
   return ways;
 }
 
 /** The constant of a condition on this path. */
 export function constantOperand(layout: Layout, className: string, path: Path, value: Value): Operand {
-  const { objects } = layout;
-  const { type, isReference } = typePath(
-    objects.classes,
-    className,
-    path.at(-1) === "id" ? path.slice(0, -1) : path,
+  const { type, isReference } = typePath(layout.classes, className, withoutId(path));
+  const literals = new Map(
+    (isReference ? layout.kindsOf(type) : [type]).map((kind) => [
+      kind,
+      membersOf(value).map((member) =>
+        isReference
+          ? `${layout.typeName(kind)}::${stringOf(String(member))}`
+          : cedarTypeOf(type).literal(member),
+      ),
+    ]),
   );
-  const root = isReference ? objects.classes.root(type) : type;
-  const literals = new Map<string, string[]>();
-  for (const member of membersOf(value)) {
-    const number = isReference ? objects.numberOf(root, String(member)) : undefined;
-    // An id that names no object today may come to name one of any subclass.
-    const kinds = !isReference
-      ? [type]
-      : number === undefined
-        ? layout.kindsOf(type)
-        : [objects.all[number].className];
-    for (const kind of kinds) {
-      const literal = isReference
-        ? `${layout.typeName(kind)}::${stringOf(String(member))}`
-        : cedarTypeOf(type).literal(member);
-      if (!literals.get(kind)?.push(literal)) literals.set(kind, [literal]);
-    }
-  }
   return {
     guards: [],
     literals,

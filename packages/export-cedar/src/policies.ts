@@ -3,7 +3,7 @@ import type { Relation, Rule } from "@orebac/model";
 import { type Conjunction, translateAtom } from "./atoms.js";
 import type { Layout } from "./layout.js";
 import { constantOperand, pathOperands } from "./operands.js";
-import { stringOf } from "./syntax.js";
+import { chain, stringOf } from "./syntax.js";
 
 /** A policy for each rule and each pair of classes under its types, below the rule as a comment. The definitions of the relations come first. */
 export function writePolicies(
@@ -30,17 +30,17 @@ export function writePolicies(
           ? ");\n"
           : when.length === 1
             ? `)\nwhen { ${when[0]} };\n`
-            : `)\nwhen {\n  ${when.join(" &&\n  ")}\n};\n`,
+            : `)\nwhen {\n  ${chain(when, " &&\n  ")}\n};\n`,
       ].join("\n"),
     );
-    return `${printRule(rule, layout.objects.classes).replace(/^/gm, "// ")}\n${texts.join("\n")}`;
+    return `${printRule(rule, layout.classes).replace(/^/gm, "// ")}\n${texts.join("\n")}`;
   });
-  const definitions = relations.map((relation) => `// ${printRelation(relation, layout.objects.classes)}\n`);
+  const definitions = relations.map((relation) => `// ${printRelation(relation, layout.classes)}\n`);
   return [...(relations.length > 0 ? [definitions.join("")] : []), ...blocks].join("\n");
 }
 
 function conditionOf(layout: Layout, rule: Rule, subject: string, resource: string): Conjunction {
-  const { language } = layout.objects.classes;
+  const { language } = layout.classes;
   const sides = [
     ["principal", subject, rule.subjectCondition],
     ["resource", resource, rule.resourceCondition],

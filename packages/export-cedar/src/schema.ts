@@ -6,21 +6,12 @@ import { attributeName, stringOf } from "./syntax.js";
 
 /** Call it after the policies are written, since they add attributes. */
 export function writeSchema(layout: Layout, rules: readonly Rule[]): string {
-  const declare = ({
-    name,
-    type,
-    isReference,
-    isSet,
-    isOptional,
-    isDerived,
-    path,
-    relation,
-  }: Attribute): string => {
+  const declare = ({ name, type, isReference, isSet, isDerived, path, relation }: Attribute): string => {
     const member = isReference ? layout.typeName(type) : cedarTypeOf(type).name;
-    const origin = relation ? printRelation(relation, layout.objects.classes) : path.join(".");
-    return `  ${attributeName(name)}${isOptional ? "?" : ""}: ${isSet ? `Set<${member}>` : member},${isDerived || relation ? ` // precomputed: ${origin}` : ""}\n`;
+    const origin = relation ? printRelation(relation, layout.classes) : path.join(".");
+    return `  ${attributeName(name)}${isSet ? "" : "?"}: ${isSet ? `Set<${member}>` : member},${isDerived || relation ? ` // precomputed: ${origin}` : ""}\n`;
   };
-  const entities = layout.concrete.map((name) => {
+  const entities = layout.classes.names.map((name) => {
     const attributes = layout.attributesOf(name);
     return `entity ${layout.typeName(name)}${attributes.length > 0 ? ` {\n${attributes.map(declare).join("")}}` : ""};\n`;
   });

@@ -2,7 +2,7 @@ import { datasetNames, generateDataset } from "@orebac/datasets";
 import { checkExport, Engine } from "@orebac/engine";
 import { exportCedar } from "@orebac/export-cedar";
 import { parsePolicy } from "@orebac/grammar";
-import { Language, meaningOf } from "@orebac/model";
+import { Language, meaningOf, ObjectModel } from "@orebac/model";
 import closure from "@orebac/plugin-closure";
 import negation from "@orebac/plugin-negation";
 import numbers from "@orebac/plugin-numbers";
@@ -54,6 +54,62 @@ it("keeps names that mean something in Cedar as text, and says what it renamed o
     /Action is the entity type Action_.*keep Action_.has-xThen up to date/s,
   );
 });
+
+it("renames a class whose plain spelling is a reserved word, and keeps the words of schemas", async () => {
+  const names = [
+    "ís",
+    "is_",
+    "名前cedar",
+    "名",
+    "entity",
+    "action",
+    "namespace",
+    "type",
+    "tags",
+    "enum",
+    "principal",
+    "context",
+    "forbid",
+  ];
+  const classes = names.map(
+    (name) => `class ${name} { ${name}: ${name}?, __entity: Boolean } ${name} a { ${name}: a, __entity: true }
+    permit ${name} to see on ${name} when subject = resource.${name};`,
+  );
+  const dataset = parsePolicy(classes.join("\n"));
+  await expectAgreement(dataset, Number.POSITIVE_INFINITY);
+  expect(exportCedar(dataset).notes[0]).toContain("the class ís is the entity type is__");
+});
+
+it("refuses an id with a lone surrogate, by name", () => {
+  const { objects, rules } = parsePolicy("class K {} permit K to see on K;");
+  const broken = new ObjectModel(objects.classes, [{ className: "K", id: "a\ud800", fields: [] }]);
+  expect(() => exportCedar({ objects: broken, rules })).toThrow(
+    String.raw`"a\ud800", the id of an object of class K`,
+  );
+});
+
+const repeat = (count, text, separator = " ") =>
+  Array.from({ length: count }, (_, i) => text(i)).join(separator);
+
+it.each([
+  [
+    "paths through many subclasses",
+    `class Org { boss: P? } class P { org: Org? } ${repeat(8, (i) => `class P${i} extends P {} P${i} p${i} { org: o${i % 2} }`)}
+    class Doc { owner: P } Org o0 { boss: p3 } Org o1 {} ${repeat(3, (i) => `Doc d${i} { owner: p${i} }`)}
+    permit Doc to see on Doc when subject.owner.org.boss = resource.owner.org.boss;`,
+  ],
+  [
+    "600 alternatives",
+    `class P {} ${repeat(600, (i) => `class P${i} extends P {}`)} class Doc { owner: P } P599 p {} P0 q {}
+    Doc d { owner: p } Doc e { owner: q } permit Doc to see on Doc when subject.owner = resource.owner;`,
+  ],
+  [
+    "600 conditions",
+    `use negation; class P {} P p599 {} P q {} permit P to see on P when ${repeat(600, (i) => `subject != p${i}`, " and ")};`,
+  ],
+])("Cedar agrees on a rule with %s", (_, policy) =>
+  expectAgreement(parsePolicy(policy), Number.POSITIVE_INFINITY),
+);
 
 it("exports the relations in use as attributes, with their definitions", async () => {
   const dataset = memberships();

@@ -8,6 +8,7 @@ import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand } from "../options.js";
 import { tell } from "../output.js";
 import { ProgressBar } from "../progress.js";
+import { uninterrupted } from "../signals.js";
 import { wholeNumber } from "../values.js";
 
 interface ExportFlags extends Flags {
@@ -52,8 +53,11 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
   }
   for (const note of exported.notes ?? []) tell(note);
   if (flags.output === undefined) return;
-  writeFolder(flags.output, exported.files, job);
-  tell(`wrote ${[...exported.files.keys()].join(", ")} to ${flags.output}`);
+  const folder = flags.output;
+  await uninterrupted(() => {
+    writeFolder(folder, exported.files, job);
+    tell(`wrote ${[...exported.files.keys()].join(", ")} to ${folder}`);
+  });
 }
 
 async function agrees(

@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "no space left on the device",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
 };

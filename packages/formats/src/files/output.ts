@@ -2,22 +2,20 @@ import {
   accessSync,
   appendFileSync,
   type BigIntStats,
-  chmodSync,
   constants,
   fstatSync,
   lstatSync,
   mkdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
-  rmSync,
+  rmdirSync,
   statSync,
-  writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { InputError } from "@orebac/model";
 import { withoutCredentials } from "@orebac/sql";
 import { onFile } from "./file-error.js";
+import { Replacements } from "./replacements.js";
 
 export interface OutputOptions {
   /** Files that must not be overwritten, under any name. */
@@ -51,19 +49,12 @@ export function checkOutputPath(path: string, { inputs }: OutputOptions): void {
  * @throws InputError if the path is an input or cannot be written.
  */
 export function writeFileAtomically(path: string, text: string | Uint8Array, options: OutputOptions): void {
-  checkOutputPath(path, options);
-  onFile("write", path, () => {
-    const existing = statusOf(path);
-    if (!existing || !isStream(path, existing)) replace(destinationOf(path), text, existing);
-    // Our own streams may be sockets, which cannot be opened again by name.
-    else if (isSame(existing, fstatSync(1, { bigint: true }))) process.stdout.write(text);
-    else if (isSame(existing, fstatSync(2, { bigint: true }))) process.stderr.write(text);
-    else appendFileSync(path, text);
-  });
+  writeTogether(new Map([[path, text]]), options);
 }
 
 /**
- * Writes files into a folder, which is made if need be. Nothing is written unless all of them can be.
+ * Writes files into a folder, which is made if need be. All of them are replaced or, after a failure, none;
+ * other files in the folder are left alone.
  * @throws InputError if one is an input or cannot be written.
  */
 export function writeFolder(
@@ -79,20 +70,48 @@ export function writeFolder(
         file: folder,
       });
   }
-  onFile("write", folder, () => mkdirSync(folder, { recursive: true }));
-  for (const name of files.keys()) checkOutputPath(join(folder, name), options);
-  for (const [name, text] of files) writeFileAtomically(join(folder, name), text, options);
+  const firstMade = onFile("write", folder, () => mkdirSync(folder, { recursive: true }));
+  try {
+    writeTogether(new Map([...files].map(([name, text]) => [join(folder, name), text])), options);
+  } catch (error) {
+    if (firstMade !== undefined) removeEmptyFolders(resolve(folder), resolve(firstMade));
+    throw error;
+  }
 }
 
-function replace(destination: string, text: string | Uint8Array, existing: BigIntStats | undefined): void {
-  const temporary = join(dirname(destination), `.orebac-${process.pid}-${process.hrtime.bigint()}.tmp`);
-  const mode = existing && Number(existing.mode) & 0o777;
+function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, options: OutputOptions): void {
+  for (const path of files.keys()) checkOutputPath(path, options);
+  const replacements = new Replacements();
+  const streams: (() => void)[] = [];
   try {
-    writeFileSync(temporary, text, { flag: "wx", mode, flush: true });
-    if (mode !== undefined) chmodSync(temporary, mode);
-    renameSync(temporary, destination);
+    for (const [path, text] of files) {
+      onFile("write", path, () => {
+        const existing = statusOf(path);
+        if (existing && isStream(path, existing))
+          streams.push(() => onFile("write", path, () => writeStream(path, existing, text)));
+        else replacements.stage(path, destinationOf(path), text, existing);
+      });
+    }
+    // What a stream has taken cannot be taken back, so it waits until the other files are on the disk.
+    for (const write of streams) write();
+    replacements.commit();
   } finally {
-    rmSync(temporary, { force: true });
+    replacements.cleanUp();
+  }
+}
+
+function writeStream(path: string, status: BigIntStats, text: string | Uint8Array): void {
+  // Our own streams may be sockets, which cannot be opened again by name.
+  if (isSame(status, fstatSync(1, { bigint: true }))) process.stdout.write(text);
+  else if (isSame(status, fstatSync(2, { bigint: true }))) process.stderr.write(text);
+  else appendFileSync(path, text);
+}
+
+function removeEmptyFolders(innermost: string, outermost: string): void {
+  try {
+    for (let folder = innermost; folder.startsWith(outermost); folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // Someone else has put a file there meanwhile, so the folder stays.
   }
 }
 
