@@ -17,6 +17,8 @@ const IDENTITY_CHARGE = 4;
 const EXTENSION_CHARGE = 1;
 /** The share of a relation's definition that each use pays. Other rules may pay the rest. */
 const RELATION_SHARE = 1 / 8;
+/** Of two rules that cost alike, the one that needs no relation defined is easier to read. */
+const RELATION_STEP = 1.25;
 
 /** What rules cost the search: the policy-quality metric, plus charges for constants that name individuals. */
 export class Prices {
@@ -74,7 +76,7 @@ export class Prices {
   #length(literal: Literal): number {
     return stepsOf(literal).reduce((sum, { field }) => {
       const { start, end } = field.isReference ? this.#acl.objects.range(field.type) : { start: 0, end: 0 };
-      return sum + 1 + (32 - Math.clz32(end - start)) / 256;
+      return sum + (field.relation ? RELATION_STEP : 1) + (32 - Math.clz32(end - start)) / 256;
     }, 0);
   }
 
