@@ -81,7 +81,8 @@ for (const folder of packageFolders().filter((each) => each.startsWith("packages
   run(process.execPath, [file], quiet, everything);
 }
 
-const core = ["model", "plugin", "grammar", "evaluator", "metrics"].map((name) =>
+const extensions = ["closure", "negation", "numbers", "sets"].map((name) => `plugin-${name}`);
+const core = ["model", "plugin", ...extensions, "grammar", "evaluator", "metrics"].map((name) =>
   join(scratch, `orebac-${name}-${manifestOf(`packages/${name}`).version}.tgz`),
 );
 const library = project("library", core);
