@@ -48,6 +48,7 @@ export {
   type OperatorModifier,
   pinnedValue,
   spellingOf,
+  type Translations,
   truthOnOverlap,
 } from "./language/operator.js";
 export type { PathModifier } from "./language/path-modifier.js";

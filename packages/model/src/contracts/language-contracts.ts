@@ -94,7 +94,7 @@ const operators: Contract = {
     holdsWithoutValue: "boolean",
     cost: "number",
   },
-  forms: { condition, constraint },
+  forms: { condition, constraint, translations: { methods: [] } },
   calls: { holds: onValues },
   checks: { holds: truthCheck },
 };

@@ -49,6 +49,10 @@ export interface ConstraintForm {
   readonly isEquality?: boolean;
 }
 
+/** How an operator is said in other systems. Each exporter's package adds its member to this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to
+export interface Translations {}
+
 /** A relational operator, usable in conditions, in constraints or in both. */
 export interface Operator {
   /** Unique among operators; rules and JSON files refer to it. */
@@ -67,6 +71,7 @@ export interface Operator {
   readonly cost?: number;
   readonly condition?: ConditionForm;
   readonly constraint?: ConstraintForm;
+  readonly translations?: Translations;
 }
 
 /** Derives an operator from each of the others, as negation does. */
