@@ -30,7 +30,9 @@ describe.each(datasetNames)("%s as tables", async (name) => {
       (sum, rule) => sum + copies(rule) * engine.wsc(objects).ofRule(rule),
       0,
     );
-    expect((await mineFolder(files)).wsc).toBeLessThanOrEqual(1.15 * flat);
+    const mined = await mineFolder(files);
+    expect(mined.wsc).toBeLessThanOrEqual(1.15 * flat);
+    expect(mined.remarks.join()).not.toContain("seems to have mistakes");
   });
 
   it("gives the same rules with its class model, and ids from 1 in each table", async () => {

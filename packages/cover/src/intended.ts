@@ -51,8 +51,9 @@ export async function intendedBy(
   );
   const exceptions = meant.without(acl).size + acl.without(meant).size;
   const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;
-  const exact =
-    found ?? (mayBeClean ? await searchExactly(mining, acl, ALLOWANCE + exceptions / 4) : undefined);
+  // Small true rules look like wasted seeds too, and a long policy has more of them.
+  const allowance = ALLOWANCE + weighed.rules.length + exceptions / 4;
+  const exact = found ?? (mayBeClean ? await searchExactly(mining, acl, allowance) : undefined);
   const code = new RuleCode(mining.prices, acl);
   const bitsOf = (rules: readonly IndexedRule[]): number =>
     rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
