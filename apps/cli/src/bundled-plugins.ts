@@ -20,7 +20,8 @@ export function moduleOf(plugin: PluginReference): string {
 
 /** Loaded only by the commands that use them. */
 export async function bundledExporters(): Promise<Plugin[]> {
-  return [(await import("@orebac/export-cedar")).default];
+  const modules = await Promise.all([import("@orebac/export-cedar"), import("@orebac/export-zanzibar")]);
+  return modules.map((module) => module.default);
 }
 
 /** Names the bundled plugins that would mend the error, if any would. */

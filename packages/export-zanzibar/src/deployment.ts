@@ -34,9 +34,15 @@ export function prepareDeployment(
     const check = lowered.checkOf(request);
     return check && naming.check(check);
   };
+  if (lowered.caveats.length > 0) {
+    for (const request of requestPerSubject(policy)) {
+      const check = checkOf(request);
+      if (check?.context) refuseContext(check.context, check.user, limits.target, limits.givenBytes);
+    }
+  }
   return {
     naming,
-    notes: lowered.notes,
+    notes: lowered.notes.map((note) => naming.note(note)),
     samples: sampleChecks(policy).flatMap(({ isAllowed, ...request }) => {
       const check = checkOf(request);
       return check ? { ...check, isAllowed } : [];
@@ -46,9 +52,26 @@ export function prepareDeployment(
       for (const relationship of lowered.relationships()) {
         const named = naming.relationship(relationship);
         if (named.condition)
-          refuseContext(named.condition.context, `${named.object}#${named.relation}`, limits);
+          refuseContext(
+            named.condition.context,
+            `${named.object}#${named.relation}`,
+            limits.target,
+            limits.storedBytes,
+          );
         yield named;
       }
     },
   };
+}
+
+/** What a check brings depends on its subject alone, so one request of each shows it. */
+function* requestPerSubject({ objects, rules }: Policy): Iterable<Grant> {
+  const answerable = rules.filter(({ resourceType }) => objects.instances(resourceType).length > 0);
+  for (const { subjectType, resourceType, actions } of new Map(
+    answerable.map((rule) => [rule.subjectType, rule]),
+  ).values()) {
+    const { start, end } = objects.range(subjectType);
+    const resource = objects.range(resourceType).start;
+    for (let subject = start; subject < end; subject++) yield { subject, resource, action: actions[0] };
+  }
 }

@@ -6,7 +6,9 @@ export interface Limits {
   readonly target: string;
   readonly depth: number;
   /** Of the values stored with one relationship. */
-  readonly contextBytes: number;
+  readonly storedBytes: number;
+  /** Of the values that a check brings. */
+  readonly givenBytes: number;
 }
 
 const SHOWN_IDS = 8;
@@ -28,16 +30,16 @@ export function refuseReach({ depth, recursions }: Reach, { target, depth: limit
   throw new InputError(`${cause}: a check may nest ${depth} deep, and ${target} allows ${limit}`);
 }
 
-/** @throws InputError if the target could not store these values whole. */
-export function refuseContext(context: Context, holder: string, { target, contextBytes }: Limits): void {
+/** @throws InputError if the target could not take these values whole. */
+export function refuseContext(context: Context, holder: string, target: string, limit: number): void {
   const values = Object.values(context).flat();
   if (values.some((value) => typeof value === "string" && /\p{Cs}/u.test(value)))
     throw new InputError(`${holder} has a value that is not valid Unicode, which ${target} cannot hold`);
   // In Protocol Buffers a number takes 11 bytes, however short its text.
   const bytes = Buffer.byteLength(JSON.stringify(context)) + 9 * values.length;
-  if (bytes > contextBytes)
+  if (bytes > limit)
     throw new InputError(
-      `${holder} has about ${bytes} bytes of values to compare, and ${target} allows ${contextBytes}`,
+      `${holder} has about ${bytes} bytes of values to compare, and ${target} allows ${limit}`,
     );
 }
 

@@ -58,6 +58,14 @@ export class Naming {
     return { object, relation, user, context };
   }
 
+  /** A note, with each `type#relation` in it as the target spells it. */
+  note(text: string): string {
+    return text.replace(/(?<= )([^ #]+)#(.+?)(?= up to date)/, (whole, type, relation) => {
+      const name = this.#members.get(type)?.get(relation);
+      return name ? `${lookUp(this.#types, type)}#${name}` : whole;
+    });
+  }
+
   /** The text of `names.json`. */
   describe(classes: ClassModel): string {
     const types = classes.names.flatMap((name) => {

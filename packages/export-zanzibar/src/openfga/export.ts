@@ -12,7 +12,7 @@ import { writeModel } from "./model.js";
 import { type ParsedModel, parseModel } from "./parsed.js";
 import { refuseLargeModel } from "./server-limits.js";
 
-const LIMITS: Limits = { target: "OpenFGA", depth: 25, contextBytes: 32 * 1024 };
+const LIMITS: Limits = { target: "OpenFGA", depth: 25, storedBytes: 32 * 1024, givenBytes: 512 * 1024 };
 /** With a type's name and a colon, an id may have 256 characters. */
 const IDS: IdSyntax = { escaped: /[^A-Za-z0-9_.@+-]/g, maxLength: 200 };
 

@@ -45,7 +45,8 @@ export interface ParameterType {
 
 /** The model, once OpenFGA's official validator has passed it. */
 export async function parseModel(text: string): Promise<ParsedModel> {
-  const { transformer, validator } = await import("@openfga/syntax-transformer");
+  // It is CommonJS, so a bundle gives it as a default export only.
+  const { transformer, validator } = (await import("@openfga/syntax-transformer")).default;
   try {
     validator.validateDSL(text);
   } catch (cause) {

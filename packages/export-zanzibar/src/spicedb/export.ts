@@ -8,7 +8,7 @@ import { openSpiceDb } from "./engine.js";
 import { SPICEDB_IDS, writeAssertion, writeRelationship } from "./relationship.js";
 import { writeSchema } from "./schema.js";
 
-const LIMITS: Limits = { target: "SpiceDB", depth: 50, contextBytes: 25_000 };
+const LIMITS: Limits = { target: "SpiceDB", depth: 50, storedBytes: 25_000, givenBytes: 4096 };
 const MAX_SCHEMA_BYTES = 4 * 2 ** 20;
 
 /**
