@@ -91,6 +91,32 @@ const TRANSLATIONS: ReadonlyMap<string, Translation> = new Map<string, Translati
   ["at-least", compares(">=")],
 ]);
 
+/** A plugin's translation sees one expression a side, and as `holds` does, only sides that have a value. */
+function ownTranslation({
+  name,
+  translations,
+  condition,
+  holdsWithoutValue,
+}: Operator): Translation | undefined {
+  const translate = translations?.cedar;
+  if (!translate) return undefined;
+  const refuse = (cause: string): never => {
+    throw new InputError(`the operator ${quote(name)} cannot use its translation to Cedar: ${cause}`);
+  };
+  if (holdsWithoutValue) refuse("it holds without a value");
+  const textOf = (side: Operand): string => {
+    if (side.parts.size > 1) refuse("a side may hold objects of several classes");
+    const [[type, text]] = side.parts;
+    return (condition?.constant === "single" && sole(side, type)) || text;
+  };
+  return (left, right) => {
+    const expression: unknown = translate(textOf(left), textOf(right));
+    if (typeof expression !== "string" || expression.trim() === "") refuse("it gave no expression");
+    const filled = [left, right].flatMap((side) => (side.isSet ? `!${textOf(side)}.isEmpty()` : []));
+    return [...filled, `(${expression})`];
+  };
+}
+
 /** @throws InputError for an operator that Cedar has no counterpart of. */
 export function translateAtom(
   operator: Operator,
@@ -98,7 +124,8 @@ export function translateAtom(
   rights: readonly Operand[],
 ): Conjunction {
   const negated = operator.postfixForm?.mark === "(!=)" ? operator.postfixForm.operator : undefined;
-  const translate = TRANSLATIONS.get(negated ?? operator.name);
+  const base = negated === undefined ? operator : operator.complementOf;
+  const translate = (base && ownTranslation(base)) ?? TRANSLATIONS.get(negated ?? operator.name);
   if (!translate) {
     const spelling =
       spellingOf(operator) === operator.name ? "" : ` (written ${quote(spellingOf(operator))})`;

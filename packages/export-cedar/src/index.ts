@@ -8,6 +8,13 @@ import { writePolicies } from "./policies.js";
 import { writeSchema } from "./schema.js";
 import { refuseGrantsOnUnknowns } from "./unknown-values.js";
 
+declare module "@orebac/model" {
+  interface Translations {
+    /** From an atom's two sides to a Boolean expression, all in Cedar. Neither side lacks a value. */
+    readonly cedar?: (left: string, right: string) => string;
+  }
+}
+
 /**
  * The rules and objects as `policies.cedar`, `schema.cedarschema` and `entities.json`. Only the last
  * depends on the objects.

@@ -9,6 +9,8 @@ export interface Operand {
   readonly guards: readonly string[];
   /** An expression for each class or datatype. A single value has one; a set is the union of all. */
   readonly parts: ReadonlyMap<string, string>;
+  /** Whether it is a path to a set, which may be empty. */
+  readonly isSet?: boolean;
   /** For a constant, its members as each part spells them. An id is in every part, since its object may be of any class. */
   readonly literals?: ReadonlyMap<string, readonly string[]>;
 }
@@ -26,11 +28,17 @@ export function pathOperands(layout: Layout, entity: string, className: string, 
   const head = ways === undefined || ways > MAX_WAYS ? path : path.slice(0, 1);
   const attributes = layout.attributesFor(className, head);
   if (attributes[0].isSet)
-    return [{ guards: [], parts: new Map(attributes.map(({ type, name }) => [type, access(entity, name)])) }];
+    return [
+      {
+        guards: [],
+        isSet: true,
+        parts: new Map(attributes.map(({ type, name }) => [type, access(entity, name)])),
+      },
+    ];
   return attributes.flatMap(({ name, type }) =>
-    pathOperands(layout, access(entity, name), type, path.slice(head.length)).map(({ guards, parts }) => ({
-      guards: [`${entity} has ${attributeName(name)}`, ...guards],
-      parts,
+    pathOperands(layout, access(entity, name), type, path.slice(head.length)).map((way) => ({
+      ...way,
+      guards: [`${entity} has ${attributeName(name)}`, ...way.guards],
     })),
   );
 }

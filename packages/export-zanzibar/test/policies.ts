@@ -7,16 +7,27 @@ import sets from "@orebac/plugin-sets";
 export const language = Language.oral(numbers, sets, negation, closure);
 export const samples = { Integer: [-3, 0, 10], Date: ["2024-02-29", "1999-12-31"] };
 
-/** Every request that `decide` answers otherwise than ORAL. */
-export function disagreements({ objects, rules }, decide) {
+/** Of all possible requests, those that `decideAll` answers otherwise than ORAL. */
+export function disagreements({ objects, rules }, decideAll) {
   const acl = meaningOf(objects, rules);
   const numbers = [...objects.all.keys()];
-  return [...new Set(rules.flatMap(({ actions }) => actions))]
-    .flatMap((action) =>
-      numbers.flatMap((subject) => numbers.map((resource) => ({ subject, resource, action }))),
-    )
-    .filter((request) => decide(request) !== acl.has(request))
+  const requests = [...new Set(rules.flatMap(({ actions }) => actions))].flatMap((action) =>
+    numbers.flatMap((subject) => numbers.map((resource) => ({ subject, resource, action }))),
+  );
+  const answers = decideAll(requests);
+  return requests
+    .filter((request, at) => answers[at] !== acl.has(request))
     .map(
       ({ subject, action, resource }) => `${objects.nameOf(subject)} ${action} ${objects.nameOf(resource)}`,
     );
+}
+
+/** The same for an export, in its engine. */
+export async function disagreementsOf(policy, { open }) {
+  const decide = await open();
+  try {
+    return disagreements(policy, decide.decideAll ?? ((requests) => requests.map((each) => decide(each))));
+  } finally {
+    decide.close?.();
+  }
 }
