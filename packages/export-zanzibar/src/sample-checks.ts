@@ -36,20 +36,24 @@ export function sampleChecks({ objects, rules }: Pick<Dataset, "objects" | "rule
   for (const { rule, matches } of matched.slice(0, MAX_RULES)) {
     const grants: Grant[] = [];
     for (const subject of random.sample(matches.subjects.toArray(), TRIES)) {
-      if (grants.length === GRANTS_PER_RULE || !matches.select(subject)) continue;
+      if (grants.length === GRANTS_PER_RULE) break;
+      if (!matches.select(subject)) continue;
       matches.visitWhile((resource) => {
         grants.push({ subject, resource, action: random.pick(rule.actions) });
         return false;
       });
     }
+    const [subjects, resources] = [some(rule.subjectType), some(rule.resourceType)];
     for (const grant of grants) {
       const near = [
-        ...some(rule.subjectType).map((subject) => ({ ...grant, subject })),
-        ...some(rule.resourceType).map((resource) => ({ ...grant, resource })),
+        ...subjects.map((subject) => ({ ...grant, subject })),
+        ...resources.map((resource) => ({ ...grant, resource })),
       ];
       add(grant);
       add(near.find((request) => !isAllowed(request)));
     }
+    if (grants.length === 0 && subjects.length > 0 && resources.length > 0)
+      add({ subject: subjects[0], resource: resources[0], action: rule.actions[0] });
   }
   return [...checks.values()];
 }
