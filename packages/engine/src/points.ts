@@ -1,7 +1,8 @@
 import { type Call, type Contract, guarded, languageContracts, truthCheck } from "@orebac/model/contracts";
-import type { PointName } from "@orebac/plugin";
+import type { Decider, PointName } from "@orebac/plugin";
 import { onCopies, onPopulation, onProblem, onRule, toScore } from "./lending.js";
 import {
+  answers,
   cost,
   exported,
   findings,
@@ -29,13 +30,17 @@ export interface PointDescription extends Contract {
 const EVOLUTIONARY = ["evolutionary"];
 const HEURISTIC = ["greedy", ...EVOLUTIONARY];
 
-const decider: Contract = { methods: ["decide"], checks: { decide: truthCheck } };
+const decider: Contract = { methods: ["decide"], checks: { decide: truthCheck, decideAll: answers } };
 
 /** The answers of the other system's engine vouch for an export, so they are checked too. */
 const toExport: Call = async (invoke, args, author) => {
   const made = await onCopies(invoke, args, author);
   if (exported(made, args, {}) !== undefined || !Object(made).open) return made;
-  const open: Call = async (start) => guarded({ decide: await start() }, decider, author).decide;
+  const open: Call = async (start) => {
+    const own = (await start()) as Decider;
+    const { decide, ...extras } = guarded({ ...own, decide: own }, decider, author);
+    return Object.assign(decide, extras);
+  };
   return guarded(made as object, { methods: ["open"], awaited: ["open"], calls: { open } }, author);
 };
 

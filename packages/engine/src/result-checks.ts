@@ -140,6 +140,12 @@ function isGrantTable(table: unknown): boolean {
 
 export const text: ResultCheck = (result) => (isText(result) ? undefined : "no string");
 
+export const answers: ResultCheck = (result, [requests]) =>
+  isListOf(result, (answer) => typeof answer === "boolean") &&
+  Object(result).length === Object(requests).length
+    ? undefined
+    : "no list with true or false for each request";
+
 export const exported: ResultCheck = (result) => {
   const { files, notes = [] } = Object(result);
   if (!(files instanceof Map) || ![...files].flat().every(isText))

@@ -87,6 +87,13 @@ it("checks what is found, written and exported", async () => {
     exporters: [
       { name: "bare", export: () => ({ files: {} }) },
       { name: "eager", export: () => ({ files: new Map(), open: async () => late }) },
+      {
+        name: "terse",
+        export: () => ({
+          files: new Map(),
+          open: async () => Object.assign(() => true, { decideAll: () => [] }),
+        }),
+      },
     ],
   };
   const engine = await Engine.create({ plugins: [acme] });
@@ -101,6 +108,8 @@ it("checks what is found, written and exported", async () => {
   expect(() => decide({ subject: 0, resource: 0, action: "read" })).toThrow(
     "exporters:eager returned a Promise",
   );
+  const { decideAll } = await (await engine.exporter("terse").export(policy)).open();
+  expect(() => decideAll([{ subject: 0, resource: 0, action: "read" }])).toThrow("for each request");
 });
 
 describe("a change in place", () => {

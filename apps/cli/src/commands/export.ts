@@ -1,4 +1,4 @@
-import { checkExport } from "@orebac/evaluator";
+import { checkExport, type ExportCheck } from "@orebac/evaluator";
 import { writeDifferenceCsv, writeFolder } from "@orebac/formats";
 import { counted, InputError, type Rule, seededRandom } from "@orebac/model";
 import type { Export } from "@orebac/plugin";
@@ -77,22 +77,31 @@ async function agrees(
     bar ??= new ProgressBar(total, "requests");
     bar.show(asked);
   };
-  const { denials, extra, missing } = checkExport(await exported.open(), rules, acl, {
-    random: seededRandom(engine.settings.seed ?? 1),
-    denials: count,
-    onProgress,
-  });
-  bar?.clear();
+  const decide = await exported.open();
+  if (decide.standIn) tell(`answering for ${to}: ${decide.standIn}`);
+  let check: ExportCheck;
+  try {
+    check = checkExport(decide, rules, acl, {
+      random: seededRandom(engine.settings.seed ?? 1),
+      denials: count,
+      onProgress,
+    });
+  } finally {
+    bar?.clear();
+    decide.close?.();
+  }
+  const { denials, extra, missing } = check;
+  const answerer = decide.standIn ? `the stand-in for ${to}` : to;
   const truth = hasAcl ? "the ACL" : "the policy";
   if (extra.size + missing.size === 0) {
     tell(
-      `checked: ${to} agrees with ${truth} on all ${counted(acl.size, "grant")} and on ${counted(denials, "denial")}`,
+      `checked: ${answerer} agrees with ${truth} on all ${counted(acl.size, "grant")} and on ${counted(denials, "denial")}`,
     );
     return true;
   }
   process.stdout.write(writeDifferenceCsv({ extra, missing }));
   tell(
-    `${to} disagrees with ${truth}: ${counted(extra.size, "extra grant")}, ${missing.size} missing; nothing is written`,
+    `${answerer} disagrees with ${truth}: ${counted(extra.size, "extra grant")}, ${missing.size} missing; nothing is written`,
   );
   return false;
 }
