@@ -6,10 +6,11 @@ import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cautious } from "./cautious.mjs";
 import { departures } from "./departures.mjs";
-import { cedar, page } from "./deploying.mjs";
+import { cedar, millionExports, minedExports, page } from "./deploying.mjs";
 import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
+import { randomExports } from "./random-exports.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { scale } from "./scale.mjs";
 
@@ -26,6 +27,10 @@ const suites = {
   inputs,
   reading,
   cedar,
+  spicedb: () => minedExports("spicedb"),
+  openfga: () => minedExports("openfga"),
+  "exports-random": randomExports,
+  "exports-million": millionExports,
   page,
   authors,
   tenfold,
