@@ -64,11 +64,12 @@ export default {
     ),
     forbid(
       "declared-dependencies-only",
-      "An installed package has only what its own `dependencies` list.",
+      "An installed package has only what its own `dependencies` and `peerDependencies` list.",
       {},
       {
         path: "node_modules/",
         dependencyTypes: ["npm-no-pkg", "npm-unknown", "npm-dev"],
+        dependencyTypesNot: ["npm-peer"],
         pathNot: "/@types/",
       },
     ),
