@@ -11,7 +11,7 @@ import {
 } from "@orebac/model";
 import type { Context, ContextValue, Parameter } from "../lowered.js";
 import { type Draft, Names } from "./draft.js";
-import { labelOf, type Property } from "./scope.js";
+import { labelOf, type Property } from "./property.js";
 import { describePath, knownValue } from "./sides.js";
 
 type Comparison = (left: string, right: string) => string;

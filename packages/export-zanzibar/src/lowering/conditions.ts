@@ -11,7 +11,8 @@ import {
   typePath,
 } from "@orebac/model";
 import type { Expression } from "../lowered.js";
-import { flag, labelOf, listing, type Property, policyType, type Scope, typeOf, viaPolicy } from "./scope.js";
+import { labelOf, type Property } from "./property.js";
+import { flag, listing, policyType, type Scope, typeOf, viaPolicy } from "./scope.js";
 import { isSingleStep, split } from "./sides.js";
 import { translationOf } from "./translations.js";
 import { across, backwards, forwards, spelt } from "./walks.js";

@@ -12,7 +12,8 @@ import {
 import type { Expression } from "../lowered.js";
 import { expressionOf, requiring, type Test } from "./expressions.js";
 import { compareSets } from "./interned-sets.js";
-import { anyoneAt, flag, labelOf, listing, type Property, type Scope, viaPolicy } from "./scope.js";
+import { labelOf, type Property } from "./property.js";
+import { anyoneAt, flag, listing, type Scope, viaPolicy } from "./scope.js";
 import { describePath, isSingleStep, split } from "./sides.js";
 import { translationOf } from "./translations.js";
 import { backwards, forwards, type Onward, spelt } from "./walks.js";

@@ -6,7 +6,8 @@ import { createHash } from "node:crypto";
 import { membersOf, type Scalar, type TypedPath } from "@orebac/model";
 import type { Expression } from "../lowered.js";
 import type { Fact } from "./draft.js";
-import { labelOf, type Scope, typeOf } from "./scope.js";
+import { labelOf } from "./property.js";
+import { type Scope, typeOf } from "./scope.js";
 import { describePath, knownValue } from "./sides.js";
 import { across, type Onward, spelt } from "./walks.js";
 

@@ -1,8 +1,9 @@
-import { membersOf, type ObjectModel, type OralObject, type Path } from "@orebac/model";
+import { membersOf, type ObjectModel, type OralObject } from "@orebac/model";
 import type { Context, Expression } from "../lowered.js";
 import type { Caveats } from "./caveats.js";
 import type { Draft, Fact, RelationDraft } from "./draft.js";
 import { arrow, reference } from "./expressions.js";
+import type { Property } from "./property.js";
 
 /** Where one rule is being lowered. */
 export interface Scope {
@@ -19,26 +20,12 @@ export interface Scope {
   recurses(type: string, relation: string): void;
 }
 
-/** Something that is true of some instances of a class, and is stored for each of them. */
-export interface Property extends Pick<RelationDraft, "key" | "label" | "comment" | "upkeep"> {
-  readonly className: string;
-  readonly caveat?: string;
-  /** With a caveat, the context to store in place of `true`. */
-  of(object: OralObject): boolean | Context;
-}
-
 const POLICY_ID = "main";
 
 /** Subclasses share their root's type, so that an object keeps its name when its class changes. */
 export function typeOf({ objects: { classes } }: Pick<Scope, "objects">, name: string): string {
   return classes.has(name) ? classes.root(name) : name;
 }
-
-export const labelOf = (path: Path): string =>
-  path
-    .filter((step) => step !== "id")
-    .map((step) => step.replace(/\*$/, "_or_above").replace(/\+$/, "_chain"))
-    .join("_");
 
 function* holders({ objects }: Scope, property: Property): Iterable<[string, Context | undefined]> {
   for (const object of objects.instances(property.className)) {
