@@ -81,8 +81,8 @@ it("stores a relationship per fact, shares helpers, and puts each rule on its pe
     "e#project@p",
     "p#open@*",
     "p#team@t",
-    "t#team_of_User@u",
-    "t#team_of_User@v",
+    "t#Users@u",
+    "t#Users@v",
   ]);
   const permissions = lowered.types.flatMap((type) => type.permissions);
   expect(permissions.filter(({ action }) => !action)).toHaveLength(1);

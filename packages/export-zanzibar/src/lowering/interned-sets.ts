@@ -9,7 +9,7 @@ import type { Fact } from "./draft.js";
 import { labelOf } from "./property.js";
 import { type Scope, typeOf } from "./scope.js";
 import { describePath, knownValue } from "./sides.js";
-import { across, type Onward, spelt } from "./walks.js";
+import { across, holdersLabel, type Onward, spelt } from "./walks.js";
 
 interface Holding {
   readonly holder: string;
@@ -32,7 +32,7 @@ export function compareSets(
   const holders = draft.relation({
     type,
     key: ["holders", left.origin, left.path],
-    label: `${labelOf(left.path)}_of_${left.origin}`,
+    label: holdersLabel(left.origin, labelOf(left.path), type),
     subject: { type: scope.subject },
     upkeep: `each ${left.origin} whose ${describePath(left)} is just this set`,
     facts: () => holdings(scope, left).map(({ holder, set }) => [set, holder]),

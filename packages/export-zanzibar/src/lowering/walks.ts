@@ -72,7 +72,7 @@ function take(scope: Scope, holder: string, step: PathStep, direction: Direction
   const link = fieldLink(scope, field, direction);
   scope.recurses(link.from, link.name);
   const once = spelt(scope, onward === "itself" ? across(scope, link, onward) : onward);
-  const label = onward === "itself" ? `${link.name}_at_any_depth` : `${once.label}_via_${link.name}`;
+  const label = onward === "itself" ? `${link.name}_at_any_depth` : `inherited_${once.label}`;
   const name = scope.draft.permission(link.from, [link.name, once.expression], label, (own) =>
     joined("union", [once.expression, arrow(link.name, own)]),
   );
@@ -127,7 +127,7 @@ function linkOf(
   const name = scope.draft.relation({
     type: from,
     key: [direction, owner, written],
-    label: isForwards ? written : `${written}_of_${owner}`,
+    label: isForwards ? written : holdersLabel(owner, written, type),
     subject: { type: to },
     comment: isForwards ? undefined : `the reverse of ${upkeep ?? `${owner}.${written}`}`,
     upkeep: upkeep && (isForwards ? upkeep : `the reverse of ${upkeep}`),
@@ -139,4 +139,12 @@ function linkOf(
     },
   });
   return { from, name, to };
+}
+
+/** `User.team` backwards is a team's `Users`, and `User.manager` a user's `Users_with_manager`. */
+export function holdersLabel(owner: string, field: string, type: string): string {
+  const holders = owner.endsWith("s") ? owner : `${owner}s`;
+  return [type, `${type}s`].some((name) => name.toLowerCase() === field.toLowerCase())
+    ? holders
+    : `${holders}_with_${field}`;
 }
