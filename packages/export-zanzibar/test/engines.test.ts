@@ -1,3 +1,4 @@
+import { parsePolicy } from "@orebac/grammar";
 import { expect, it } from "vitest";
 import { masked } from "../../../test/support/masked.js";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
@@ -31,3 +32,26 @@ it.each([
     expect(checked).toBeGreaterThan(RUNS / 2);
   },
 );
+
+it("SpiceDB is exact for each operator and its negation, on every pair of small sets, known or not", async () => {
+  const values = ["{}", "{a}", "{b}", "{a, b}", "{a, ?}", "?"];
+  const singles = ["", ", n: 1", ", n: 2", ", n: ?", ", n: 1", ""];
+  const objects = values.map((tags, i) => `P p${i} { tags: ${tags}${singles[i]} }`);
+  const atoms = [
+    ...["supseteq", "subseteq", "intersects", "="].map((operator) => ["tags", operator, "{a}"]),
+    ...["<", ">=", "="].map((operator) => ["n", operator, "2"]),
+  ].flatMap(([field, operator, constant]) =>
+    [operator, operator === "=" ? "!=" : `not ${operator}`].flatMap((spelling) => [
+      `subject.${field} ${spelling} resource.${field}`,
+      ...(operator === "supseteq"
+        ? []
+        : ["subject", "resource"].map((side) => `${side}.${field} ${spelling} ${constant}`)),
+    ]),
+  );
+  const rules = atoms.map((atom, i) => `permit P to a${i} on P when ${atom};`);
+  const policy = parsePolicy(
+    `class Tag {} class P { tags: Tag*, n: Integer? } Tag a {} Tag b {} ${objects.join(" ")} ${rules.join(" ")}`,
+    { language },
+  );
+  expect(await disagreementsOf(policy, writeForSpiceDb(policy, lower(policy)))).toEqual([]);
+});

@@ -34,29 +34,6 @@ it("random policies keep their model and their meaning as objects move and value
     expectAgreement({ objects: masked(after, seed), rules }, model);
   }));
 
-it("each operator and its negation are exact on every pair of small sets, known or not", () => {
-  const values = ["{}", "{a}", "{b}", "{a, b}", "{a, ?}", "?"];
-  const singles = ["", ", n: 1", ", n: 2", ", n: ?", ", n: 1", ""];
-  const objects = values.map((tags, i) => `P p${i} { tags: ${tags}${singles[i]} }`);
-  const atoms = [
-    ...["supseteq", "subseteq", "intersects", "="].map((operator) => ["tags", operator, "{a}"]),
-    ...["<", ">=", "="].map((operator) => ["n", operator, "2"]),
-  ].flatMap(([field, operator, constant]) =>
-    [operator, operator === "=" ? "!=" : `not ${operator}`].flatMap((spelling) => [
-      `subject.${field} ${spelling} resource.${field}`,
-      ...(operator === "supseteq"
-        ? []
-        : ["subject", "resource"].map((side) => `${side}.${field} ${spelling} ${constant}`)),
-    ]),
-  );
-  const rules = atoms.map((atom, i) => `permit P to a${i} on P when ${atom};`);
-  expectAgreement(
-    parse(
-      `class Tag {} class P { tags: Tag*, n: Integer? } Tag a {} Tag b {} ${objects.join(" ")} ${rules.join(" ")}`,
-    ),
-  );
-});
-
 it("a closure's start counts only if it has the field's type, and proves nothing of its class", () => {
   expectAgreement(
     parse(`class Node { up: Folder?, down: Node? } class Folder extends Node { next: Folder? }
