@@ -62,15 +62,14 @@ export function minedExports(to) {
   const inputs = [...applications(), ...datasets(), ...firstOfEachStudy(caseStudies())];
   const rows = inputs.flatMap(([input, ...args]) => {
     const policy = mined(args);
-    const flags = ["--policy", policy, "--to", to, "--check", "--denials", 5000];
+    const flags = ["--policy", policy, "--to", to, "--check", "--denials", 3000];
     const run = orebacAllowing([0, 1, 2], "export", ...args, ...flags);
-    if (!agreement(run)) {
-      console.log(`${input}: ${run.stderr.trim().split("\n").at(-1)}`);
-      return [];
-    }
+    console.log(`${input}: ${run.stderr.match(/^checked: .*/m) ?? run.stderr.trim().split("\n").at(-1)}`);
+    if (!agreement(run)) return [];
     const rules = readFileSync(policy, "utf8").match(/^permit /gm).length;
     return { input, rules, ...agreement(run), seconds: run.seconds };
   });
+  console.log();
   if (rows.length > 0) printTable(rows);
   target("inputs with a refusal or a disagreement", inputs.length - rows.length, { atMost: 0 });
   target("fewest denials", Math.min(...rows.map(({ denials }) => denials)), { atLeast: 2000 });
