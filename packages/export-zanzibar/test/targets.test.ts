@@ -123,6 +123,14 @@ it("refuses a model that OpenFGA's validator passes and its server would not", a
   );
 });
 
+it("writes a valid OpenFGA model for a rule that contradicts itself", async () => {
+  const dataset = parsePolicy(`use negation; class User {} User ann {}
+    permit User to greet on User when subject = resource and subject != resource;`);
+  const decide = await (await exportOpenFga(dataset)).open();
+  expect(decide({ subject: 0, resource: 0, action: "greet" })).toBe(false);
+  decide.close();
+});
+
 it("takes neither an error nor a conditional answer for a denial", async () => {
   const schema = `caveat big(size int) { size > 1 }
     definition user {}

@@ -19,8 +19,16 @@ export function joined(kind: "union" | "intersection", expressions: readonly Exp
   return operands.length === 1 ? operands[0] : { kind, operands };
 }
 
-/** `anyone` is asked for only if nothing is required, since an exclusion needs something to start from. */
+/** `anyone` is asked for only if an exclusion needs something more to start from. */
 export function expressionOf({ required, excluded }: Test, anyone: () => Expression): Expression {
   const base = required.length > 0 ? joined("intersection", required) : anyone();
-  return excluded.length > 0 ? { kind: "exclusion", base, excluded: joined("union", excluded) } : base;
+  if (excluded.length === 0) return base;
+  const others = joined("union", excluded);
+  // A rule may contradict itself, and OpenFGA's validator rejects `x but not x`.
+  const isSame = JSON.stringify(base) === JSON.stringify(others);
+  return {
+    kind: "exclusion",
+    base: isSame ? joined("intersection", [base, anyone()]) : base,
+    excluded: others,
+  };
 }
