@@ -93,10 +93,7 @@ function take(scope: Scope, holder: string, step: PathStep, direction: Direction
 
 function fieldLink(scope: Scope, field: Field, direction: Direction): Link {
   const { classes } = scope.objects;
-  const { owner, name, type, reverseOf, relation } = field;
-  const original = reverseOf === undefined ? undefined : classes.field(type, reverseOf);
-  if (original?.owner === type && original.type === owner && direction === "backwards")
-    return fieldLink(scope, original, "forwards");
+  const { name, relation } = field;
   const upkeep = relation && printRelation(relation, classes);
   return linkOf(scope, field, name, direction, upkeep, ({ fields }) => membersOf(fields.get(name) ?? []));
 }
