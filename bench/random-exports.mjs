@@ -11,14 +11,23 @@ const load = (name) => import(`../packages/${name}/dist/index.js`);
 export async function randomExports() {
   const { randomPolicy } = await load("conformance");
   const { checkExport } = await load("evaluator");
-  const { InputError, Language, meaningOf, seededRandom } = await load("model");
+  const { InputError, Language, meaningOf, Reliance, seededRandom } = await load("model");
   const extensions = await Promise.all(
     ["numbers", "sets", "negation", "closure"].map(async (name) => (await load(`plugin-${name}`)).default),
   );
+  const closure = extensions.at(-1);
   const options = { awkward: true, size: 3, samples: SAMPLES, language: Language.oral(...extensions) };
 
   async function measure(exporter) {
-    const row = { to: exporter.name, checked: 0, refused: 0, grants: 0, denials: 0, wrong: 0 };
+    const row = {
+      to: exporter.name,
+      checked: 0,
+      "with a closure": 0,
+      refused: 0,
+      grants: 0,
+      denials: 0,
+      wrong: 0,
+    };
     const start = performance.now();
     for (let seed = 1; row.checked < POLICIES && seed <= MAX_SEEDS; seed++) {
       const { objects, rules } = randomPolicy(seed, options);
@@ -31,6 +40,7 @@ export async function randomExports() {
         if (extra.size + missing.size > 0)
           throw new Error(`${extra.size} extra grants, ${missing.size} missing`);
         row.checked++;
+        row["with a closure"] += new Reliance(objects.classes, rules).extensions.has(closure.name);
         row.grants += acl.size;
         row.denials += denials;
       } catch (error) {
