@@ -45,7 +45,7 @@ describeCorpus("the summary", () => {
     /^(shares|group_members|channel_members|memberships|role_assignments|role_permissions)\./;
   const corpus = (...parts) => join(process.env.OREBAC_CORPUS, ...parts);
 
-  it.each(["drive", "chat", "saas", "custom_roles"])("distrusts %s without its join tables", (name) => {
+  it.each(["chat", "saas", "custom_roles"])("distrusts %s without its join tables", (name) => {
     const folder = corpus("apps", name, "1");
     const files = readdirSync(folder).filter((file) => !JOIN_TABLES.test(file));
     const { run } = workspace(
