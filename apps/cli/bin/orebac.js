@@ -1,4 +1,19 @@
 #!/usr/bin/env node
-import { main } from "../dist/main.js";
+// CommonJS, since Node takes a while to start its loader of ES modules.
+const { load } = require("./scripts.js");
 
-process.exitCode = await main(process.argv.slice(2));
+/** Node's own exit code for a module that awaits something that can never happen. */
+const UNSETTLED = 13;
+
+const failUnsettled = () => {
+  process.exitCode = UNSETTLED;
+};
+
+process.once("beforeExit", failUnsettled);
+load("command")
+  .main()
+  .then(({ main }) => main(process.argv.slice(2)))
+  .then((code) => {
+    process.off("beforeExit", failUnsettled);
+    process.exitCode = code;
+  });
