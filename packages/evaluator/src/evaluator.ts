@@ -208,17 +208,23 @@ export class Evaluator {
   /** ⟦π⟧: the grants of the rules. */
   grants(rules: readonly Rule[]): Acl {
     return new Acl(this.objects, (add) => {
-      for (const rule of rules) {
-        const matches = this.matches(this.index(rule));
-        for (const subject of matches.subjects.toArray()) {
-          if (!matches.select(subject)) continue;
-          matches.visitWhile((resource) => {
-            for (const action of rule.actions) add(subject, resource, action);
-            return true;
-          });
-        }
-      }
+      for (const rule of rules)
+        this.forEachPair(rule, (subject, resource) => {
+          for (const action of rule.actions) add(subject, resource, action);
+        });
     });
+  }
+
+  /** Visits the pairs that satisfy the rule, whatever the action. */
+  forEachPair(rule: Rule, visit: (subject: number, resource: number) => void): void {
+    const matches = this.matches(this.index(rule));
+    for (const subject of matches.subjects.toArray()) {
+      if (!matches.select(subject)) continue;
+      matches.visitWhile((resource) => {
+        visit(subject, resource);
+        return true;
+      });
+    }
   }
 
   #maySelect(className: string, condition: readonly ConditionAtom[], object: number): boolean {

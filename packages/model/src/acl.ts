@@ -1,3 +1,4 @@
+import { grantColumnsOf, PairList } from "./grant-columns.js";
 import { described, notText } from "./input/described.js";
 import { setOf } from "./language/value.js";
 import type { ObjectModel } from "./object-model.js";
@@ -31,50 +32,40 @@ export class Acl implements Iterable<Grant> {
   /** `grants` may be a function that feeds a sink, which spares a large ACL an object per grant. */
   constructor(objects: ObjectModel, grants: Iterable<Grant> | ((add: GrantSink) => void)) {
     const count = objects.all.length;
-    const arrival = new Map<string, number>();
-    const keysBySubject: number[][] = [];
+    const lists = new Map<string, PairList>();
+    const counts = new Int32Array(count);
+    const isObject = (given: number): boolean =>
+      typeof given === "number" && given >>> 0 === given && given < count;
+    let lastAction: string | undefined;
+    let list: PairList | undefined;
     const add: GrantSink = (subject, resource, action) => {
-      if (typeof subject !== "number" || !objects.all[subject]) throw noObject("subject", subject);
-      if (typeof resource !== "number" || !objects.all[resource]) throw noObject("resource", resource);
-      let number = arrival.get(action);
-      if (number === undefined) {
+      if (!isObject(subject)) throw noObject("subject", subject);
+      if (!isObject(resource)) throw noObject("resource", resource);
+      if (action !== lastAction) list = lists.get(action);
+      lastAction = action;
+      if (!list) {
         if (typeof action !== "string") throw new TypeError(notText("an action", action));
-        number = arrival.size;
-        arrival.set(action, number);
+        list = new PairList();
+        lists.set(action, list);
       }
-      keysBySubject[subject] ??= [];
-      keysBySubject[subject].push(number * count + resource);
+      list.add(subject, resource);
+      counts[subject]++;
     };
     if (typeof grants === "function") grants(add);
     else for (const { subject, resource, action } of grants) add(subject, resource, action);
 
     this.objects = objects;
-    this.actions = setOf(arrival.keys());
+    this.actions = setOf(lists.keys());
     this.#actionNumbers = new Map(this.actions.map((action, number) => [action, number]));
-    const renumbered = [...arrival.keys()].map((action) => this.actionNumber(action));
-    const most = keysBySubject.reduce((sum, keys) => sum + keys.length, 0);
-    const [subjects, actions, resources] = [new Int32Array(most), new Int32Array(most), new Int32Array(most)];
-    this.firstGrant = new Int32Array(count + 1);
-    let size = 0;
-    for (let subject = 0; subject < count; subject++) {
-      const given = keysBySubject[subject] ?? [];
-      const keys = new Float64Array(given.length);
-      for (let i = 0; i < keys.length; i++) {
-        keys[i] = renumbered[Math.floor(given[i] / count)] * count + (given[i] % count);
-      }
-      keys.sort();
-      for (let i = 0; i < keys.length; i++) {
-        if (i > 0 && keys[i] === keys[i - 1]) continue;
-        subjects[size] = subject;
-        actions[size] = Math.floor(keys[i] / count);
-        resources[size++] = keys[i] % count;
-      }
-      this.firstGrant[subject + 1] = size;
-    }
-    this.size = size;
-    this.subjectOf = subjects.subarray(0, size);
-    this.actionOf = actions.subarray(0, size);
-    this.resourceOf = resources.subarray(0, size);
+    const columns = grantColumnsOf(
+      this.actions.map((action) => lists.get(action) as PairList),
+      counts,
+    );
+    this.size = columns.subjectOf.length;
+    this.firstGrant = columns.firstGrant;
+    this.subjectOf = columns.subjectOf;
+    this.actionOf = columns.actionOf;
+    this.resourceOf = columns.resourceOf;
   }
 
   /** The action's number, or -1 if no grant has it. */

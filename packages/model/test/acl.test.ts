@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Acl, ObjectModel, resolveGrants } from "../src/index.js";
+import { Acl, ObjectModel, resolveGrants, seededRandom } from "../src/index.js";
 import { classes, messagesOf, object, objects } from "./clinic.js";
 
 const grant = (subject, action, resource) => ({ subject, resource, action });
@@ -48,4 +48,14 @@ describe("Acl", () => {
       "an action cannot be empty",
     ]);
   });
+});
+
+it("sorts a long, shuffled list of grants with repeats", () => {
+  const random = seededRandom(1);
+  const anObject = () => random.integer(0, objects.all.length - 1);
+  const grants = Array.from({ length: 600 }, () => grant(anObject(), random.pick([..."dcbae"]), anObject()));
+  const key = ({ subject, action, resource }) => `${100 + subject} ${action} ${100 + resource}`;
+  const acl = new Acl(objects, grants);
+  expect([...acl].map(key)).toEqual([...new Set(grants.map(key))].sort());
+  expect(grants.filter((each) => !acl.has(each))).toEqual([]);
 });

@@ -15,5 +15,5 @@ export { isSecretHeading } from "./secrets.js";
 export { type Interpretation, interpretLog, interpretSheets } from "./sheets/interpret.js";
 export { markedList } from "./sheets/list-cell.js";
 export type { ColumnType, ForeignKey, TableSchema } from "./sheets/schema.js";
-export type { RowVisitor, Sheet } from "./sheets/sheet.js";
+export type { CodedColumn, RowVisitor, Sheet } from "./sheets/sheet.js";
 export { isAclName } from "./sheets/sort-sheets.js";

@@ -6,10 +6,10 @@ export const csvReader: Reader = {
   name: "csv",
   extensions: [".csv", ".tsv"],
   async read(source: SourceFile): Promise<Findings> {
-    const { forEachRow } = await import("./rows.js");
+    const { rowsOf } = await import("./rows.js");
     const file = source.path;
     const text = source.text();
     const name = basename(file).replace(/\.[^.]*$/, "");
-    return { sheets: [{ name, file, forEachRow: (visit, most) => forEachRow(text, file, visit, most) }] };
+    return { sheets: [{ name, file, forEachRow: rowsOf(text, file) }] };
   },
 };

@@ -1,13 +1,25 @@
 import { InputError } from "@orebac/model";
-import type { RowVisitor } from "@orebac/tables";
+import type { CodedColumn, RowVisitor, Sheet } from "@orebac/tables";
 import { CsvError, parse } from "csv-parse/sync";
 import Papa from "papaparse";
 import { restoreFormula } from "./cell.js";
+import { plainColumns } from "./plain-columns.js";
 
 const DELIMITERS = ["\t", ",", ";", "|"];
 const SAMPLE_LINES = 50;
 export const UNCLOSED = "a quoted cell is never closed";
 const STRAY = 'text follows a closing quote; inside a quoted cell, write " as ""';
+
+/** The rows of a file's text, one by one or, where they are plain, by column. */
+export function rowsOf(whole: string, file: string): Sheet["forEachRow"] {
+  const inColumns = (from: number, width: number): CodedColumn[] | undefined => {
+    const { delimiter } = dialectOf(whole);
+    return DELIMITERS.includes(delimiter) ? plainColumns(whole, delimiter, from, width) : undefined;
+  };
+  return Object.assign((visit: RowVisitor, most?: number) => forEachRow(whole, file, visit, most), {
+    inColumns,
+  });
+}
 
 /**
  * Hands over each row, with the line on which it starts, or only the first `most`. Bare cells are trimmed and quoted

@@ -26,7 +26,7 @@ export interface Entries extends Readonly<Record<Side, Names>> {
   readonly isLog?: boolean;
   readonly action: Coded;
   readonly effects: ArrayLike<number>;
-  readonly lines: readonly number[];
+  readonly lines: ArrayLike<number>;
   /** Which column is what, for the user. */
   readonly reading: string;
   /** The flag that says the same, if one can. */

@@ -97,10 +97,11 @@ function lacksTable(side: Side, files: readonly NamedEntries[], register: Regist
     meantOn(each)
       .flat()
       .filter((object) => register.isListed(object));
+  if (meantOn(side).some((meant) => meant.some((object) => register.isListed(object)))) return false;
   const unknown = namesOf(side, files).filter((name) =>
     files.some(({ namings }) => namings[side].meant.get(name)?.length === 0),
   );
-  if (listedOn(side).length > 0 || unknown.every((name) => name === "*" || meansEveryone(name))) return false;
+  if (unknown.every((name) => name === "*" || meansEveryone(name))) return false;
   if (side === "resource" && files.every(({ entries }) => entries.resource.parts)) return true;
   const others = new Set(
     listedOn(side === "subject" ? "resource" : "subject").map((object) => register.classOf(object)),

@@ -46,10 +46,12 @@ export function withNamings(entries: Entries, register: Register, likely: Likely
     likely: classesOf("subject"),
     unlikely: [],
   });
-  const unlikely = [...new Set([...subject.meant.values()].flat().map((object) => register.classOf(object)))];
+  const unlikely = new Set<string>();
+  for (const objects of subject.meant.values())
+    for (const object of objects) unlikely.add(register.classOf(object));
   const resource = resolveNames(entries.resource, "resource", register, {
     likely: classesOf("resource"),
-    unlikely,
+    unlikely: [...unlikely],
   });
   return { entries, namings: { subject, resource } };
 }
@@ -78,10 +80,7 @@ export function aclOf(
   problems.throwIfAny();
 
   const allowed = allowedBy(files, given, objects, expandGroups ? groups() : undefined);
-  const denials = files.reduce(
-    (sum, { actions }) => sum + actions.effects.reduce((count, effect) => count + Number(effect === DENY), 0),
-    0,
-  );
+  const denials = files.reduce((sum, { actions }) => sum + countDenials(actions.effects), 0);
   const { acl, warnings: idle } =
     denials > 0 ? withoutDenied(allowed.acl, files, groups()) : { acl: allowed.acl, warnings: [] };
   for (const { entries, actions, targets } of files) {
@@ -107,6 +106,12 @@ export function aclOf(
   return { acl, notes, warnings: [...warnings, ...idle] };
 }
 
+function countDenials(effects: Uint8Array): number {
+  let count = 0;
+  for (let row = effects.indexOf(DENY); row >= 0; row = effects.indexOf(DENY, row + 1)) count++;
+  return count;
+}
+
 /** How one file was read. */
 export function describeReading({ entries, actions }: Resolved, { namings }: NamedEntries): string {
   const naming = Object.entries(namings).flatMap(([side, { how }]) =>
@@ -120,6 +125,7 @@ function groupsHoldingGrants({ firstGrant, objects }: Acl, register: Register): 
   const { classes } = objects;
   const hasMembers = (name: string): boolean => classes.field(name, "members") !== undefined;
   const groupClasses = new Set(classes.names.filter((name) => isGroupWord(name) || hasMembers(name)));
+  if (groupClasses.size === 0) return [];
   const isGroup = (object: number): boolean => {
     const className = register.classOf(object);
     return (

@@ -1,9 +1,11 @@
+import type { CodedColumn } from "./sheet.js";
+
 /** A long column of texts that repeat. It keeps each text once, so that work is done once for each. */
 export class Coded {
   /** In the order in which they first occur. A text's code is its position here. */
   readonly values: string[] = [];
   readonly #codeOf = new Map<string, number>();
-  #codes = new Int32Array(16);
+  #codes: Int32Array = new Int32Array(16);
   #length = 0;
   #last = -1;
 
@@ -16,6 +18,15 @@ export class Coded {
   static from(length: number, textOf: (row: number) => string): Coded {
     const column = new Coded();
     for (let row = 0; row < length; row++) column.push(textOf(row));
+    return column;
+  }
+
+  /** Takes over the codes, without a copy. */
+  static adopt({ values, codes }: CodedColumn): Coded {
+    const column = new Coded();
+    for (const text of values) column.#enter(text);
+    if (codes.length > 0) column.#codes = codes;
+    column.#length = codes.length;
     return column;
   }
 

@@ -22,7 +22,19 @@ export interface Sheet {
   /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
   readonly undeclared?: Sheet;
   /** Visits all rows or the first `most`, blank ones too. */
-  forEachRow(visit: RowVisitor, most?: number): void;
+  forEachRow: ((visit: RowVisitor, most?: number) => void) & {
+    /**
+     * A faster way to the rows from the one that starts on `line`, if each is one line of `width` cells, of which two or
+     * more are filled. It may decline. It belongs to the function, so that a sheet that replaces the rows loses it.
+     */
+    readonly inColumns?: (line: number, width: number) => readonly CodedColumn[] | undefined;
+  };
+}
+
+/** The distinct texts of a column, in the order in which they first occur, and each row's position among them. */
+export interface CodedColumn {
+  readonly values: readonly string[];
+  readonly codes: Int32Array;
 }
 
 export interface Row {

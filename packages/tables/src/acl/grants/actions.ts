@@ -43,9 +43,10 @@ export function actionsOf(entries: Entries): Actions {
   });
   problems.throwIfAny();
 
-  const effects = Uint8Array.from(entries.effects);
+  const effects = new Uint8Array(entries.effects);
   let empty = 0;
-  for (let row = 0; row < codes.length; row++) {
+  const allAllow = meanings.every(({ effect }) => effect === ALLOW);
+  for (let row = 0; row < codes.length && !allAllow; row++) {
     const { effect } = meanings[codes[row]];
     if (effect === ALLOW || effects[row] === VOID) continue;
     // A denial of no action in particular is one of all.

@@ -34,13 +34,15 @@ export function requireFewEnough(
     entries.resource.cells.codes,
     entries.action.codes,
   ];
+  const [subjectCounts, resourceCounts] = [subjects, resources].map(
+    (lists) => new Int32Array(lists.map(({ length }) => length)),
+  );
+  const actionCounts = actions.cells.map((cell) => Math.max(1, cell.actions.length));
   let count = 0;
   for (let row = 0; row < actionCodes.length; row++) {
     if (actions.effects[row] !== effect) continue;
     count +=
-      subjects[subjectCodes[row]].length *
-      resources[resourceCodes[row]].length *
-      Math.max(1, actions.cells[actionCodes[row]].actions.length);
+      subjectCounts[subjectCodes[row]] * resourceCounts[resourceCodes[row]] * actionCounts[actionCodes[row]];
     if (count > MAX_GRANTS)
       throw new InputError(
         `the ACL stands for more than the limit of ${MAX_GRANTS / 1e6} million grants`,
@@ -91,12 +93,19 @@ export function allowedBy(
       ? targets.subject.map((list) => list.flatMap((each) => holdersOf(each, { file: entries.file })))
       : targets.subject;
     requireFewEnough(file, holders, targets.resource, ALLOW);
+    // Most cells name one thing. A flat table of those spares each row a walk through three lists.
+    const [soleSubject, soleResource] = [holders, targets.resource].map(soleMembers);
     for (let row = 0; row < actionCodes.length; row++) {
       if (actions.effects[row] !== ALLOW) continue;
       const cell = actions.cells[actionCodes[row]];
-      for (const resource of targets.resource[resourceCodes[row]])
-        for (const action of cell.isEvery ? everyAction.on(resource) : cell.actions)
-          for (const subject of holders[subjectCodes[row]]) add(subject, resource, action);
+      const one = soleSubject[subjectCodes[row]];
+      const other = soleResource[resourceCodes[row]];
+      if (one >= 0 && other >= 0 && !cell.isEvery && cell.actions.length === 1)
+        add(one, other, cell.actions[0]);
+      else
+        for (const resource of targets.resource[resourceCodes[row]])
+          for (const action of cell.isEvery ? everyAction.on(resource) : cell.actions)
+            for (const subject of holders[subjectCodes[row]]) add(subject, resource, action);
     }
   };
   const acl = new Acl(objects, (add) => {
@@ -114,6 +123,11 @@ export function allowedBy(
       : []),
   ];
   return { acl, remarks };
+}
+
+/** Each list's only member, or -1. */
+function soleMembers(lists: readonly (readonly number[])[]): Int32Array {
+  return new Int32Array(lists.map((list) => (list.length === 1 ? list[0] : -1)));
 }
 
 /** What `*` grants: each action that some row allows on a resource of that class. If there is none, `*` is the action. */

@@ -37,39 +37,44 @@ export function targetsOf(
   const [subject, resource] = SIDES.map((side) => {
     const { lists, meant } = namings[side];
     const firstRows = firstRowsOf(entries, side, effects, (effect) => effect !== VOID);
-    const deniedRows = firstRowsOf(entries, side, effects, (effect) => effect === DENY && !entries.isLog);
+    let deniedRows: Int32Array | undefined;
+    const deniedRowOf = (code: number): number => {
+      deniedRows ??= firstRowsOf(entries, side, effects, (effect) => effect === DENY && !entries.isLog);
+      return deniedRows[code];
+    };
     const wildcard = side === "subject" ? everyoneIn(namings.subject, context) : patternsIn(namings, context);
     const seen = new Set<string>();
-    return lists.map((list, code) =>
-      (firstRows[code] < 0 ? [] : list).flatMap((name): readonly number[] => {
-        const objects = meant.get(name) ?? [];
-        const many = entries.isLog ? undefined : wildcard(name, objects);
-        if (!many && objects.length === 1) return objects;
-        const at = placeOf(entries, firstRows[code]);
-        const isNew = seen.size < seen.add(name).size;
-        if (many?.length && isNew)
-          remarks.push(
-            `${quote(name)} stands for ${counted(many.length, side === "subject" ? "user" : "resource")}`,
-          );
-        if (many?.length) return many;
-        const choices = objects.map((object) => quote(register.objects.nameOf(object))).join(" or ");
-        if (many)
-          problems.add(
-            `${quote(name)} stands for many ${side}s, but the input does not show which: list them in a table`,
-            at,
-          );
-        else if (objects.length > 1 && isNew)
-          problems.add(`${quote(name)} is ambiguous: write ${choices}`, at);
-        else if (objects.length === 0 && side === "subject" && deniedRows[code] >= 0 && context.skipUnknown)
-          problems.add(
-            `the denial to the unknown ${quote(name)} cannot be passed over, since that may be a group: add it and its members, or remove the row`,
-            placeOf(entries, deniedRows[code]),
-          );
-        else if (objects.length === 0 && isNew) strangers.push({ name, side, row: firstRows[code] });
-        isLacking[side][code] = objects.length === 0;
-        return [];
-      }),
-    );
+    const standsFor = (name: string, code: number): readonly number[] => {
+      const objects = meant.get(name) ?? [];
+      const many = entries.isLog ? undefined : wildcard(name, objects);
+      if (!many && objects.length === 1) return objects;
+      const at = placeOf(entries, firstRows[code]);
+      const isNew = seen.size < seen.add(name).size;
+      if (many?.length && isNew)
+        remarks.push(
+          `${quote(name)} stands for ${counted(many.length, side === "subject" ? "user" : "resource")}`,
+        );
+      if (many?.length) return many;
+      const choices = objects.map((object) => quote(register.objects.nameOf(object))).join(" or ");
+      if (many)
+        problems.add(
+          `${quote(name)} stands for many ${side}s, but the input does not show which: list them in a table`,
+          at,
+        );
+      else if (objects.length > 1 && isNew) problems.add(`${quote(name)} is ambiguous: write ${choices}`, at);
+      else if (objects.length === 0 && side === "subject" && deniedRowOf(code) >= 0 && context.skipUnknown)
+        problems.add(
+          `the denial to the unknown ${quote(name)} cannot be passed over, since that may be a group: add it and its members, or remove the row`,
+          placeOf(entries, deniedRowOf(code)),
+        );
+      else if (objects.length === 0 && isNew) strangers.push({ name, side, row: firstRows[code] });
+      isLacking[side][code] = objects.length === 0;
+      return [];
+    };
+    return lists.map((list, code) => {
+      if (firstRows[code] < 0) return [];
+      return list.length === 1 ? standsFor(list[0], code) : list.flatMap((name) => standsFor(name, code));
+    });
   });
   problems.throwIfAny();
   if (strangers.length === 0) return { subject, resource, remarks, warnings: [] };

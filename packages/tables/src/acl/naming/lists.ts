@@ -47,8 +47,8 @@ export function nameLists(
   isKnown: (name: string) => boolean,
   semicolonsPart: boolean,
 ): string[][] {
-  const alone = new Set(cells);
   const open = cells.filter((cell) => /[;,|\n{[]/.test(cell) && !isKnown(cell));
+  const alone = new Set(open.length > 0 ? cells : []);
   const separators = [";", ",", "|"].filter((separator) => {
     const lists = open.filter((cell) => cell.includes(separator)).map((cell) => partsOf(cell, separator));
     const shown = lists.filter(

@@ -25,6 +25,8 @@ export function resolveNames(
   register: Register,
   { likely, unlikely }: { readonly likely: readonly string[]; readonly unlikely: readonly string[] },
 ): Naming {
+  const plain = plainIds(cells.values, heading, register);
+  if (plain) return plain;
   const isKnown = (name: string): boolean =>
     register.ids.find(name).length > 0 ||
     [name, splitPrefix(name)?.[1] ?? name].some(
@@ -51,15 +53,33 @@ export function resolveNames(
   return { lists, meant, how };
 }
 
+/** The usual case, in one look-up for each name: every cell is the id of one listed object, and no other key competes. */
+function plainIds(names: readonly string[], heading: string, register: Register): Naming | undefined {
+  if (isHeadingShared(heading, register)) return undefined;
+  const meant = new Map<string, readonly number[]>();
+  for (const name of names) {
+    const objects = register.ids.find(name);
+    if (objects.length !== 1 || !register.isListed(objects[0])) return undefined;
+    meant.set(name, objects);
+  }
+  return { lists: names.map((name) => [name]), meant, how: [] };
+}
+
+const repeatsHeading = (heading: string, other: string): boolean =>
+  heading !== "" && nameKey(other) === nameKey(heading);
+
+/** Whether a table has this heading over a column other than its ids. */
+function isHeadingShared(heading: string, { sources }: Register): boolean {
+  return sources.some(({ columns }) =>
+    columns.slice(1).some((column) => repeatsHeading(heading, column.heading)),
+  );
+}
+
 /** The keys to try in turn. One whose heading the ACL repeats comes first, then the one that fits the most names. */
 function keysFor(names: readonly string[], heading: string, register: Register): Key[] {
   const isListedId = (name: string): boolean =>
     register.ids.find(name).some((object) => register.isListed(object));
-  const sharesHeading = (other: string): boolean => heading !== "" && nameKey(other) === nameKey(heading);
-  const isHeadingShared = register.sources.some(({ columns }) =>
-    columns.slice(1).some((column) => sharesHeading(column.heading)),
-  );
-  if (!isHeadingShared && names.every(isListedId)) return [register.ids];
+  if (!isHeadingShared(heading, register) && names.every(isListedId)) return [register.ids];
   const fitOf = (key: Key): number =>
     names.filter((name) =>
       [name, shownNumber(name), splitPrefix(name)?.[1] ?? name].some((text) =>
@@ -69,7 +89,7 @@ function keysFor(names: readonly string[], heading: string, register: Register):
   const ranked = [register.ids, ...register.keys]
     .map((key) => ({ key, fit: fitOf(key) }))
     .sort((a, b) => b.fit - a.fit);
-  const headed = ranked.find(({ key, fit }) => sharesHeading(key.heading) && fit === ranked[0].fit);
+  const headed = ranked.find(({ key, fit }) => repeatsHeading(heading, key.heading) && fit === ranked[0].fit);
   const best = headed ?? ranked[0];
   const isIdColumn = (key: Key): boolean =>
     register.sources.some(({ name, columns }) => key.label === `${name}.${columns[0].heading}`);

@@ -11,7 +11,7 @@ export interface Body {
   /** One for each column; empty where there is none. */
   readonly headings: readonly string[];
   readonly columns: readonly Coded[];
-  readonly lines: readonly number[];
+  readonly lines: ArrayLike<number>;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -24,6 +24,47 @@ export function readBody(sheet: Sheet, head: readonly Row[], header: Row | undef
   const first = header ?? head.find(({ cells }) => countFilled(cells) > 1 && !isComment(cells)) ?? head[0];
   const start = first?.line ?? 1;
   const headings = header?.cells.slice(0, extentOf(header.cells)) ?? [];
+  const plain = first && plainRows(sheet, first, header && headings);
+  const { columns, lines, notes } = plain ?? anyRows(sheet, start, header && headings);
+  const titles = header ? [] : head.filter(({ cells, line }) => line < start && !isComment(cells));
+  return {
+    file,
+    at: { file, line: start },
+    hasHeader: header !== undefined,
+    headings: columns.map((_, i) => headings[i] ?? ""),
+    columns,
+    lines,
+    warnings: [
+      ...titles.map(({ line }) => ({ message: "this line is skipped as a title", at: { file, line } })),
+      ...notes.slice(0, 3).map(({ cells, line }) => ({
+        message: `${quote(cells.join(""))} is skipped as a note`,
+        at: { file, line },
+      })),
+    ],
+  };
+}
+
+/** The rows under the header, and the notes after them. */
+interface Rows extends Pick<Body, "columns" | "lines"> {
+  readonly notes: readonly Row[];
+}
+
+/** What `anyRows` gives, if the sheet can hand over whole columns and no row has to be left out. */
+function plainRows(sheet: Sheet, first: Row, header: readonly string[] | undefined): Rows | undefined {
+  if (first.cells.some((cell) => cell.includes("\n"))) return undefined;
+  const start = header ? first.line + 1 : first.line;
+  const columns = sheet.forEachRow.inColumns?.(start, extentOf(first.cells))?.map(Coded.adopt);
+  if (!columns?.length || columns.length * columns[0].length > MAX_CELLS) return undefined;
+  const mayRepeatHeader = header?.every((heading, i) => columns[i].has(heading));
+  if (mayRepeatHeader) return undefined;
+  const lines = new Int32Array(columns[0].length);
+  for (let row = 0; row < lines.length; row++) lines[row] = start + row;
+  return { columns, lines, notes: [] };
+}
+
+function anyRows(sheet: Sheet, start: number, header: readonly string[] | undefined): Rows {
+  const { file } = sheet;
+  const headings = header ?? [];
   const columns = headings.map(() => new Coded());
   const lines: number[] = [];
   const add = (cells: readonly string[], line: number): void => {
@@ -61,22 +102,7 @@ export function readBody(sheet: Sheet, head: readonly Row[], header: Row | undef
       add(cells, line);
     }
   });
-  const titles = header ? [] : head.filter(({ cells, line }) => line < start && !isComment(cells));
-  return {
-    file,
-    at: { file, line: start },
-    hasHeader: header !== undefined,
-    headings: columns.map((_, i) => headings[i] ?? ""),
-    columns,
-    lines,
-    warnings: [
-      ...titles.map(({ line }) => ({ message: "this line is skipped as a title", at: { file, line } })),
-      ...notes.slice(0, 3).map(({ cells, line }) => ({
-        message: `${quote(cells.join(""))} is skipped as a note`,
-        at: { file, line },
-      })),
-    ],
-  };
+  return { columns, lines, notes };
 }
 
 /** How messages speak of a column. */

@@ -142,7 +142,7 @@ function requireCells(body: Body, positions: Positions, hasMarks: boolean): void
   const needed = roles.map((role) => body.columns[positions[role].at(-1) as number]);
   if (!needed.some((column) => column.has(""))) return;
   const problems = new Problems();
-  for (const row of body.lines.keys()) {
+  for (let row = 0; row < body.lines.length; row++) {
     const empty = roles.filter((_, i) => needed[i].at(row) === "");
     const isLone = empty.length > 0 && body.columns.filter((column) => column.at(row) !== "").length === 1;
     const expected = `expected ${roles.length} cells (${roles.join(", ")})`;

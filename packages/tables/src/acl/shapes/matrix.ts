@@ -84,7 +84,7 @@ export function readMatrix(body: Body, { side, action, across, hasSubjectsAcross
   const list = new EntryList();
   const marks = across.map((column) => columns[column].values.map(markOf));
   const codes = across.map((column) => columns[column].codes);
-  for (const [row, line] of lines.entries()) {
+  for (const [row, line] of Array.from(lines).entries()) {
     const name = columns[side].at(row);
     if (/^(grand )?totals?:?$/i.test(name))
       throw new InputError("this row looks like a total: remove it", placeOf(body, row));
