@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
 import { solve } from "../src/choosing/set-cover/solve.js";
+import solveExactly from "../src/cover-thread.js";
 import { bicliquesOf } from "../src/identities/bicliques.js";
 
 const upTo = (count) => [...Array(count).keys()];
@@ -45,6 +46,46 @@ it("solves hard parts on threads, to the same answer on one as on two", async ()
     false,
     rowsOf(columns),
   ]);
+});
+
+it.each([
+  ["tiny", (cost) => cost * 1e-7],
+  ["huge", (cost) => cost * 1e25],
+  ["nearly equal", (cost) => 1 + cost * 1e-8],
+])("proves only the cheapest cover best when the costs are %s", async (_, weigh) => {
+  for (const seed of upTo(12)) {
+    const random = testRandom(seed);
+    const columns = upTo(11).map((id) => ({
+      id,
+      cost: weigh(random.integer(4, 9)),
+      rows: random.sample(upTo(12), random.integer(3, 5)),
+    }));
+    const covers = upTo(2 ** 11)
+      .map((mask) => columns.filter(({ id }) => mask & (1 << id)))
+      .filter((some) => rowsOf(some) === rowsOf(columns));
+    const { chosen, isProved } = await solve(columns, { isFinal: true });
+    expect(costOf(chosen.map((id) => columns[id])) / Math.min(...covers.map(costOf))).toBeCloseTo(1, 12);
+    expect(isProved).toBe(true);
+  }
+});
+
+it("keeps the cover that HiGHS has at its node limit, and does not call it proved", async () => {
+  // The lines of the affine space over three numbers, in three dimensions: small, and hard to prove.
+  const third = (a, b) =>
+    [1, 3, 9].reduce(
+      (sum, unit) => sum + unit * ((2 * (Math.floor(a / unit) + Math.floor(b / unit))) % 3),
+      0,
+    );
+  const lines = upTo(27).flatMap((a) =>
+    upTo(a).flatMap((b) => (third(a, b) < b ? [[a, b, third(a, b)]] : [])),
+  );
+  const columns = upTo(27).map((id) => ({
+    id,
+    cost: 1,
+    rows: upTo(lines.length).filter((row) => lines[row].includes(id)),
+  }));
+  const { chosen, isProved } = await solveExactly(columns);
+  expect([rowsOf(chosen.map((id) => columns[id])), chosen.length, isProved]).toEqual([117, 18, false]);
 });
 
 it("groups edges into bicliques that have exactly those edges", () => {

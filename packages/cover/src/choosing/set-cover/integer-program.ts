@@ -1,7 +1,16 @@
 import { type Column, indexed } from "./problem.js";
 
+/** What is used of the `highs` package. */
 export interface Highs {
-  solve(problem: string, options: object): { Status: string; Columns: Record<string, { Primal?: number }> };
+  readonly constants: { readonly modelStatus: { readonly optimal: number } };
+  withModel<T>(source: { format: "lp"; data: string }, use: (model: Model) => T): T;
+}
+
+interface Model {
+  readonly options: { set(values: Record<string, number | boolean>): void };
+  run(): void;
+  getModelStatus(): number;
+  getSolution(): { readonly colValue: ArrayLike<number> };
 }
 
 /** The ids of a cover's columns, if one was found. */
@@ -22,11 +31,17 @@ export function solveWith(highs: Highs, given: readonly Column[]): Answer {
     ...columns.map((_, at) => `x${at}`),
     "End",
   ].join("\n");
-  const { Status, Columns } = highs.solve(program, { mip_max_nodes: MAX_NODES, mip_rel_gap: 0 });
-  const isChosen = (at: number): boolean => (Columns[`x${at}`]?.Primal ?? 0) > 0.5;
+  // Unlike `highs.solve`, a model gives its best answer at the node limit too.
+  const { values, status } = highs.withModel({ format: "lp", data: program }, (model) => {
+    model.options.set({ output_flag: false, mip_max_nodes: MAX_NODES, mip_rel_gap: 0 });
+    model.run();
+    return { values: model.getSolution().colValue, status: model.getModelStatus() };
+  });
+  // HiGHS numbers the variables as it meets them, and the objective names them all in order.
+  const isChosen = (at: number): boolean => values[at] > 0.5;
   if (!columnsOf.every((holders) => holders.some(isChosen))) return undefined;
   return {
     chosen: columns.filter((_, at) => isChosen(at)).map(({ id }) => id),
-    isProved: Status === "Optimal",
+    isProved: status === highs.constants.modelStatus.optimal,
   };
 }

@@ -55,3 +55,27 @@ export function independentParts(given: readonly Column[]): Column[][] {
   }
   return parts;
 }
+
+/** The solvers' tolerances are absolute, near 1e-6, and costs add up with an error near 1e-16 of their size. */
+const MAX_COST = 2 ** 30;
+
+/**
+ * The same problem in a unit that suits the solvers: the least step between two costs is about 1 or more, as far as
+ * `MAX_COST` allows. `isFaithful` is false if the costs span too much for a solver's proof to hold.
+ */
+export function rescaled(given: readonly Column[]): { columns: readonly Column[]; isFaithful: boolean } {
+  const costs = [...new Set([0, ...given.map(({ cost }) => cost)])].sort((a, b) => a - b);
+  const highest = costs[costs.length - 1];
+  // Two sums of the same weights may differ in their last bits, which is no step.
+  const step = costs.reduce((least, cost, at) => {
+    const rise = at === 0 ? 0 : cost - costs[at - 1];
+    return rise > cost * 2 ** -48 ? Math.min(least, rise) : least;
+  }, highest);
+  if (highest === 0 || (step >= 1 && highest <= MAX_COST)) return { columns: given, isFaithful: true };
+  // A power of two rounds nothing.
+  const unit = 2 ** Math.floor(Math.log2(Math.max(step, highest / MAX_COST)));
+  return {
+    columns: given.map((column) => ({ ...column, cost: column.cost / unit })),
+    isFaithful: step / unit >= 2 ** -10,
+  };
+}

@@ -1,5 +1,5 @@
 import { solveParts } from "../highs.js";
-import { type Column, costOf, countEntries, independentParts } from "./problem.js";
+import { type Column, costOf, countEntries, independentParts, rescaled } from "./problem.js";
 import { reduce } from "./reduce.js";
 import { relax } from "./relax.js";
 
@@ -25,7 +25,9 @@ export async function solve(
     const { forced, rest } = reduce(whole);
     chosen.push(...forced.map(({ id }) => id));
     for (const part of independentParts(rest)) {
-      const { best, hopeful } = relax(part);
+      const { columns: scaled, isFaithful } = rescaled(part);
+      isProved &&= isFaithful;
+      const { best, hopeful } = relax(scaled);
       open.push({ best, ...(hopeful.length > 0 ? reduce(hopeful) : { forced: best, rest: [] }) });
     }
   }
