@@ -2,7 +2,7 @@ import { breakTies, type Choice, choose, joinActions, withFewerConstants } from 
 import type { Explainer, Mining } from "./gathering/explainer.js";
 import { gather, isPoor } from "./gathering/gather.js";
 import { type Candidate, countGrants } from "./pool.js";
-import { coverCounts, Refiner } from "./refining/refine.js";
+import { Refiner } from "./refining/refine.js";
 import { type Task, taskKey, tasksOf } from "./sampling/tasks.js";
 
 export interface Explanation extends Choice {
@@ -48,8 +48,10 @@ export async function explainByAttributes(
     }
     return best;
   };
-  const coverage = ({ policy }: Choice): number =>
-    coverCounts(acl.size, policy).reduce((sum, count) => sum + Math.sign(count), 0);
+  const coverage = ({ policy }: Choice): number => {
+    const isCovered = markCovered(acl.size, policy);
+    return grants.reduce((sum, grant) => sum + isCovered[grant], 0);
+  };
   let best = await improve(await chooseNow());
 
   // Longer paths get a turn at the grants that have no rule, or only a doubtful one.
@@ -57,12 +59,9 @@ export async function explainByAttributes(
   const isDoubtful = (each: Candidate): boolean =>
     mining.prices.charges(each.rule) > 0 ||
     (poor.includes(each) && poor.filter((other) => taskOf(other) === taskOf(each)).length >= SUSPECT_RULES);
-  const trusted = Uint8Array.from(
-    coverCounts(
-      acl.size,
-      best.policy.filter((each) => !isDoubtful(each)),
-    ),
-    Math.sign,
+  const trusted = markCovered(
+    acl.size,
+    best.policy.filter((each) => !isDoubtful(each)),
   );
   if (grants.some((grant) => !trusted[grant])) {
     for (const task of tasks.values()) await gather(mining, explainer, task, trusted, "far", allowance);
@@ -84,4 +83,12 @@ export async function explainByAttributes(
     candidates: all.length,
     gaveUp: false,
   };
+}
+
+/** A flag for each grant of the ACL. The work follows the rules' grants, which are few in a sample of a large ACL. */
+function markCovered(size: number, policy: readonly Candidate[]): Uint8Array {
+  const isCovered = new Uint8Array(size);
+  for (const { grants } of policy)
+    for (const list of grants) for (let i = 0; i < list.length; i++) isCovered[list[i]] = 1;
+  return isCovered;
 }

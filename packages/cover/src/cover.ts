@@ -42,7 +42,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
     (rule) => ![...rule.subjectCondition, ...rule.resourceCondition].some(isIdentityCondition),
   );
   const stoppedEarly = options.signal?.aborted === true;
-  const isSmall = (rule: IndexedRule): boolean => mining.evaluator.countGrants(rule) < FEW_GRANTS;
+  const isSmall = (rule: IndexedRule): boolean => mining.evaluator.countGrants(rule, FEW_GRANTS) < FEW_GRANTS;
   return {
     rules: normalizeRules(all),
     remarks: [...remarks, ...mining.vocabulary.lowerings],

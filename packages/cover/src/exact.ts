@@ -55,11 +55,14 @@ function holdAgainst(
   const valid = rules.flatMap((rule) => {
     const actions = rule.actions.filter((name) => {
       const { grants, denied } = whole.check(rule, acl.actionNumber(name), REFUTATIONS);
-      if (denied.length === 0) for (const grant of grants) covered[grant] = 1;
+      if (denied.length === 0) for (let i = 0; i < grants.length; i++) covered[grants[i]] = 1;
       refuting.push(...denied.map(([subject]) => subject));
       return denied.length === 0;
     });
     return actions.length > 0 ? [{ ...rule, actions }] : [];
   });
-  return { valid, refuting, uncovered: [...whole.grants.filter((grant) => !covered[grant])] };
+  const uncovered: number[] = [];
+  for (let grant = covered.indexOf(0); grant >= 0; grant = covered.indexOf(0, grant + 1))
+    uncovered.push(grant);
+  return { valid, refuting, uncovered };
 }

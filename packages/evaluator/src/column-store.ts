@@ -55,21 +55,26 @@ export class ColumnStore {
         isUnknown,
       );
     }
-    const unions = new Map<number, number>();
-    for (const entry of head.distinct()) {
-      const codes: number[] = [];
-      for (const next of new Set(head.members(entry).map((object) => tail.at(object)))) {
-        for (const code of tail.members(next)) codes.push(code);
-      }
-      unions.set(entry, this.#sets.add(codes));
-    }
+    const unions = new Int32Array(this.#sets.size + 1);
+    for (const entry of head.distinct()) unions[entry + 1] = this.#unionOver(head.members(entry), tail);
     return this.#tabulate(
       first.field.owner,
       tail.domain,
       true,
-      (object) => unions.get(head.at(object)) as number,
+      (object) => unions[head.at(object) + 1],
       isUnknown,
     );
+  }
+
+  /** The number of the set of all that these objects have in a column. */
+  #unionOver(objects: readonly number[], column: Column): number {
+    if (column.sets && objects.length === 1) return column.at(objects[0]);
+    const entries = objects.map((object) => column.at(object));
+    if (!column.sets)
+      return this.#sets.add(entries.includes(-1) ? entries.filter((code) => code >= 0) : entries);
+    const codes: number[] = [];
+    for (const entry of new Set(entries)) for (const code of column.members(entry)) codes.push(code);
+    return this.#sets.add(codes);
   }
 
   #read({ name, owner, type, isReference, multiplicity }: Field): Column {

@@ -61,8 +61,16 @@ export class Column {
 
   /** The entries that occur, -1 included, in the order of their first objects. */
   distinct(): readonly number[] {
-    this.#distinct ??= [...new Set(this.#entries)];
-    return this.#distinct;
+    if (this.#distinct) return this.#distinct;
+    const entries = this.#entries;
+    const isSeen = new Uint8Array((this.sets ?? this.domain).size + 1);
+    const distinct: number[] = [];
+    for (let i = 0; i < entries.length; i++) {
+      if (!isSeen[entries[i] + 1]) distinct.push(entries[i]);
+      isSeen[entries[i] + 1] = 1;
+    }
+    this.#distinct = distinct;
+    return distinct;
   }
 
   /** The distinct values that these objects have. */

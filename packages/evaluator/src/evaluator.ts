@@ -193,14 +193,15 @@ export class Evaluator {
     );
   }
 
-  /** |⟦ρ⟧| */
-  countGrants(rule: IndexedRule): number {
+  /** |⟦ρ⟧|, or any number from `enough` up if it is that large. */
+  countGrants(rule: IndexedRule, enough: number = Number.POSITIVE_INFINITY): number {
     const matches = this.matches(rule);
     const { subjects, resources } = matches;
     if (rule.constraint.length === 0) return subjects.size * resources.size * rule.actions.length;
     let pairs = 0;
     for (let subject = subjects.first(); subject >= 0; subject = subjects.next(subject + 1)) {
-      if (matches.select(subject)) pairs += matches.count(Number.POSITIVE_INFINITY);
+      if (matches.select(subject)) pairs += matches.count(enough);
+      if (pairs >= enough) break;
     }
     return pairs * rule.actions.length;
   }

@@ -17,9 +17,11 @@ export function verify(rules: readonly Rule[], acl: Acl): Verdict {
   const extra = new Acl(acl.objects, (add) => {
     for (const rule of rules) {
       const numbers = rule.actions.map((action) => acl.actionNumber(action));
+      const following = new Int32Array(numbers.length);
       evaluator.forEachPair(rule, (subject, resource) => {
         for (let i = 0; i < numbers.length; i++) {
-          const grant = acl.find(subject, numbers[i], resource);
+          const grant = acl.find(subject, numbers[i], resource, following[i]);
+          following[i] = grant + 1;
           if (grant >= 0) isGranted[grant] = 1;
           else add(subject, resource, rule.actions[i]);
         }

@@ -87,8 +87,14 @@ export class Acl implements Iterable<Grant> {
     return low;
   }
 
-  /** The number of the grant with this action number, or -1. */
-  find(subject: number, action: number, resource: number): number {
+  /** The number of the grant with this action number, or -1. A right `guess`, such as the grant after the last, spares the search. */
+  find(subject: number, action: number, resource: number, guess: number = this.size): number {
+    const isRight =
+      guess < this.size &&
+      this.resourceOf[guess] === resource &&
+      this.actionOf[guess] === action &&
+      this.subjectOf[guess] === subject;
+    if (isRight) return guess;
     const at = this.seek(subject, action, resource);
     const found =
       at < this.firstGrant[subject + 1] && this.actionOf[at] === action && this.resourceOf[at] === resource;

@@ -1,7 +1,6 @@
 import type { Acl } from "@orebac/model";
 import type { Mining } from "../gathering/explainer.js";
 import { Scope } from "./scope.js";
-import { taskKey } from "./tasks.js";
 
 /** An ACL with more grants than `most` is searched on a sample of its subjects, which starts with about `first`. */
 export interface SampleSize {
@@ -48,23 +47,10 @@ export class Sample {
   }
 
   /** Every kind of grant gets its turn, so a rare one is in the sample too. */
-  #grow(certain: readonly number[], grants: Iterable<number>, budget: number): void {
+  #grow(certain: readonly number[], grants: ArrayLike<number>, budget: number): void {
     const { acl, evaluator } = this.#whole;
-    const { subjectOf, resourceOf, actionOf, firstGrant, objects } = acl;
-    const kinds = new Map<string, Set<number>>();
-    let last = -1;
-    for (const grant of grants) {
-      const subject = subjectOf[grant];
-      const isAsLast =
-        last >= 0 &&
-        subjectOf[last] === subject &&
-        actionOf[last] === actionOf[grant] &&
-        objects.all[resourceOf[last]].className === objects.all[resourceOf[grant]].className;
-      last = grant;
-      if (isAsLast || this.#subjects.has(subject)) continue;
-      const key = taskKey(acl, grant);
-      if (!kinds.get(key)?.add(subject)) kinds.set(key, new Set([subject]));
-    }
+    const { firstGrant } = acl;
+    const kinds = holdersByKind(acl, grants, this.#subjects);
     for (const subject of certain) this.#subjects.add(subject);
     for (const holders of kinds.values()) {
       let left = budget / kinds.size;
@@ -76,4 +62,31 @@ export class Sample {
     }
     this.#scope = new Scope(evaluator, acl, this.#subjects);
   }
+}
+
+/** The subjects of these grants, other than `known`, for each pair of classes and action. */
+function holdersByKind(
+  acl: Acl,
+  grants: ArrayLike<number>,
+  known: ReadonlySet<number>,
+): Map<number, Set<number>> {
+  const { subjectOf, resourceOf, actionOf, objects } = acl;
+  const { names } = objects.classes;
+  // A class comes before its descendants, which then take their own part of its range.
+  const classOf = new Int32Array(objects.all.length);
+  for (const [number, name] of names.entries())
+    classOf.fill(number, objects.range(name).start, objects.range(name).end);
+  const kinds = new Map<number, Set<number>>();
+  let [lastSubject, lastKind] = [-1, -1];
+  for (let i = 0; i < grants.length; i++) {
+    const grant = grants[i];
+    const subject = subjectOf[grant];
+    const kind =
+      (actionOf[grant] * names.length + classOf[subject]) * names.length + classOf[resourceOf[grant]];
+    if (subject === lastSubject && kind === lastKind) continue;
+    lastSubject = subject;
+    lastKind = kind;
+    if (!known.has(subject) && !kinds.get(kind)?.add(subject)) kinds.set(kind, new Set([subject]));
+  }
+  return kinds;
 }

@@ -19,11 +19,7 @@ export class Scope {
     const everything = { start: 0, end: acl.objects.all.length };
     this.subjects = subjects ? new ObjectSet(everything) : ObjectSet.full(everything);
     for (const subject of subjects ?? []) this.subjects.add(subject);
-    const grants = new Int32Array(acl.size);
-    let count = 0;
-    for (let grant = 0; grant < acl.size; grant++)
-      if (this.subjects.has(acl.subjectOf[grant])) grants[count++] = grant;
-    this.grants = grants.slice(0, count);
+    this.grants = grantsOf(acl, this.subjects.toArray());
   }
 
   countPairs(types: Types): number {
@@ -53,8 +49,10 @@ export class Scope {
     const denied: Pair[] = [];
     let subject = subjects.first();
     let before = 0;
+    let following = 0;
     const visit = (resource: number): boolean => {
-      const grant = acl.find(subject, action, resource);
+      const grant = acl.find(subject, action, resource, following);
+      following = grant + 1;
       if (grant >= 0) grants.push(grant);
       else {
         denied.push([subject, resource]);
@@ -68,4 +66,14 @@ export class Scope {
     }
     return { grants, denied };
   }
+}
+
+function grantsOf({ firstGrant }: Acl, subjects: readonly number[]): Int32Array {
+  const grants = new Int32Array(
+    subjects.reduce((sum, subject) => sum + firstGrant[subject + 1] - firstGrant[subject], 0),
+  );
+  let count = 0;
+  for (const subject of subjects)
+    for (let grant = firstGrant[subject]; grant < firstGrant[subject + 1]; grant++) grants[count++] = grant;
+  return grants;
 }

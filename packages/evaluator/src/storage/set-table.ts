@@ -1,7 +1,9 @@
 /** Numbers the distinct sets of codes that paths yield, so that a column holds one integer per object. */
 export class SetTable {
   readonly #sets: (readonly number[])[] = [];
-  readonly #numbersByHash = new Map<number, number[]>();
+  readonly #lastByHash = new Map<number, number>();
+  /** For each set, the one before it with the same hash, or -1. */
+  readonly #sameHash: number[] = [];
 
   get size(): number {
     return this.#sets.length;
@@ -10,23 +12,18 @@ export class SetTable {
   /** The number of the set of these codes, or -1 for the empty set. */
   add(codes: readonly number[]): number {
     if (codes.length === 0) return -1;
-    const sorted = codes.length === 1 ? codes : Int32Array.from(codes).sort();
-    const set: number[] = [];
+    const set = sortedSet(codes);
     let hash = 0;
-    for (let i = 0; i < sorted.length; i++) {
-      if (i > 0 && sorted[i] === sorted[i - 1]) continue;
-      set.push(sorted[i]);
-      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + sorted[i] + 1;
-    }
-    const bucket = this.#numbersByHash.get(hash & 0x3fffffff);
-    const known = bucket?.find((number) => {
+    for (let i = 0; i < set.length; i++)
+      hash = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + set[i] + 1) & 0x3fffffff;
+    const last = this.#lastByHash.get(hash) ?? -1;
+    for (let number = last; number >= 0; number = this.#sameHash[number]) {
       const other = this.#sets[number];
-      return other.length === set.length && other.every((code, i) => code === set[i]);
-    });
-    if (known !== undefined) return known;
-    const number = this.#sets.push(set) - 1;
-    if (!bucket?.push(number)) this.#numbersByHash.set(hash & 0x3fffffff, [number]);
-    return number;
+      if (other.length === set.length && other.every((code, i) => code === set[i])) return number;
+    }
+    this.#lastByHash.set(hash, this.#sets.length);
+    this.#sameHash.push(last);
+    return this.#sets.push(set) - 1;
   }
 
   /** Sorted. */
@@ -52,4 +49,22 @@ export class SetTable {
     for (const code of this.#sets[aIsSmaller ? a : b]) if (this.includes(larger, code)) return true;
     return false;
   }
+}
+
+/** Up to this length, sorting by insertion is quicker than making a typed array to sort. */
+const SHORT = 16;
+
+function sortedSet(codes: readonly number[]): number[] {
+  const sorted = codes.length > SHORT ? Array.from(new Int32Array(codes).sort()) : codes.slice();
+  let size = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    const code = sorted[i];
+    let at = size;
+    while (at > 0 && sorted[at - 1] > code) at--;
+    if (at > 0 && sorted[at - 1] === code) continue;
+    for (let j = size++; j > at; j--) sorted[j] = sorted[j - 1];
+    sorted[at] = code;
+  }
+  if (size < sorted.length) sorted.length = size;
+  return sorted;
 }

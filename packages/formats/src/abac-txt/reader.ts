@@ -16,6 +16,7 @@ import {
 } from "@orebac/model";
 import type { Reader, SourceFile } from "../contracts.js";
 import { LineScanner } from "./line-scanner.js";
+import { plainObject, valueOfWord } from "./plain-object.js";
 import { readRelation, readRule } from "./rule-reader.js";
 
 const KEYWORD = /(?:class|object|rule|expect|use|relation)\b/y;
@@ -57,7 +58,9 @@ export const abacTxtReader: Reader = {
       .split(/\r\n|\r|\n/)
       .entries()) {
       try {
-        readItem(new LineScanner(text, file.path, index + 1));
+        const plain = plainObject(text, file.path, index + 1);
+        if (plain) objects.push(plain);
+        else readItem(new LineScanner(text, file.path, index + 1));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         // `add` gives up on a file with too many faults, where `attempt` would go on to its end.
@@ -110,6 +113,5 @@ function readValue(line: LineScanner): Value | null | undefined {
   if (line.next === "{") return line.set("a member of the set");
   const isQuoted = line.next === '"';
   const text = line.text("a value");
-  if (isQuoted) return text;
-  return text === "null" ? null : text === "unknown" ? undefined : text;
+  return isQuoted ? text : valueOfWord(text);
 }
