@@ -3,8 +3,13 @@ const { readFileSync, writeFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
+const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 const { crc32 } = require("node:zlib");
+
+// Node 20 optimises so eagerly that a short run spends more on that than on its own work. Later versions lack the flag.
+// Bytecode is valid only under the flags that it was made with, so this comes first.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
 
 /** How one script names another. */
 const SCHEME = "script:";
