@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { withoutCredentials } from "@orebac/formats";
-import { InputError } from "@orebac/model";
+import { escapeControls, InputError } from "@orebac/model";
 import { Command, CommanderError, type OutputConfiguration } from "commander";
 import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
@@ -32,11 +32,18 @@ export async function main(args: readonly string[]): Promise<number> {
     tell(`orebac: cannot write the output: ${error.message}`);
     process.exit(BAD_INPUT);
   });
+  // With nowhere to say so, a message that cannot be written must not change the exit code.
+  process.stderr.on("error", () => undefined);
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   // A message on usage may repeat an argument, such as a database's URL in the wrong place.
+  const values = args.map((arg) => arg.replace(/^--[\w-]+=/, ""));
   const withoutPasswords: OutputConfiguration = {
     outputError: (text, write) =>
-      write(args.reduce((shown, arg) => shown.replaceAll(arg, () => withoutCredentials(arg)), text)),
+      write(
+        escapeControls(
+          values.reduce((shown, value) => shown.replaceAll(value, () => withoutCredentials(value)), text),
+        ),
+      ),
   };
   const program = new Command("orebac")
     .configureOutput(withoutPasswords)

@@ -197,3 +197,9 @@ export function withSearchOptions(target: Command, soFar: string): Command {
     .option("--report <file>", "also write a page on which to review the rules");
   return withWscOptions(withPathLimits(target));
 }
+
+export function beatOption(): Option {
+  return new Option("--beat-ms <n>", "how often to look at the queue (default: 1000)").argParser(
+    wholeNumber(10, 60_000),
+  );
+}

@@ -1,10 +1,10 @@
-import { writeFileAtomically } from "@orebac/formats";
-import { type Diagnostic, formatDiagnostic } from "@orebac/model";
+import { writeFileAtomically, writeStandardOutput } from "@orebac/formats";
+import { type Diagnostic, escapeControls, formatDiagnostic } from "@orebac/model";
 
 /** Says something on standard error. */
 export function tell(text: string): void {
   // Names come from the input, and control characters could drive the terminal.
-  process.stderr.write(`${text.replace(/[^\P{Cc}\n]/gu, " ")}\n`);
+  process.stderr.write(`${escapeControls(text)}\n`);
 }
 
 export function warn(warnings: readonly Diagnostic[]): void {
@@ -14,6 +14,6 @@ export function warn(warnings: readonly Diagnostic[]): void {
 
 /** Writes a result to the `-o` file, or else to standard output. */
 export function emit(text: string | Uint8Array, file: string | undefined, inputs: readonly string[]): void {
-  if (file === undefined) process.stdout.write(text);
+  if (file === undefined) writeStandardOutput(text);
   else writeFileAtomically(file, text, { inputs });
 }

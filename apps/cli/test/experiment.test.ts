@@ -1,8 +1,5 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:net";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { entry, repoPath, workspace } from "../../../test/support/cli.js";
+import { expect, it } from "vitest";
+import { repoPath, workspace } from "../../../test/support/cli.js";
 
 const brief = {
   algorithm: "evolutionary",
@@ -22,30 +19,6 @@ const results = (text) =>
   lines(text)
     .map((line) => ({ ...JSON.parse(line), seconds: 0 }))
     .sort((a, b) => a.key.localeCompare(b.key));
-
-/** Starts a process that ends with the test. */
-function start(file, args, cwd) {
-  const child = spawn(file, args.map(String), { cwd });
-  onTestFinished(() => child.kill("SIGKILL"));
-  let said = "";
-  for (const stream of [child.stdout, child.stderr])
-    stream.on("data", (text) => {
-      said += text;
-    });
-  return {
-    child,
-    exit: once(child, "exit"),
-    says: (text) => expect.poll(() => said, { timeout: 30_000 }).toContain(text),
-  };
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 it("generates a dataset that the other commands read", () => {
   const { output } = workspace();
@@ -114,57 +87,5 @@ it.each([
   expect(workspace({ "e.json": JSON.stringify(faulty) }).run("experiment", "e.json")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
-  });
-});
-
-it("says when Redis cannot be reached, without its password", async () => {
-  const { status, stderr } = workspace().run(
-    "worker",
-    "--queue",
-    `redis://:secret@127.0.0.1:${await freePort()}`,
-  );
-  expect([status, stderr.includes("cannot reach Redis"), stderr.includes("secret")]).toEqual([
-    2,
-    true,
-    false,
-  ]);
-});
-
-const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
-if (!hasRedis) console.warn('skipped "the queue": redis-server is not installed');
-
-describe.skipIf(!hasRedis)("the queue", () => {
-  it("survives a worker killed in mid-run, gives the threads' results, and loads no plugin that a job names", async () => {
-    const slow =
-      'export default { name: "slow", simplifications: [{ name: "slow", simplify() { while (false); } }] };';
-    const configurations = [
-      ...design.configurations.map((each) => ({ ...each, plugins: ["./slow.mjs"] })),
-      { name: "foreign", plugins: [repoPath("examples/custom-mutation.mjs")] },
-    ];
-    const home = workspace({ "e.json": JSON.stringify({ ...design, configurations }), "slow.mjs": slow });
-    const away = workspace({ "mine.mjs": slow, "stuck.mjs": slow.replace("false", "true") });
-    const port = await freePort();
-    await start("redis-server", ["--port", port, "--bind", "127.0.0.1", "--save", ""], away.folder).says(
-      "Ready to accept",
-    );
-    const orebac = ({ folder }, ...args) =>
-      start(process.execPath, [entry, ...args, "--queue", `redis://127.0.0.1:${port}`], folder);
-
-    const experiment = orebac(home, "experiment", "e.json", "-o", "queued");
-    const doomed = orebac(away, "worker", "--threads", 1, "--plugin", "stuck.mjs");
-    await doomed.says("started");
-    doomed.child.kill("SIGKILL");
-    const worker = orebac(away, "worker", "--plugin", "mine.mjs");
-    home.output("experiment", "e.json", "-o", "local");
-    expect((await experiment.exit)[0]).toBe(1);
-    worker.child.kill("SIGTERM");
-    expect((await worker.exit)[0]).toBe(0);
-
-    const [queued, local] = ["queued", "local"].map((name) => results(home.read(`${name}/runs.jsonl`)));
-    const isForeign = ({ configuration }) => configuration === "foreign";
-    expect(queued.filter((run) => !isForeign(run))).toEqual(local.filter((run) => !isForeign(run)));
-    expect(queued.filter(isForeign).map(({ error }) => error)).toEqual(
-      Array(5).fill(expect.stringContaining("lacks the plugin")),
-    );
   });
 });

@@ -25,6 +25,8 @@ export interface DatasetDescription {
   readonly size: number;
   /** The path limits that the paper mines it with. */
   readonly limits: Pick<Settings, "mspl" | "mrpl" | "sped" | "rped" | "mtpl">;
+  /** Rises whenever a size and seed come to give other objects or rules. Absent if they never have. */
+  readonly revision?: number;
 }
 
 interface Definition extends DatasetDescription {
@@ -33,11 +35,17 @@ interface Definition extends DatasetDescription {
 
 const sampleLimits = { mspl: 3, mrpl: 3, sped: 0, rped: 0, mtpl: 4 };
 const definitions: readonly Definition[] = [
-  { name: "emr", size: 15, limits: { ...sampleLimits, mrpl: 4, rped: 1 }, populate: emr },
+  { name: "emr", size: 15, limits: { ...sampleLimits, mrpl: 4, rped: 1 }, revision: 2, populate: emr },
   { name: "healthcare", size: 5, limits: sampleLimits, populate: healthcare },
   { name: "project-management", size: 5, limits: sampleLimits, populate: projectManagement },
   { name: "university", size: 5, limits: sampleLimits, populate: university },
-  { name: "e-document", size: 125, limits: { ...sampleLimits, mspl: 4, mrpl: 4 }, populate: eDocument },
+  {
+    name: "e-document",
+    size: 125,
+    limits: { ...sampleLimits, mspl: 4, mrpl: 4 },
+    revision: 2,
+    populate: eDocument,
+  },
   { name: "workforce", size: 10, limits: { ...sampleLimits, rped: 2, mtpl: 5 }, populate: workforce },
   { name: "multi-tenant", size: 5, limits: {}, populate: multiTenant },
 ];
@@ -51,8 +59,8 @@ export const datasetNames: readonly string[] = definitions.map(({ name }) => nam
 
 /** @throws InputError if there is no such dataset. */
 export function describeDataset(name: string): DatasetDescription {
-  const { size, limits } = definitionOf(name);
-  return { name, size, limits };
+  const { size, limits, revision } = definitionOf(name);
+  return { name, size, limits, revision };
 }
 
 /**

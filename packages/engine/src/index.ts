@@ -27,6 +27,7 @@ export {
 } from "./engine.js";
 export {
   distinctPlugins,
+  findPlugin,
   loadPlugin,
   openPlugin,
   type PluginMaker,

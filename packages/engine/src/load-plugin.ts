@@ -37,7 +37,7 @@ export async function loadPlugin(
 
 /** Imports a plugin's module, and leaves its options for later. @throws PluginError as `loadPlugin` does. */
 export async function openPlugin(specifier: string, folder: string = process.cwd()): Promise<PluginMaker> {
-  const file = locate(specifier, folder);
+  const file = findPlugin(specifier, folder);
   if (!file) throw new PluginError(specifier, "no such file or installed package");
   const module = await importModule(file).catch((error: unknown) => {
     throw loadFault(specifier, file, error);
@@ -74,7 +74,7 @@ export function distinctPlugins<T extends Plugin | PluginReference>(
     if (!isReference(plugin)) distinct.set(plugin, plugin);
     else {
       const [specifier, options] = splitReference(plugin);
-      const file = locate(specifier, process.cwd()) ?? specifier;
+      const file = findPlugin(specifier) ?? specifier;
       const [first, earlier] = (distinct.get(file) ?? [specifier]) as readonly [string, PluginOptions?];
       distinct.set(file, [first, { ...pluginOptions[specifier], ...earlier, ...options }]);
     }
@@ -158,7 +158,8 @@ function isPlugin(value: unknown): value is Plugin {
   return typeof value === "object" && value !== null && "name" in value && typeof value.name === "string";
 }
 
-function locate(specifier: string, folder: string): string | undefined {
+/** The file that a plugin's path or package name leads to, if any. */
+export function findPlugin(specifier: string, folder: string = process.cwd()): string | undefined {
   const file = resolve(folder, specifier);
   for (const base of [join(resolve(folder), "index.js"), import.meta.url]) {
     try {

@@ -1,5 +1,3 @@
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
 import {
   distinctPlugins,
   Engine,
@@ -12,6 +10,8 @@ import { InputError, quote } from "@orebac/model";
 import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { asControl } from "./control.js";
 import { type Configuration, type Design, type Trial, variableSchema } from "./design.js";
+import { digestOfPlugins } from "./plugin-digest.js";
+import type { Work } from "./run.js";
 
 /** A configuration that is known to start. */
 export interface Prepared {
@@ -22,11 +22,10 @@ export interface Prepared {
   readonly trial: Trial;
   readonly inputLimits: boolean;
   readonly control: boolean;
-  readonly pluginFiles: readonly string[];
-  readonly pluginNames: readonly string[];
+  readonly plugins: Work["plugins"];
   /** By the plugin's name; absent if no plugin has any. */
   readonly pluginOptions?: Readonly<Record<string, PluginOptions>>;
-  /** Changes when a plugin's file does, so that an edited plugin is run afresh. */
+  /** Changes when any of a plugin's files does, so that an edited plugin is run afresh. */
   readonly pluginDigest: string;
 }
 
@@ -158,9 +157,6 @@ async function prepare({
   const withOptions = references
     .map(([, options], i) => [pluginNames[i], options] as const)
     .filter(([, options]) => Object.keys(options).length > 0);
-  const digest = createHash("sha256");
-  for (const file of pluginFiles)
-    digest.update(statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : file);
   const engine = await Engine.create({ ...settings, plugins: loaded });
   return {
     name,
@@ -169,9 +165,12 @@ async function prepare({
     trial,
     inputLimits,
     control,
-    pluginFiles,
-    pluginNames,
+    plugins: pluginFiles.map((module, i) => ({
+      name: pluginNames[i],
+      module,
+      digest: digestOfPlugins([module]),
+    })),
     pluginOptions: withOptions.length > 0 ? Object.fromEntries(withOptions) : undefined,
-    pluginDigest: digest.digest("hex"),
+    pluginDigest: digestOfPlugins(pluginFiles),
   };
 }

@@ -4,7 +4,7 @@ import type { Design } from "./design.js";
 import { Journal } from "./journal.js";
 import { type PlannedRun, plan } from "./plan.js";
 import { plotsOf } from "./plots.js";
-import { queueRunner } from "./queue.js";
+import { queueRunner } from "./queue/queue-runner.js";
 import { renderTables } from "./render.js";
 import { replaceOutputs, requireOutsideInputs } from "./results-folder.js";
 import type { Run } from "./run.js";
@@ -19,6 +19,8 @@ export interface ExperimentOptions {
   readonly threads?: number;
   /** The address of a Redis, to leave the runs to its workers. */
   readonly queue?: string;
+  /** How often the queue is looked at, 1000 by default. Its other waits are multiples of this. */
+  readonly beatMs?: number;
   readonly retryFailed?: boolean;
   readonly onWarning?: (message: string) => void;
   /** Told first how many runs were already done, and then after each run. */
@@ -61,17 +63,18 @@ export async function runExperiment(
 
 async function runAll(
   pending: readonly PlannedRun[],
-  { queue, threads }: ExperimentOptions,
+  { queue, threads, beatMs, onWarning }: ExperimentOptions,
   keep: (run: Run) => void,
 ): Promise<void> {
   if (pending.length === 0) return;
-  const runner = queue === undefined ? await threadRunner(threads) : await queueRunner(queue);
+  const runner =
+    queue === undefined ? await threadRunner(threads) : await queueRunner(queue, { beatMs, onWarning });
   // The lanes share one iterator, so each takes the next run that no other has.
   // Configurations take turns, so that a change in the machine's load falls on all alike.
   const rest = pending.toSorted((a, b) => a.place.model - b.place.model).values();
   const lane = async (): Promise<void> => {
-    for (const { key, place, task, pluginFiles } of rest)
-      keep({ formatVersion: 1, key, ...place, ...(await runner.run(task, key, pluginFiles)) });
+    for (const run of rest)
+      keep({ formatVersion: 1, key: run.key, ...run.place, ...(await runner.run(run)) });
   };
   await Promise.all(Array.from({ length: runner.capacity }, lane)).finally(() => runner.close());
 }

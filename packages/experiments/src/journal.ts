@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "@orebac/model";
+import { escapeControls, InputError } from "@orebac/model";
 import type { Run } from "./run.js";
 
 /** The finished runs, one a line. It only ever grows, and of two lines with one key the later counts. */
@@ -39,7 +39,9 @@ export class Journal {
   }
 
   add(run: Run): void {
-    this.#onDisk(() => appendFileSync(this.#file, `${JSON.stringify(run)}\n`, { flush: true }));
+    this.#onDisk(() =>
+      appendFileSync(this.#file, `${escapeControls(JSON.stringify(run))}\n`, { flush: true }),
+    );
     this.#runs.set(run.key, run);
   }
 

@@ -4,14 +4,11 @@ import { type Engine, mergeSettings, type Settings } from "@orebac/engine";
 import { InputError } from "@orebac/model";
 import { prepareConfigurations, requireDistinct } from "./configurations.js";
 import type { Design, ModelFiles } from "./design.js";
-import type { Place, Source, Task } from "./run.js";
+import type { Place, Source, Task, Work } from "./run.js";
 
-export interface PlannedRun {
-  readonly key: string;
+export interface PlannedRun extends Work {
   readonly place: Place;
-  readonly task: Task;
   readonly control: boolean;
-  readonly pluginFiles: readonly string[];
 }
 
 /** The object models of one input at one size. */
@@ -19,6 +16,8 @@ interface Series {
   readonly input: string;
   readonly size?: number;
   readonly limits?: Settings;
+  /** Of a built-in dataset that has changed since it was first released. */
+  readonly revision?: number;
   /** How many of `sources` are mined; any others are there for drift. */
   readonly models: number;
   readonly sources: readonly Source[];
@@ -41,10 +40,10 @@ export async function plan(
     inputs.map((input) => ("files" in input ? input.name : (input.name ?? input.dataset))),
   );
   for (const configuration of await prepareConfigurations(design)) {
-    const { name, settings, control, pluginFiles } = configuration;
+    const { name, settings, control, plugins } = configuration;
     warnings.push(...configuration.engine.warnings.map(({ message }) => `${name}: ${message}`));
     for (const input of inputs) {
-      for (const { sources, limits, models, ...series } of await seriesOf(
+      for (const { sources, limits, models, revision, ...series } of await seriesOf(
         input,
         design,
         configuration.engine,
@@ -64,15 +63,17 @@ export async function plan(
               settings:
                 settings &&
                 mergeSettings<Settings>((configuration.inputLimits && limits) || {}, { ...settings, seed }),
-              plugins: configuration.pluginNames,
+              plugins: plugins.map((plugin) => plugin.name),
               pluginOptions: configuration.pluginOptions,
               ...configuration.trial,
             } as Task;
             const key = createHash("sha256")
-              .update(JSON.stringify([place, task, configuration.pluginDigest]))
+              .update(
+                JSON.stringify([place, task, configuration.pluginDigest, ...(revision ? [revision] : [])]),
+              )
               .digest("hex")
               .slice(0, 24);
-            if (runs.push({ key, place, task, control, pluginFiles }) > MAX_RUNS)
+            if (runs.push({ key, place, task, control, plugins }) > MAX_RUNS)
               throw new InputError(`the experiment has more than the limit of ${MAX_RUNS} runs`);
           }
         }
@@ -101,6 +102,7 @@ async function seriesOf(
     input: input.name ?? dataset,
     size,
     limits: input.limits ?? defaults.limits,
+    revision: defaults.revision,
     models,
     // With models to spare, a run's siblings stay the same when the experiment grows.
     sources: Array.from({ length: models + (design.drift ?? DEFAULT_DRIFT) }, (_, i) => ({

@@ -1,3 +1,4 @@
+import { escapeControls } from "@orebac/model";
 import type { TopLevelSpec } from "vega-lite";
 import { convergencePlot } from "./convergence-plot.js";
 import { findingKinds } from "./evidence.js";
@@ -167,5 +168,9 @@ function timePlot(groups: readonly Run[][]): TopLevelSpec {
 
 async function draw(spec: TopLevelSpec): Promise<string> {
   const [{ parse, View }, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
-  return `${await new View(parse(compile({ ...spec, config }).spec), { renderer: "none" }).toSVG()}\n`;
+  // Names are escaped before the layout measures them.
+  const shown = JSON.parse(JSON.stringify(spec), (_, value) =>
+    typeof value === "string" ? escapeControls(value) : value,
+  );
+  return `${await new View(parse(compile({ ...shown, config }).spec), { renderer: "none" }).toSVG()}\n`;
 }

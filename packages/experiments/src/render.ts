@@ -1,4 +1,5 @@
 import { writeCsv } from "@orebac/formats";
+import { escapeControls } from "@orebac/model";
 import type { Cell, Table } from "./table.js";
 
 export type TableFormat = "text" | "markdown" | "csv" | "latex";
@@ -15,7 +16,7 @@ const LATEX_WORDS: Readonly<Record<string, string>> = {
   "±": "$\\pm$",
 };
 
-const plain = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
+const plain = (text: string): string => escapeControls(text.replace(/\p{Cc}+/gu, " "));
 const markdown = (text: string): string => plain(text).replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
 const latex = (text: string): string =>
   plain(text).replace(/[\\~^<>|[*±&%$#_{}]/g, (found) => LATEX_WORDS[found] ?? `\\${found}`);

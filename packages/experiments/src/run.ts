@@ -95,8 +95,16 @@ export interface Outcome {
 /** A line of `runs.jsonl`. */
 export interface Run extends Place, Outcome {
   readonly formatVersion: 1;
-  /** A digest of the place, the task and the plugins' files. */
+  /** A digest of the place, the task, the plugins' files and the revision of a built-in dataset. */
   readonly key: string;
+}
+
+/** A task, with the plugins that it needs. */
+export interface Work {
+  readonly key: string;
+  readonly task: Task;
+  /** `module` is the file or package on this machine, and `digest` is that of its code. */
+  readonly plugins: readonly { readonly name: string; readonly module: string; readonly digest: string }[];
 }
 
 /** Somewhere to run tasks. */
@@ -104,6 +112,6 @@ export interface Runner {
   /** How many tasks are worth handing over at once. */
   readonly capacity: number;
   /** A task that fails gives an outcome with an error; a rejection means that the runner itself has failed. */
-  run(task: Task, key: string, plugins: readonly string[]): Promise<Outcome>;
+  run(work: Work, signal?: AbortSignal): Promise<Outcome>;
   close(): Promise<void>;
 }

@@ -11,9 +11,9 @@ export async function threadRunner(threads: number = availableParallelism()): Pr
   pool.on("error", () => undefined);
   return {
     capacity: threads,
-    run: (task, _key, plugins) =>
+    run: ({ task, plugins }, signal) =>
       pool
-        .run({ task, plugins })
+        .run({ task, plugins: plugins.map(({ module }) => module) }, { signal })
         .catch((error: unknown) => ({ error: error instanceof Error ? error.message : String(error) })),
     close: () => pool.destroy(),
   };

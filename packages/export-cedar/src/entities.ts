@@ -1,5 +1,5 @@
 import { Evaluator } from "@orebac/evaluator";
-import { type ObjectModel, quote } from "@orebac/model";
+import { escapeControls, type ObjectModel, quote } from "@orebac/model";
 import { cedarTypeOf } from "./datatypes.js";
 import type { Layout } from "./layout.js";
 import { checkUnicode } from "./syntax.js";
@@ -36,5 +36,5 @@ export function writeEntities(layout: Layout, objects: ObjectModel): string {
     });
     return `\n  ${JSON.stringify({ uid: uidOf(object), attrs: Object.fromEntries(attrs ?? []), parents: [] })}`;
   });
-  return `[${lines.join(",")}\n]\n`;
+  return escapeControls(`[${lines.join(",")}\n]\n`);
 }

@@ -7,7 +7,13 @@ export { writeCsv } from "./csv/cell.js";
 export { writeDifferenceCsv, writeGainsCsv } from "./csv/difference-writer.js";
 export { type FindingRow, loadFindings, writeFindingsCsv } from "./csv/findings.js";
 export { writeTables } from "./csv/tables-writer.js";
-export { checkOutputPath, type OutputOptions, writeFileAtomically, writeFolder } from "./files/output.js";
+export {
+  checkOutputPath,
+  type OutputOptions,
+  writeFileAtomically,
+  writeFolder,
+  writeStandardOutput,
+} from "./files/output.js";
 export { type JsonFile, readJsonFile } from "./json/plain-file.js";
 export { type KeptFile, openKeptFile } from "./kept-file.js";
 export { type LoadOptions, loadDataset, loadRules } from "./load.js";

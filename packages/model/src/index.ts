@@ -24,6 +24,7 @@ export {
   type GrantTable,
   resolveGrants,
 } from "./input/assemble.js";
+export { escapeControls } from "./input/controls.js";
 export { counted } from "./input/counted.js";
 export {
   type Diagnostic,

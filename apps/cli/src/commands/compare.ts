@@ -1,6 +1,6 @@
 import { writeGainsCsv } from "@orebac/formats";
 import { printConstant } from "@orebac/grammar/printer";
-import { counted } from "@orebac/model";
+import { counted, escapeControls } from "@orebac/model";
 import { differenceOf, type Impact, impactOf, type Shift } from "@orebac/revise";
 import type { Command } from "commander";
 import { changesOf, countChanges, listChanges } from "../changes.js";
@@ -56,7 +56,9 @@ export function compareCommand(): Command {
       ...describeImpact(impact),
     ];
     job.emit(
-      `${flags.json ? JSON.stringify({ formatVersion: 1, ...result, changes, grants }, null, 2) : lines.join("\n")}\n`,
+      escapeControls(
+        `${flags.json ? JSON.stringify({ formatVersion: 1, ...result, changes, grants }, null, 2) : lines.join("\n")}\n`,
+      ),
     );
     grantsFile?.(writeGainsCsv(impact));
   });

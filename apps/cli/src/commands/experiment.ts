@@ -2,11 +2,12 @@ import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { mergeSettings } from "@orebac/engine";
 import type { Design, TableFormat } from "@orebac/experiments";
+import { withoutCredentials, writeStandardOutput } from "@orebac/formats";
 import { counted, InputError, unknownName } from "@orebac/model";
 import { type Command, Option } from "commander";
 import { locatePlugin } from "../bundled-plugins.js";
 import { configure } from "../job.js";
-import { command, type Flags, threadsOption } from "../options.js";
+import { beatOption, command, type Flags, threadsOption } from "../options.js";
 import { tell, warn } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { wholeNumber } from "../values.js";
@@ -15,6 +16,7 @@ interface ExperimentFlags extends Flags {
   readonly format: TableFormat;
   readonly models?: number;
   readonly queue?: string;
+  readonly beatMs?: number;
   readonly retryFailed?: boolean;
 }
 
@@ -29,6 +31,7 @@ export function experimentCommand(): Command {
     .option("--models <n>", "object models for each built-in dataset", wholeNumber(1, 10_000))
     .addOption(threadsOption())
     .option("--queue <url>", "leave the runs to the workers of this Redis: redis://HOST:PORT")
+    .addOption(beatOption())
     .option("--retry-failed", "make failed runs again")
     .addOption(
       new Option("--format <name>", "of the printed tables")
@@ -44,7 +47,7 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
   if (!isPreset && !existsSync(name)) {
     const names = Object.keys(presets);
     throw new InputError(
-      `${unknownName("file or study", name, names)} (the studies are ${names.join(", ")})`,
+      `${unknownName("file or study", withoutCredentials(name), names)} (the studies are ${names.join(", ")})`,
     );
   }
   const given = isPreset ? presets[name] : await readDesign(name);
@@ -77,7 +80,7 @@ async function run(name: string, flags: ExperimentFlags): Promise<void> {
     },
     onProgress,
   }).finally(() => bar?.clear());
-  process.stdout.write(renderTables(tables, flags.format));
+  writeStandardOutput(renderTables(tables, flags.format));
   const failed = runs.filter(({ error }) => error !== undefined).length;
   if (failed > 0) process.exitCode = 1;
   tell(

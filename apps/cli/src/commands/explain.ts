@@ -1,5 +1,5 @@
 import { printConstant } from "@orebac/grammar/printer";
-import { InputError, type ObjectModel, quote, unknownName } from "@orebac/model";
+import { escapeControls, InputError, type ObjectModel, quote, unknownName } from "@orebac/model";
 import type { RuleTrace } from "@orebac/report";
 import type { Command } from "commander";
 import { Job } from "../job.js";
@@ -51,7 +51,7 @@ async function run(words: string[], flags: Flags & { readonly json?: boolean }):
     ...traces.flatMap(describe),
   ];
   const facts = { formatVersion: 1, allowed, inAcl, rules: traces };
-  job.emit(`${flags.json ? JSON.stringify(facts, null, 2) : lines.join("\n")}\n`);
+  job.emit(escapeControls(`${flags.json ? JSON.stringify(facts, null, 2) : lines.join("\n")}\n`));
 }
 
 function describe({ number, rule, steps }: RuleTrace): string[] {

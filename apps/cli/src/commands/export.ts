@@ -1,5 +1,5 @@
 import { checkExport, type ExportCheck } from "@orebac/evaluator";
-import { writeDifferenceCsv, writeFolder } from "@orebac/formats";
+import { writeDifferenceCsv, writeFolder, writeStandardOutput } from "@orebac/formats";
 import { counted, InputError, type Rule, seededRandom } from "@orebac/model";
 import type { Export } from "@orebac/plugin";
 import type { Command } from "commander";
@@ -99,7 +99,7 @@ async function agrees(
     );
     return true;
   }
-  process.stdout.write(writeDifferenceCsv({ extra, missing }));
+  writeStandardOutput(writeDifferenceCsv({ extra, missing }));
   tell(
     `${answerer} disagrees with ${truth}: ${counted(extra.size, "extra grant")}, ${missing.size} missing; nothing is written`,
   );

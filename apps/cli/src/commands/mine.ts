@@ -1,6 +1,6 @@
 import type { MiningResult } from "@orebac/engine";
 import { assessTrust, describeTrust, type Trust } from "@orebac/metrics";
-import { counted } from "@orebac/model";
+import { counted, escapeControls } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
 import { Job } from "../job.js";
@@ -49,7 +49,9 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     engine.mine(acl, {
       ...hooks,
       keep: job.kept?.rules,
-      onGeneration: traceFile && ((step) => trace.push(`${JSON.stringify({ formatVersion: 1, ...step })}\n`)),
+      onGeneration:
+        traceFile &&
+        ((step) => trace.push(`${escapeControls(JSON.stringify({ formatVersion: 1, ...step }))}\n`)),
     }),
   );
   const { rules, revision, ...facts } = result;

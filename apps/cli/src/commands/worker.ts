@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { Command } from "commander";
 import { locatePlugin, moduleOf } from "../bundled-plugins.js";
 import { configure } from "../job.js";
-import { type Flags, threadsOption } from "../options.js";
-import { tell } from "../output.js";
+import { beatOption, type Flags, threadsOption } from "../options.js";
+import { tell, warn } from "../output.js";
 import { collect } from "../values.js";
 
 export function workerCommand(): Command {
@@ -11,13 +11,14 @@ export function workerCommand(): Command {
     .description("Make the runs of experiments that use a queue, until stopped.")
     .requiredOption("--queue <url>", "the Redis: redis://HOST:PORT")
     .addOption(threadsOption())
+    .addOption(beatOption())
     .option("--plugin <module>", "a plugin that runs may use (repeatable)", collect)
     .option("--config <file>", "take further plugins from this file")
     .addHelpText(
       "after",
       "\nExample:\n  orebac worker --queue redis://localhost:6379 --plugin ./my-mutation.mjs",
     )
-    .action(async (flags: Flags & { readonly queue: string }): Promise<void> => {
+    .action(async (flags: Flags & { readonly queue: string; readonly beatMs?: number }): Promise<void> => {
       const { startWorker } = await import("@orebac/experiments");
       // A file that merely lies in this folder is not on the command line.
       const plugins = flags.config
@@ -26,6 +27,8 @@ export function workerCommand(): Command {
       const worker = await startWorker(flags.queue, {
         plugins,
         threads: flags.threads,
+        beatMs: flags.beatMs,
+        onWarning: (message) => warn([{ message }]),
         onRun: (event, key) => tell(`${event} ${key}`),
       });
       tell("waiting for runs");

@@ -1,4 +1,4 @@
-import type { ClassModel } from "@orebac/model";
+import { type ClassModel, escapeControls } from "@orebac/model";
 import type { Caveat, Check, Context, Expression, Lowered, LoweredType, Relationship } from "../lowered.js";
 import { describeIds, encodeId, type IdSyntax } from "./ids.js";
 import { namesFor } from "./names.js";
@@ -84,7 +84,7 @@ export class Naming {
       relations: Object.fromEntries(members),
       conditions: Object.fromEntries(this.#caveats),
     };
-    return `${JSON.stringify(mapping, null, 2)}\n`;
+    return `${escapeControls(JSON.stringify(mapping, null, 2))}\n`;
   }
 
   #reference({ type, id }: Relationship["subject"]): string {

@@ -6,7 +6,10 @@ export function commentLines(marker: string, text: string | undefined): string[]
 
 /** JSON on one line, which YAML reads in the same way. */
 export function quoted(value: unknown): string {
-  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escapeUnits);
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\p{Bidi_Control}]/gu,
+    escapeUnits,
+  );
 }
 
 function escapeUnits(text: string): string {

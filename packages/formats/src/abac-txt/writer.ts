@@ -5,6 +5,7 @@ import {
   type Constraint,
   type Dataset,
   datasetPreambleOf,
+  escapeControls,
   isSet,
   type Multiplicity,
   membersOf,
@@ -125,5 +126,5 @@ function writeValue(value: Value | undefined): string {
 
 function writeScalar(value: Scalar): string {
   const text = String(value);
-  return PLAIN_TEXT.test(text) ? text : JSON.stringify(text);
+  return PLAIN_TEXT.test(text) ? text : escapeControls(JSON.stringify(text));
 }

@@ -2,17 +2,20 @@ import {
   accessSync,
   appendFileSync,
   type BigIntStats,
+  closeSync,
   constants,
   fstatSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readlinkSync,
   realpathSync,
   rmdirSync,
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { InputError } from "@orebac/model";
+import { isatty } from "node:tty";
+import { escapeControls, InputError } from "@orebac/model";
 import { withoutCredentials } from "@orebac/sql";
 import { onFile } from "./file-error.js";
 import { Replacements } from "./replacements.js";
@@ -102,9 +105,26 @@ function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, options:
 
 function writeStream(path: string, status: BigIntStats, text: string | Uint8Array): void {
   // Our own streams may be sockets, which cannot be opened again by name.
-  if (isSame(status, fstatSync(1, { bigint: true }))) process.stdout.write(text);
-  else if (isSame(status, fstatSync(2, { bigint: true }))) process.stderr.write(text);
-  else appendFileSync(path, text);
+  if (isSame(status, fstatSync(1, { bigint: true }))) writeStandardOutput(text);
+  else if (isSame(status, fstatSync(2, { bigint: true }))) process.stderr.write(fitFor(2, text));
+  else {
+    const descriptor = openSync(path, "a");
+    try {
+      appendFileSync(descriptor, fitFor(descriptor, text));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+}
+
+/** Writes to standard output: exactly, unless that is a terminal, where control characters are spelt out. */
+export function writeStandardOutput(text: string | Uint8Array): void {
+  process.stdout.write(fitFor(1, text));
+}
+
+function fitFor(descriptor: number, text: string | Uint8Array): string | Uint8Array {
+  if (!isatty(descriptor)) return text;
+  return escapeControls(typeof text === "string" ? text : new TextDecoder().decode(text));
 }
 
 function removeEmptyFolders(innermost: string, outermost: string): void {

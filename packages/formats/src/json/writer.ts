@@ -5,6 +5,7 @@ import {
   type Condition,
   type Dataset,
   datasetPreambleOf,
+  escapeControls,
   isSet,
   type OralObject,
   type Preamble,
@@ -52,7 +53,7 @@ function writeDocument(
   sections: Readonly<Record<string, string | undefined>>,
 ): string {
   const members = Object.entries(sections).flatMap(([key, json]) => (json ? `,\n  "${key}": ${json}` : []));
-  return `{\n  "formatVersion": ${version}${members.join("")}\n}\n`;
+  return escapeControls(`{\n  "formatVersion": ${version}${members.join("")}\n}\n`);
 }
 
 function writeList(items: readonly string[]): string {

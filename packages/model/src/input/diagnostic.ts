@@ -77,7 +77,7 @@ export function formatDiagnostic({ message, at, excerpt }: Diagnostic): string {
   const offset = (at?.column ?? 1) - 1;
   const from = Math.max(0, offset - EXCERPT_WIDTH / 2);
   // Control characters could drive the terminal, and tabs would shift the caret.
-  const shown = excerpt.slice(from, from + EXCERPT_WIDTH).replace(/\p{Cc}/gu, " ");
+  const shown = excerpt.slice(from, from + EXCERPT_WIDTH).replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
   const caret = at?.column ? `\n    ${" ".repeat(offset - from)}^` : "";
   return `${place}${message}\n    ${shown}${caret}`;
 }
