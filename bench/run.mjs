@@ -5,6 +5,7 @@ import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cautious } from "./cautious.mjs";
+import { chain } from "./chain.mjs";
 import { departures } from "./departures.mjs";
 import { cedar, millionExports, minedExports, page } from "./deploying.mjs";
 import { logSuites } from "./logs.mjs";
@@ -20,6 +21,7 @@ const suites = {
   drift,
   cautious,
   scale,
+  chain,
   applications,
   "large-applications": largeApplications,
   ...auditSuites,

@@ -2,20 +2,25 @@ import {
   type Field,
   membersOf,
   type ObjectModel,
+  type ObjectRange,
   type PathModifier,
   type PathStep,
   type Scalar,
 } from "@orebac/model";
+import { type Closure, Closures } from "./closure/closures.js";
 import { Column } from "./column.js";
 import { DatatypeDomain, type Domain, objectDomain } from "./storage/domain.js";
 import { ObjectSet } from "./storage/object-set.js";
 import { SetTable } from "./storage/set-table.js";
+import { isVast, type Spans, unionOf } from "./storage/spans.js";
+import { Tape } from "./storage/tape.js";
 
 /** Builds each path's column once, from the column of its first step and that of the rest. */
 export class ColumnStore {
   readonly #objects: ObjectModel;
   readonly #columns = new Map<string, Column>();
   readonly #domains = new Map<string, DatatypeDomain>();
+  readonly #closures = new Map<Column, Closures>();
   readonly #sets = new SetTable();
 
   constructor(objects: ObjectModel) {
@@ -40,6 +45,7 @@ export class ColumnStore {
       return first.modifier ? this.#repeat(first.field, first.modifier) : this.#read(first.field);
     const head = this.column(origin, [first]);
     const tail = this.column(first.field.type, rest);
+    if (head.tape) return this.#continueTape(first.field.owner, head, head.tape, tail);
     const isUnknown = (object: number): boolean =>
       head.unknown?.has(object) ||
       (tail.unknown !== undefined && head.members(head.at(object)).some((next) => tail.unknown?.has(next)));
@@ -53,7 +59,13 @@ export class ColumnStore {
           return next < 0 ? -1 : tail.at(next);
         },
         isUnknown,
+        tail.tape,
       );
+    }
+    if (tail.tape) {
+      const spansOf = (entry: number): Spans =>
+        unionOf(head.members(entry).map((object) => this.#sets.spans(tail.at(object))));
+      return this.#fromTape(first.field.owner, tail.domain, tail.tape, head, spansOf, isUnknown);
     }
     const unions = new Int32Array(this.#sets.size + 1);
     for (const entry of head.distinct()) unions[entry + 1] = this.#unionOver(head.members(entry), tail);
@@ -100,6 +112,8 @@ export class ColumnStore {
 
   #repeat(field: Field, modifier: PathModifier): Column {
     const once = this.column(field.owner, [{ field }]);
+    const closure = this.#closuresOf(field, once).of(modifier);
+    if (closure) return this.#close(field, once, closure);
     const openWalks = new Set<number>();
     const { start, end } = this.#objects.range(field.type);
     const walk = (origin: number): number => {
@@ -114,6 +128,70 @@ export class ColumnStore {
     return this.#tabulate(field.owner, once.domain, true, walk, (object) => openWalks.has(object));
   }
 
+  #closuresOf(field: Field, once: Column): Closures {
+    const { start, end } = once.range;
+    const next = (object: number): readonly number[] =>
+      start <= object && object < end ? once.members(once.at(object)) : [];
+    const closures = this.#closures.get(once) ?? new Closures(this.#objects, field, next);
+    this.#closures.set(once, closures);
+    return closures;
+  }
+
+  #close({ owner, type }: Field, once: Column, { reachability, fewestLinks }: Closure): Column {
+    const { order } = reachability;
+    const tapeOf = ({ start, end }: ObjectRange, among?: ObjectSet): Tape =>
+      new Tape(order.length, (at) => {
+        const object = order[at];
+        return start <= object && object < end && (among?.has(object) ?? true) ? [object] : [];
+      });
+    const open = once.unknown && tapeOf(once.range, once.unknown);
+    return this.#fromTape(
+      owner,
+      once.domain,
+      tapeOf(this.#objects.range(type)),
+      this.column(owner, []),
+      (object) => reachability.from(object, fewestLinks),
+      (object) => open !== undefined && open.mostIn(reachability.from(object, 0)) > 0,
+    );
+  }
+
+  /** The rest of a path, after a step whose sets lie on a tape: the same spans, of another tape. */
+  #continueTape(className: string, head: Column, tape: Tape, tail: Column): Column {
+    const spansOf = (entry: number): Spans => this.#sets.spans(entry);
+    const open = tail.unknown && tape.map((object) => (tail.unknown?.has(object) ? [object] : []));
+    return this.#fromTape(
+      className,
+      tail.domain,
+      tape.map((object) => tail.members(tail.at(object))),
+      head,
+      spansOf,
+      (object) =>
+        head.unknown?.has(object) || (open !== undefined && open.mostIn(spansOf(head.at(object))) > 0),
+    );
+  }
+
+  /** A column with a set for each entry of `keys`. The sets are written out if they are small enough. */
+  #fromTape(
+    className: string,
+    domain: Domain,
+    tape: Tape,
+    keys: Column,
+    spansOf: (key: number) => Spans,
+    isUnknown: (object: number) => boolean,
+  ): Column {
+    const all = keys.distinct().map(spansOf);
+    const staysOnTape = isVast(
+      all.length,
+      all.reduce((sum, spans) => sum + tape.mostIn(spans), 0),
+    );
+    const sets = new Map<number, number>();
+    keys.distinct().forEach((key, i) => {
+      sets.set(key, staysOnTape ? this.#sets.addSpans(tape, all[i]) : this.#sets.add(tape.codesIn(all[i])));
+    });
+    const entryOf = (object: number): number => sets.get(keys.at(object)) as number;
+    return this.#tabulate(className, domain, true, entryOf, isUnknown, staysOnTape ? tape : undefined);
+  }
+
   /** `isUnknown` is asked once all entries are made, and only if the data has unknown values. */
   #tabulate(
     className: string,
@@ -121,6 +199,7 @@ export class ColumnStore {
     isSetValued: boolean,
     entryOf: (object: number) => number,
     isUnknown?: (object: number) => boolean,
+    tape?: Tape,
   ): Column {
     const range = this.#objects.range(className);
     const entries = new Int32Array(range.end - range.start);
@@ -133,6 +212,6 @@ export class ColumnStore {
         unknown.add(object);
       }
     }
-    return new Column(range, entries, domain, isSetValued ? this.#sets : undefined, unknown);
+    return new Column(range, entries, domain, isSetValued ? this.#sets : undefined, unknown, tape);
   }
 }

@@ -3,10 +3,12 @@ import type { Domain } from "./storage/domain.js";
 import { Grouping } from "./storage/grouping.js";
 import type { ObjectSet } from "./storage/object-set.js";
 import type { SetTable } from "./storage/set-table.js";
+import { SpanIndex } from "./storage/span-index.js";
+import type { Tape } from "./storage/tape.js";
 
 /**
  * The value of one path for every object in a range, as one integer each: -1 for no value, else a scalar's
- * code or, on a set-valued path, a set's number. Equal values have equal integers. Where the path runs into
+ * code or, on a set-valued path, a set's number. Equal values have equal integers, unless they lie on a tape. Where the path runs into
  * an unknown value, the entry is the part that is known.
  */
 export class Column {
@@ -16,12 +18,15 @@ export class Column {
   readonly sets: SetTable | undefined;
   /** The objects from which the path runs into an unknown value, if there are any. Read only. */
   readonly unknown: ObjectSet | undefined;
+  /** Present if the sets are too large to write out, as the ancestors in a long chain are. Do not list them all. */
+  readonly tape: Tape | undefined;
   readonly #entries: Int32Array;
   readonly #decodedSets = new Map<number, Value>();
   readonly #valuesByRange = new WeakMap<ObjectRange, readonly Value[]>();
   #distinct: readonly number[] | undefined;
   #objectsByEntry: Grouping | undefined;
   #entriesByMember: Grouping | undefined;
+  #spanIndex: SpanIndex | undefined;
 
   constructor(
     range: ObjectRange,
@@ -29,7 +34,9 @@ export class Column {
     domain: Domain,
     sets: SetTable | undefined,
     unknown?: ObjectSet,
+    tape?: Tape,
   ) {
+    this.tape = tape;
     this.unknown = unknown;
     this.range = range;
     this.#entries = entries;
@@ -54,7 +61,7 @@ export class Column {
       set = this.members(entry)
         .map((code) => this.domain.scalarOf(code))
         .sort(compareScalars);
-      this.#decodedSets.set(entry, set);
+      if (!this.tape) this.#decodedSets.set(entry, set);
     }
     return set;
   }
@@ -95,9 +102,14 @@ export class Column {
     return this.#byEntry().count(entry + 1);
   }
 
-  /** The entries that are, or include, this code. */
+  /** The entries that are, or include, this code. One may come twice. */
   entriesWith(code: number): Iterable<number> {
-    if (!this.sets) return [code];
+    const { sets, tape } = this;
+    if (!sets) return [code];
+    if (tape) {
+      this.#spanIndex ??= new SpanIndex(tape, this.distinct(), (entry) => sets.spans(entry));
+      return this.#spanIndex.setsWith(code);
+    }
     this.#entriesByMember ??= new Grouping(this.domain.size, (add) => {
       for (const entry of this.distinct()) for (const member of this.members(entry)) add(member, entry);
     });

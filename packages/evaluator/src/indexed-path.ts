@@ -24,6 +24,11 @@ export class IndexedPath implements TypedPath {
     Object.freeze(this);
   }
 
+  /** Whether its sets are too large to list for every object. Only a repeated step makes them so. */
+  get isVast(): boolean {
+    return this.steps.some(({ modifier }) => modifier) && this.column.tape !== undefined;
+  }
+
   /** Built on first use. The paths `p` and `p.id` share one. */
   get column(): Column {
     this.#column ??= this.#store.column(this.origin, this.steps);

@@ -15,6 +15,7 @@ const pathModifiers: readonly PathModifier[] = [
     suffix: "*",
     cost: 1,
     isMonotone: true,
+    reachesAllFrom: 0,
     follow: (start, next) => reach([start], next),
   },
   {
@@ -22,6 +23,7 @@ const pathModifiers: readonly PathModifier[] = [
     suffix: "+",
     cost: 1,
     isMonotone: true,
+    reachesAllFrom: 1,
     follow: (start, next) => reach(next(start), next),
   },
 ];

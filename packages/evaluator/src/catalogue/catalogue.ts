@@ -2,14 +2,17 @@ import {
   type Acl,
   applyOperator,
   areComparable,
+  type ObjectRange,
   type Operator,
   type PathLimits,
+  setOf,
   type Value,
 } from "@orebac/model";
 import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
 import type { Evaluator } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
+import { spread } from "../routes/survey.js";
 import { defaultPathLimits, describeLowering, TooManyAtomsError } from "./path-limits.js";
 import { conditionPaths, constraintPaths } from "./paths.js";
 import { routeConstraints } from "./route-constraints.js";
@@ -20,6 +23,8 @@ export type Side = "subject" | "resource";
 const MAX_CONDITION_PATHS = 2000;
 const MAX_CONSTRAINTS = 5000;
 const MAX_PATH_LENGTH = 12;
+/** Of the members of a vast path, so many are offered as constants, evenly spread. */
+const MAX_MEMBERS = 48;
 
 /** The atoms within the path limits, listed on demand. */
 export class Catalogue {
@@ -106,7 +111,8 @@ export class Catalogue {
     let atoms = byClass.get(className);
     if (!atoms) {
       const { objects } = this.evaluator;
-      const values = path.column.valuesIn(objects.range(className));
+      const range = objects.range(className);
+      const values = path.isVast ? someValuesIn(path, range) : path.column.valuesIn(range);
       atoms = objects.classes.language.operators.flatMap((operator) =>
         this.#candidates(path, operator, values),
       );
@@ -120,10 +126,11 @@ export class Catalogue {
     const { operators } = this.evaluator.objects.classes.language;
     const atoms: ConditionAtom[] = [];
     for (const path of this.conditionPaths(side, className)) {
-      const value = path.column.decode(path.column.at(object));
+      const value = path.isVast ? someMembers(path, object) : path.column.decode(path.column.at(object));
       const isKnown = !path.column.unknown?.has(object);
       for (const operator of operators) {
-        if (!operator.condition?.accepts(path)) continue;
+        if (!operator.condition?.accepts(path) || (path.isVast && !operator.condition.selectsMembers))
+          continue;
         // An operator that selects members needs only this object's value, not those of the whole class.
         const candidates = operator.condition.selectsMembers
           ? this.#candidates(path, operator, value === undefined ? [] : [value])
@@ -166,6 +173,7 @@ export class Catalogue {
             if (!form?.accepts(left, right) || form.worthTrying?.(left, right) === false) continue;
             if (classes.isInferred && !isPlausibleConstraint(classes.language, operator, left, right))
               continue;
+            if (!isAffordable(operator, left, right)) continue;
             if (atoms.push(this.evaluator.constraint(left, operator, right)) > MAX_CONSTRAINTS) tooMany();
           }
         }
@@ -188,6 +196,7 @@ export class Catalogue {
 
   #candidates(path: IndexedPath, operator: Operator, values: readonly Value[]): ConditionAtom[] {
     if (values.length === 0 || !operator.condition?.accepts(path)) return [];
+    if (path.isVast && !operator.condition.selectsMembers) return [];
     const { isInferred, language } = this.evaluator.objects.classes;
     if (isInferred && !isPlausibleCondition(language, operator, path)) return [];
     return operator.condition
@@ -199,6 +208,25 @@ export class Catalogue {
     if (!this.#lists.has(key)) this.#lists.set(key, Object.freeze(make()));
     return this.#lists.get(key) as readonly T[];
   }
+}
+
+/** A vast set can only be asked whether it has some members. */
+function isAffordable({ constraint: form }: Operator, left: IndexedPath, right: IndexedPath): boolean {
+  return form?.whenOverlapping === "exactly"
+    ? !(left.isVast && right.isVast)
+    : !(left.isVast || right.isVast);
+}
+
+function someMembers({ column }: IndexedPath, object: number): Value | undefined {
+  const codes = spread(column.members(column.at(object)), MAX_MEMBERS);
+  return codes.length === 0 ? undefined : setOf(codes.map((code) => column.domain.scalarOf(code)));
+}
+
+function someValuesIn(path: IndexedPath, { start, end }: ObjectRange): Value[] {
+  const objects = Array.from({ length: end - start }, (_, i) => start + i);
+  return spread(objects, MAX_MEMBERS)
+    .map((object) => someMembers(path, object))
+    .filter((value) => value !== undefined);
 }
 
 const lengthOf = ({ subjectPath, resourcePath }: ConstraintAtom): number =>

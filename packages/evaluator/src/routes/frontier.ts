@@ -1,3 +1,4 @@
+import type { Closure } from "../closure/closures.js";
 import type { Hop } from "./hop.js";
 
 /** The words of a mask, which has a bit for each origin. */
@@ -28,7 +29,35 @@ export class Walker {
     return { objects: Int32Array.from(origins), masks };
   }
 
-  follow({ objects, masks }: Frontier, hop: Hop): Frontier {
+  follow(frontier: Frontier, hop: Hop): Frontier {
+    const closure = hop.closure?.();
+    return closure ? this.#flood(frontier, closure) : this.#step(frontier, hop);
+  }
+
+  /** Takes all origins along the closure in one pass. */
+  #flood(frontier: Frontier, { range, reachability, fewestLinks, next }: Closure): Frontier {
+    const { objects, masks } = fewestLinks === 0 ? frontier : this.#step(frontier, { next });
+    const all = new Int32Array((range.end - range.start) * WORDS);
+    const offsetOf = (object: number): number => (object - range.start) * WORDS;
+    for (let i = 0; i < objects.length; i++)
+      for (let word = 0; word < WORDS; word++) all[offsetOf(objects[i]) + word] = masks[i * WORDS + word];
+    reachability.flow((from, to) => {
+      this.work++;
+      for (let word = 0; word < WORDS; word++) all[offsetOf(to) + word] |= all[offsetOf(from) + word];
+    });
+    const reached: number[] = [];
+    for (let object = range.start; object < range.end; object++) {
+      let any = 0;
+      for (let word = 0; word < WORDS; word++) {
+        any |= all[offsetOf(object) + word];
+        all[reached.length * WORDS + word] = all[offsetOf(object) + word];
+      }
+      if (any !== 0) reached.push(object);
+    }
+    return { objects: Int32Array.from(reached), masks: all.slice(0, reached.length * WORDS) };
+  }
+
+  #step({ objects, masks }: Frontier, hop: Pick<Hop, "next">): Frontier {
     const slots = this.#slots;
     const reached: number[] = [];
     for (let i = 0; i < objects.length; i++) {

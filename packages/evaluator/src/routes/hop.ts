@@ -1,4 +1,11 @@
-import { type ClassModel, type Field, isRepeatable, type PathModifier } from "@orebac/model";
+import {
+  type ClassModel,
+  type Field,
+  isRepeatable,
+  type ObjectModel,
+  type PathModifier,
+} from "@orebac/model";
+import { type Closure, Closures } from "../closure/closures.js";
 import type { Evaluator } from "../evaluator.js";
 import { Grouping } from "../storage/grouping.js";
 
@@ -10,6 +17,8 @@ export interface Hop {
   /** The class that it leads to. */
   readonly to: string;
   next(object: number): ArrayLike<number>;
+  /** What to go by instead, if `next` would give too many objects to ask it for each. */
+  closure?(): Closure | undefined;
 }
 
 /** The hops over stored fields that lead away from each class. Each is indexed when it is first taken. */
@@ -27,7 +36,7 @@ export class Hops {
     this.#all = references.flatMap((field) => {
       const plain = [this.#hop(field, false), this.#hop(field, true)];
       const modifiers = isRepeatable(classes, field) ? classes.language.pathModifiers : [];
-      return [...plain, ...plain.flatMap((hop) => modifiers.map((each) => repeated(hop, each)))];
+      return [...plain, ...plain.flatMap((hop) => repeated(evaluator.objects, hop, modifiers))];
     });
   }
 
@@ -73,17 +82,21 @@ export class Hops {
   }
 }
 
-function repeated(hop: Hop, modifier: PathModifier): Hop {
+function repeated(objects: ObjectModel, hop: Hop, modifiers: readonly PathModifier[]): Hop[] {
   const once = (object: number): number[] => Array.from(hop.next(object));
-  const reached = new Map<number, readonly number[]>();
-  return {
-    ...hop,
-    modifier,
-    next(object: number): readonly number[] {
-      if (!reached.has(object)) reached.set(object, [...modifier.follow(object, once)]);
-      return reached.get(object) as readonly number[];
-    },
-  };
+  const closures = new Closures(objects, hop.field, once);
+  return modifiers.map((modifier) => {
+    const reached = new Map<number, readonly number[]>();
+    return {
+      ...hop,
+      modifier,
+      closure: () => closures.of(modifier),
+      next(object: number): readonly number[] {
+        if (!reached.has(object)) reached.set(object, [...modifier.follow(object, once)]);
+        return reached.get(object) as readonly number[];
+      },
+    };
+  });
 }
 
 /** The fields whose values are given, and do not follow from others. */

@@ -1,6 +1,11 @@
+import type { Spans } from "./spans.js";
+import type { Tape } from "./tape.js";
+
 /** Numbers the distinct sets of codes that paths yield, so that a column holds one integer per object. */
 export class SetTable {
   readonly #sets: (readonly number[])[] = [];
+  /** For a set that is not written out, the tape that it lies on. `#sets` then has its spans. */
+  readonly #tapes: (Tape | undefined)[] = [];
   readonly #lastByHash = new Map<number, number>();
   /** For each set, the one before it with the same hash, or -1. */
   readonly #sameHash: number[] = [];
@@ -23,16 +28,32 @@ export class SetTable {
     }
     this.#lastByHash.set(hash, this.#sets.length);
     this.#sameHash.push(last);
+    this.#tapes.push(undefined);
     return this.#sets.push(set) - 1;
+  }
+
+  /** A new number for the set of the codes in these spans, or -1 for the empty set. */
+  addSpans(tape: Tape, spans: Spans): number {
+    if (tape.mostIn(spans) === 0) return -1;
+    this.#sameHash.push(-1);
+    this.#tapes.push(tape);
+    return this.#sets.push(spans) - 1;
+  }
+
+  /** Those of a set from `addSpans`, or of the empty set. */
+  spans(set: number): Spans {
+    return set < 0 ? [] : this.#sets[set];
   }
 
   /** Sorted. */
   members(set: number): readonly number[] {
-    return this.#sets[set];
+    return this.#tapes[set]?.codesIn(this.#sets[set]) ?? this.#sets[set];
   }
 
   includes(set: number, code: number): boolean {
     const members = this.#sets[set];
+    const tape = this.#tapes[set];
+    if (tape) return tape.has(members, code);
     let low = 0;
     let high = members.length;
     while (low < high) {
@@ -44,10 +65,14 @@ export class SetTable {
   }
 
   overlap(a: number, b: number): boolean {
-    const aIsSmaller = this.#sets[a].length <= this.#sets[b].length;
+    const aIsSmaller = this.#mostIn(a) <= this.#mostIn(b);
     const larger = aIsSmaller ? b : a;
-    for (const code of this.#sets[aIsSmaller ? a : b]) if (this.includes(larger, code)) return true;
+    for (const code of this.members(aIsSmaller ? a : b)) if (this.includes(larger, code)) return true;
     return false;
+  }
+
+  #mostIn(set: number): number {
+    return this.#tapes[set]?.mostIn(this.#sets[set]) ?? this.#sets[set].length;
   }
 }
 

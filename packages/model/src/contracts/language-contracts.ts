@@ -118,7 +118,7 @@ const STRAY = Symbol("stray");
 
 const pathModifiers: Contract = {
   methods: ["follow", "suffix"],
-  members: { suffix: "string", cost: "number", isMonotone: "boolean" },
+  members: { suffix: "string", cost: "number", isMonotone: "boolean", reachesAllFrom: "number" },
   calls: {
     // A generator runs here, so that what it throws is blamed.
     follow: (invoke, [start, next]) => {

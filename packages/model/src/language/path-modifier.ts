@@ -10,6 +10,8 @@ export interface PathModifier {
   readonly cost?: number;
   /** Says that more links never reach fewer objects, so what is reached despite an unknown link is reached for sure. */
   readonly isMonotone?: boolean;
+  /** Says that `follow` gives just the objects that are this many links away or more, so that deep data need not be walked. */
+  readonly reachesAllFrom?: 0 | 1;
   /** The objects reached from `start`, where `next` follows the field once. The data may be cyclic. */
   follow<T>(start: T, next: (object: T) => readonly T[]): Iterable<T>;
 }
