@@ -61,7 +61,8 @@ describe.skipIf(!hasRedis)("the queue", () => {
     await redis.kill();
     await says("Redis does not answer");
     await redis.start();
-    await says("Redis is back\nRedis lost 1 run; sent again");
+    await says("Redis is back");
+    await says("Redis lost 1 run; sent again");
     const only = await worker(redis.url);
     expect((await waiting).sizes.rules).toBe(6);
 

@@ -47,7 +47,7 @@ export class Batch {
     const keys = [...this.#unfinished.keys()];
     const found = await this.#expire(keys);
     for (const job of await this.#queue.getFailed()) {
-      this.finish(job.name, { error: job.failedReason });
+      this.finish(job.name, { error: `no worker could finish the run: ${job.failedReason}` });
       await job.remove();
     }
     const lost = keys.filter((key, i) => !found[i] && this.#unfinished.has(key));

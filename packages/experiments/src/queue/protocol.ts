@@ -38,22 +38,28 @@ export function callChannel({ options }: Redis): string {
   return `orebac:calls:${options.db ?? 0}`;
 }
 
-/** Does `work` at every beat, one at a time, until the result is called. `onLate` hears of each beat that it misses. */
-export function everyBeat(
-  beatMs: number,
-  work: () => Promise<void>,
-  onLate?: (beats: number) => void,
-): () => void {
-  let late: number | undefined;
+/** Does `work` at every beat, one at a time, until the result is called. */
+export function everyBeat(beatMs: number, work: () => Promise<void>): () => void {
+  let isBusy = false;
   const timer = setInterval(async () => {
-    if (late !== undefined) {
-      late++;
-      onLate?.(late);
-      return;
-    }
-    late = 0;
+    if (isBusy) return;
+    isBusy = true;
     await work();
-    late = undefined;
+    isBusy = false;
+  }, beatMs);
+  return () => clearInterval(timer);
+}
+
+/** Says when Redis falls silent and when it is back, until the result is called. A busy connection would mislead. */
+export function watchRedis(idle: Redis, beatMs: number, say?: (message: string) => void): () => void {
+  let unanswered = 0;
+  const answered = (): void => {
+    if (unanswered > BEATS.silence) say?.("Redis is back");
+    unanswered = 0;
+  };
+  const timer = setInterval(() => {
+    if (unanswered === 0) idle.ping().then(answered, answered);
+    if (unanswered++ === BEATS.silence) say?.("Redis does not answer; waiting for it to come back");
   }, beatMs);
   return () => clearInterval(timer);
 }

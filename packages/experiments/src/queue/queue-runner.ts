@@ -5,7 +5,7 @@ import type { Outcome, Runner, Task, Work } from "../run.js";
 import { orebacVersion } from "../version.js";
 import { Batch } from "./batch.js";
 import { connect, listen, reconnecting } from "./connection.js";
-import { BEATS, callChannel, DEFAULT_BEAT_MS, everyBeat, replySchema } from "./protocol.js";
+import { BEATS, callChannel, DEFAULT_BEAT_MS, everyBeat, replySchema, watchRedis } from "./protocol.js";
 
 /** Tasks carry their data, so only this many wait in Redis at once. */
 const WINDOW = 256;
@@ -55,10 +55,8 @@ export async function queueRunner(
     throw new InputError(cannotQueue(error));
   });
 
-  const redisIsGone = "Redis does not answer; waiting for it to come back";
   const keepUp = async (): Promise<void> => {
     expiry = await nextExpiry();
-    if (standing.delete(redisIsGone)) onWarning?.("Redis is back");
     let lost = 0;
     let isUnserved = false;
     for (const batch of batches.values()) {
@@ -71,11 +69,10 @@ export async function queueRunner(
     report("no worker is there to take the remaining runs; waiting for one", isUnserved);
   };
   let isClosed = false;
-  const stop = everyBeat(
-    beatMs,
-    () => keepUp().catch((error: Error) => report(`${cannotQueue(error)}; trying again`, !isClosed)),
-    (late) => report(redisIsGone, late >= BEATS.silence),
+  const stop = everyBeat(beatMs, () =>
+    keepUp().catch((error: Error) => report(`${cannotQueue(error)}; trying again`, !isClosed)),
   );
+  const stopWatching = watchRedis(listener, beatMs, onWarning);
 
   const batchFor = (plugins: Work["plugins"]): Batch => {
     const needs = plugins.map(({ name, digest }) => ({ name, digest }));
@@ -99,6 +96,7 @@ export async function queueRunner(
     async close(): Promise<void> {
       isClosed = true;
       stop();
+      stopWatching();
       listener.disconnect();
       // What cannot be removed now expires by itself.
       const removed = Promise.allSettled([...batches.values()].map((batch) => batch.remove()));

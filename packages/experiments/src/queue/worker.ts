@@ -12,6 +12,7 @@ import {
   DEFAULT_BEAT_MS,
   everyBeat,
   type Reply,
+  watchRedis,
 } from "./protocol.js";
 import { Stock } from "./stock.js";
 
@@ -120,16 +121,8 @@ export async function startWorker(
     const call = callSchema.safeParse(message).data;
     if (call) answer(call).catch(reconnecting);
   });
-  const stop = everyBeat(
-    beatMs,
-    async () => {
-      await connection.ping().then(dropAbandoned).catch(reconnecting);
-    },
-    (late) => {
-      if (late === BEATS.silence && connection.status !== "ready")
-        onWarning?.("Redis does not answer; waiting for it to come back");
-    },
-  );
+  const stop = everyBeat(beatMs, () => dropAbandoned().catch(reconnecting));
+  const stopWatching = watchRedis(listener, beatMs, onWarning);
 
   return {
     async close(): Promise<void> {
@@ -138,6 +131,7 @@ export async function startWorker(
       const isCutOff = connection.status !== "ready";
       await Promise.all([...services.values()].map(({ worker }) => worker.close(isCutOff)));
       stop();
+      stopWatching();
       for (const { call, abandoned } of services.values()) {
         abandoned.abort();
         if (connection.status === "ready" && !(await isListening(call)))
