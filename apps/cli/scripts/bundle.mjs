@@ -15,6 +15,7 @@ const DOORS = {
 };
 /** Entries of threads that need little of the command, and start sooner without it. */
 const THREADS = {
+  "watch-thread": "./src/watch/watch-thread.ts",
   "cover-thread": "../../packages/cover/dist/cover-thread.js",
 };
 /** Large libraries that few runs need. Each is a script of its own. */

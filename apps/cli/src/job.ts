@@ -14,6 +14,8 @@ import type { Plugin } from "@orebac/plugin";
 import { locatePlugin, moduleOf } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
 import { emit, tell, warn } from "./output.js";
+import { withStatus } from "./watch/status.js";
+import { TimeLimit } from "./watch/time-limit.js";
 
 type Loaded = Dataset & {
   readonly notes: readonly string[];
@@ -50,6 +52,7 @@ export class Job {
   readonly kept: Kept | undefined;
   /** The files that no output may replace. */
   readonly inputs: string[];
+  readonly timeLimit: TimeLimit | undefined;
   readonly #flags: Flags;
   readonly #outputs = new Set<string>();
 
@@ -58,18 +61,30 @@ export class Job {
     flags: Flags,
     {
       writesFolder,
+      searches,
       plugins = [],
-    }: { readonly writesFolder?: boolean; readonly plugins?: readonly Plugin[] } = {},
+    }: {
+      readonly writesFolder?: boolean;
+      readonly searches?: boolean;
+      readonly plugins?: readonly Plugin[];
+    } = {},
   ): Promise<Job> {
     const { config, files } = await configure(flags);
-    const engine = await Engine.create({ ...config, plugins: [...plugins, ...config.plugins] });
+    const timeLimit =
+      searches && config.timeLimit !== undefined ? new TimeLimit(config.timeLimit) : undefined;
+    const settings = { ...config, plugins: [...plugins, ...config.plugins] };
+    let engine = await Engine.create(settings);
+    // An engine refuses a limit for a miner that cannot stop early, but the command can end the whole process.
+    if (timeLimit && !engine.canStop) engine = await Engine.create({ ...settings, timeLimit: undefined });
     const { keep } = flags;
-    const data = await engine.load(paths, {
-      acl: flags.acl,
-      log: flags.log,
-      policy: keep ?? flags.policy,
-      extendsPolicy: keep !== undefined,
-    });
+    const data = await withStatus("reading", () =>
+      engine.load(paths, {
+        acl: flags.acl,
+        log: flags.log,
+        policy: keep ?? flags.policy,
+        extendsPolicy: keep !== undefined,
+      }),
+    );
     for (const note of data.notes) tell(note);
     warn(data.warnings);
     const inputs = [...files, ...data.files];
@@ -77,12 +92,20 @@ export class Job {
       keep === undefined
         ? undefined
         : { path: keep, file: await engine.openKeptFile(keep, data.objects), rules: data.policy ?? [] };
-    const job = new Job(engine, kept ? { ...data, policy: undefined } : data, inputs, flags, kept);
+    const job = new Job(engine, kept ? { ...data, policy: undefined } : data, inputs, flags, kept, timeLimit);
     if (!writesFolder) job.#checkOutput();
     return job;
   }
 
-  private constructor(engine: Engine, data: Loaded, inputs: string[], flags: Flags, kept: Kept | undefined) {
+  private constructor(
+    engine: Engine,
+    data: Loaded,
+    inputs: string[],
+    flags: Flags,
+    kept: Kept | undefined,
+    timeLimit: TimeLimit | undefined,
+  ) {
+    this.timeLimit = timeLimit;
     this.kept = kept;
     this.engine = engine;
     this.data = data;
@@ -129,7 +152,7 @@ export class Job {
   }
 
   /** A way to write a second result, if a file is named for it. A bad name is refused now, before the work. */
-  extraOutput(file: string | undefined): ((text: string) => void) | undefined {
+  extraOutput(file: string | undefined): ((text: string) => Promise<void>) | undefined {
     if (file === undefined) return undefined;
     checkOutputPath(file, { inputs: this.inputs });
     if (this.#outputs.has(resolve(file)))
@@ -138,8 +161,9 @@ export class Job {
     return (text) => emit(text, file, this.inputs);
   }
 
-  emit(text: string | Uint8Array): void {
-    emit(text, this.#flags.output, this.#safeFromOutput());
+  emit(text: string | Uint8Array): Promise<void> {
+    this.timeLimit?.lift();
+    return emit(text, this.#flags.output, this.#safeFromOutput());
   }
 
   #checkOutput(): void {

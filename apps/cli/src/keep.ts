@@ -21,7 +21,7 @@ export async function emitRules(
   const { classes } = job.data.objects;
   if (!job.kept || !revision) return job.emit(writer.writeRules(rules, classes, summary));
   const changes = changesOf(revision, classes);
-  job.emit(await job.kept.file.rewrite(revision, writer, { ...summary, changes }));
+  await job.emit(await job.kept.file.rewrite(revision, writer, { ...summary, changes }));
   const listed = listChanges(changes);
   tell([`rules: ${countChanges(changes)}`, ...listed.slice(0, MAX_LISTED)].join("\n"));
   if (listed.length > MAX_LISTED)

@@ -190,7 +190,11 @@ export function withSearchOptions(target: Command, soFar: string): Command {
         "policy",
       ),
     )
-    .option("--time-limit <seconds>", `end the search then, as Ctrl-C does, with ${soFar} so far`, amount)
+    .option(
+      "--time-limit <seconds>",
+      `end the search so long after the start, as Ctrl-C does, with ${soFar} so far`,
+      amount,
+    )
     .addOption(threadsOption())
     .option("--seed <n>", "the seed of all random choices (default: 1)", wholeNumber(0))
     .addOption(formatOption())

@@ -1,5 +1,7 @@
+import { existsSync, statSync } from "node:fs";
 import { writeFileAtomically, writeStandardOutput } from "@orebac/formats";
 import { type Diagnostic, escapeControls, formatDiagnostic } from "@orebac/model";
+import { uninterrupted } from "./signals.js";
 
 /** Says something on standard error. */
 export function tell(text: string): void {
@@ -13,7 +15,13 @@ export function warn(warnings: readonly Diagnostic[]): void {
 }
 
 /** Writes a result to the `-o` file, or else to standard output. */
-export function emit(text: string | Uint8Array, file: string | undefined, inputs: readonly string[]): void {
+export async function emit(
+  text: string | Uint8Array,
+  file: string | undefined,
+  inputs: readonly string[],
+): Promise<void> {
   if (file === undefined) writeStandardOutput(text);
-  else writeFileAtomically(file, text, { inputs });
+  // A pipe may wait for its reader for ever, and leaves no temporary file behind.
+  else if (existsSync(file) && !statSync(file).isFile()) writeFileAtomically(file, text, { inputs });
+  else await uninterrupted(() => writeFileAtomically(file, text, { inputs }));
 }

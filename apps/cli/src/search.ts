@@ -4,27 +4,34 @@ import type { ReportOptions } from "@orebac/report";
 import { type Job, titleOf } from "./job.js";
 import { tell } from "./output.js";
 import { ProgressBar } from "./progress.js";
+import { interruptible } from "./watch/interrupt.js";
+import { withStatus } from "./watch/status.js";
 
-/** Runs a search for rules under a progress bar. If it can stop early, the first Ctrl-C asks it to. */
-export async function watchSearch<T>(
-  grants: number,
+/** Up to so many objects, and ten times as many grants, a search never keeps the main thread busy for long. */
+const FEW_OBJECTS = 5000;
+
+/** Runs a search for rules under a progress bar. If it can stop early, the time limit or the first Ctrl-C asks it to. */
+export function watchSearch<T>(
+  { timeLimit }: Job,
+  { objects, size }: Acl,
   canStop: boolean,
   search: (hooks: MiningHooks) => Promise<T>,
 ): Promise<T> {
-  const bar = new ProgressBar(grants, "grants");
-  const interruption = new AbortController();
-  const interrupt = (): void => {
-    bar.clear();
-    tell("finishing with the best policy so far; interrupt again to quit");
-    interruption.abort();
-  };
-  if (canStop) process.once("SIGINT", interrupt);
-  try {
-    return await search({ signal: interruption.signal, onProgress: (covered) => bar.show(covered) });
-  } finally {
-    process.off("SIGINT", interrupt);
-    bar.clear();
-  }
+  const bar = new ProgressBar(size, "grants");
+  const watched = (signal?: AbortSignal): Promise<T> =>
+    withStatus("searching and checking", (onRedraw) =>
+      search({
+        signal,
+        onProgress(covered: number): void {
+          onRedraw();
+          bar.show(covered);
+        },
+      }),
+    );
+  if (!canStop) return watched();
+  return interruptible(objects.all.length <= FEW_OBJECTS && size <= 10 * FEW_OBJECTS, (interrupted) =>
+    watched(timeLimit ? AbortSignal.any([interrupted, timeLimit.signal]) : interrupted),
+  );
 }
 
 /** With no ACL, the input's rules stood in for one. This gives them simplified, and how near `rules` are to them. */
@@ -66,5 +73,7 @@ export async function reviewPage(
   options: ReportOptions,
 ): Promise<string> {
   const { writeReport } = await import("@orebac/report");
-  return writeReport(acl, rules, { title: titleOf(paths), wsc: engine.wsc(acl.objects), ...options });
+  return withStatus("making the review page", () =>
+    writeReport(acl, rules, { title: titleOf(paths), wsc: engine.wsc(acl.objects), ...options }),
+  );
 }

@@ -2,6 +2,7 @@ import { writeAclCsv } from "@orebac/formats";
 import type { Command } from "commander";
 import { Job } from "../job.js";
 import { type Flags, inputCommand } from "../options.js";
+import { withStatus } from "../watch/status.js";
 
 export function aclCommand(): Command {
   return inputCommand(
@@ -14,6 +15,10 @@ export function aclCommand(): Command {
       const job = await Job.start(paths, flags);
       const { objects, rules, acl } = job.data;
       const hasOnlyAcl = acl && rules.length === 0 && flags.policy === undefined;
-      job.emit(writeAclCsv(hasOnlyAcl ? acl : job.engine.grants(objects, job.policy())));
+      await job.emit(
+        await withStatus("listing the grants", () =>
+          writeAclCsv(hasOnlyAcl ? acl : job.engine.grants(objects, job.policy())),
+        ),
+      );
     });
 }

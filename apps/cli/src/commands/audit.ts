@@ -9,6 +9,7 @@ import { emitRules, keepOption } from "../keep.js";
 import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell } from "../output.js";
 import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
+import { withStatus } from "../watch/status.js";
 
 interface AuditFlags extends Flags {
   readonly findings?: string;
@@ -31,14 +32,14 @@ export function auditCommand(): Command {
 }
 
 async function run(paths: string[], flags: AuditFlags): Promise<void> {
-  const job = await Job.start(paths, flags);
+  const job = await Job.start(paths, flags, { searches: true });
   const { engine, data } = job;
   const writer = job.writer();
   const acl = job.acl();
   const accepted = await readAccepted(job, flags.accepted);
   const findingsFile = job.extraOutput(flags.findings);
   const reportFile = job.extraOutput(flags.report);
-  const audit = await watchSearch(acl.size, !data.policy, (hooks) =>
+  const audit = await watchSearch(job, acl, !data.policy, (hooks) =>
     engine.audit(acl, { ...hooks, rules: data.policy, keep: job.kept?.rules, accepted }),
   );
   const { rules, findings, causes, noise, guards, seed, wsc } = audit;
@@ -46,7 +47,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   warnOfUnmatched(audit.unmatched);
 
   const { reference, comparison } = againstOwnRules(job, rules);
-  const trust = assessTrust(acl, rules);
+  const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules));
   const summary = {
     seed,
     wsc,
@@ -63,8 +64,8 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
     comparison,
   };
   await emitRules(job, writer, audit, summary);
-  findingsFile?.(writeFindingsCsv(data.objects, findings));
-  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes, guards }));
+  await findingsFile?.(writeFindingsCsv(data.objects, findings));
+  await reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes, guards }));
 
   tell(
     `audit: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} ${data.policy ? "given" : "out"}, ` +

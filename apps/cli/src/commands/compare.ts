@@ -55,12 +55,12 @@ export function compareCommand(): Command {
       ...paragraph(listChanges(changes)),
       ...describeImpact(impact),
     ];
-    job.emit(
+    await job.emit(
       escapeControls(
         `${flags.json ? JSON.stringify({ formatVersion: 1, ...result, changes, grants }, null, 2) : lines.join("\n")}\n`,
       ),
     );
-    grantsFile?.(writeGainsCsv(impact));
+    await grantsFile?.(writeGainsCsv(impact));
   });
 }
 

@@ -12,7 +12,7 @@ export function convertCommand(): Command {
     .action(async (paths: string[], flags: Flags & { readonly classesOnly?: boolean }): Promise<void> => {
       const { engine, data, inputs } = await Job.start(paths, flags, { writesFolder: isTables(flags) });
       const shown = flags.classesOnly ? classesAlone(data.objects.classes) : data;
-      emitDataset(engine, shown, flags, inputs);
+      await emitDataset(engine, shown, flags, inputs);
     });
 }
 

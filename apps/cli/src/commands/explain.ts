@@ -51,7 +51,7 @@ async function run(words: string[], flags: Flags & { readonly json?: boolean }):
     ...traces.flatMap(describe),
   ];
   const facts = { formatVersion: 1, allowed, inAcl, rules: traces };
-  job.emit(escapeControls(`${flags.json ? JSON.stringify(facts, null, 2) : lines.join("\n")}\n`));
+  await job.emit(escapeControls(`${flags.json ? JSON.stringify(facts, null, 2) : lines.join("\n")}\n`));
 }
 
 function describe({ number, rule, steps }: RuleTrace): string[] {

@@ -84,11 +84,11 @@ async function run(name: string, flags: GenerateFlags): Promise<void> {
       logOutput,
       files,
     );
-  emitDataset(engine, { objects, rules, acl: holdsAcl ? acl : undefined }, flags, files);
+  await emitDataset(engine, { objects, rules, acl: holdsAcl ? acl : undefined }, flags, files);
   if (flags.aclOutput !== undefined)
-    emit(writeAclCsv(acl ?? engine.grants(objects, rules)), flags.aclOutput, files);
+    await emit(writeAclCsv(acl ?? engine.grants(objects, rules)), flags.aclOutput, files);
   if (!noisy) return;
-  if (flags.planted !== undefined) emit(writeCsv(plantedRows(noisy)), flags.planted, files);
+  if (flags.planted !== undefined) await emit(writeCsv(plantedRows(noisy)), flags.planted, files);
   const { removed, added, movers, values } = noisy.planted;
   const kept = movers.reduce((sum, { grants }) => sum + grants.length, 0);
   tell(
@@ -103,7 +103,7 @@ async function emitLog(log: DrawnLog, file: string, inputs: readonly string[]): 
       `the log would have ${log.length} lines, and the limit is ${MOST_LOG_LINES}: lower --size, --log-share or --log-skew`,
     );
   const { logRows } = await import("@orebac/datasets");
-  emit(LOG_WRITERS[extname(file).toLowerCase()](logRows(log)), file, inputs);
+  await emit(LOG_WRITERS[extname(file).toLowerCase()](logRows(log)), file, inputs);
   tell(
     `the log has ${counted(log.length, "request")}: it shows ${log.permitted.size} of ` +
       `${counted(log.truth.size, "grant")}, and ${counted(log.denied.size, "denial")}`,

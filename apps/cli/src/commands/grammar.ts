@@ -10,6 +10,6 @@ export function grammarCommand(): Command {
   ).addOption(aclOption());
   return withPathLimits(command).action(async (paths: string[], flags: Flags): Promise<void> => {
     const job = await Job.start(paths, flags);
-    job.emit(job.engine.grammar(job.acl()));
+    await job.emit(job.engine.grammar(job.acl()));
   });
 }

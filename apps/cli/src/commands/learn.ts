@@ -10,6 +10,7 @@ import { type Flags, inputCommand, withSearchOptions } from "../options.js";
 import { tell } from "../output.js";
 import { remarksOnGuards, reviewPage, watchSearch } from "../search.js";
 import { amount } from "../values.js";
+import { withStatus } from "../watch/status.js";
 
 interface LearnFlags extends Flags {
   readonly wrongGrantCost?: number;
@@ -42,7 +43,7 @@ function cost(text: string): number {
 }
 
 async function run(paths: string[], flags: LearnFlags): Promise<void> {
-  const job = await Job.start(paths, flags);
+  const job = await Job.start(paths, flags, { searches: true });
   const { engine, data } = job;
   const writer = job.writer();
   const log = data.log as AccessLog;
@@ -51,14 +52,14 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   const findingsFile = job.extraOutput(flags.findings);
   const reportFile = job.extraOutput(flags.report);
   const { wrongGrantCost } = flags;
-  const learning = await watchSearch(permitted.size, true, (hooks) =>
+  const learning = await watchSearch(job, permitted, true, (hooks) =>
     engine.learn(log, { ...hooks, keep: job.kept?.rules, accepted, wrongGrantCost }),
   );
   const { rules, reach, completeness, findings, causes, guards, seed, wsc } = learning;
   const remarks = [...learning.remarks, ...remarksOnGuards(guards)];
   warnOfUnmatched(learning.unmatched);
 
-  const trust = assessTrust(permitted, rules);
+  const trust = await withStatus("weighing the rules", () => assessTrust(permitted, rules));
   const summary = {
     seed,
     wsc,
@@ -74,9 +75,9 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
     trust,
   };
   await emitRules(job, writer, learning, summary);
-  findingsFile?.(writeFindingsCsv(data.objects, findings));
+  await findingsFile?.(writeFindingsCsv(data.objects, findings));
   const notes = data.notes.filter((note) => note.startsWith("log: "));
-  reportFile?.(
+  await reportFile?.(
     await reviewPage(job, paths, permitted, rules, {
       remarks,
       causes,

@@ -15,6 +15,7 @@ import {
 } from "../options.js";
 import { tell, warn } from "../output.js";
 import { againstOwnRules, remarksOnGuards, reviewPage, tellSimilarity, watchSearch } from "../search.js";
+import { withStatus } from "../watch/status.js";
 
 interface MineFlags extends Flags {
   readonly trace?: string;
@@ -37,7 +38,7 @@ export function mineCommand(): Command {
 }
 
 async function run(paths: string[], flags: MineFlags): Promise<void> {
-  const job = await Job.start(paths, flags);
+  const job = await Job.start(paths, flags, { searches: true });
   const { engine } = job;
   warn(engine.warnings);
   const writer = job.writer();
@@ -45,7 +46,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const traceFile = job.extraOutput(flags.trace);
   const reportFile = job.extraOutput(flags.report);
   const trace: string[] = [];
-  const result = await watchSearch(acl.size, engine.canStop, (hooks) =>
+  const result = await watchSearch(job, acl, engine.canStop, (hooks) =>
     engine.mine(acl, {
       ...hooks,
       keep: job.kept?.rules,
@@ -56,7 +57,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   );
   const { rules, revision, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
-  const trust = assessTrust(acl, rules, { isExact: true });
+  const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules, { isExact: true }));
   const remarks = [
     ...(result.remarks ?? []),
     ...remarksOnChoice(result, trust),
@@ -72,10 +73,10 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
     comparison,
   };
   await emitRules(job, writer, { rules, revision }, summary);
-  traceFile?.(trace.join(""));
+  await traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
     warn([{ message: "the trace is empty: only an evolutionary search has generations" }]);
-  reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, guards: result.guards }));
+  await reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, guards: result.guards }));
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}; checked: exactly the ACL`,

@@ -22,7 +22,7 @@ export function pluginsCommand(): Command {
       const rows = entries.map((entry) => `  ${entry.name.padEnd(width)}  ${describe(entry)}`);
       return [`${point}: ${purpose}`, ...(rows.length > 0 ? rows : ["  (none)"])];
     });
-    emit(`${lines.join("\n")}\n`, flags.output, files);
+    await emit(`${lines.join("\n")}\n`, flags.output, files);
   });
 }
 

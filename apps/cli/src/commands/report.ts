@@ -17,7 +17,7 @@ export function reportCommand(): Command {
       const job = await Job.start(paths, flags);
       const rules = job.policy();
       const reference = flags.reference === undefined ? undefined : await job.readRules(flags.reference);
-      job.emit(
+      await job.emit(
         writeReport(job.acl(), rules, {
           title: titleOf(paths),
           reference,

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { Job } from "../job.js";
 import { type Flags, formatOption, inputCommand, mcseOption, withWscOptions } from "../options.js";
 import { tell } from "../output.js";
+import { withStatus } from "../watch/status.js";
 
 export function simplifyCommand(): Command {
   const command = inputCommand(
@@ -18,8 +19,8 @@ export function simplifyCommand(): Command {
     const { objects } = job.data;
     const writer = job.writer();
     const rules = job.policy();
-    const simplified = job.engine.simplify(objects, rules);
-    job.emit(writer.writeRules(simplified, objects.classes));
+    const simplified = await withStatus("simplifying", () => job.engine.simplify(objects, rules));
+    await job.emit(writer.writeRules(simplified, objects.classes));
     const wsc = job.engine.wsc(objects);
     const [before, after] = [rules, simplified].map(
       (each) => `${counted(each.length, "rule")}, WSC ${wsc.ofPolicy(each)}`,

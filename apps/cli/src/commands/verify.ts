@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand } from "../options.js";
 import { tell } from "../output.js";
+import { withStatus } from "../watch/status.js";
 
 export function verifyCommand(): Command {
   return inputCommand(
@@ -17,8 +18,8 @@ export function verifyCommand(): Command {
     .action(async (paths: string[], flags: Flags): Promise<void> => {
       const job = await Job.start(paths, flags);
       const acl = job.acl();
-      const { exact, extra, missing } = verify(job.policy(), acl);
-      job.emit(exact ? "" : writeDifferenceCsv({ extra, missing }));
+      const { exact, extra, missing } = await withStatus("checking", () => verify(job.policy(), acl));
+      await job.emit(exact ? "" : writeDifferenceCsv({ extra, missing }));
       if (!exact) process.exitCode = 1;
       tell(
         exact
