@@ -13,15 +13,15 @@ import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
 import { tenfold } from "./reconstructions.mjs";
-import { scale } from "./scale.mjs";
+import { scaleSuites } from "./scale.mjs";
 
 const suites = {
   ...caseStudySuites,
   departures,
   drift,
   cautious,
-  scale,
   chain,
+  ...scaleSuites,
   applications,
   "large-applications": largeApplications,
   ...auditSuites,

@@ -78,6 +78,14 @@ it("reads an ACL by column as it does row by row, faults and their lines include
   expect(taken.filter((each) => !each).length).toBeGreaterThan(100);
 });
 
+it("keeps count of the rows across the parts of a long text, in any script", () => {
+  const rows = Array.from({ length: 40_000 }, (_, i) => [`é${i % 7}😀`, "x".repeat(i % 23), `日${i % 1000}`]);
+  const columns = rowsOf(rows.join("\n"), "acl.csv").inColumns(1, 3);
+  expect(rows.map((_, row) => columns.map(({ values, codes }) => values[codes[row]])).join("\n")).toBe(
+    rows.join("\n"),
+  );
+});
+
 it("tells apart names whose hashes are equal", () => {
   // Among this many random names, some share all 32 bits.
   const random = testRandom(1);

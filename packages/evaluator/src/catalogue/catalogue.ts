@@ -236,9 +236,12 @@ const byLength = (a: ConstraintAtom, b: ConstraintAtom): number => lengthOf(a) -
 /** The pairs of a subject's own class and a resource's own class that occur in the ACL. */
 export function classPairs({ objects, subjectOf, resourceOf, size }: Acl): [string, string][] {
   const pairs = new Map<string, Set<string>>();
+  const classOf = objects.all.map(({ className }) => className);
+  let [subjectType, resourceType] = ["", ""];
   for (let grant = 0; grant < size; grant++) {
-    const subjectType = objects.all[subjectOf[grant]].className;
-    const resourceType = objects.all[resourceOf[grant]].className;
+    if (classOf[subjectOf[grant]] === subjectType && classOf[resourceOf[grant]] === resourceType) continue;
+    subjectType = classOf[subjectOf[grant]];
+    resourceType = classOf[resourceOf[grant]];
     if (!pairs.get(subjectType)?.add(resourceType)) pairs.set(subjectType, new Set([resourceType]));
   }
   return [...pairs].flatMap(([subjectType, types]) =>

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { type Diagnostic, InputError } from "@orebac/model";
 import type { SourceFile } from "../contracts.js";
@@ -6,6 +6,8 @@ import { onFile } from "./file-error.js";
 
 /** Just under the longest string that Node can hold. */
 const MAX_MEGABYTES = 500;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 
 export interface OpenedFile extends SourceFile {
   /** What decoding had to guess. It stays empty for a file whose text nobody asks for. */
@@ -14,15 +16,17 @@ export interface OpenedFile extends SourceFile {
 
 /** The one place where bytes become text. */
 export async function openFile(path: string): Promise<OpenedFile> {
-  if (onFile("read", path, () => statSync(path)).size > MAX_MEGABYTES * 1e6) {
+  const stats = onFile("read", path, () => statSync(path));
+  if (stats.size > MAX_MEGABYTES * 1e6) {
     throw new InputError(`the file is larger than the limit of ${MAX_MEGABYTES} MB`, { file: path });
   }
-  const bytes = onFile("read", path, () => readFileSync(path));
-  const encoding = utf16Encoding(bytes);
+  const read = (): Buffer => onFile("read", path, () => readFileSync(path));
+  let held: Buffer | undefined = read();
+  const encoding = utf16Encoding(held);
   // Node's own decoder takes Windows-1252 for Latin-1 in some releases.
-  const legacy = encoding || isUtf8(bytes) ? undefined : (await import("iconv-lite")).default;
+  const legacy = encoding || isUtf8(held) ? undefined : (await import("iconv-lite")).default;
   const warnings: Diagnostic[] = [];
-  const decode = (): string => {
+  const decode = (bytes: Buffer): string => {
     if (!legacy) return decodeUnicode(bytes, encoding ?? "utf-8", path);
     const at = { file: path, line: firstInvalidLine(bytes) };
     if (bytes.subarray(0, 3).toString() === "\uFEFF") {
@@ -32,7 +36,38 @@ export async function openFile(path: string): Promise<OpenedFile> {
     return legacy.decode(bytes, "windows-1252");
   };
   let text: string | undefined;
-  return { path, bytes, warnings, text: (): string => (text ??= normalize(decode(), path)) };
+  let isLent = false;
+  return {
+    path,
+    warnings,
+    get bytes(): Buffer {
+      isLent = true;
+      held ??= read();
+      return held;
+    },
+    text(): string {
+      if (text !== undefined) return text;
+      const bytes = held ?? read();
+      // A large file is not kept twice, as bytes and as text, unless it is a pipe and cannot be read again.
+      if (stats.isFile()) held = undefined;
+      text = encoding || legacy ? normalize(decode(bytes), path) : textOfUtf8(bytes, !held && !isLent, path);
+      return text;
+    },
+  };
+}
+
+/** CRLF is replaced in the bytes, which are overwritten if `isSpare`: in a string, that takes several times the memory. */
+function textOfUtf8(bytes: Buffer, isSpare: boolean, file: string): string {
+  const newline = bytes.indexOf(LINE_FEED);
+  if (newline < 1 || bytes.indexOf(RETURN) !== newline - 1)
+    return normalize(decodeUnicode(bytes, "utf-8", file), file);
+  const kept = isSpare ? bytes : Buffer.alloc(bytes.length);
+  let size = 0;
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] !== RETURN || bytes[at + 1] !== LINE_FEED) kept[size++] = bytes[at];
+  const text = decodeUnicode(kept.subarray(0, size), "utf-8", file);
+  requireText(text, file);
+  return text;
 }
 
 /** Goes by the byte-order mark or, without one, by the zero half of a first character from ASCII. */
@@ -42,7 +77,9 @@ export function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeUnicode(bytes: Uint8Array, encoding: string, file: string): string {
+function decodeUnicode(bytes: Buffer, encoding: string, file: string): string {
+  const body = bytes.subarray(bytes.toString("utf8", 0, 3) === "\uFEFF" ? 3 : 0);
+  if (encoding === "utf-8" && isAscii(body)) return body.toString("latin1");
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -54,7 +91,7 @@ function decodeUnicode(bytes: Uint8Array, encoding: string, file: string): strin
 
 function firstInvalidLine(bytes: Buffer): number {
   for (let line = 1, start = 0; ; line++) {
-    const end = bytes.indexOf(0x0a, start);
+    const end = bytes.indexOf(LINE_FEED, start);
     if (end < 0 || !isUtf8(bytes.subarray(start, end))) return line;
     start = end + 1;
   }
@@ -66,10 +103,14 @@ function normalize(text: string, file: string): string {
 
 /** The line ending of a file that starts with this text. @throws InputError if it is no text. */
 export function lineEndingOf(text: string, file: string): string {
+  requireText(text, file);
+  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
+}
+
+function requireText(text: string, file: string): void {
   if (text.slice(0, 16).includes("\0")) {
     throw new InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252", { file });
   }
-  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
 }
 
 export function withNewlines(text: string, ending: string): string {

@@ -1,5 +1,15 @@
 import { counted, type Diagnostic, InputError, Problems, quote } from "@orebac/model";
-import { DENY, type Entries, placeOf, SIDES, type Side, termsFor, VOID } from "../entries.js";
+import {
+  ALLOW,
+  DENY,
+  type Effect,
+  type Entries,
+  placeOf,
+  SIDES,
+  type Side,
+  termsFor,
+  VOID,
+} from "../entries.js";
 import type { Register } from "../naming/register.js";
 import type { Naming } from "../naming/resolve-names.js";
 import { isGroupWord, isUserWord, meansEveryone } from "../words/cells.js";
@@ -36,10 +46,10 @@ export function targetsOf(
   const isLacking: Record<Side, boolean[]> = { subject: [], resource: [] };
   const [subject, resource] = SIDES.map((side) => {
     const { lists, meant } = namings[side];
-    const firstRows = firstRowsOf(entries, side, effects, (effect) => effect !== VOID);
+    const firstRows = firstRowsOf(entries, side, effects, [ALLOW, DENY]);
     let deniedRows: Int32Array | undefined;
     const deniedRowOf = (code: number): number => {
-      deniedRows ??= firstRowsOf(entries, side, effects, (effect) => effect === DENY && !entries.isLog);
+      deniedRows ??= firstRowsOf(entries, side, effects, entries.isLog ? [] : [DENY]);
       return deniedRows[code];
     };
     const wildcard = side === "subject" ? everyoneIn(namings.subject, context) : patternsIn(namings, context);
@@ -104,11 +114,12 @@ function firstRowsOf(
   entries: Entries,
   side: Side,
   effects: Uint8Array,
-  counts: (effect: number) => boolean,
+  wanted: readonly Effect[],
 ): Int32Array {
   const { values, codes } = entries[side].cells;
   const rows = new Int32Array(values.length).fill(-1);
-  for (let row = codes.length - 1; row >= 0; row--) if (counts(effects[row])) rows[codes[row]] = row;
+  const mask = wanted.reduce((bits: number, effect) => bits | (1 << effect), 0);
+  for (let row = codes.length - 1; row >= 0; row--) if (mask & (1 << effects[row])) rows[codes[row]] = row;
   return rows;
 }
 
