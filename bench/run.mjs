@@ -13,10 +13,12 @@ import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
 import { tenfold } from "./reconstructions.mjs";
+import { release } from "./release.mjs";
 import { scaleSuites } from "./scale.mjs";
 
 const suites = {
   ...caseStudySuites,
+  release,
   departures,
   drift,
   cautious,

@@ -96,4 +96,4 @@ await Promise.all([
     },
   }),
 ]);
-execFileSync(process.execPath, ["scripts/warm-up.mjs"], { stdio: "pipe" });
+execFileSync(process.execPath, ["scripts/warm-up.mjs"], { stdio: "pipe", encoding: "utf8" });

@@ -1,41 +1,31 @@
 import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choosing/choose.js";
-import type { Explainer, Mining } from "./gathering/explainer.js";
-import { gather, isPoor } from "./gathering/gather.js";
+import type { Mining } from "./gathering/explainer.js";
+import { type FirstPass, gather, isPoor } from "./gathering/gather.js";
 import { type Candidate, countGrants } from "./pool.js";
-import { Refiner } from "./refining/refine.js";
-import { type Task, taskKey, tasksOf } from "./sampling/tasks.js";
+import { coverCounts, needed, Refiner } from "./refining/refine.js";
+import { type Task, taskKey } from "./sampling/tasks.js";
 
 export interface Explanation extends Choice {
   readonly candidates: number;
-  /** Whether the search gave up, as too many grants had no rule or only a poor one. */
-  readonly gaveUp: boolean;
+  /** How many of the rules are poor for what they alone cover. */
+  readonly poorRules: number;
 }
 
 const MAX_ROUNDS = 8;
 /** A task with this many poor rules may lack a longer path. */
 const SUSPECT_RULES = 8;
 
-/** The cheapest rules without the bare `id` that the search finds for the grants in scope. It gives up after `allowance` wasted seeds. */
+/** The cheapest rules without the bare `id` that the search finds after a finished first pass. Longer paths may waste `allowance` seeds of a task. */
 export async function explainByAttributes(
   mining: Mining,
-  explainer: Explainer,
+  { explainer, tasks }: FirstPass,
   allowance: number,
 ): Promise<Explanation> {
   const { acl, grants } = explainer.scope;
-  const tasks = tasksOf(mining.random, acl, grants);
   const taskOf = ({ grants: [[first]] }: Candidate): Task => tasks.get(taskKey(acl, first)) as Task;
   const chooseNow = (isFinal: boolean = false): Promise<Choice> =>
     choose(explainer.pool.candidates, acl.size, { ...mining.solving, isFinal });
 
-  const covered = new Uint8Array(acl.size);
-  let searched = 0;
-  let wasted = 0;
-  for (const task of tasks.values()) {
-    wasted += await gather(mining, explainer, task, covered, "near", allowance - wasted);
-    if (wasted > allowance) return { policy: [], cost: 0, isProved: false, candidates: 0, gaveUp: true };
-    searched += task.grants.length;
-    mining.onProgress?.(Math.floor((acl.size * searched) / grants.length));
-  }
   const refiner = new Refiner(mining, explainer, tasks);
   const improve = async (start: Choice): Promise<Choice> => {
     let best = start;
@@ -77,11 +67,13 @@ export async function explainByAttributes(
   }
   const all = explainer.pool.candidates;
   if (!(await mining.isStopped())) best = await withFewerConstants(best, all, acl.size);
+  const policy = joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer.pool);
+  const counts = coverCounts(acl.size, policy);
   return {
     ...best,
-    policy: joinActions(breakTies(best.policy, all, acl.size, mining.prices), explainer.pool),
+    policy,
+    poorRules: policy.filter((each) => isPoor(needed(counts, [each]).length, each)).length,
     candidates: all.length,
-    gaveUp: false,
   };
 }
 

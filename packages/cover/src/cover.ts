@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, counted, isIdentityCondition, normalizeRules, type Rule } from "@orebac/model";
-import { searchExactly, type ValidRules } from "./exact.js";
+import { ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
@@ -28,6 +28,11 @@ export interface CoverResult {
 const FEW_GRANTS = 5;
 /** More exceptions than this share of the grants are no mistakes: the data does not explain the ACL. */
 const MOST_MISTAKES = 0.25;
+/**
+ * Seeds may be wasted by bad luck, which refining mends; a mistake leaves a poor rule for good. So a longer search that
+ * leaves hardly any is believed, which spares the weighing.
+ */
+const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
 
 /**
  * The cover miner: gathers valid rules, and chooses the cheapest of them that grant exactly the ACL. If the ACL seems to
@@ -61,9 +66,12 @@ async function explain(
   mining: Mining,
   acl: Acl,
 ): Promise<ValidRules & { readonly remarks?: readonly string[] }> {
-  const found = await searchExactly(mining, acl, ALLOWANCE);
+  const search = new ExactSearch(mining, acl);
+  const found = await search.run(ALLOWANCE);
   if (found && (found.uncovered.length === 0 || (await mining.isStopped()))) return found;
-  const intended = await intendedBy(mining, acl, found);
+  const clean = found || acl.objects.hasUnknowns ? undefined : await search.run(SECOND_TRY.allowance);
+  if (clean?.uncovered.length === 0 && clean.poorRules <= SECOND_TRY.poorRules) return clean;
+  const intended = await intendedBy(mining, acl, { search, found });
   if (!("exceptions" in intended)) return intended;
   const { rules, candidates, exceptions } = intended;
   const advice =

@@ -2,6 +2,7 @@ import type { IndexedRule } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import { explainByAttributes } from "./by-attributes.js";
 import { Explainer, type Mining } from "./gathering/explainer.js";
+import { FirstPass } from "./gathering/gather.js";
 import { Sample } from "./sampling/sample.js";
 import type { Scope } from "./sampling/scope.js";
 
@@ -14,33 +15,68 @@ export interface ValidRules {
   readonly isProved: boolean;
 }
 
+interface Found extends ValidRules {
+  readonly poorRules: number;
+}
+
 const SAMPLE_SIZE = { most: 50_000, first: 16_000 };
 const MAX_SAMPLES = 16;
 /** How many of the subjects that refute a rule join the sample. */
 const REFUTATIONS = 16;
 
-/**
- * The cheapest valid rules that cover all that any can, with `known` among the candidates. There are none if the search
- * wastes more than `allowance` seeds, as it does where the ACL has mistakes.
- */
-export async function searchExactly(
-  mining: Mining,
-  acl: Acl,
-  allowance: number,
-  known: readonly IndexedRule[] = [],
-): Promise<ValidRules | undefined> {
-  const sample = new Sample(mining, acl, SAMPLE_SIZE);
-  let earlier = known;
-  for (let round = 1; ; round++) {
-    const explainer = new Explainer(mining, sample.scope);
-    for (const rule of new Set([...known, ...earlier])) explainer.pool.offerRule(rule);
-    const { policy, candidates, isProved, gaveUp } = await explainByAttributes(mining, explainer, allowance);
-    if (gaveUp) return undefined;
-    earlier = policy.map(({ rule }) => rule);
-    const { valid, refuting, uncovered } = holdAgainst(sample.whole, earlier);
-    const mayGoOn = round < MAX_SAMPLES && !(await mining.isStopped());
-    if (mayGoOn && sample.learn(refuting, uncovered)) continue;
-    return { rules: valid, uncovered, candidates, isProved: isProved && refuting.length === 0 };
+/** The search for the cheapest valid rules that cover all that any can, with `known` among the candidates. */
+export class ExactSearch {
+  readonly #mining: Mining;
+  readonly #known: readonly IndexedRule[];
+  readonly #sample: Sample;
+  #pass: FirstPass;
+  #round = 1;
+  #found: Found | undefined;
+
+  constructor(mining: Mining, acl: Acl, known: readonly IndexedRule[] = []) {
+    this.#mining = mining;
+    this.#known = known;
+    this.#sample = new Sample(mining, acl, SAMPLE_SIZE);
+    this.#pass = this.#startPass([]);
+  }
+
+  /**
+   * There are no rules if the search wastes more than `allowance` seeds, as it does where the ACL has mistakes. Run again
+   * with a larger allowance, it goes on from there.
+   */
+  async run(allowance: number): Promise<Found | undefined> {
+    this.#found ??= await this.#goOn(allowance);
+    return this.#found;
+  }
+
+  async #goOn(allowance: number): Promise<Found | undefined> {
+    const mining = this.#mining;
+    for (; await this.#pass.finish(allowance); this.#round++) {
+      const { policy, candidates, poorRules, isProved } = await explainByAttributes(
+        mining,
+        this.#pass,
+        allowance,
+      );
+      const rules = policy.map(({ rule }) => rule);
+      const { valid, refuting, uncovered } = holdAgainst(this.#sample.whole, rules);
+      const mayGoOn = this.#round < MAX_SAMPLES && !(await mining.isStopped());
+      if (!mayGoOn || !this.#sample.learn(refuting, uncovered))
+        return {
+          rules: valid,
+          uncovered,
+          candidates,
+          poorRules,
+          isProved: isProved && refuting.length === 0,
+        };
+      this.#pass = this.#startPass(rules);
+    }
+    return undefined;
+  }
+
+  #startPass(earlier: readonly IndexedRule[]): FirstPass {
+    const explainer = new Explainer(this.#mining, this.#sample.scope);
+    for (const rule of new Set([...this.#known, ...earlier])) explainer.pool.offerRule(rule);
+    return new FirstPass(this.#mining, explainer);
   }
 }
 

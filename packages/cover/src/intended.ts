@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
-import { searchExactly, type ValidRules } from "./exact.js";
+import { ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { ACTION, RuleCode } from "./weighing/code.js";
@@ -38,11 +38,11 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
   };
 }
 
-/** Weighs rules with exceptions against the exact policy, which may have been `found` already. */
+/** Weighs rules with exceptions against the exact policy, which a `search` may have begun to seek, or `found`. */
 export async function intendedBy(
   mining: Mining,
   acl: Acl,
-  found?: ValidRules,
+  { search, found }: { readonly search?: ExactSearch; readonly found?: ValidRules } = {},
 ): Promise<ValidRules | Inexact> {
   const { weighed, meant } = await weighAll(
     mining,
@@ -53,7 +53,8 @@ export async function intendedBy(
   const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;
   // Small true rules look like wasted seeds too, and a long policy has more of them.
   const allowance = ALLOWANCE + weighed.rules.length + exceptions / 4;
-  const exact = found ?? (mayBeClean ? await searchExactly(mining, acl, allowance) : undefined);
+  const exact =
+    found ?? (mayBeClean ? await (search ?? new ExactSearch(mining, acl)).run(allowance) : undefined);
   const code = new RuleCode(mining.prices, acl);
   const bitsOf = (rules: readonly IndexedRule[]): number =>
     rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
@@ -68,6 +69,8 @@ export async function reworded(
   meant: Acl,
 ): Promise<{ rules: readonly IndexedRule[]; candidates: number }> {
   const mayReword = meant.size > 0 && !meant.objects.hasUnknowns && !(await mining.isStopped());
-  const exact = mayReword ? await searchExactly(mining, meant, Number.POSITIVE_INFINITY, rules) : undefined;
+  const exact = mayReword
+    ? await new ExactSearch(mining, meant, rules).run(Number.POSITIVE_INFINITY)
+    : undefined;
   return exact?.uncovered.length === 0 ? exact : { rules, candidates: rules.length };
 }

@@ -31,14 +31,15 @@ export function startMining(acl: Acl, options: CoverOptions): Mining {
     onProgress,
   } = options;
   const evaluator = new Evaluator(acl.objects);
+  const prices = new Prices(acl, wsc, policyQuality);
   let breathedAt = performance.now();
   return {
     evaluator,
     random,
     onProgress,
     solving: { threads: options.threads, signal },
-    prices: new Prices(acl, wsc, policyQuality),
-    vocabulary: new Vocabulary(evaluator, acl, limits),
+    prices,
+    vocabulary: new Vocabulary(evaluator, acl, prices, limits),
     async isStopped(): Promise<boolean> {
       // The clock decides only when a signal can get through, never what is searched.
       if (signal && performance.now() - breathedAt > BREATH_MS) {

@@ -100,14 +100,20 @@ function expand(
     for (let i = 0; i < state.options.length; i++) {
       const last = state.options[i];
       const bits = examples.bitsOf(last);
-      const deniedCount = bad.countIn(bits);
-      if (deniedCount === bad.count) continue;
+      if (bad.isWithin(bits)) continue;
       options.push(last);
-      const wantedCount = good.countIn(bits);
+      const wantedCount = good.countUpTo(bits, good.count);
       const cost = state.cost + last.cost;
+      // Most options score below the floor, which shows long before all their denials are counted.
+      const slack = baseline - (floor + cost) / wantedCount;
+      const tolerable =
+        slack > 0 ? Math.min(bad.count, wantedCount * Math.expm1(slack * Math.LN2) + 1) | 0 : 0;
+      if (bad.countUpTo(bits, tolerable) > tolerable) continue;
+      const deniedCount = bad.countIn(bits);
       // FOIL's gain, less the cost of saying it.
       const score = wantedCount * (baseline - Math.log2(1 + deniedCount / wantedCount)) - cost;
       if (deniedCount > 0 && score <= floor) continue;
+      good.countIn(bits);
       const hash = (good.hash + Math.imul(bad.hash, 31)) & 0x3fffffff;
       const children = deniedCount > 0 ? open : closed;
       const twin = children.get(hash);

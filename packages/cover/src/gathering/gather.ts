@@ -1,5 +1,5 @@
 import type { Candidate } from "../pool.js";
-import type { Task } from "../sampling/tasks.js";
+import { type Task, tasksOf } from "../sampling/tasks.js";
 import type { Explainer, Mining } from "./explainer.js";
 import type { Reach } from "./vocabulary.js";
 
@@ -38,4 +38,44 @@ export async function gather(
     rest = rest.filter((grant, i) => i > 0 && !covered[grant]);
   }
   return wasted;
+}
+
+/** The first pass over all tasks of a scope. It can stop at one allowance of wasted seeds, and go on under a larger one. */
+export class FirstPass {
+  readonly explainer: Explainer;
+  readonly tasks: ReadonlyMap<string, Task>;
+  readonly #mining: Mining;
+  readonly #covered: Uint8Array;
+  readonly #pending: Task[];
+  #searched = 0;
+  #wasted = 0;
+
+  constructor(mining: Mining, explainer: Explainer) {
+    const { acl, grants } = explainer.scope;
+    this.explainer = explainer;
+    this.tasks = tasksOf(mining.random, acl, grants);
+    this.#mining = mining;
+    this.#covered = new Uint8Array(acl.size);
+    this.#pending = [...this.tasks.values()];
+  }
+
+  /** Whether it got through with no more than `allowance` wasted seeds in all. */
+  async finish(allowance: number): Promise<boolean> {
+    const { acl, grants } = this.explainer.scope;
+    for (; this.#pending.length > 0; this.#pending.shift()) {
+      const [task] = this.#pending;
+      this.#wasted += await gather(
+        this.#mining,
+        this.explainer,
+        task,
+        this.#covered,
+        "near",
+        allowance - this.#wasted,
+      );
+      if (this.#wasted > allowance) return false;
+      this.#searched += task.grants.length;
+      this.#mining.onProgress?.(Math.floor((acl.size * this.#searched) / grants.length));
+    }
+    return true;
+  }
 }

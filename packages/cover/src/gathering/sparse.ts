@@ -14,6 +14,21 @@ export class Sparse {
     this.count = this.countIn(bits);
   }
 
+  isWithin(bits: Int32Array): boolean {
+    const entries = this.#entries;
+    for (let i = 0; i < entries.length; i += 2) if ((entries[i + 1] & ~bits[entries[i]]) !== 0) return false;
+    return true;
+  }
+
+  /** A quicker count, which leaves no digest, and stops once it is past `most`. */
+  countUpTo(bits: Int32Array, most: number): number {
+    const entries = this.#entries;
+    let count = 0;
+    for (let i = 0; i < entries.length && count <= most; i += 2)
+      count += bitCount(entries[i + 1] & bits[entries[i]]);
+    return count;
+  }
+
   countIn(bits: Int32Array): number {
     const entries = this.#entries;
     let count = 0;

@@ -1,6 +1,8 @@
 import { Catalogue, type ConditionAtom, type Evaluator, type PathLimits, type Side } from "@orebac/evaluator";
 import { type Acl, isIdentityCondition, type Value } from "@orebac/model";
 import type { Literal, Types } from "../body.js";
+import type { Prices } from "../prices.js";
+import { Synonyms } from "./synonyms.js";
 
 /** The paths that every search tries, and those for the grants that they explain badly. A user's limits replace both. */
 const REACHES = {
@@ -33,11 +35,14 @@ export class Vocabulary {
   readonly #evaluator: Evaluator;
   readonly #acl: Acl;
   readonly #limits: Partial<PathLimits> | undefined;
+  readonly #prices: Prices;
+  readonly #synonyms = new Map<string, Synonyms>();
   readonly #holding = new Map<string, readonly ConditionAtom[]>();
   readonly #catalogues: Partial<Record<Reach, Catalogue>> = {};
 
   /** @throws InputError if the limits admit too many atoms. */
-  constructor(evaluator: Evaluator, acl: Acl, limits: Partial<PathLimits> | undefined) {
+  constructor(evaluator: Evaluator, acl: Acl, prices: Prices, limits: Partial<PathLimits> | undefined) {
+    this.#prices = prices;
     this.#evaluator = evaluator;
     this.#acl = acl;
     this.#limits = limits;
@@ -107,7 +112,18 @@ export class Vocabulary {
         objects.every((object, i) => i === 0 || atom.holds(object)),
     );
     const sets = objects.length > 1 ? this.#sets(catalogue, part, className, objects, withIds) : [];
-    return [...new Set([...thin(shared), ...sets])].map((atom) => ({ part, atom }));
+    const atoms = [...new Set([...thin(shared), ...sets])];
+    return this.#withoutSynonyms(part, className, atoms).map((atom) => ({ part, atom }));
+  }
+
+  /** Extensions that are on unasked mostly repeat plain conditions. Where values are unknown, a wording decides more than grants. */
+  #withoutSynonyms(side: Side, className: string, atoms: ConditionAtom[]): ConditionAtom[] {
+    const { classes, hasUnknowns } = this.#acl.objects;
+    if (!classes.isInferred || hasUnknowns) return atoms;
+    const key = `${side} ${className}`;
+    const synonyms = this.#synonyms.get(key) ?? new Synonyms(this.#evaluator, this.#prices, side, className);
+    this.#synonyms.set(key, synonyms);
+    return synonyms.distinct(atoms);
   }
 
   /** On each path where the objects differ, the least set of constants that takes them all in. */
