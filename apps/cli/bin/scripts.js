@@ -9,7 +9,12 @@ const { crc32 } = require("node:zlib");
 
 // Node 20 optimises so eagerly that a short run spends more on that than on its own work. Later versions lack the flag.
 // Bytecode is valid only under the flags that it was made with, so this comes first.
-if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
+if (process.versions.node.startsWith("20.")) {
+  // Node's own modules have bytecode too, made under the default flags.
+  for (const name of ["child_process", "os", "perf_hooks", "timers/promises", "tty", "worker_threads"])
+    require(`node:${name}`);
+  setFlagsFromString("--interrupt-budget=400000 --no-baseline-batch-compilation");
+}
 
 /** How one script names another. */
 const SCHEME = "script:";

@@ -31,20 +31,24 @@ const MAX_RETRIES = 100;
 
 const conjunctionOf = ({ parent, last }: State): readonly Feature[] => (last ? [...parent, last] : parent);
 
+const bitsOf = (examples: Examples, conjunction: readonly Feature[]): Int32Array[] =>
+  conjunction.map((feature) => examples.bitsOf(feature));
+
 /** Grows conjunctions an atom at a time until they exclude every denial, keeping the most promising at each length. */
 export function beamSearch(search: BeamSearch): void {
   const { examples, features, actions, width } = search;
   const wanted = examples.bitsAt(search.wanted);
-  const total = new Sparse(wanted).count;
+  const allWanted = new Sparse(wanted);
+  const total = allWanted.count;
   /** The valid conjunctions so far. */
   const found: { readonly cost: number; readonly misses: Sparse }[] = [];
   const cheapest = features.reduce((least, { cost }) => Math.min(least, cost), Number.POSITIVE_INFINITY);
   const isOutdone = (state: State): boolean => {
-    let covered: Int32Array | undefined;
+    let bits: Int32Array[] | undefined;
     return found.some(({ cost, misses }) => {
       if (cost >= state.cost + cheapest - 0.5 || total - misses.count < state.wanted) return false;
-      covered ??= examples.satisfying(conjunctionOf(state), wanted);
-      return misses.countIn(covered) === 0;
+      bits ??= bitsOf(examples, conjunctionOf(state));
+      return misses.narrowed(bits).count === 0;
     });
   };
 
@@ -52,7 +56,13 @@ export function beamSearch(search: BeamSearch): void {
     { parent: [], last: undefined, options: features, cost: 0, wanted: total, denied: 0, score: 0 },
   ];
   for (let level = 0; level < MAX_LEVELS && beam.length > 0; level++) {
-    const { closed, open } = expand(examples, beam, wanted, examples.denied(actions), 3 * width);
+    const { closed, open } = expand(
+      examples,
+      beam,
+      allWanted,
+      new Sparse(examples.denied(actions)),
+      3 * width,
+    );
     const refuted: State[] = [];
     for (const state of mostUseful(closed)) {
       const conjunction = minimise(examples, conjunctionOf(state), examples.denied(actions));
@@ -79,21 +89,21 @@ export function beamSearch(search: BeamSearch): void {
 function expand(
   examples: Examples,
   beam: readonly State[],
-  wanted: Int32Array,
-  denied: Int32Array,
+  wanted: Sparse,
+  denied: Sparse,
   most: number,
 ): { closed: State[]; open: State[] } {
-  const baseline = Math.log2(1 + new Sparse(denied).count / new Sparse(wanted).count);
+  const baseline = Math.log2(1 + denied.count / wanted.count);
   const closed = new Map<number, State>();
-  let open = new Map<number, State>();
+  const open = new Map<number, State>();
   let floor = Number.NEGATIVE_INFINITY;
-  const best = (): [number, State][] => [...open].sort((a, b) => b[1].score - a[1].score).slice(0, most);
   for (const state of beam) {
     const parent = conjunctionOf(state);
-    const good = new Sparse(examples.satisfying(parent, wanted));
-    const bad = new Sparse(examples.satisfying(parent, denied));
+    const parentBits = bitsOf(examples, parent);
+    const good = wanted.narrowed(parentBits);
+    const bad = denied.narrowed(parentBits);
     if (bad.count === 0) {
-      closed.set(good.hash, state);
+      closed.set(good.digest(), state);
       continue;
     }
     const options: Feature[] = [];
@@ -120,12 +130,24 @@ function expand(
       if (!twin || cost < twin.cost)
         children.set(hash, { parent, last, options, cost, wanted: wantedCount, denied: deniedCount, score });
       if (open.size < 3 * most) continue;
-      const kept = best();
-      open = new Map(kept);
-      floor = kept[most - 1][1].score;
+      floor = keepBest(open, most);
     }
   }
-  return { closed: [...closed.values()], open: best().map(([, state]) => state) };
+  const best = [...open.values()].sort((a, b) => b.score - a.score).slice(0, most);
+  return { closed: [...closed.values()], open: best };
+}
+
+/** Drops all but the `most` best, the earliest among equals, and gives the least score that is left. */
+function keepBest(states: Map<number, State>, most: number): number {
+  const scores = new Float64Array(states.size);
+  let count = 0;
+  for (const { score } of states.values()) scores[count++] = score;
+  const floor = scores.sort()[count - most];
+  let equals = scores.lastIndexOf(floor) + 1 - (count - most);
+  states.forEach(({ score }, hash) => {
+    if (score < floor || (score === floor && equals-- <= 0)) states.delete(hash);
+  });
+  return floor;
 }
 
 /** The best by coverage per cost, and the one that covers most. */
@@ -145,7 +167,7 @@ function minimise(
   denied: Int32Array,
 ): readonly Feature[] {
   const kept = [...conjunction].sort((a, b) => a.cost - b.cost);
-  const bits = kept.map((feature) => examples.bitsOf(feature));
+  const bits = bitsOf(examples, kept);
   for (let spare = kept.length - 1; spare >= 0; spare--) {
     let left = 0;
     for (let word = 0; word < denied.length && left === 0; word++) {

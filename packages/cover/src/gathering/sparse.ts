@@ -1,8 +1,10 @@
 import { bitCount } from "@orebac/evaluator";
+import { NO_BITS } from "./pair-table.js";
 
 /** The words of a bitset that are not zero. Most are, a level or two into a search. */
 export class Sparse {
-  readonly count: number;
+  /** Read only. */
+  count: number;
   /** A digest of the members that were counted last. */
   hash: number = 0;
   readonly #entries: number[] = [];
@@ -12,6 +14,28 @@ export class Sparse {
     for (let i = 0, seen = 0; i < bits.length; i++)
       if (bits[i] !== 0 && seen++ % stride === 0) this.#entries.push(i, bits[i]);
     this.count = this.countIn(bits);
+  }
+
+  /** The members that are in all of `others`. A typed array would take longer to allocate than to fill. */
+  narrowed(others: readonly Int32Array[]): Sparse {
+    const entries = this.#entries;
+    const result = new Sparse(NO_BITS);
+    for (let i = 0; i < entries.length; i += 2) {
+      let word = entries[i + 1];
+      for (let k = 0; k < others.length && word !== 0; k++) word &= others[k][entries[i]];
+      if (word === 0) continue;
+      result.#entries.push(entries[i], word);
+      result.count += bitCount(word);
+    }
+    return result;
+  }
+
+  /** Equal to the `hash` that counting just these members leaves. */
+  digest(): number {
+    const entries = this.#entries;
+    let hash = 0;
+    for (let i = 0; i < entries.length; i += 2) hash = mixed(hash, entries[i + 1], entries[i]);
+    return hash & 0x3fffffff;
   }
 
   isWithin(bits: Int32Array): boolean {
@@ -37,10 +61,14 @@ export class Sparse {
       const word = entries[i + 1] & bits[entries[i]];
       if (word === 0) continue;
       count += bitCount(word);
-      hash = Math.imul(hash ^ word, 0x9e3779b1) + entries[i];
-      hash ^= hash >>> 15;
+      hash = mixed(hash, word, entries[i]);
     }
     this.hash = hash & 0x3fffffff;
     return count;
   }
+}
+
+function mixed(hash: number, word: number, position: number): number {
+  const next = (Math.imul(hash ^ word, 0x9e3779b1) + position) | 0;
+  return next ^ (next >>> 15);
 }

@@ -116,10 +116,9 @@ export class Vocabulary {
     return this.#withoutSynonyms(part, className, atoms).map((atom) => ({ part, atom }));
   }
 
-  /** Extensions that are on unasked mostly repeat plain conditions. Where values are unknown, a wording decides more than grants. */
+  /** Long paths and extensions mostly repeat plain conditions. Where values are unknown, a wording decides more than grants. */
   #withoutSynonyms(side: Side, className: string, atoms: ConditionAtom[]): ConditionAtom[] {
-    const { classes, hasUnknowns } = this.#acl.objects;
-    if (!classes.isInferred || hasUnknowns) return atoms;
+    if (this.#acl.objects.hasUnknowns) return atoms;
     const key = `${side} ${className}`;
     const synonyms = this.#synonyms.get(key) ?? new Synonyms(this.#evaluator, this.#prices, side, className);
     this.#synonyms.set(key, synonyms);
