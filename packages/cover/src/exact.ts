@@ -4,7 +4,7 @@ import { explainByAttributes } from "./by-attributes.js";
 import { Explainer, type Mining } from "./gathering/explainer.js";
 import { FirstPass } from "./gathering/gather.js";
 import { Sample } from "./sampling/sample.js";
-import type { Scope } from "./sampling/scope.js";
+import { type Scope, withAction } from "./sampling/scope.js";
 
 /** Rules on attributes that grant nothing beyond an ACL. */
 export interface ValidRules {
@@ -89,11 +89,20 @@ function holdAgainst(
   const covered = new Uint8Array(acl.size);
   const refuting: number[] = [];
   const valid = rules.flatMap((rule) => {
+    let allowed: readonly number[] | undefined;
     const actions = rule.actions.filter((name) => {
-      const { grants, denied } = whole.check(rule, acl.actionNumber(name), REFUTATIONS);
-      if (denied.length === 0) for (let i = 0; i < grants.length; i++) covered[grants[i]] = 1;
-      refuting.push(...denied.map(([subject]) => subject));
-      return denied.length === 0;
+      const action = acl.actionNumber(name);
+      // Once one action has shown the rule's pairs, they need not be joined again for the next.
+      let grants: ArrayLike<number> | undefined = allowed && withAction(acl, allowed, action);
+      if (!grants) {
+        const checked = whole.check(rule, action, REFUTATIONS);
+        refuting.push(...checked.denied.map(([subject]) => subject));
+        if (checked.denied.length > 0) return false;
+        allowed = checked.grants;
+        grants = allowed;
+      }
+      for (let i = 0; i < grants.length; i++) covered[grants[i]] = 1;
+      return true;
     });
     return actions.length > 0 ? [{ ...rule, actions }] : [];
   });

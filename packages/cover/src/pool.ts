@@ -1,7 +1,7 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Body, conjoined, keyOf, onParents, ruleOf } from "./body.js";
 import type { Prices } from "./prices.js";
-import type { Pair, Scope } from "./sampling/scope.js";
+import { type Pair, type Scope, withAction } from "./sampling/scope.js";
 
 /** A valid rule that the policy may have. */
 export interface Candidate {
@@ -76,12 +76,10 @@ export class Pool {
 
   #enter(body: Body, covered: readonly number[]): Entry {
     const { acl } = this.#scope;
-    const { subjectOf, resourceOf, actionOf } = acl;
     const grants = new Map<number, Int32Array>();
     for (let action = 0; action < acl.actions.length; action++) {
-      const same = (grant: number): number =>
-        action === actionOf[grant] ? grant : acl.find(subjectOf[grant], action, resourceOf[grant]);
-      if (covered.every((grant) => same(grant) >= 0)) grants.set(action, new Int32Array(covered.map(same)));
+      const same = withAction(acl, covered, action);
+      if (same) grants.set(action, same);
     }
     const entry = { body, grants, candidates: new Map() };
     const all = [...grants.keys()];

@@ -77,3 +77,18 @@ function grantsOf({ firstGrant }: Acl, subjects: readonly number[]): Int32Array 
     for (let grant = firstGrant[subject]; grant < firstGrant[subject + 1]; grant++) grants[count++] = grant;
   return grants;
 }
+
+/** The grants of an action on the pairs of these grants, or none if the ACL lacks any. */
+export function withAction(acl: Acl, grants: readonly number[], action: number): Int32Array | undefined {
+  const { subjectOf, resourceOf } = acl;
+  // Most actions fail at once, and are spared the array.
+  if (grants.length > 0 && acl.find(subjectOf[grants[0]], action, resourceOf[grants[0]]) < 0)
+    return undefined;
+  const others = new Int32Array(grants.length);
+  for (let i = 0, last = -1; i < grants.length; i++) {
+    last = acl.find(subjectOf[grants[i]], action, resourceOf[grants[i]], last + 1);
+    if (last < 0) return undefined;
+    others[i] = last;
+  }
+  return others;
+}
