@@ -39,11 +39,7 @@ export class Closures {
     const reachability = this.#reachability;
     if (!reachability.isVast) return undefined;
     // The claim is a plugin's, so it is tried first, on the object that reaches most.
-    let [origin, most] = [range.start, 0];
-    for (let object = range.start; object < range.end; object++) {
-      const count = reachability.from(object, 0).reduce((sum, at, i) => sum + (i % 2 ? at : -at), 0);
-      if (count > most) [origin, most] = [object, count];
-    }
+    const origin = reachability.widest;
     const walked = new Set(modifier.follow(origin, this.#next));
     const spans = reachability.from(origin, fewestLinks);
     for (let i = 0; i < spans.length; i += 2)

@@ -13,6 +13,8 @@ export class Reachability {
   readonly order: Int32Array;
   /** Whether the reached sets are too large to write out. */
   readonly isVast: boolean;
+  /** The object that reaches most. */
+  readonly widest: number;
   readonly #first: number;
   readonly #links: Grouping;
   readonly #componentOf: Int32Array;
@@ -43,7 +45,7 @@ export class Reachability {
 
     const positions = this.#layOut(count);
     this.order = new Int32Array(size);
-    let reached = 0;
+    let [reached, most, widest] = [0, 0, first];
     for (let component = 0; component < count; component++) {
       const members = this.#members.get(component);
       this.order.set(members, positions[component]);
@@ -51,8 +53,15 @@ export class Reachability {
       for (const other of this.#successors.get(component)) parts.push(this.#spans[other]);
       const spans = unionOf(parts);
       this.#spans.push(spans);
-      for (let i = 0; i < spans.length; i += 2) reached += members.length * (spans[i + 1] - spans[i]);
+      let width = 0;
+      for (let i = 0; i < spans.length; i += 2) width += spans[i + 1] - spans[i];
+      reached += members.length * width;
+      if (width > most) {
+        most = width;
+        widest = members[0];
+      }
     }
+    this.widest = widest;
     this.isVast = isVast(size, reached);
   }
 

@@ -43,14 +43,17 @@ export class Walker {
       for (let word = 0; word < WORDS; word++) all[offsetOf(objects[i]) + word] = masks[i * WORDS + word];
     reachability.flow((from, to) => {
       this.work++;
-      for (let word = 0; word < WORDS; word++) all[offsetOf(to) + word] |= all[offsetOf(from) + word];
+      const source = offsetOf(from);
+      const target = offsetOf(to);
+      for (let word = 0; word < WORDS; word++) all[target + word] |= all[source + word];
     });
     const reached: number[] = [];
     for (let object = range.start; object < range.end; object++) {
       let any = 0;
+      const source = offsetOf(object);
       for (let word = 0; word < WORDS; word++) {
-        any |= all[offsetOf(object) + word];
-        all[reached.length * WORDS + word] = all[offsetOf(object) + word];
+        any |= all[source + word];
+        all[reached.length * WORDS + word] = all[source + word];
       }
       if (any !== 0) reached.push(object);
     }

@@ -83,7 +83,12 @@ export class Hops {
 }
 
 function repeated(objects: ObjectModel, hop: Hop, modifiers: readonly PathModifier[]): Hop[] {
-  const once = (object: number): number[] => Array.from(hop.next(object));
+  const once = (object: number): number[] => {
+    // `Array.from` is several times as slow on a typed array.
+    const [neighbours, list] = [hop.next(object), [] as number[]];
+    for (let i = 0; i < neighbours.length; i++) list.push(neighbours[i]);
+    return list;
+  };
   const closures = new Closures(objects, hop.field, once);
   return modifiers.map((modifier) => {
     const reached = new Map<number, readonly number[]>();

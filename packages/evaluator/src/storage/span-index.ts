@@ -8,6 +8,8 @@ export class SpanIndex {
   readonly #spans: { readonly set: number; readonly start: number; readonly end: number }[] = [];
   /** The furthest end in the tree under each root. */
   readonly #ends: Int32Array;
+  /** The nearest end, likewise. */
+  readonly #nearestEnds: Int32Array;
 
   constructor(tape: Tape, sets: readonly number[], spansOf: (set: number) => Spans) {
     this.#tape = tape;
@@ -17,6 +19,7 @@ export class SpanIndex {
     }
     this.#spans.sort((a, b) => a.start - b.start);
     this.#ends = new Int32Array(this.#spans.length);
+    this.#nearestEnds = new Int32Array(this.#spans.length);
     this.#measure(0, this.#spans.length);
   }
 
@@ -26,6 +29,11 @@ export class SpanIndex {
     const visit = (low: number, high: number): void => {
       const root = (low + high) >>> 1;
       if (low === high || !this.#tape.hasBetween(this.#spans[low].start, this.#ends[root], code)) return;
+      // Where all these spans share a stretch that has the code, as along a chain, none need be tried.
+      if (this.#tape.hasBetween(this.#spans[high - 1].start, this.#nearestEnds[root], code)) {
+        for (let i = low; i < high; i++) sets.push(this.#spans[i].set);
+        return;
+      }
       const { set, start, end } = this.#spans[root];
       visit(low, root);
       if (this.#tape.hasBetween(start, end, code)) sets.push(set);
@@ -35,14 +43,18 @@ export class SpanIndex {
     return sets;
   }
 
-  #measure(low: number, high: number): number {
-    if (low === high) return 0;
+  #measure(low: number, high: number): void {
+    if (low === high) return;
     const root = (low + high) >>> 1;
-    this.#ends[root] = Math.max(
-      this.#spans[root].end,
-      this.#measure(low, root),
-      this.#measure(root + 1, high),
-    );
-    return this.#ends[root];
+    let furthest = this.#spans[root].end;
+    let nearest = furthest;
+    for (let i = low; i < high; i++) {
+      furthest = Math.max(furthest, this.#spans[i].end);
+      nearest = Math.min(nearest, this.#spans[i].end);
+    }
+    this.#ends[root] = furthest;
+    this.#nearestEnds[root] = nearest;
+    this.#measure(low, root);
+    this.#measure(root + 1, high);
   }
 }
