@@ -21,6 +21,7 @@ type Loaded = Dataset & {
   readonly notes: readonly string[];
   readonly log?: AccessLog;
   readonly policy?: readonly Rule[];
+  readonly passedOver?: Awaited<ReturnType<Engine["load"]>>["passedOver"];
 };
 
 /** The policy of `--keep`. */
@@ -62,10 +63,12 @@ export class Job {
     {
       writesFolder,
       searches,
+      passOverLargeTables,
       plugins = [],
     }: {
       readonly writesFolder?: boolean;
       readonly searches?: boolean;
+      readonly passOverLargeTables?: boolean;
       readonly plugins?: readonly Plugin[];
     } = {},
   ): Promise<Job> {
@@ -83,6 +86,7 @@ export class Job {
         log: flags.log,
         policy: keep ?? flags.policy,
         extendsPolicy: keep !== undefined,
+        passOverLargeTables: passOverLargeTables && !flags.allTables,
       }),
     );
     for (const note of data.notes) tell(note);

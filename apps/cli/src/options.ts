@@ -36,6 +36,7 @@ export interface Flags
   readonly disable?: string[];
   readonly use?: Record<string, string>;
   readonly output?: string;
+  readonly allTables?: boolean;
   readonly acl?: string;
   readonly log?: string;
   readonly policy?: string;
@@ -115,6 +116,7 @@ export function inputCommand(name: string, summary: string, example: string, out
     .option("--reverse-fields", "add a field that leads back for each reference, such as a team's users")
     .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist")
     .option("--expand-groups", "give a group's grants to its members, at any depth, and not to the group")
+    .option("--all-tables", "read even a large table that nothing names")
     .option(
       "--acl-columns <columns>",
       "name the ACL's columns: subject=COL,resource=COL[+COL],action=COL,effect=COL",

@@ -145,7 +145,13 @@ export class Engine {
   /** Reads files, folders or databases; `acl` names a file of grants, `log` an access log, and `policy` one of rules that tables are read for. */
   load(
     paths: readonly string[],
-    { acl, log, policy, extendsPolicy }: Pick<LoadOptions, "acl" | "log" | "policy" | "extendsPolicy"> = {},
+    {
+      acl,
+      log,
+      policy,
+      extendsPolicy,
+      passOverLargeTables,
+    }: Pick<LoadOptions, "acl" | "log" | "policy" | "extendsPolicy" | "passOverLargeTables"> = {},
   ): ReturnType<typeof loadDataset> {
     const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     const { tables, skipTables, views, aclQuery } = this.settings;
@@ -157,6 +163,7 @@ export class Engine {
       log,
       policy,
       extendsPolicy,
+      passOverLargeTables,
       reverseFields,
       skipUnknown,
       expandGroups,

@@ -12,13 +12,14 @@ import {
   Problems,
   type Rule,
 } from "@orebac/model";
-import { type DatabaseOptions, withoutCredentials } from "@orebac/sql";
-import type { AclOptions, Findings } from "@orebac/tables";
+import { type DatabaseOptions, UnreadRows, withoutCredentials } from "@orebac/sql";
+import type { AclOptions, Findings, PassedOver } from "@orebac/tables";
 import { inferRelations, interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
 import { builtinReaders } from "./builtins.js";
 import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
 import { joinSqlFindings } from "./databases.js";
+import { HeapBudget } from "./files/heap-budget.js";
 import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
 import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js";
@@ -43,14 +44,38 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly extendsPolicy?: boolean;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
+  /**
+   * Does without each large table that neither the ACL, `policy` nor another table names. Those come back as
+   * `passedOver`, and rules that are loaded later cannot use them.
+   */
+  readonly passOverLargeTables?: boolean;
 }
+
+type Loaded = Dataset & {
+  warnings: Diagnostic[];
+  files: string[];
+  notes: string[];
+  policy?: Rule[];
+  log?: AccessLog;
+  passedOver?: readonly PassedOver[];
+};
 
 /**
  * Reads files, folders and databases into one checked dataset. `files` names every input, a replaced ACL included,
  * and `notes` say what was inferred.
  * @throws InputError with every fault found.
  */
-export async function loadDataset(
+export async function loadDataset(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
+  try {
+    return await load(paths, options, options.passOverLargeTables);
+  } catch (error) {
+    // The whole database is read again, so that all its rows are of one moment.
+    if (error instanceof UnreadRows) return load(paths, options, false);
+    throw error;
+  }
+}
+
+async function load(
   paths: readonly string[],
   {
     language = Language.oral(),
@@ -66,15 +91,14 @@ export async function loadDataset(
     views,
     aclQuery,
     ...reading
-  }: LoadOptions = {},
-): Promise<
-  Dataset & { warnings: Diagnostic[]; files: string[]; notes: string[]; policy?: Rule[]; log?: AccessLog }
-> {
+  }: LoadOptions,
+  defersLargeTables: boolean | undefined,
+): Promise<Loaded> {
   if (acl !== undefined && aclQuery !== undefined)
     throw new InputError("give the ACL as a file or as a query, not both");
   if (log !== undefined && (acl ?? aclQuery) !== undefined)
     throw new InputError("give an ACL or a log, not both");
-  const database = { tables, skipTables, views, aclQuery };
+  const database = { tables, skipTables, views, aclQuery, defersLargeTables };
   const { inputs: found, notes: folderNotes } = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
@@ -107,6 +131,8 @@ export async function loadDataset(
       reverseFields,
       policy: leading,
       extendsPolicy,
+      // Any policy but the leading one is fitted to the tables after they have been read.
+      passOverLargeTables: reading.passOverLargeTables && own.every((each) => each === leading),
     };
     const read =
       log === undefined
@@ -127,6 +153,7 @@ export async function loadDataset(
       objects,
       acl: grants,
       log: logged,
+      passedOver: read.passedOver,
       rules: held.flatMap(({ rules }) => rules),
       policy: checked?.rules,
       warnings: [sql, read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
@@ -172,6 +199,7 @@ async function readThen<T>(
   check: (fragments: readonly Findings[]) => T | Promise<T>,
 ): Promise<T> {
   const opened = new Map<string, OpenedFile>();
+  const budget = new HeapBudget();
   const fragments: Findings[] = [];
   const faults: Diagnostic[] = [];
   for (const { path, reader, database = {} } of inputs) {
@@ -181,6 +209,7 @@ async function readThen<T>(
         continue;
       }
       const file = await openFile(path);
+      budget.take(file.bytes, path, reader.name);
       opened.set(path, file);
       const fragment = await reader.read(file, { language });
       fragments.push({ ...fragment, warnings: [...file.warnings, ...(fragment.warnings ?? [])] });

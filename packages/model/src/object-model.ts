@@ -4,6 +4,10 @@ import { described, notText } from "./input/described.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
+import { FieldColumns, RowFields } from "./row-fields.js";
+
+/** A class with more objects than this holds their fields in columns. */
+const MOST_IN_MAPS = 20_000;
 
 /**
  * A field's name, its value and where that stands. Text is parsed by the field's datatype. `null` is no
@@ -51,8 +55,10 @@ export class ObjectModel {
   readonly #places: readonly (Location | undefined)[];
   readonly #ranges = new Map<string, { start: number; end: number }>();
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
+  /** For each class, the numbers of its tree's objects by id. */
+  readonly #numbers = new Map<string, ReadonlyMap<string, number>>();
+  readonly #columns = new Map<string, FieldColumns>();
   #hasUnknowns = false;
-  #numbersById: Map<string, number[]> | undefined;
 
   /** @throws InputError with every fault in the objects. */
   constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>, reread?: Rereader) {
@@ -72,6 +78,7 @@ export class ObjectModel {
       const start = numbered.length;
       const numbers = this.#numbersByRoot.get(classes.root(name)) ?? new Map<string, number>();
       this.#numbersByRoot.set(classes.root(name), numbers);
+      this.#numbers.set(name, numbers);
       for (const draft of instances.sort((a, b) => compareScalars(a.id, b.id))) {
         const twin = numbers.get(draft.id);
         if (draft.id === "") problems.add(`an object of class ${name} has an empty id`, draft.at);
@@ -79,6 +86,7 @@ export class ObjectModel {
         else numbers.set(draft.id, numbered.push(draft) - 1);
       }
       this.#ranges.set(name, { start, end: numbered.length });
+      if (instances.length > MOST_IN_MAPS) this.#columns.set(name, new FieldColumns(instances.length));
     }
     for (const [name, { end }] of [...this.#ranges].reverse()) {
       const above = this.#ranges.get(classes.parent(name) ?? name) as { end: number };
@@ -90,7 +98,11 @@ export class ObjectModel {
         classes.fields(name).filter((field) => field.multiplicity === "one"),
       ]),
     );
-    this.all = numbered.map((draft) => this.#check(draft, required.get(draft.className) ?? [], problems));
+    this.all = numbered.map((draft, number) => {
+      const columns = this.#columns.get(draft.className);
+      const fields = columns ? new RowFields(columns, number - this.range(draft.className).start) : new Map();
+      return this.#check(draft, fields, required.get(draft.className) ?? [], problems);
+    });
     this.#places = numbered.map(({ at }) => at);
     problems.throwIfAny();
   }
@@ -119,13 +131,18 @@ export class ObjectModel {
     for (let number = start; number < end; number++) {
       const object = this.all[number];
       const unknown = isUnknown?.(number) ? [name] : undefined;
-      const { fields } = this.#check(
-        { ...object, fields: [[name, valueFor(number) ?? null]], unknown, at },
+      this.#check(
+        {
+          className: object.className,
+          id: object.id,
+          fields: [[name, valueFor(number) ?? null]],
+          unknown,
+          at,
+        },
+        object.fields,
         required,
         problems,
       );
-      // The map's own `set` refuses once the objects have been lent to a plugin.
-      for (const value of fields.values()) Map.prototype.set.call(object.fields, name, value);
       if (unknown) Object.assign(object, { unknown: new Set(object.unknown).add(name) });
     }
     problems.throwIfAny();
@@ -151,7 +168,7 @@ export class ObjectModel {
 
   /** The number of the instance of `className`, or of a descendant, that has this id. */
   numberOf(className: string, id: string): number | undefined {
-    const number = this.#numbersByRoot.get(this.classes.root(className))?.get(id);
+    const number = this.#numbers.get(className)?.get(id);
     const { start, end } = this.range(className);
     return number !== undefined && start <= number && number < end ? number : undefined;
   }
@@ -159,8 +176,11 @@ export class ObjectModel {
   /** The objects that `id` or `Class:id` may mean. */
   lookUp(name: string): readonly number[] {
     if (typeof name !== "string") throw new InputError(notText("an id", name));
-    this.#numbersById ??= this.#indexIds();
-    const whole = this.#numbersById.get(name) ?? [];
+    const whole: number[] = [];
+    for (const numbers of this.#numbersByRoot.values()) {
+      const number = numbers.get(name);
+      if (number !== undefined) whole.push(number);
+    }
     const colon = name.indexOf(":");
     if (colon < 0 || !this.classes.has(name.slice(0, colon))) return whole;
     const qualified = this.numberOf(name.slice(0, colon), name.slice(colon + 1));
@@ -175,27 +195,25 @@ export class ObjectModel {
     return meant.length === 1 && meant[0] === number ? id : `${className}:${id}`;
   }
 
-  #indexIds(): Map<string, number[]> {
-    const index = new Map<string, number[]>();
-    this.all.forEach(({ id }, number) => {
-      if (!index.get(id)?.push(number)) index.set(id, [number]);
-    });
-    return index;
-  }
-
-  #check(draft: ObjectDraft, required: readonly Field[], problems: Problems): OralObject {
+  /** Puts the draft's values into `fields`. */
+  #check(
+    draft: ObjectDraft,
+    fields: OralObject["fields"],
+    required: readonly Field[],
+    problems: Problems,
+  ): OralObject {
     const { className, id } = draft;
-    const fields = new Map<string, Value>();
-    const given = new Set<string>();
+    const emptied: string[] = [];
     let unknown = draft.unknown && new Set(draft.unknown);
     const before = problems.count;
     for (const [name, value, at = draft.at] of draft.fields) {
       const field = this.classes.field(className, name);
       if (!field) problems.add(this.#noSuchField(className, name), at);
-      else if (given.has(name)) problems.add(`field ${quote(name)} is given twice`, at);
-      else if (value === null) given.add(name);
+      else if (fields.has(name) || emptied.includes(name))
+        problems.add(`field ${quote(name)} is given twice`, at);
+      else if (value === null) emptied.push(name);
       else if (value === undefined) {
-        given.add(name);
+        emptied.push(name);
         unknown = (unknown ?? new Set<string>()).add(name);
       } else if (isSet(value) && !isListOfScalars(value)) {
         const found = Array.isArray(value) ? "an array with something else" : described(value);
@@ -207,16 +225,15 @@ export class ObjectModel {
         const holds = isSet(value) ? "one value, not a set" : "a set, not one value";
         problems.add(`wrong multiplicity: ${className}.${name} holds ${holds}`, at);
       } else {
-        given.add(name);
         const parse = (member: Scalar): Scalar => this.#parse(field, String(member), at, problems) ?? member;
-        if (!isSet(value)) fields.set(name, parse(value));
-        else if (value.length > 0) fields.set(name, setOf(value.map(parse)));
+        if (!isSet(value)) RowFields.store(fields, name, parse(value));
+        else if (value.length > 0) RowFields.store(fields, name, setOf(value.map(parse)));
+        else emptied.push(name);
       }
     }
     if (unknown) this.#checkUnknown(draft, unknown, fields, problems);
-    const missing =
-      problems.count > before ? [] : required.filter(({ name }) => !fields.has(name) && !unknown?.has(name));
-    for (const { name } of missing) {
+    for (const { name } of problems.count > before ? [] : required) {
+      if (fields.has(name) || unknown?.has(name)) continue;
       const message = `${className} ${quote(id)} has no value for ${quote(name)}, which needs exactly one`;
       problems.add(`wrong multiplicity: ${message}`, draft.at);
     }

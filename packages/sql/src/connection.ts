@@ -1,9 +1,12 @@
+import { requireHeap } from "@orebac/tables";
 import type { Table } from "./catalog.js";
 
 export interface Result {
   readonly headings: readonly string[];
   /** The cells of each column. NULL is empty, and bytes are hexadecimal. */
   readonly columns: string[][];
+  /** About how much of the heap they take. */
+  bytes: number;
 }
 
 /** One unchanging, read-only view of a database. */
@@ -16,6 +19,10 @@ export interface Connection {
   close(): Promise<void>;
 }
 
+const CELL_BYTES = 32;
+/** The heap is asked about once in so many bytes. */
+const STEP_BYTES = 1e6;
+
 export const CONNECT_TIMEOUT_MS = 15_000;
 
 export function doubleQuoted(identifier: string): string {
@@ -23,14 +30,20 @@ export function doubleQuoted(identifier: string): string {
 }
 
 export function emptyResult(headings: readonly string[]): Result {
-  return { headings, columns: headings.map(() => []) };
+  return { headings, columns: headings.map(() => []), bytes: 0 };
 }
 
-export function addRow({ columns }: Result, values: readonly unknown[]): void {
+/** @throws InputError once the rows would leave no room to work on them. */
+export function addRow(result: Result, values: readonly unknown[]): void {
+  const { columns, bytes } = result;
   for (let i = 0; i < columns.length; i++) {
     const value = values[i];
-    columns[i].push(value instanceof Uint8Array ? Buffer.from(value).toString("hex") : String(value ?? ""));
+    const cell = value instanceof Uint8Array ? Buffer.from(value).toString("hex") : String(value ?? "");
+    columns[i].push(cell);
+    result.bytes += CELL_BYTES + cell.length;
   }
+  if (Math.floor(result.bytes / STEP_BYTES) > Math.floor(bytes / STEP_BYTES))
+    requireHeap(2 * result.bytes, "the rows are", "leave the table out with --skip-tables, or select less");
 }
 
 export function rowsOf({ columns }: Result): string[][] {

@@ -1,9 +1,17 @@
 import { type Diagnostic, InputError, quote } from "@orebac/model";
-import { isSecretHeading, type Sheet } from "@orebac/tables";
+import {
+  HEAD_ROWS,
+  isAclName,
+  isSecretHeading,
+  LARGE_ROWS,
+  requireHeapForTables,
+  type Sheet,
+  type TableSize,
+} from "@orebac/tables";
 import { isUrl, serverAddress, withoutCredentials } from "./address.js";
-import { qualifiedName, type Table } from "./catalog.js";
+import { linksOf, qualifiedName, type Table } from "./catalog.js";
 import { typedCells } from "./cells.js";
-import { columnSheet } from "./column-sheet.js";
+import { columnSheet, deferredSheet } from "./column-sheet.js";
 import type { Connection } from "./connection.js";
 import { withKeysAsTheirTargets } from "./key-spelling.js";
 import { selectTables, sheetNames, type TableChoice } from "./selection.js";
@@ -12,6 +20,8 @@ import { schemaOf } from "./table-schema.js";
 export interface DatabaseOptions extends TableChoice {
   /** A SELECT whose rows are the ACL. */
   readonly aclQuery?: string;
+  /** Reads only the first rows of each large table that no other refers to. Asked for more, its sheet throws `UnreadRows`. */
+  readonly defersLargeTables?: boolean;
 }
 
 export interface DatabaseContents {
@@ -42,7 +52,7 @@ export async function readDatabase(
     const { aclQuery } = options;
     const acl = aclQuery === undefined ? undefined : await readAcl(connection, aclQuery, file);
     return {
-      sheets: await readTables(connection, tables, file),
+      sheets: await readTables(connection, tables, file, options.defersLargeTables),
       acl,
       notes,
       warnings: warnings.map((message) => ({ message, at: { file } })),
@@ -61,28 +71,63 @@ async function connect(location: string): Promise<Connection> {
   return driver.connect(url);
 }
 
-async function readTables(connection: Connection, tables: readonly Table[], file: string): Promise<Sheet[]> {
-  const stored = new Map<Table, string[][]>();
-  for (const table of tables) {
+async function readTables(
+  connection: Connection,
+  tables: readonly Table[],
+  file: string,
+  defersLargeTables = false,
+): Promise<Sheet[]> {
+  const names = sheetNames(tables);
+  const select = async (table: Table, query: string): Promise<string[][]> =>
+    (await attempt(`read ${quote(qualifiedName(table))}`, file, () => connection.select(query))).columns;
+  const rowsIn = (table: Table, most?: number): Promise<string[][]> => {
     const list = table.columns.map(({ name, expression }) => expression ?? connection.quote(name));
-    const query = `SELECT ${list.join(", ")} FROM ${connection.source(table)}`;
-    const { columns } = await attempt(`read ${quote(qualifiedName(table))}`, file, () =>
-      connection.select(query),
-    );
-    stored.set(table, columns);
+    const limit = most === undefined ? "" : ` LIMIT ${most}`;
+    return select(table, `SELECT ${list.join(", ")} FROM ${connection.source(table)}${limit}`);
+  };
+  const countOf = async (table: Table, most?: number): Promise<number> => {
+    const rows = `SELECT 1 AS one FROM ${connection.source(table)}${most === undefined ? "" : ` LIMIT ${most}`}`;
+    return Number((await select(table, `SELECT COUNT(*) FROM (${rows}) AS counted`))[0][0]);
+  };
+  const targets = new Set(
+    tables.flatMap((table) =>
+      linksOf(table, tables).flatMap(({ target }) => (target === table ? [] : target)),
+    ),
+  );
+
+  const heads = new Map<Table, string[][]>();
+  const sizes: TableSize[] = [];
+  // An ACL's rows take far less room than objects do, and are watched as they arrive.
+  for (const table of tables.filter(({ name }) => !isAclName(name))) {
+    if (defersLargeTables && !targets.has(table) && (await countOf(table, LARGE_ROWS + 1)) > LARGE_ROWS) {
+      heads.set(table, await rowsIn(table, HEAD_ROWS));
+      continue;
+    }
+    const rows = await countOf(table);
+    sizes.push({
+      file: `${file}[${names.get(table)}]`,
+      rows,
+      cells: rows * table.columns.length,
+      characters: 0,
+    });
   }
+  requireHeapForTables(sizes);
+  const stored = new Map<Table, string[][]>();
+  for (const table of tables) if (!heads.has(table)) stored.set(table, await rowsIn(table));
   const contents = await attempt("follow the foreign keys", file, () =>
     withKeysAsTheirTargets(connection, stored),
   );
-  const names = sheetNames(tables);
   return [...names].map(([table, name]) => {
-    const typed = table.columns.map(({ type }, i) => typedCells(type, contents.get(table)?.[i] ?? []));
+    const typed = table.columns.map(({ type }, i) =>
+      typedCells(type, (heads.get(table) ?? contents.get(table))?.[i] ?? []),
+    );
     const types = typed.map(({ type }) => type);
-    return columnSheet(
+    const sheet = columnSheet(
       { name, file: `${file}[${name}]`, schema: schemaOf(table, types, names) },
       table.columns.map((column) => column.name),
       typed.map(({ cells }) => cells),
     );
+    return heads.has(table) ? deferredSheet(sheet) : sheet;
   });
 }
 
@@ -104,7 +149,7 @@ async function attempt<T>(action: string, file: string, step: () => Promise<T>):
   try {
     return await step();
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError && error.diagnostics[0].at) throw error;
     const { message, code } = error as NodeJS.ErrnoException;
     const advice = /row-level security/.test(message)
       ? "; rows would be missing, so connect as a role with BYPASSRLS"

@@ -4,6 +4,7 @@ export type { AclOptions } from "./acl/read-acl.js";
 export { interpretAttributes } from "./attributes/interpret-attributes.js";
 export type { AbacCondition, AbacEntity, AbacRule, AbacSide } from "./attributes/statements.js";
 export type { Findings } from "./findings.js";
+export { requireHeap, requireHeapForTables, type TableSize, TooLargeError } from "./heap.js";
 export type { LogSource, LogVisitor } from "./log/source.js";
 export { tablesOf } from "./objects/objects-to-rows.js";
 export type { TableOptions } from "./objects/read-tables.js";
@@ -16,4 +17,6 @@ export { type Interpretation, interpretLog, interpretSheets } from "./sheets/int
 export { markedList } from "./sheets/list-cell.js";
 export type { ColumnType, ForeignKey, TableSchema } from "./sheets/schema.js";
 export type { CodedColumn, RowVisitor, Sheet } from "./sheets/sheet.js";
+export { HEAD_ROWS, LARGE_ROWS } from "./sheets/sheet.js";
 export { isAclName } from "./sheets/sort-sheets.js";
+export type { PassedOver } from "./sheets/spare-tables.js";

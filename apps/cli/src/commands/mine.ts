@@ -1,6 +1,6 @@
 import type { MiningResult } from "@orebac/engine";
 import { assessTrust, describeTrust, type Trust } from "@orebac/metrics";
-import { counted, escapeControls } from "@orebac/model";
+import { counted, escapeControls, InputError } from "@orebac/model";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
 import { Job } from "../job.js";
@@ -38,7 +38,30 @@ export function mineCommand(): Command {
 }
 
 async function run(paths: string[], flags: MineFlags): Promise<void> {
-  const job = await Job.start(paths, flags, { searches: true });
+  await mine(await Job.start(paths, flags, { searches: true, passOverLargeTables: true }), paths, flags);
+}
+
+/** The same job with every table, if one that was passed over may explain what the rules do not, and can be read. */
+async function widened(
+  { data }: Job,
+  trust: Trust,
+  paths: string[],
+  flags: MineFlags,
+): Promise<Job | undefined> {
+  const linked = data.passedOver?.filter(({ isLinked }) => isLinked).map(({ name }) => name) ?? [];
+  const isExplained = trust.verdict !== "bad" && trust.weak.ids.grants + trust.weak.standIns.grants === 0;
+  if (linked.length === 0 || isExplained) return undefined;
+  tell(`the other tables leave grants unexplained, so the input is read again with ${linked.join(", ")}`);
+  try {
+    return await Job.start(paths, flags, { searches: true });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn([...error.diagnostics, { message: `the rules are mined without ${linked.join(", ")}` }]);
+    return undefined;
+  }
+}
+
+async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> {
   const { engine } = job;
   warn(engine.warnings);
   const writer = job.writer();
@@ -58,6 +81,8 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
   const { rules, revision, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules, { isExact: true }));
+  const whole = await widened(job, trust, paths, flags);
+  if (whole) return mine(whole, paths, flags);
   const remarks = [
     ...(result.remarks ?? []),
     ...remarksOnChoice(result, trust),

@@ -16,7 +16,7 @@ export function verifyCommand(): Command {
     .requiredOption("--policy <file>", "the rules to check")
     .addOption(aclOption())
     .action(async (paths: string[], flags: Flags): Promise<void> => {
-      const job = await Job.start(paths, flags);
+      const job = await Job.start(paths, flags, { passOverLargeTables: true });
       const acl = job.acl();
       const { exact, extra, missing } = await withStatus("checking", () => verify(job.policy(), acl));
       await job.emit(exact ? "" : writeDifferenceCsv({ extra, missing }));

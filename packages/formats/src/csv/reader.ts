@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Findings } from "@orebac/tables";
 import type { Reader, SourceFile } from "../contracts.js";
+import { sizeOfCsv } from "./size.js";
 
 export const csvReader: Reader = {
   name: "csv",
@@ -10,6 +11,6 @@ export const csvReader: Reader = {
     const file = source.path;
     const text = source.text();
     const name = basename(file).replace(/\.[^.]*$/, "");
-    return { sheets: [{ name, file, forEachRow: rowsOf(text, file) }] };
+    return { sheets: [{ name, file, size: () => sizeOfCsv(text), forEachRow: rowsOf(text, file) }] };
   },
 };

@@ -38,8 +38,10 @@ export async function readSharedTexts(archive: Archive, path: string, limits: Li
     open: (name) => runs.open(name),
     text: (text) => runs.text(text),
     close(name) {
-      if (name === "si") limits.checkTexts(texts.push(cellText(runs.take())));
-      else runs.close(name);
+      if (name !== "si") return runs.close(name);
+      const text = cellText(runs.take());
+      limits.addText(text);
+      limits.checkTexts(texts.push(text));
     },
   });
   return texts;

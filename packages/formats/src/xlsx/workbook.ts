@@ -42,6 +42,7 @@ export async function readWorkbook(bytes: Uint8Array, file: string): Promise<Fin
       name: tab,
       file: `${file}[${tab}]`,
       errorCells,
+      size: () => grid.size(),
       forEachRow: (visit, most) => grid.forEachRow(visit, most),
     };
     sheets.push(sheet);

@@ -86,7 +86,7 @@ export class WorksheetVisitor implements XmlVisitor {
     const text = error ? "" : this.textOf(stored);
     if (!error && text === "") return;
     if (grid.get(row, column) !== "") throw this.fault("occurs twice");
-    grid.set(row, column, text);
+    grid.set(row, column, text, this.cell.t === "s");
     if (error) this.errorCells.push({ line: row + 1, column, text: cellText(error) });
   }
 

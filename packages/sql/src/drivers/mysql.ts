@@ -107,6 +107,7 @@ function encryptionOf(parameters: URLSearchParams): mysql.SslOptions | undefined
 function select(client: mysql.Connection, query: string): Promise<Result> {
   return new Promise((resolve, reject) => {
     let result = emptyResult([]);
+    let isRefused = false;
     let bitColumns: number[] = [];
     client.once("error", reject);
     client
@@ -119,7 +120,12 @@ function select(client: mysql.Connection, query: string): Promise<Result> {
       .on("result", (row: unknown) => {
         const values = row as unknown[];
         for (const i of bitColumns) values[i] &&= BigInt(`0x${(values[i] as Buffer).toString("hex")}`);
-        addRow(result, values);
+        try {
+          if (!isRefused) addRow(result, values);
+        } catch (error) {
+          isRefused = true;
+          reject(error);
+        }
       })
       .on("end", () => {
         client.off("error", reject);

@@ -62,7 +62,7 @@ export function aclOf(
   stated: readonly GrantTable[],
   { register, linkHeadings }: { readonly register: Register; readonly linkHeadings: LinkHeadings },
   { skipUnknown = false, expandGroups }: AclOptions,
-): { acl: Acl; notes: string[]; warnings: Diagnostic[] } {
+): { acl: Acl; notes: string[]; warnings: Diagnostic[]; usesGroups: boolean } {
   const { objects } = register;
   let known: Groups | undefined;
   const groups = (): Groups => (known ??= new Groups(objects, linkHeadings));
@@ -103,7 +103,7 @@ export function aclOf(
     ...(files.length > 0 || joined.length > 1 ? [`ACL: ${total}`] : []),
     ...(expandGroups ? [] : groupsHoldingGrants(acl, register)),
   ];
-  return { acl, notes, warnings: [...warnings, ...idle] };
+  return { acl, notes, warnings: [...warnings, ...idle], usesGroups: known !== undefined };
 }
 
 function countDenials(effects: Uint8Array): number {

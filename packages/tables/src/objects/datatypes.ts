@@ -14,7 +14,8 @@ export function asBoolean(text: string): string {
 
 /** Single letters count only as a pair, and 0 and 1 only under a heading such as `is_active`. */
 export function isSpeltBoolean(texts: readonly string[], heading: string): boolean {
-  const letters = [...new Set(texts.map((text) => text.toLowerCase()))].sort().join();
+  const areLetters = texts.every(({ length }) => length === 1);
+  const letters = areLetters ? [...new Set(texts.map((text) => text.toLowerCase()))].sort().join() : "";
   const isQuestion = /^(is|has|can)$/.test(stemOf(heading)[0] ?? "");
   return (
     texts.every((text) => /^(true|false|yes|no)$/i.test(text) || (isQuestion && asBoolean(text) !== text)) ||
@@ -54,22 +55,24 @@ export function mayClaim(
 export function nearMiss(
   table: Table,
   column: Column,
-  lists: readonly (readonly string[])[],
+  values: ReadonlySet<string>,
+  valuesOf: (cell: string) => readonly string[],
   { datatypes }: Language,
 ): Diagnostic | undefined {
   if (column.kind === "decimal") return undefined;
-  const texts = lists.flat();
-  const distinct = [...new Set(texts)];
+  const distinct = [...values];
   for (const datatype of datatypes) {
     const isBoolean = datatype.name === booleanDatatype.name;
     const good = distinct.filter((text) =>
       isBoolean ? isTruthValue(text) : datatype.parse(text) !== undefined,
     );
+    if (good.length === 0 || good.length === distinct.length) continue;
     const parsed = new Set(good);
+    const texts = column.cells.flatMap(valuesOf);
     const bad = texts.filter((text) => !parsed.has(text));
     // One slip is worth naming in a short column too.
     const allowed = Math.max((1 - NEARLY_ALL) * texts.length, Number(texts.length > 3));
-    if (bad.length === 0 || bad.length > allowed) continue;
+    if (bad.length > allowed) continue;
     const wouldClaim = isBoolean
       ? isSpeltBoolean(good, column.heading) || (namesFlag(column.heading) && isStoredBoolean(good, column))
       : mayClaim(datatype, table, column, good);
@@ -77,7 +80,10 @@ export function nearMiss(
     const more = bad.length > 1 ? ` and ${bad.length - 1} more` : "";
     return {
       message: `column ${quote(column.heading)} would be read as ${datatype.name} but for ${quote(bad[0])}${more}: expected ${datatype.expected ?? `a value of ${datatype.name}`}`,
-      at: { file: column.at.file, line: column.lines[lists.findIndex((list) => list.includes(bad[0]))] },
+      at: {
+        file: column.at.file,
+        line: column.lines[column.cells.findIndex((cell) => valuesOf(cell).includes(bad[0]))],
+      },
     };
   }
   return undefined;

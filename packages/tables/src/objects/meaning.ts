@@ -1,3 +1,4 @@
+import { spread } from "@orebac/evaluator/routes";
 import {
   booleanDatatype,
   type Datatype,
@@ -7,6 +8,7 @@ import {
 } from "@orebac/model";
 import { countShared, groupAlike } from "../kinds.js";
 import { endsInId, nameKey, stemOf } from "../names.js";
+import { LARGE_ROWS } from "../sheets/sheet.js";
 import { isSpeltBoolean, isStoredBoolean, mayClaim, nearMiss, spells } from "./datatypes.js";
 import { namesTerms } from "./lookups.js";
 import type { References, Target } from "./references.js";
@@ -23,8 +25,8 @@ export interface Meaning extends Target {
   readonly filled: number;
   readonly multiplicity: Multiplicity;
   readonly datatype?: string;
-  /** Text that is known to be a category, the name of a lookup table's row, or a time that only labels its row. */
-  readonly use?: "category" | "term" | "time";
+  /** Text that is known to be a category, the name of a lookup table's row, or a time or title that only labels its row. */
+  readonly use?: "category" | "term" | "label";
   readonly warning?: Diagnostic;
 }
 
@@ -34,18 +36,42 @@ const OFTEN_LABEL =
 /** In fewer rows than this, values that never repeat may still be categories. */
 const ENOUGH_ROWS = 8;
 
+/** How many rows of a large table show that a column only labels them. */
+const SAMPLE_ROWS = 10_000;
+
 export function meaningOf(table: Table, column: Column, references: References, language: Language): Meaning {
   const { directory } = references;
-  const lists = column.cells.map((cell) => directory.valuesOf(cell, column));
-  const values = new Set(lists.flat());
-  const filled = lists.filter((list) => list.length > 0).length;
-  const isSet = column.isSet || lists.some((list) => list.length > 1);
+  if (column.cells.length > LARGE_ROWS && !directory.isFormat1) {
+    const part = {
+      ...column,
+      cells: spread(column.cells, SAMPLE_ROWS),
+      lines: spread(column.lines, SAMPLE_ROWS),
+    };
+    const sample = meaningOf(table, part, references, language);
+    if (isSurelyLabel(sample)) return { ...sample, column, use: "label", warning: undefined };
+  }
+  const valuesOf = (cell: string): string[] => directory.valuesOf(cell, column);
+  const values = new Set<string>();
+  const counts = new Map<string, number>();
+  let filled = 0;
+  let isSet = column.isSet ?? false;
+  for (const cell of column.cells) {
+    let count = counts.get(cell);
+    if (count === undefined) {
+      const list = valuesOf(cell);
+      for (const value of list) values.add(value);
+      count = list.length;
+      if (counts.size < LARGE_ROWS) counts.set(cell, count);
+    }
+    if (count > 0) filled++;
+    isSet ||= count > 1;
+  }
   const base = {
     table,
     column,
     values,
     filled,
-    multiplicity: isSet ? "many" : filled < lists.length || column.isBranch ? "optional" : "one",
+    multiplicity: isSet ? "many" : filled < column.cells.length || column.isBranch ? "optional" : "one",
   } as const;
   const texts = [...values];
   if (filled === 0) return base;
@@ -62,12 +88,18 @@ export function meaningOf(table: Table, column: Column, references: References, 
     const plain = { ...base, ...target };
     return directory.isFormat1
       ? { ...plain, datatype: datatypesOf(plain, language)[0]?.name }
-      : typed(plain, lists, language);
+      : typed(plain, valuesOf, language);
   }
   const mayLack = directory.skipsUnknown
     ? texts.some((text) => directory.byId(text).length + directory.byKey(text).length === 0)
     : texts.some((text) => directory.isPlaceholder(text));
   return { ...base, ...target, multiplicity: mayLack && !isSet ? "optional" : base.multiplicity };
+}
+
+/** Times, or text that never repeats under a heading such as `title`. */
+function isSurelyLabel({ column, values, filled, use, tables, datatype }: Meaning): boolean {
+  if (tables || datatype || use) return use === "label";
+  return OFTEN_LABEL.test(stemOf(column.heading).join("")) && values.size > 0.99 * filled;
 }
 
 function datatypesOf({ column, values, multiplicity }: Meaning, { datatypes }: Language): Datatype[] {
@@ -78,19 +110,21 @@ function datatypesOf({ column, values, multiplicity }: Meaning, { datatypes }: L
   );
 }
 
-/** What a column that refers to no table holds. `lists` are the values of its cells. */
-function typed(meaning: Meaning, lists: readonly string[][], language: Language): Meaning {
+/** What a column that refers to no table holds. */
+function typed(meaning: Meaning, valuesOf: (cell: string) => string[], language: Language): Meaning {
   const { table, column, values, filled } = meaning;
   const texts = [...values];
   const isVaried = 2 * values.size > filled;
   if (column.kind === "category") return { ...meaning, use: "category" };
   if (namesRowEvent(column.heading) && (isVaried || texts.every(isTimestamp)))
-    return { ...meaning, use: "time" };
+    return { ...meaning, use: "label" };
   const datatype = datatypesOf(meaning, language).find((each) => mayClaim(each, table, column, texts));
   if (datatype) return { ...meaning, datatype: datatype.name };
-  if (isVaried && texts.every(isTimestamp)) return { ...meaning, use: "time" };
+  if (isVaried && texts.every(isTimestamp)) return { ...meaning, use: "label" };
   if (namesTerms(table, column, values)) return { ...meaning, use: "term" };
-  return isKey(column) ? meaning : { ...meaning, warning: nearMiss(table, column, lists, language) };
+  return isKey(column)
+    ? meaning
+    : { ...meaning, warning: nearMiss(table, column, values, valuesOf, language) };
 }
 
 /**
@@ -98,7 +132,7 @@ function typed(meaning: Meaning, lists: readonly string[][], language: Language)
  * then be text, or no rule could compare them.
  */
 export function withCodesAsText(meanings: readonly Meaning[]): Meaning[] {
-  const texts = meanings.filter(({ datatype, tables, use }) => !datatype && !tables && use !== "time");
+  const texts = meanings.filter(({ datatype, tables, use }) => !datatype && !tables && use !== "label");
   const words = new Map(meanings.map((each) => [each, lastWordOf(each.column.heading)]));
   const isSameCode = (a: Meaning, b: Meaning): boolean =>
     words.get(a) === words.get(b) && countShared(a.values, b.values) > 0;

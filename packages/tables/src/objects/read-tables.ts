@@ -30,6 +30,8 @@ export interface TableOptions {
   readonly extendsPolicy?: boolean;
   /** Whether the policy's rules will have reverse fields to use. */
   readonly reverseFields?: boolean;
+  /** Whether to do without the large tables that neither the ACL, the policy nor another table names. */
+  readonly passOverLargeTables?: boolean;
   /** The class that each of these columns refers to, where the ACL has settled a doubt. */
   readonly references?: ReadonlyMap<string, string>;
 }

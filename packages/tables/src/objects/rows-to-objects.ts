@@ -4,15 +4,17 @@ import {
   type ClassModel,
   type Diagnostic,
   type Field,
-  type FieldEntry,
   type Location,
   type ObjectDraft,
   Problems,
   quote,
+  type Value,
 } from "@orebac/model";
+import { LARGE_ROWS } from "../sheets/sheet.js";
 import { asBoolean } from "./datatypes.js";
 import type { Directory, Entry } from "./directory.js";
-import type { Column } from "./table.js";
+import { RowDraft } from "./row-draft.js";
+import type { Column, Table } from "./table.js";
 
 /** Turns rows into objects of known classes. */
 export class ObjectMaker {
@@ -25,18 +27,23 @@ export class ObjectMaker {
   readonly #problems = new Problems();
   /** The ids that each class with no table has been seen to have. */
   readonly #categories = new Map<string, Set<string>>();
+  /** The other tables of each table's inheritance tree. */
+  readonly #kin = new Map<Table, Table[]>();
 
   constructor(directory: Directory, classes: ClassModel) {
     this.#directory = directory;
     this.#classes = classes;
+    const trees = new Map(directory.tables.map((table) => [table, classes.root(table.className)]));
+    for (const [table, root] of trees)
+      this.#kin.set(
+        table,
+        directory.tables.filter((other) => other !== table && trees.get(other) === root),
+      );
   }
 
   /** A row's id. Where two tables of one inheritance tree both have it, it is `Class:id`. */
   idOf({ table, id }: Entry): string {
-    const root = this.#classes.root(table.className);
-    const isShared = this.#directory
-      .byId(id)
-      .some((other) => other.table !== table && this.#classes.root(other.table.className) === root);
+    const isShared = this.#kin.get(table)?.some(({ ids }) => ids.has(id));
     return isShared ? `${table.className}:${id}` : id;
   }
 
@@ -46,7 +53,7 @@ export class ObjectMaker {
       const { className } = table;
       const readers = table.columns.flatMap((column) => {
         const field = this.#classes.field(className, fieldOf.get(column) ?? "");
-        return field ? this.#reader(column, field) : [];
+        return field ? { column, name: field.name, read: this.#reader(column, field) } : [];
       });
       const doubtful = table.columns.filter(
         (column) => column.unknownRows && this.#classes.field(className, fieldOf.get(column) ?? ""),
@@ -55,15 +62,16 @@ export class ObjectMaker {
         doubtful
           .filter(({ unknownRows }) => unknownRows?.has(row))
           .map((column) => fieldOf.get(column) as string);
-      return table.id.cells.map(
-        (id, row): ObjectDraft => ({
-          className,
-          id: this.idOf({ table, id }),
-          fields: readers.map((read) => read(row)),
-          unknown: doubtful.length > 0 ? unknownIn(row) : undefined,
-          at: { file: table.at.file, line: table.id.lines[row] },
-        }),
-      );
+      const values = readers.map(() => new Array<Value | null>(table.id.cells.length));
+      const rows = {
+        table,
+        columns: readers.map(({ column, name }, i) => ({ column, name, values: values[i] })),
+        unknownIn: doubtful.length > 0 ? unknownIn : undefined,
+      };
+      return table.id.cells.map((id, row): ObjectDraft => {
+        for (let i = 0; i < readers.length; i++) values[i][row] = readers[i].read(row);
+        return new RowDraft(rows, row, this.idOf({ table, id }));
+      });
     });
     this.#problems.throwIfAny();
     for (const { className, id } of others) {
@@ -87,19 +95,26 @@ export class ObjectMaker {
     return { ...declaration, fields };
   }
 
-  #reader(column: Column, field: Field): (row: number) => FieldEntry {
+  #reader(column: Column, field: Field): (row: number) => Value | null {
     const convert = this.#converter(column, field);
     const isSet = field.multiplicity === "many";
-    return (row) => {
+    const read = (row: number): Value | null => {
       const at = { file: column.at.file, line: column.lines[row] };
       const cell = column.cells[row];
       const members = this.#directory.valuesOf(cell, column);
-      if (isSet) return [field.name, members.flatMap((member) => convert(member, at) ?? []), at];
-      return [
-        field.name,
-        members.length === 0 ? null : convert(members.length === 1 ? members[0] : cell, at),
-        at,
-      ];
+      if (isSet) return members.flatMap((member) => convert(member, at) ?? []);
+      return members.length === 0 ? null : convert(members.length === 1 ? members[0] : cell, at);
+    };
+    const known = new Map<string, Value | null>();
+    return (row) => {
+      const cell = column.cells[row];
+      let value = known.get(cell);
+      if (value !== undefined) return value;
+      const before = this.#problems.count;
+      value = read(row);
+      // A fault is reported for each row that has it.
+      if (this.#problems.count === before && known.size < LARGE_ROWS) known.set(cell, value);
+      return value;
     };
   }
 

@@ -56,6 +56,7 @@ export interface Table extends Grid {
 }
 
 const MAX_COLUMNS = 1000;
+const TRIAL_TEXTS = 50_000;
 /** How databases write no value in an export. */
 export const NULLS: ReadonlySet<string> = new Set(["NULL", "null", "\\N"]);
 
@@ -105,6 +106,7 @@ export function readGrid(sheet: Sheet): Grid {
   );
   for (const { heading, index } of columns)
     if (headings.indexOf(heading) < index) problems.add(`two columns are called ${quote(heading)}`, at);
+  const sharers = columns.map(textSharer);
   sheet.forEachRow((cells, line) => {
     if (line <= top || countFilled(cells) === 0) return;
     // An unnamed first column is the row numbers that data tools write.
@@ -117,7 +119,7 @@ export function readGrid(sheet: Sheet): Grid {
     if (cells.length === 1 && columns.length > 2)
       problems.add(`expected ${columns.length} cells, not 1: remove any note or total`, { file, line });
     lines.push(line);
-    for (const column of columns) column.cells.push(cells[column.index] ?? "");
+    for (let i = 0; i < columns.length; i++) columns[i].cells.push(sharers[i](cells[columns[i].index] ?? ""));
   });
   const hasTotal =
     /^(grand )?totals?:?$/i.test(columns[0].cells.at(-1) ?? "") &&
@@ -129,6 +131,19 @@ export function readGrid(sheet: Sheet): Grid {
     });
   problems.throwIfAny();
   return { name, at, columns: columns.map((column) => withUnknowns(column, column.index, sheet)), schema };
+}
+
+/** Gives one string for equal texts, until a column shows that its texts hardly repeat. */
+function textSharer(): (text: string) => string {
+  const known = new Map<string, string>();
+  let count = 0;
+  return (text) => {
+    if (known.size > TRIAL_TEXTS && 2 * known.size > count) return text;
+    count++;
+    const first = known.get(text);
+    if (first === undefined) known.set(text, text);
+    return first ?? text;
+  };
 }
 
 /** The column with its error cells and its marked cells as unknown values. */
@@ -215,13 +230,14 @@ export function tableOf(grid: Grid, className: string, isFormat1: boolean): Tabl
   if (!id) throw new InputError('the table has no column that tells its rows apart: add one called "id"', at);
   const problems = new Problems();
   const ids = new Set<string>();
-  for (const [row, cell] of id.cells.entries()) {
+  id.cells.forEach((cell, row) => {
+    const isRepeat = ids.size === ids.add(cell).size;
+    if (cell !== "" && !isRepeat) return;
     const place = { file: at.file, line: id.lines[row] };
     if (cell === "") problems.add(`the id, in column ${quote(id.heading)}, is empty`, place);
-    else if (ids.has(cell))
+    else
       problems.add(`duplicate id ${quote(cell)}: line ${id.lines[id.cells.indexOf(cell)]} has it too`, place);
-    ids.add(cell);
-  }
+  });
   problems.throwIfAny();
   const flagsOf = (column: Column): Column[] =>
     holdsTimes(column, isFormat1) ? [presenceOf(column)].filter(({ cells }) => new Set(cells).size > 1) : [];

@@ -4,6 +4,7 @@ import {
   assemble,
   type Diagnostic,
   type Fragment,
+  InputError,
   type ObjectModel,
   Problems,
 } from "@orebac/model";
@@ -13,6 +14,7 @@ import { type MadeUp, makeUpObjects, type NamedEntries } from "../acl/missing-ob
 import { Register } from "../acl/naming/register.js";
 import { type AclOptions, aclOf, entriesOf, withNamings } from "../acl/read-acl.js";
 import type { Findings } from "../findings.js";
+import { requireHeapForTables, TooLargeError } from "../heap.js";
 import { requestsOf } from "../log/requests.js";
 import { settleLog } from "../log/settle.js";
 import type { LogSource } from "../log/source.js";
@@ -20,8 +22,9 @@ import { tallyLog } from "../log/tally.js";
 import { readTables, type TableOptions } from "../objects/read-tables.js";
 import type { CloseCall } from "../objects/references.js";
 import { settleReferences } from "../objects/settle-references.js";
-import type { Sheet } from "./sheet.js";
+import { LARGE_ROWS, type Sheet, sizeOf } from "./sheet.js";
 import { aclSheetsOf, sortSheets } from "./sort-sheets.js";
+import { describeSpare, namesNoneOf, type PassedOver, spareTablesAmong } from "./spare-tables.js";
 
 export interface Interpretation {
   readonly objects: ObjectModel;
@@ -31,6 +34,7 @@ export interface Interpretation {
   /** What was inferred, for the user. */
   readonly notes: readonly string[];
   readonly warnings: readonly Diagnostic[];
+  readonly passedOver?: readonly PassedOver[];
 }
 
 interface World extends Interpretation {
@@ -56,18 +60,57 @@ export function interpretSheets(
     options.aclColumns,
   );
   const stated = (given ? [given] : findings).flatMap(({ grants }) => grants ?? []);
-  const { world, read, notes } = interpret(findings, sorted.tables, options, {
-    entries: (register) =>
-      entriesOf(given ? aclSheetsOf(given, options.aclColumns) : sorted.acls, register, options),
-    resolve: (named, within) =>
-      named.length + stated.length > 0 ? aclOf(named, stated, within, options) : undefined,
-  });
-  return {
-    objects: world.objects,
-    acl: read?.acl,
-    notes,
-    warnings: [...world.warnings, ...(given?.warnings ?? []), ...sorted.warnings, ...(read?.warnings ?? [])],
+  const aclSheets = (): readonly Sheet[] => (given ? aclSheetsOf(given, options.aclColumns) : sorted.acls);
+  const readWithout = (spare: readonly Sheet[]): Interpretation | undefined => {
+    const tables = sorted.tables.filter((sheet) => !spare.includes(sheet));
+    const { world, read, notes } = interpret(findings, tables, options, {
+      entries: (register) => entriesOf(aclSheets(), register, options),
+      resolve: (named, within) =>
+        named.length + stated.length > 0 ? { ...aclOf(named, stated, within, options), named } : undefined,
+    });
+    const { register } = world;
+    // Who is in a group may stand in any table.
+    const mayDiffer = (): boolean =>
+      register.madeUp.length > 0 ||
+      (read !== undefined && (read.usesGroups || !namesNoneOf(read.named, register)));
+    if (spare.length > 0 && mayDiffer()) return undefined;
+    return {
+      objects: world.objects,
+      acl: read?.acl,
+      notes: [...notes, ...spare.map(noteOnSpare)],
+      warnings: [
+        ...world.warnings,
+        ...(given?.warnings ?? []),
+        ...sorted.warnings,
+        ...(read?.warnings ?? []),
+      ],
+      passedOver: spare.map((sheet) => describeSpare(sheet, register)),
+    };
   };
+
+  const mayPassOver =
+    options.passOverLargeTables && stated.length === 0 && classNamesIn(findings).length === 0;
+  const faults: Diagnostic[] = [];
+  for (const spare of mayPassOver ? spareTablesAmong(sorted.tables, aclSheets(), options.policy) : []) {
+    try {
+      const lean = readWithout(spare);
+      if (lean) return lean;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.splice(0, faults.length, ...(error instanceof TooLargeError ? [] : error.diagnostics));
+    }
+  }
+  try {
+    return readWithout([]) as Interpretation;
+  } catch (error) {
+    // A slip in the ACL may be all that called for the large tables.
+    throw error instanceof TooLargeError ? new TooLargeError([...error.diagnostics, ...faults]) : error;
+  }
+}
+
+function noteOnSpare({ name }: Sheet): string {
+  const rows = LARGE_ROWS.toLocaleString("en-US");
+  return `passed over the table ${name}: it has more than ${rows} rows, and nothing names it (--all-tables reads it)`;
 }
 
 /**
@@ -173,6 +216,8 @@ function worldOf(
   const classes = stated.flatMap((each) => each.classes ?? []);
   const drafts = stated.flatMap((each) => each.objects ?? []);
   const sheets = [...tableSheets, ...(madeUp?.sheets ?? [])];
+  const loose = { file: drafts[0]?.at?.file ?? "objects", rows: drafts.length, cells: 0, characters: 0 };
+  requireHeapForTables([...sheets.map(sizeOf), loose]);
   const tables = sheets.length > 0 ? readTables(sheets, classes, drafts, options) : undefined;
   const { objects, warnings } = assemble(
     [...findings.map((each) => ({ warnings: each.warnings })), tables ?? { classes, objects: drafts }],

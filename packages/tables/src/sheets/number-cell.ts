@@ -3,6 +3,7 @@
  * `1.23457E+11` stays too: that is a display which has lost digits.
  */
 export function shownNumber(cell: string): string {
+  if (!cell.includes(".")) return cell;
   const [, sign, whole, fraction, plus, exponent = "0"] =
     /^(-?)(0|[1-9]\d*)\.(\d+)(?:E(\+?)(\d{1,2}))?$/.exec(cell) ?? [];
   if (whole === undefined) return cell;

@@ -1,3 +1,4 @@
+import type { TableSize } from "../heap.js";
 import type { TableSchema } from "./schema.js";
 
 export type RowVisitor = (cells: string[], line: number) => void;
@@ -21,6 +22,8 @@ export interface Sheet {
   readonly schema?: TableSchema;
   /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
   readonly undeclared?: Sheet;
+  /** About how large it is, found without parsing it. */
+  size?(): Omit<TableSize, "file">;
   /** Visits all rows or the first `most`, blank ones too. */
   forEachRow: ((visit: RowVisitor, most?: number) => void) & {
     /**
@@ -43,7 +46,21 @@ export interface Row {
 }
 
 /** A header stands within this many rows of the top. */
-const HEAD_ROWS = 40;
+export const HEAD_ROWS = 40;
+/** A table with more rows than this is read only if it may be needed. */
+export const LARGE_ROWS = 100_000;
+
+export function sizeOf(sheet: Sheet): TableSize {
+  const { file } = sheet;
+  if (sheet.size) return { file, ...sheet.size() };
+  const size = { file, rows: 0, cells: 0, characters: 0 };
+  sheet.forEachRow((cells) => {
+    size.rows++;
+    size.cells += cells.length;
+    for (const cell of cells) size.characters += cell.length;
+  });
+  return size;
+}
 
 export function countFilled(cells: readonly string[]): number {
   let count = 0;

@@ -38,7 +38,8 @@ function keyOf(parts: readonly Column[]): Column {
   const key = joined(parts);
   const taken = new Set<string>();
   const cells = key.cells.map((cell, row) => {
-    const id = cell === "" || taken.has(cell) ? `${cell}#${row + 1}` : cell;
+    if (cell !== "" && taken.size < taken.add(cell).size) return cell;
+    const id = `${cell}#${row + 1}`;
     taken.add(id);
     return id;
   });

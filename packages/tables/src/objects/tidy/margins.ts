@@ -10,6 +10,7 @@ const NO_HEADING = /^(|Unnamed: ?\d+(\.\d+)?|\.\.\.\d+)$/;
 
 /** The sheet without what surrounds its table: comments above, row numbers beside, and notes below. */
 export function withoutMargins(sheet: Sheet, warnings: Diagnostic[]): { sheet: Sheet; isChanged: boolean } {
+  if (isBare(sheet)) return { sheet, isChanged: false };
   const all = filledRowsOf(sheet);
   const rows = all.slice(countComments(all));
   const header = headerOf(headOf(sheetOf(sheet, rows)), sheet.name);
@@ -34,6 +35,21 @@ export function withoutMargins(sheet: Sheet, warnings: Diagnostic[]): { sheet: S
   const title = rows.filter(({ line }) => line < header.line);
   const isChanged = rows.length < all.length || dropped.size > 0 || numbering.length > 0;
   return { sheet: sheetOf(sheet, [...title, ...table]), isChanged };
+}
+
+/** Whether the table fills the sheet. This holds no rows, as the search for margins must. */
+function isBare(sheet: Sheet): boolean {
+  const head = headOf(sheet);
+  const header = headerOf(head, sheet.name);
+  if (!header || COMMENT.test(head[0].cells[0]) || NO_HEADING.test(header.cells[0])) return false;
+  let [hasGap, isAfterBlank, lastWidth] = [false, false, 0];
+  sheet.forEachRow((cells) => {
+    const width = countFilled(cells);
+    hasGap ||= isAfterBlank && width > 0;
+    isAfterBlank = width === 0;
+    lastWidth = width || lastWidth;
+  });
+  return !hasGap && (lastWidth > 1 || countFilled(header.cells) === 1);
 }
 
 function filledRowsOf(sheet: Sheet): BodyRow[] {

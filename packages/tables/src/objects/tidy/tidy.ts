@@ -81,8 +81,16 @@ function columnTidier(
   const columns = [...loose, ...exact].flatMap((grid) => grid.columns);
   const [looseIds, exactIds] = [idsOf(loose), idsOf(exact)];
   const keys = new Set([...looseIds, ...exactIds, ...columns.filter(isKeyColumn)]);
-  const textsOf = (sources: Iterable<Column>): Set<string> =>
-    new Set([...[...sources].flatMap(({ cells }) => cells), ...others.map(({ id }) => id)]);
+  // Most tables have no cell that raises the question, so the texts are gathered when one does.
+  const textsOf = (sources: Iterable<Column>): Pick<ReadonlySet<string>, "has"> => {
+    let texts: Set<string> | undefined;
+    return {
+      has(text: string): boolean {
+        texts ??= new Set([...[...sources].flatMap(({ cells }) => cells), ...others.map(({ id }) => id)]);
+        return texts.has(text);
+      },
+    };
+  };
   const names = textsOf(keys);
   // An id that stays as it is must do so wherever it is named.
   const kept = textsOf([...exactIds, ...looseIds.filter(wouldMerge)]);

@@ -1,0 +1,115 @@
+import type { PolicyDraft } from "@orebac/model";
+import { SIDES } from "../acl/entries.js";
+import type { NamedEntries } from "../acl/missing-objects.js";
+import type { Register } from "../acl/naming/register.js";
+import { meansEveryone } from "../acl/words/cells.js";
+import { nameKey, tailKeysOf } from "../names.js";
+import { headerOf, isIdHeading } from "../objects/table.js";
+import { isSecretHeading } from "../secrets.js";
+import { headOf, LARGE_ROWS, type Row, type Sheet } from "./sheet.js";
+
+/** A large table that was not read. */
+export interface PassedOver {
+  readonly name: string;
+  /** Whether it shares values with the tables that were read. If not, no rule could reach it. */
+  readonly isLinked: boolean;
+}
+
+const headerRowOf = (sheet: Sheet): Row | undefined =>
+  sheet.schema ? headOf(sheet)[0] : headerOf(headOf(sheet), sheet.name);
+
+const headingsOf = (sheet: Sheet): readonly string[] => headerRowOf(sheet)?.cells ?? [];
+
+/**
+ * Sets of large tables to try doing without, the largest set first. Only their first rows are read. No table is in one
+ * if the policy, the ACL's header or a table that stays names it.
+ */
+export function spareTablesAmong(
+  tables: readonly Sheet[],
+  acls: readonly Sheet[],
+  policy: PolicyDraft | undefined,
+): Sheet[][] {
+  // Without expectations, a policy means whatever is inferred from all the tables.
+  if (policy && !policy.preamble?.expectations) return [];
+  const large = tables.filter((sheet) => (sheet.size?.().rows ?? 0) > LARGE_ROWS);
+  if (large.length === 0) return [];
+  const named = [
+    ...classesNamedBy(policy),
+    ...acls.flatMap((acl) => headOf(acl).flatMap(({ cells }) => cells)),
+  ];
+  // Two columns may be a link table, which gives another class a field under a name of its own.
+  const mayBeLink = (sheet: Sheet): boolean =>
+    headingsOf(sheet).filter((heading) => heading !== "" && !isSecretHeading(heading)).length <= 2;
+  const open = large.filter((sheet) => !mayBeLink(sheet) && !isNamedBy(named, sheet));
+  const unnamedBy = (others: readonly Sheet[]): Sheet[] =>
+    open.filter((sheet) => !others.some((other) => other !== sheet && refersTo(other, sheet)));
+  let spare = open;
+  for (let before = Number.POSITIVE_INFINITY; spare.length < before; ) {
+    before = spare.length;
+    spare = unnamedBy(tables.filter((sheet) => !spare.includes(sheet)));
+  }
+  const leaves = unnamedBy(tables);
+  return (leaves.length < spare.length ? [spare, leaves] : [spare]).filter(({ length }) => length > 0);
+}
+
+function classesNamedBy({ preamble, rules = [] }: PolicyDraft = {}): string[] {
+  return [
+    ...(preamble?.expectations ?? []).flatMap(({ name, parent = name, fields }) => [
+      name,
+      parent,
+      ...fields.map(({ type }) => type),
+    ]),
+    ...(preamble?.relations ?? []).flatMap(({ owner, source }) => [owner, source]),
+    ...rules.flatMap(({ subjectType, resourceType }) => [subjectType, resourceType]),
+  ].flatMap((name) => [name, name.replace(/Row$/, "")]);
+}
+
+/** `event_id` and `last_event` name `events`, and `user_id` names `auth_user`. */
+function isNamedBy(words: readonly string[], { name }: Sheet): boolean {
+  const own = tailKeysOf(name);
+  return words.some((word) => tailKeysOf(word).includes(own[0]) || own.includes(nameKey(word)));
+}
+
+function refersTo(from: Sheet, to: Sheet): boolean {
+  return isNamedBy([...headingsOf(from), ...(from.schema?.foreignKeys ?? []).map(({ table }) => table)], to);
+}
+
+/** Whether the ACL's names would mean the same with the spare tables: each has been found, and not by chance. */
+export function namesNoneOf(files: readonly NamedEntries[], register: Register): boolean {
+  return files.every(({ entries, namings }) =>
+    SIDES.every((side) => {
+      // A number is an id in many a table, so only a heading can tell that it is none of a spare one.
+      const isClassKnown = register.classesCalled(entries[side].heading ?? "").length > 0;
+      if (side === "resource" && entries[side].cells.values.some((name) => name.includes("*"))) return false;
+      return [...namings[side].meant].every(([name, objects]) =>
+        objects.length === 0
+          ? side === "subject" && meansEveryone(name)
+          : isClassKnown || !/^\d+$/.test(name) || (side === "subject" && isPerson(objects, register)),
+      );
+    }),
+  );
+}
+
+function isPerson(objects: readonly number[], register: Register): boolean {
+  const people = register.classesCalled("user");
+  return objects.every((object) => people.includes(register.classOf(object)));
+}
+
+/** Goes by its first rows: a column of references has the values of another table from the top. */
+export function describeSpare(sheet: Sheet, { sources }: Register): PassedOver {
+  const header = headerRowOf(sheet);
+  const body = headOf(sheet).filter(({ line }) => line > (header?.line ?? 0));
+  const columns = (header?.cells ?? []).flatMap((heading, i) =>
+    isIdHeading(heading, sheet.name) ? [] : [body.map(({ cells }) => cells[i] ?? "")],
+  );
+  const values = new Set(columns.flat().flatMap((cell) => [cell, ...cell.split(/\s*[;,|]\s*/)]));
+  values.delete("");
+  const isLinked =
+    Boolean(sheet.schema?.foreignKeys?.length) ||
+    sources.some(
+      (source) =>
+        isNamedBy(header?.cells ?? [], { ...sheet, name: source.name }) ||
+        source.columns.some(({ cells }) => cells.some((cell) => values.has(cell))),
+    );
+  return { name: sheet.name, isLinked };
+}
