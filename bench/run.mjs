@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { applications, largeApplications } from "./applications.mjs";
 import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
+import { bigTable } from "./big-table.mjs";
 import { caseStudySuites } from "./case-studies.mjs";
 import { cautious } from "./cautious.mjs";
 import { chain } from "./chain.mjs";
@@ -22,6 +23,7 @@ const suites = {
   departures,
   drift,
   cautious,
+  "big-table": bigTable,
   chain,
   ...scaleSuites,
   applications,

@@ -26,11 +26,20 @@ export class UnreadRows extends Error {}
 
 /** The first rows of a large table, which never pass for all of them. */
 export function deferredSheet(head: Sheet): Sheet {
+  const refuse = (): never => {
+    throw new UnreadRows(`only the first rows of ${head.file} were read`);
+  };
   return {
     ...head,
-    size: () => ({ rows: LARGE_ROWS + 1, cells: 0, characters: 0 }),
+    size: () => ({
+      rows: LARGE_ROWS + 1,
+      get cells(): number {
+        return refuse();
+      },
+      characters: 0,
+    }),
     forEachRow(visit: RowVisitor, most: number = Infinity): void {
-      if (most > HEAD_ROWS) throw new UnreadRows(`only the first rows of ${head.file} were read`);
+      if (most > HEAD_ROWS) refuse();
       head.forEachRow(visit, most);
     },
   };

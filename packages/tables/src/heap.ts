@@ -42,10 +42,13 @@ export function requireHeapForTables(sizes: readonly TableSize[]): void {
   const remedy =
     "leave this table out (--skip-tables for a database), or export fewer of its rows or columns";
   if (rows > MAX_ROWS)
-    throw new TooLargeError(`the tables have more than the limit of ${shown(MAX_ROWS)} rows: ${remedy}`, at);
+    throw new TooLargeError(
+      `the input has more than the limit of ${shown(MAX_ROWS)} rows or objects: ${remedy}`,
+      at,
+    );
   requireHeap(
     rows * ROW_BYTES + cells * CELL_BYTES + 2 * characters,
-    `the tables have ${shown(rows)} rows and ${shown(cells)} cells, which is`,
+    `the input has ${shown(rows)} rows or objects and ${shown(cells)} cells, which is`,
     remedy,
     at,
   );

@@ -1,15 +1,19 @@
 import type { TableSize } from "@orebac/tables";
 
-const SAMPLE_LINES = 40;
-
-/** Counts lines as rows, each as wide as the widest of the first. */
+/** Counts each line as a row, and each member of a list as a cell. */
 export function sizeOfCsv(text: string): Omit<TableSize, "file"> {
-  let rows = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) rows++;
-  const lines = text
-    .slice(0, 65_536)
-    .replace(/"[^"]*"/g, "")
-    .split("\n", SAMPLE_LINES);
-  const widths = lines.flatMap((line) => [..."\t,;|"].map((delimiter) => line.split(delimiter).length));
-  return { rows, cells: rows * Math.max(...widths), characters: text.length };
+  const countOf = (mark: string): number => {
+    let count = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+    return count;
+  };
+  const rows = countOf("\n");
+  return {
+    rows,
+    // Only a table that is read is asked for this.
+    get cells(): number {
+      return [..."\t,;|"].reduce((sum, mark) => sum + countOf(mark), rows);
+    },
+    characters: text.length,
+  };
 }

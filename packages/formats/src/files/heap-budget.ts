@@ -4,9 +4,9 @@ import { requireHeap } from "@orebac/tables";
 /** The bytes of heap that a reader takes for each word of its file, until that is mined. Tables are counted by their rows. */
 const BYTES_PER_WORD: ReadonlyMap<string, number> = new Map([
   ["oral", 900],
-  ["json", 200],
-  ["abac_txt", 300],
-  ["abac", 400],
+  ["json", 130],
+  ["abac_txt", 150],
+  ["abac", 250],
   ["sql-schema", 100],
 ]);
 

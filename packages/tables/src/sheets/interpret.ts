@@ -216,9 +216,14 @@ function worldOf(
   const classes = stated.flatMap((each) => each.classes ?? []);
   const drafts = stated.flatMap((each) => each.objects ?? []);
   const sheets = [...tableSheets, ...(madeUp?.sheets ?? [])];
-  const loose = { file: drafts[0]?.at?.file ?? "objects", rows: drafts.length, cells: 0, characters: 0 };
-  requireHeapForTables([...sheets.map(sizeOf), loose]);
+  const sizes = sheets.map(sizeOf);
+  requireHeapForTables(sizes);
   const tables = sheets.length > 0 ? readTables(sheets, classes, drafts, options) : undefined;
+  // The objects of other files take room as rows do, and so does each value of a category.
+  const made = tables?.objects ?? drafts;
+  const rows = made.length - sizes.reduce((sum, size) => sum + size.rows, 0);
+  if (rows > 0)
+    requireHeapForTables([...sizes, { file: made[0].at?.file ?? "the ACL", rows, cells: 0, characters: 0 }]);
   const { objects, warnings } = assemble(
     [...findings.map((each) => ({ warnings: each.warnings })), tables ?? { classes, objects: drafts }],
     options.language,

@@ -1,0 +1,132 @@
+import { join } from "node:path";
+import { loadDataset } from "@orebac/formats";
+import { addRelation, objectsFromRows } from "@orebac/model";
+import { beforeEach, expect, it, vi } from "vitest";
+import { sqliteBytes } from "../../sql/test/scratch.js";
+import { faultsOf, folderOf, load } from "./scratch.js";
+import { workbook } from "./workbook.js";
+
+const heap = vi.hoisted(() => {
+  vi.resetModules();
+  return { heap_size_limit: 0 };
+});
+vi.mock("node:v8", () => ({ getHeapStatistics: () => heap }));
+beforeEach(() => {
+  heap.heap_size_limit = 2e9;
+});
+/** So small that a large table is refused, which shows quickly that it was called for. */
+const shrinkHeap = (bytes = 100e6) => {
+  heap.heap_size_limit = bytes;
+};
+
+const LARGE = 100_001;
+const lines = (count, lineOf) => `${Array.from({ length: count }, (_, i) => lineOf(i)).join("\n")}\n`;
+const BASE = {
+  "users.csv": "id,dept\nann,a\nbob,b\n",
+  "docs.csv": "id,owner_id\nd1,ann\nd2,bob\n",
+  "acl.csv": "user,resource,action\nann,d1,read\nbob,d2,read\n",
+  "events.csv": `id,user_id,doc_id\n${lines(LARGE, (i) => `e${i},ann,d1`)}`,
+};
+const LEAN = { passOverLargeTables: true };
+const TOO_MUCH = /too much for the \d+ MB heap that Node has: .*--max-old-space-size=\d+/;
+const refusalOf = async (loading) => (await faultsOf(loading))[0];
+
+it("passes over a large table that nothing names, only if asked to, and says so", async () => {
+  shrinkHeap();
+  const readings = `id,value,unit\n${lines(LARGE, (i) => `r${i},${i},kg`)}`;
+  const { passedOver, notes, acl } = await load({ ...BASE, "readings.csv": readings }, LEAN);
+  expect(passedOver).toEqual([
+    { name: "events", isLinked: true },
+    { name: "readings", isLinked: false },
+  ]);
+  expect(notes.join("\n")).toContain("passed over the table events");
+  expect(acl.size).toBe(2);
+  expect(await refusalOf(load(BASE))).toMatchObject({
+    file: expect.stringMatching(/events.csv$/),
+    message: expect.stringMatching(TOO_MUCH),
+  });
+});
+
+const acl = (rows) => ({ "acl.csv": `user,resource,action\nann,d1,read\n${rows}\n` });
+it.each([
+  ["the ACL names a row", acl("bob,e99999,read"), {}],
+  ["the ACL names a row that would be skipped", acl("bob,e99999,read"), { skipUnknown: true }],
+  ["the ACL names only its rows", { "acl.csv": "user,resource,action\nann,e7,read\n" }, {}],
+  ["the ACL has a wildcard", acl("bob,*,read"), {}],
+  [
+    "a number may be its id",
+    { "docs.csv": "id,owner_id\n7,ann\n", "acl.csv": "user,resource,action\nann,7,read\n" },
+    {},
+  ],
+  ["groups are expanded", {}, { expandGroups: true }],
+  ["a table refers to it", { "docs.csv": "id,last_event_id\nd1,e1\nd2,e2\n" }, {}],
+  ["it may be a link table", { "events.csv": `user_id,tag\n${lines(LARGE, (i) => `ann,t${i}`)}` }, {}],
+  ["a policy has no expectations", { "p.oral": "permit User to read on Doc;" }, {}],
+  ["a policy names it", { "p.oral": "expect class Event {}\npermit User to read on Doc;" }, {}],
+])("calls for a large table if %s", async (_, files, options) => {
+  shrinkHeap();
+  const { message } = await refusalOf(load({ ...BASE, ...files }, { ...LEAN, ...options }));
+  expect(message).toMatch(TOO_MUCH);
+});
+
+it("names a slip in the ACL beside the refusal that it led to", async () => {
+  shrinkHeap();
+  const faults = await faultsOf(load({ ...BASE, ...acl("bob,dd2,read") }, LEAN));
+  expect(faults.map(({ message }) => message).join("\n")).toMatch(/too much.*\n.*"dd2"/s);
+});
+
+it("reads only the first rows of a database's large table, until the ACL names one", async () => {
+  const database = (resource) =>
+    sqliteBytes(`
+      CREATE TABLE users (id TEXT PRIMARY KEY); CREATE TABLE docs (id TEXT PRIMARY KEY);
+      CREATE TABLE events (id TEXT, user_id TEXT REFERENCES users, kind TEXT);
+      CREATE TABLE acl (subject TEXT, resource TEXT, action TEXT);
+      INSERT INTO users VALUES ('ann'); INSERT INTO docs VALUES ('d1');
+      INSERT INTO acl VALUES ('ann', '${resource}', 'read');
+      WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${LARGE})
+      INSERT INTO events SELECT 'e' || i, 'ann', 'view' FROM n`);
+  shrinkHeap();
+  expect((await load({ "a.sqlite": await database("d1") }, LEAN)).passedOver).toEqual([
+    { name: "events", isLinked: true },
+  ]);
+  expect(await refusalOf(load({ "a.sqlite": await database("e3") }, LEAN))).toMatchObject({
+    file: expect.stringMatching(/\[events\]$/),
+    message: expect.stringMatching(/100,003 rows or objects and 300,005 cells.*--skip-tables/),
+  });
+});
+
+it.each([
+  ["a.oral", () => lines(9000, (i) => `User u${i} {}`)],
+  ["a.json", () => JSON.stringify({ objects: Array(9000).fill({ class: "User", id: "u" }) })],
+  ["a.abac_txt", () => lines(9000, (i) => `object(User; id=u${i})`)],
+  ["a.abac", () => lines(9000, (i) => `userAttrib(u${i})`)],
+  ["a.csv", () => "x".repeat(2e6)],
+  ["a.xlsx", () => workbook({ users: Array(600).fill(["x".repeat(2000)]) })],
+  ["a.sqlite", () => sqliteBytes("CREATE TABLE t (id TEXT); INSERT INTO t VALUES (hex(zeroblob(1e6)))")],
+])("refuses %s as it is read, if it would not fit", async (name, make) => {
+  shrinkHeap(81e6);
+  const path = join(folderOf({ [name]: await make() }), name);
+  expect(await refusalOf(loadDataset([path]))).toMatchObject({
+    file: path,
+    message: expect.stringMatching(TOO_MUCH),
+  });
+});
+
+it("holds a class of many objects in columns that read as maps, and can gain a field", () => {
+  const users = Array.from({ length: 20_001 }, (_, i) => ({ id: `u${i}`, boss: i === 1 ? "u0" : null }));
+  const objects = objectsFromRows(
+    { Team: {}, User: { boss: "User?" } },
+    { Team: [{ id: "t" }], User: users },
+  );
+  addRelation(objects, {
+    owner: "User",
+    name: "staff",
+    source: "User",
+    link: "boss",
+    conditions: [],
+    target: [],
+  });
+  const [boss, clerk, other] = objects.instances("User").map(({ fields }) => fields);
+  expect(boss).not.toBeInstanceOf(Map);
+  expect([[...boss], [...clerk], other.size]).toEqual([[["staff", ["u1"]]], [["boss", "u0"]], 0]);
+});
