@@ -43,7 +43,8 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
 
 /** The same job with every table, if one that was passed over may explain what the rules do not, and can be read. */
 async function widened(
-  { data }: Job,
+  { data, timeLimit }: Job,
+  { stoppedEarly }: MiningResult,
   trust: Trust,
   paths: string[],
   flags: MineFlags,
@@ -51,9 +52,14 @@ async function widened(
   const linked = data.passedOver?.filter(({ isLinked }) => isLinked).map(({ name }) => name) ?? [];
   const isExplained = trust.verdict !== "bad" && trust.weak.ids.grants + trust.weak.standIns.grants === 0;
   if (linked.length === 0 || isExplained) return undefined;
+  // A reading cannot stop early, and the rules in hand would be lost with it.
+  if (timeLimit || stoppedEarly) {
+    warn([{ message: `the rules are mined without ${linked.join(", ")}: --all-tables may explain more` }]);
+    return undefined;
+  }
   tell(`the other tables leave grants unexplained, so the input is read again with ${linked.join(", ")}`);
   try {
-    return await Job.start(paths, flags, { searches: true });
+    return await Job.start(paths, flags);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn([...error.diagnostics, { message: `the rules are mined without ${linked.join(", ")}` }]);
@@ -81,7 +87,7 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
   const { rules, revision, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules, { isExact: true }));
-  const whole = await widened(job, trust, paths, flags);
+  const whole = await widened(job, result, trust, paths, flags);
   if (whole) return mine(whole, paths, flags);
   const remarks = [
     ...(result.remarks ?? []),
