@@ -44,7 +44,7 @@ async function run(paths: string[], flags: MineFlags): Promise<void> {
 /** The same job with every table, if one that was passed over may explain what the rules do not, and can be read. */
 async function widened(
   { data, timeLimit }: Job,
-  { stoppedEarly }: MiningResult,
+  stop: AbortSignal | undefined,
   trust: Trust,
   paths: string[],
   flags: MineFlags,
@@ -53,7 +53,7 @@ async function widened(
   const isExplained = trust.verdict !== "bad" && trust.weak.ids.grants + trust.weak.standIns.grants === 0;
   if (linked.length === 0 || isExplained) return undefined;
   // A reading cannot stop early, and the rules in hand would be lost with it.
-  if (timeLimit || stoppedEarly) {
+  if (timeLimit || stop?.aborted) {
     warn([{ message: `the rules are mined without ${linked.join(", ")}: --all-tables may explain more` }]);
     return undefined;
   }
@@ -75,19 +75,21 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
   const traceFile = job.extraOutput(flags.trace);
   const reportFile = job.extraOutput(flags.report);
   const trace: string[] = [];
-  const result = await watchSearch(job, acl, engine.canStop, (hooks) =>
-    engine.mine(acl, {
+  let stop: AbortSignal | undefined;
+  const result = await watchSearch(job, acl, engine.canStop, (hooks) => {
+    stop = hooks.signal;
+    return engine.mine(acl, {
       ...hooks,
       keep: job.kept?.rules,
       onGeneration:
         traceFile &&
         ((step) => trace.push(`${escapeControls(JSON.stringify({ formatVersion: 1, ...step }))}\n`)),
-    }),
-  );
+    });
+  });
   const { rules, revision, ...facts } = result;
   const { reference, comparison } = againstOwnRules(job, rules);
   const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules, { isExact: true }));
-  const whole = await widened(job, result, trust, paths, flags);
+  const whole = await widened(job, stop, trust, paths, flags);
   if (whole) return mine(whole, paths, flags);
   const remarks = [
     ...(result.remarks ?? []),
