@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it } from "vitest";
 import { entry, workspace } from "../../../test/support/cli.js";
+import { CLEAR_LINE } from "../src/watch/duty.js";
 
 const NAME = "a\x1b[31m\x9b\u202e\x7f\u2066z";
 const RAW = /\p{Bidi_Control}|[^\P{Cc}\r\n]/u;
@@ -48,7 +49,7 @@ describe.skipIf(!hasScript)("on a terminal", () => {
       encoding: "utf8",
     });
     expect(stdout).toContain("a\\u001b[31m\\u009b\\u202e\\u007f\\u2066z");
-    expect(stdout).not.toMatch(RAW);
+    expect(stdout.replaceAll(CLEAR_LINE, "")).not.toMatch(RAW);
   });
 });
 

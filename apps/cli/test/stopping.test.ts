@@ -6,14 +6,15 @@ import { entry, repoPath, workspace } from "../../../test/support/cli.js";
 
 const emr = repoPath("examples/emr.oral");
 
-// A metric is called from inside the search, so this interrupts it at a known point. The wait lets the signal arrive.
+// A metric is called from inside the search, so this interrupts it at a known point. It then slows the search, so that the signal arrives in time.
 const interrupter = (
   point,
   name,
   method,
   result,
 ) => `let sent; export default { name: "ctrl-c", ${point}: [{ name: "${name}", replaces: true, ${method}(_, { wsc }) {
-  if (!sent) { sent = process.kill(process.pid, "SIGINT"); for (const end = Date.now() + 100; Date.now() < end; ); }
+  if (!sent) { sent = Date.now(); process.kill(process.pid, "SIGINT"); }
+  if (Date.now() < sent + 1000) for (const end = Date.now() + 3; Date.now() < end; );
   return ${result};
 } }] };`;
 
