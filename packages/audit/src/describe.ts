@@ -1,4 +1,4 @@
-import { counted } from "@orebac/model";
+import { counted, withCommas } from "@orebac/model";
 import type { Audit } from "./findings.js";
 import type { Learning } from "./learn.js";
 
@@ -34,8 +34,8 @@ export function describeLearning(learning: Learning): string[] {
     `estimated completeness: the log shows ${percent(completeness)} of what the rules grant`,
     ...reach.map(
       ({ grants, permitted, denied, unseen }, i) =>
-        `  rule ${i + 1} gives ${counted(grants, "grant")}: ${permitted.toLocaleString("en")} seen permitted, ` +
-        `${denied > 0 ? `${denied.toLocaleString("en")} seen denied, ` : ""}${unseen.toLocaleString("en")} beyond the log`,
+        `  rule ${i + 1} gives ${counted(grants, "grant")}: ${withCommas(permitted)} seen permitted, ` +
+        `${denied > 0 ? `${withCommas(denied)} seen denied, ` : ""}${withCommas(unseen)} beyond the log`,
     ),
     tallyOf(learning),
     ...causes.slice(0, MAX_CAUSES).map(({ description }) => `  ${description}`),
@@ -44,14 +44,14 @@ export function describeLearning(learning: Learning): string[] {
 }
 
 function tallyOf({ findings, accepted }: Pick<Audit, "findings" | "accepted">): string {
-  const setAside = accepted.length > 0 ? `; ${accepted.length.toLocaleString("en")} accepted` : "";
+  const setAside = accepted.length > 0 ? `; ${withCommas(accepted.length)} accepted` : "";
   if (findings.length === 0) return `no findings${setAside}`;
   const kinds = (["excess", "lacking", "undecided"] as const).flatMap((kind) => {
     const { length } = findings.filter((finding) => finding.kind === kind);
-    return length > 0 ? `${length.toLocaleString("en")} ${kind}` : [];
+    return length > 0 ? `${withCommas(length)} ${kind}` : [];
   });
   const high = findings.filter(({ confidence }) => confidence >= HIGH_CONFIDENCE).length;
-  return `${counted(findings.length, "finding")} (${kinds.join(", ")}), ${high.toLocaleString("en")} with high confidence${setAside}`;
+  return `${counted(findings.length, "finding")} (${kinds.join(", ")}), ${withCommas(high)} with high confidence${setAside}`;
 }
 
 function percent(share: number): string {

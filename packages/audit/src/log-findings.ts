@@ -1,5 +1,14 @@
 import { AclJudge, Evaluator } from "@orebac/evaluator";
-import { type AccessLog, Acl, type Cause, counted, type Finding, type Grant, type Rule } from "@orebac/model";
+import {
+  type AccessLog,
+  Acl,
+  type Cause,
+  counted,
+  type Finding,
+  type Grant,
+  type Rule,
+  withCommas,
+} from "@orebac/model";
 import {
   type AcceptedFinding,
   type Audit,
@@ -85,7 +94,7 @@ function weighExcess(excess: readonly Grant[], permitted: Acl, isGiven: Uint8Arr
   return excess.map((request) => {
     const { all, given } = tallyOf(request.resource, permitted.actionNumber(request.action));
     const kind = `${request.action} on ${objects.all[request.resource].className}`;
-    const reason = `this was permitted and no rule gives it, while the rules give ${given.toLocaleString("en")} of ${counted(all, "permitted request")} to ${kind}`;
+    const reason = `this was permitted and no rule gives it, while the rules give ${withCommas(given)} of ${counted(all, "permitted request")} to ${kind}`;
     const finding = doubted(
       { ...request, kind: "excess", confidence: given / all, reason },
       "the log may show too little of a rule",
@@ -100,7 +109,7 @@ function weighLacking(denied: Acl, denials: readonly Int32Array[], reach: readon
   for (const [i, requests] of denials.entries()) {
     const seen = reach[i].permitted + reach[i].denied;
     const confidence = twoPlaces(reach[i].permitted / seen);
-    const reason = `this was denied, but rule ${i + 1} gives it, and ${reach[i].permitted.toLocaleString("en")} of its ${counted(seen, "logged request")} were permitted`;
+    const reason = `this was denied, but rule ${i + 1} gives it, and ${withCommas(reach[i].permitted)} of its ${counted(seen, "logged request")} were permitted`;
     for (const request of requests)
       if (confidence > (findings.get(request)?.confidence ?? -1))
         findings.set(request, { ...denied.grant(request), kind: "lacking", confidence, reason, rule: i + 1 });

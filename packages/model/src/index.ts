@@ -25,7 +25,7 @@ export {
   resolveGrants,
 } from "./input/assemble.js";
 export { escapeControls } from "./input/controls.js";
-export { counted } from "./input/counted.js";
+export { counted, withCommas } from "./input/counted.js";
 export {
   type Diagnostic,
   formatDiagnostic,

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from "node:v8";
-import { InputError, type Location } from "@orebac/model";
+import { InputError, type Location, withCommas } from "@orebac/model";
 
 /** What the program itself and the young generation take. */
 const RESERVED = 80e6;
@@ -38,17 +38,16 @@ export function requireHeapForTables(sizes: readonly TableSize[]): void {
     sizes.reduce((sum, size) => sum + size[measure], 0),
   );
   const at = { file: sizes.reduce((a, b) => (b.cells > a.cells ? b : a)).file };
-  const shown = (count: number): string => count.toLocaleString("en-US");
   const remedy =
     "leave this table out (--skip-tables for a database), or export fewer of its rows or columns";
   if (rows > MAX_ROWS)
     throw new TooLargeError(
-      `the input has more than the limit of ${shown(MAX_ROWS)} rows or objects: ${remedy}`,
+      `the input has more than the limit of ${withCommas(MAX_ROWS)} rows or objects: ${remedy}`,
       at,
     );
   requireHeap(
     rows * ROW_BYTES + cells * CELL_BYTES + 2 * characters,
-    `the input has ${shown(rows)} rows or objects and ${shown(cells)} cells, which is`,
+    `the input has ${withCommas(rows)} rows or objects and ${withCommas(cells)} cells, which is`,
     remedy,
     at,
   );

@@ -1,5 +1,5 @@
 import type { Evaluator } from "@orebac/evaluator";
-import { counted, type Finding, type Grant } from "@orebac/model";
+import { counted, type Finding, type Grant, withCommas } from "@orebac/model";
 import { type Attributes, whose } from "../attributes.js";
 import { groupBy } from "../group-by.js";
 import { gives, type PolicyRule } from "../policy.js";
@@ -25,7 +25,7 @@ export function weighLacking(
     const pairs = countPairs(evaluator, rule);
     const size = [...pairs.subject.values()].reduce((sum, count) => sum + count, 0) * rule.actions.length;
     const held = size - own.length;
-    const reason = `rule ${rule.number} gives this, and ${held.toLocaleString("en")} of its ${counted(size, "grant")} ${held === 1 ? "is" : "are"} held`;
+    const reason = `rule ${rule.number} gives this, and ${withCommas(held)} of its ${counted(size, "grant")} ${held === 1 ? "is" : "are"} held`;
     const weight = held / (size + 1);
     const doubts = missingGuards(own, own.length / size, pairs, sides, attributes);
     for (const grant of own) {

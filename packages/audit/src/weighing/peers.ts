@@ -1,4 +1,4 @@
-import type { Grant } from "@orebac/model";
+import { type Grant, withCommas } from "@orebac/model";
 import { type Attribute, type Attributes, shownGroup } from "../attributes.js";
 import { groupBy } from "../group-by.js";
 import { partnersIn, type Side, type Sides } from "../side.js";
@@ -98,7 +98,7 @@ export function testimonyOf(request: Grant, isHeld: boolean, both: readonly Peer
     strongest;
   const { objects } = peers.side.held;
   const count = differing(peers);
-  const group = `${count.toLocaleString("en")} of the ${shownGroup(objects, request[peers.side.name], peers.attribute)}`;
+  const group = `${withCommas(count)} of the ${shownGroup(objects, request[peers.side.name], peers.attribute)}`;
   const [lack, have] = count === 1 ? ["lacks", "has"] : ["lack", "have"];
   const reason =
     peers.side.name === "subject"

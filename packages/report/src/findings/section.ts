@@ -1,4 +1,4 @@
-import { type Cause, counted, type Finding, type Rule } from "@orebac/model";
+import { type Cause, counted, type Finding, type Rule, withCommas } from "@orebac/model";
 import { Html, html } from "../page/html.js";
 import type { LogFacts, Review } from "../review.js";
 import { packFindings } from "./data.js";
@@ -28,7 +28,7 @@ export function auditSummary(
     .filter(({ count }) => count > 0)
     .map(
       ({ kind, count }) =>
-        html`<li><span class="key ${kind}"></span><b>${count.toLocaleString("en")} ${kind}</b>: ${(log ? LOGGED_KINDS : KINDS)[kind]}</li>`,
+        html`<li><span class="key ${kind}"></span><b>${withCommas(count)} ${kind}</b>: ${(log ? LOGGED_KINDS : KINDS)[kind]}</li>`,
     );
   return {
     title: `${log ? "Learnt" : "Audit"}: ${counted(rules.length, "rule")}, ${findings.length > 0 ? `${counted(findings.length, "finding")} to review` : "no findings"}`,

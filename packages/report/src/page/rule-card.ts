@@ -1,6 +1,6 @@
 import { printCondition, printConstant, printConstraint, printRule } from "@orebac/grammar/printer";
 import type { Grant, Guards, Language, ObjectModel } from "@orebac/model";
-import { counted } from "@orebac/model";
+import { counted, withCommas } from "@orebac/model";
 import type { Doubts } from "../alternatives.js";
 import type { Flag, RuleReview } from "../review.js";
 import { sentenceOf } from "../sentence.js";
@@ -43,7 +43,7 @@ export function ruleCard(
 <p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
 <pre>${printRule(rule, classes)}</pre>
 ${spare.length > 0 && html`<p class="facts"><b>Guards</b>, each of which this data does not need: ${spare.map((text, i) => html`${i > 0 && ", "}<mark><code>${text}</code></mark>`)}</p>`}
-<p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${sole.toLocaleString("en")}</b> of them alone${beyond(extra, denied)}. Size ${wsc}.</p>
+<p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${withCommas(sole)}</b> of them alone${beyond(extra, denied)}. Size ${wsc}.</p>
 ${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
 }
 

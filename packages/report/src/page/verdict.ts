@@ -1,6 +1,6 @@
 import { describeTrust } from "@orebac/metrics";
 import type { Acl } from "@orebac/model";
-import { counted } from "@orebac/model";
+import { counted, withCommas } from "@orebac/model";
 import type { Flag, Review } from "../review.js";
 import { type Content, type Html, html } from "./html.js";
 import { FLAGS, grantList } from "./rule-card.js";
@@ -39,7 +39,7 @@ export function verdictOf(
         tone: exact ? "exact" : "inexact",
         title: exact
           ? "Exact: the rules grant what the ACL does, and nothing else"
-          : `Not exact: ${counted(extra.size, "extra grant")}, ${missing.size.toLocaleString("en")} missing`,
+          : `Not exact: ${counted(extra.size, "extra grant")}, ${withCommas(missing.size)} missing`,
         body: [difference(extra, "that the ACL lacks"), difference(missing, "of the ACL that no rule gives")],
       };
   return html`<section id="verdict" class="${tone}" aria-labelledby="verdict-title">

@@ -1,4 +1,4 @@
-import { Acl, counted, type Diagnostic, type GrantSink, InputError, quote } from "@orebac/model";
+import { Acl, counted, type Diagnostic, type GrantSink, InputError, quote, withCommas } from "@orebac/model";
 import { ALLOW, placeOf } from "../acl/entries.js";
 import { actionsOf } from "../acl/grants/actions.js";
 import { type Context, targetsOf } from "../acl/grants/targets.js";
@@ -88,14 +88,14 @@ export function settleLog(
   });
   const byTime = disputed.filter(isTimed).length;
   const settled = [
-    ...(byTime > 0 ? [`${byTime.toLocaleString("en")} by the latest time`] : []),
+    ...(byTime > 0 ? [`${withCommas(byTime)} by the latest time`] : []),
     ...(byTime < disputed.length
-      ? [`${(disputed.length - byTime).toLocaleString("en")} by majority, with a tie denied`]
+      ? [`${withCommas(disputed.length - byTime)} by majority, with a tie denied`]
       : []),
   ];
   const total =
     `log: ${counted(rows, "row")}, ${counted(seen.size, "distinct request")}: ` +
-    `${acl.size.toLocaleString("en")} permitted and ${denied.size.toLocaleString("en")} denied` +
+    `${withCommas(acl.size)} permitted and ${withCommas(denied.size)} denied` +
     (disputed.length > 0
       ? `; settled ${counted(disputed.length, "contradiction")}: ${settled.join(" and ")}`
       : "");

@@ -7,6 +7,7 @@ import {
   InputError,
   type ObjectModel,
   Problems,
+  withCommas,
 } from "@orebac/model";
 import type { Entries } from "../acl/entries.js";
 import { Groups, type LinkHeadings } from "../acl/grants/groups.js";
@@ -109,8 +110,7 @@ export function interpretSheets(
 }
 
 function noteOnSpare({ name }: Sheet): string {
-  const rows = LARGE_ROWS.toLocaleString("en-US");
-  return `passed over the table ${name}: it has more than ${rows} rows, and nothing names it (--all-tables reads it)`;
+  return `passed over the table ${name}: it has more than ${withCommas(LARGE_ROWS)} rows, and nothing names it (--all-tables reads it)`;
 }
 
 /**
