@@ -9,7 +9,7 @@ import { studies } from "./case-studies.mjs";
 import { corpus, mean, printTable, scratch, target } from "./measure.mjs";
 
 const RELEASE = "d71d03a";
-const TURNS = 3;
+const TURNS = 7;
 
 /** A built checkout of the release: that of OREBAC_RELEASE, or one that is made once and kept. */
 function releaseFolder() {

@@ -9,6 +9,11 @@ const failUnsettled = () => {
   process.exitCode = UNSETTLED;
 };
 
+/** Once all is written, this spares Node from taking its heap apart. A plugin that waits for this event keeps its turn. */
+const exitAtOnce = () => {
+  if (process.listenerCount("beforeExit") === 0) process.exit();
+};
+
 process.once("beforeExit", failUnsettled);
 load("command")
   .main()
@@ -16,4 +21,5 @@ load("command")
   .then((code) => {
     process.off("beforeExit", failUnsettled);
     process.exitCode = code;
+    process.prependOnceListener("beforeExit", exitAtOnce);
   });

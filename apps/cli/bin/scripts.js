@@ -13,7 +13,9 @@ if (process.versions.node.startsWith("20.")) {
   // Node's own modules have bytecode too, made under the default flags.
   for (const name of ["child_process", "os", "perf_hooks", "timers/promises", "tty", "worker_threads"])
     require(`node:${name}`);
-  setFlagsFromString("--interrupt-budget=400000 --no-baseline-batch-compilation");
+  setFlagsFromString(
+    "--interrupt-budget=400000 --no-baseline-batch-compilation --max-inlined-bytecode-size-cumulative=200",
+  );
 }
 
 /** How one script names another. */

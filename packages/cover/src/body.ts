@@ -27,7 +27,8 @@ export function bodyOf({ subjectType, resourceType }: Types, literals: readonly 
   };
   for (const literal of literals) {
     if (literal.part === "constraint") body.constraint.push(literal.atom);
-    else body[`${literal.part}Condition`].push(literal.atom);
+    else if (literal.part === "subject") body.subjectCondition.push(literal.atom);
+    else body.resourceCondition.push(literal.atom);
   }
   return body;
 }
@@ -46,9 +47,8 @@ export function numberOf({ part, atom }: Literal): number {
 }
 
 export function keyOf(body: Body): string {
-  return `${body.subjectType} ${body.resourceType} ${literalsOf(body)
-    .map(numberOf)
-    .sort((a, b) => a - b)}`;
+  const numbers = literalsOf(body).map(numberOf);
+  return `${body.subjectType} ${body.resourceType} ${numbers.sort((a, b) => a - b)}`;
 }
 
 /** Spelt out, since a spread here is several times slower. */

@@ -48,7 +48,7 @@ export function beamSearch(search: BeamSearch): void {
     return found.some(({ cost, misses }) => {
       if (cost >= state.cost + cheapest - 0.5 || total - misses.count < state.wanted) return false;
       bits ??= bitsOf(examples, conjunctionOf(state));
-      return misses.narrowed(bits).count === 0;
+      return !misses.meets(bits);
     });
   };
 
@@ -56,16 +56,10 @@ export function beamSearch(search: BeamSearch): void {
     { parent: [], last: undefined, options: features, cost: 0, wanted: total, denied: 0, score: 0 },
   ];
   for (let level = 0; level < MAX_LEVELS && beam.length > 0; level++) {
-    const { closed, open } = expand(
-      examples,
-      beam,
-      allWanted,
-      new Sparse(examples.denied(actions)),
-      3 * width,
-    );
+    const { closed, open } = expand(examples, beam, allWanted, examples.sparseDenied(actions), 3 * width);
     const refuted: State[] = [];
     for (const state of mostUseful(closed)) {
-      const conjunction = minimise(examples, conjunctionOf(state), examples.denied(actions));
+      const conjunction = minimise(examples, conjunctionOf(state), examples.sparseDenied(actions));
       const cost = conjunction.reduce((sum, feature) => sum + feature.cost, 0);
       const covered = examples.satisfying(conjunction, wanted);
       if (search.offer(conjunction))
@@ -78,7 +72,7 @@ export function beamSearch(search: BeamSearch): void {
   }
   // All the features together are valid, and each refusal shows more of those that are needed.
   for (let tries = 0; found.length === 0 && tries < MAX_RETRIES; tries++) {
-    if (search.offer(minimise(examples, features, examples.denied(actions)))) return;
+    if (search.offer(minimise(examples, features, examples.sparseDenied(actions)))) return;
   }
 }
 
@@ -161,20 +155,13 @@ function mostUseful(states: State[]): Set<State> {
 }
 
 /** Drops the features that exclude no denial of their own, the dearest first. */
-function minimise(
-  examples: Examples,
-  conjunction: readonly Feature[],
-  denied: Int32Array,
-): readonly Feature[] {
+function minimise(examples: Examples, conjunction: readonly Feature[], denied: Sparse): readonly Feature[] {
   const kept = [...conjunction].sort((a, b) => a.cost - b.cost);
   const bits = bitsOf(examples, kept);
   for (let spare = kept.length - 1; spare >= 0; spare--) {
-    let left = 0;
-    for (let word = 0; word < denied.length && left === 0; word++) {
-      left = denied[word];
-      for (let i = 0; i < bits.length && left !== 0; i++) if (i !== spare) left &= bits[i][word];
-    }
-    if (left === 0) for (const list of [kept, bits]) list.splice(spare, 1);
+    const [own] = bits.splice(spare, 1);
+    if (denied.meets(bits)) bits.splice(spare, 0, own);
+    else kept.splice(spare, 1);
   }
   return kept;
 }

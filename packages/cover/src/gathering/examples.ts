@@ -3,6 +3,7 @@ import { type Literal, numberOf, type Types } from "../body.js";
 import type { Prices } from "../prices.js";
 import type { Scope } from "../sampling/scope.js";
 import { NO_BITS, PairTable, type Trait } from "./pair-table.js";
+import { Sparse } from "./sparse.js";
 
 /** A literal, as a search sees it. */
 export type Feature = Literal & Trait & { readonly cost: number };
@@ -22,6 +23,7 @@ export class Examples extends PairTable {
   readonly #features = new Map<number, Feature>();
   readonly #allowed = new Map<number, Trait>();
   #lastDenied: { readonly key: string; readonly bits: Int32Array } | undefined;
+  #sparse: { readonly bits: Int32Array; readonly members: Sparse } | undefined;
 
   constructor(scope: Scope, prices: Prices, types: Types, random: Random) {
     super();
@@ -84,6 +86,12 @@ export class Examples extends PairTable {
     }
     denied[words - 1] &= -1 >>> (-size & 31);
     return denied;
+  }
+
+  sparseDenied(actions: readonly number[]): Sparse {
+    const bits = this.denied(actions);
+    if (this.#sparse?.bits !== bits) this.#sparse = { bits, members: new Sparse(bits) };
+    return this.#sparse.members;
   }
 }
 

@@ -30,6 +30,17 @@ export class Sparse {
     return result;
   }
 
+  /** Whether any member is in all of `others`. */
+  meets(others: readonly Int32Array[]): boolean {
+    const entries = this.#entries;
+    for (let i = 0; i < entries.length; i += 2) {
+      let word = entries[i + 1];
+      for (let k = 0; k < others.length && word !== 0; k++) word &= others[k][entries[i]];
+      if (word !== 0) return true;
+    }
+    return false;
+  }
+
   /** Equal to the `hash` that counting just these members leaves. */
   digest(): number {
     const entries = this.#entries;
