@@ -48,6 +48,15 @@ it("passes over a large table that nothing names, only if asked to, and says so"
 });
 
 const acl = (rows) => ({ "acl.csv": `user,resource,action\nann,d1,read\n${rows}\n` });
+const large = (idOf) => `id,size,kind\n${lines(LARGE, (i) => `${idOf(i)},1,k`)}`;
+/** Puts the last row below those that are searched for the names of tables. */
+const late = (header, usual, last) => ({ "acl.csv": `${header}\n${lines(50, () => usual)}${last}\n` });
+const NUMBERED_DOCS = { "docs.csv": "id,owner_id\n1,ann\n7,bob\n" };
+const NUMBERED_USERS = {
+  "users.csv": "id,dept\n1,a\n2,b\n",
+  "docs.csv": "id\nd1\n",
+  "acl.csv": "subject,resource,action\n1,d1,read\n",
+};
 it.each([
   ["the ACL names a row", acl("bob,e99999,read"), {}],
   ["the ACL names a row that would be skipped", acl("bob,e99999,read"), { skipUnknown: true }],
@@ -56,6 +65,37 @@ it.each([
   [
     "a number may be its id",
     { "docs.csv": "id,owner_id\n7,ann\n", "acl.csv": "user,resource,action\nann,7,read\n" },
+    {},
+  ],
+  ["a number is written as 7.0", { ...NUMBERED_DOCS, "acl.csv": "user,resource,action\nann,7.0,read\n" }, {}],
+  ["a number has a prefix", { ...NUMBERED_DOCS, "acl.csv": "user,resource,action\nann,app/7,read\n" }, {}],
+  ["a subject's number may be a group's", { ...NUMBERED_USERS, "groups.csv": large((i) => i) }, {}],
+  ["a subject's number may be an account's", { ...NUMBERED_USERS, "accounts.csv": large((i) => i) }, {}],
+  [
+    "a prefix names it",
+    { ...NUMBERED_DOCS, ...late("user,doc,action", "ann,1,read", "bob,Event:7,read") },
+    {},
+  ],
+  [
+    "a column of types names it",
+    {
+      ...NUMBERED_DOCS,
+      ...late("user,resource_type,resource_id,action", "ann,Doc,1,read", "bob,Event,7,read"),
+    },
+    {},
+  ],
+  ["its ids are like those in the ACL", { "events.csv": large((i) => `D${i + 100}`) }, {}],
+  [
+    "its ids are others behind a prefix",
+    { "events.csv": large((i) => `old/d${i}`), ...acl("bob,old/d2,read") },
+    {},
+  ],
+  ["a name is only a category's value", acl("bob,a,read"), {}],
+  ["all resources are subjects too", { "acl.csv": "user,resource,action\nann,ann,read\nbob,bob,read\n" }, {}],
+  ["its ids would pass for actions", { "acl.csv": "ann,d1,e2\nbob,d2,e1\n" }, {}],
+  [
+    "a rule is about a category",
+    { "p.oral": "expect class User { dept: Dept }\npermit User to see on Dept;" },
     {},
   ],
   ["groups are expanded", {}, { expandGroups: true }],
@@ -67,6 +107,18 @@ it.each([
   shrinkHeap();
   const { message } = await refusalOf(load({ ...BASE, ...files }, { ...LEAN, ...options }));
   expect(message).toMatch(TOO_MUCH);
+});
+
+it.each([
+  ["the heading gives the numbers' class", { ...NUMBERED_DOCS, "acl.csv": "user,doc,action\nann,7,read\n" }],
+  ["each number has its class", { ...NUMBERED_DOCS, "acl.csv": "user,resource,action\nann,docs:7,read\n" }],
+  ["the numbers are those of users", NUMBERED_USERS],
+  ["a subject is behind a domain", acl("CORP\\bob,d2,read")],
+  ["only some resources are subjects", acl("bob,ann,read")],
+  ["a policy is about other tables", { "p.oral": "expect class Doc {}\npermit User to read on Doc;" }],
+])("does without a large table if %s", async (_, files) => {
+  shrinkHeap();
+  expect((await load({ ...BASE, ...files }, LEAN)).passedOver).toMatchObject([{ name: "events" }]);
 });
 
 it("names a slip in the ACL beside the refusal that it led to", async () => {

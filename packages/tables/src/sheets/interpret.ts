@@ -25,7 +25,8 @@ import type { CloseCall } from "../objects/references.js";
 import { settleReferences } from "../objects/settle-references.js";
 import { LARGE_ROWS, type Sheet, sizeOf } from "./sheet.js";
 import { aclSheetsOf, sortSheets } from "./sort-sheets.js";
-import { describeSpare, namesNoneOf, type PassedOver, spareTablesAmong } from "./spare-tables.js";
+import { mayNameRowsOf, rangesOverCategory } from "./spare-rows.js";
+import { describeSpare, type PassedOver, spareTablesAmong } from "./spare-tables.js";
 
 export interface Interpretation {
   readonly objects: ObjectModel;
@@ -70,10 +71,12 @@ export function interpretSheets(
         named.length + stated.length > 0 ? { ...aclOf(named, stated, within, options), named } : undefined,
     });
     const { register } = world;
-    // Who is in a group may stand in any table.
     const mayDiffer = (): boolean =>
       register.madeUp.length > 0 ||
-      (read !== undefined && (read.usesGroups || !namesNoneOf(read.named, register)));
+      rangesOverCategory(options.policy ?? {}, register) ||
+      // Who is in a group may stand in any table.
+      (read !== undefined &&
+        (read.usesGroups || read.named.some((file) => mayNameRowsOf(spare, file, register))));
     if (spare.length > 0 && mayDiffer()) return undefined;
     return {
       objects: world.objects,

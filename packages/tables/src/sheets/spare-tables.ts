@@ -1,8 +1,5 @@
 import type { PolicyDraft } from "@orebac/model";
-import { SIDES } from "../acl/entries.js";
-import type { NamedEntries } from "../acl/missing-objects.js";
 import type { Register } from "../acl/naming/register.js";
-import { meansEveryone } from "../acl/words/cells.js";
 import { nameKey, tailKeysOf } from "../names.js";
 import { headerOf, isIdHeading } from "../objects/table.js";
 import { isSecretHeading } from "../secrets.js";
@@ -19,6 +16,16 @@ const headerRowOf = (sheet: Sheet): Row | undefined =>
   sheet.schema ? headOf(sheet)[0] : headerOf(headOf(sheet), sheet.name);
 
 const headingsOf = (sheet: Sheet): readonly string[] => headerRowOf(sheet)?.cells ?? [];
+
+/** The columns of the first rows under the header. */
+export function firstColumnsOf(sheet: Sheet): { heading: string; cells: string[] }[] {
+  const header = headerRowOf(sheet);
+  const body = headOf(sheet).filter(({ line }) => line > (header?.line ?? 0));
+  return (header?.cells ?? []).map((heading, i) => ({
+    heading,
+    cells: body.map(({ cells }) => cells[i] ?? ""),
+  }));
+}
 
 /**
  * Sets of large tables to try doing without, the largest set first. Only their first rows are read. No table is in one
@@ -65,7 +72,7 @@ function classesNamedBy({ preamble, rules = [] }: PolicyDraft = {}): string[] {
 }
 
 /** `event_id` and `last_event` name `events`, and `user_id` names `auth_user`. */
-function isNamedBy(words: readonly string[], { name }: Sheet): boolean {
+export function isNamedBy(words: readonly string[], { name }: Sheet): boolean {
   const own = tailKeysOf(name);
   return words.some((word) => tailKeysOf(word).includes(own[0]) || own.includes(nameKey(word)));
 }
@@ -74,41 +81,19 @@ function refersTo(from: Sheet, to: Sheet): boolean {
   return isNamedBy([...headingsOf(from), ...(from.schema?.foreignKeys ?? []).map(({ table }) => table)], to);
 }
 
-/** Whether the ACL's names would mean the same with the spare tables: each has been found, and not by chance. */
-export function namesNoneOf(files: readonly NamedEntries[], register: Register): boolean {
-  return files.every(({ entries, namings }) =>
-    SIDES.every((side) => {
-      // A number is an id in many a table, so only a heading can tell that it is none of a spare one.
-      const isClassKnown = register.classesCalled(entries[side].heading ?? "").length > 0;
-      if (side === "resource" && entries[side].cells.values.some((name) => name.includes("*"))) return false;
-      return [...namings[side].meant].every(([name, objects]) =>
-        objects.length === 0
-          ? side === "subject" && meansEveryone(name)
-          : isClassKnown || !/^\d+$/.test(name) || (side === "subject" && isPerson(objects, register)),
-      );
-    }),
-  );
-}
-
-function isPerson(objects: readonly number[], register: Register): boolean {
-  const people = register.classesCalled("user");
-  return objects.every((object) => people.includes(register.classOf(object)));
-}
-
 /** Goes by its first rows: a column of references has the values of another table from the top. */
 export function describeSpare(sheet: Sheet, { sources }: Register): PassedOver {
-  const header = headerRowOf(sheet);
-  const body = headOf(sheet).filter(({ line }) => line > (header?.line ?? 0));
-  const columns = (header?.cells ?? []).flatMap((heading, i) =>
-    isIdHeading(heading, sheet.name) ? [] : [body.map(({ cells }) => cells[i] ?? "")],
+  const values = new Set(
+    firstColumnsOf(sheet)
+      .flatMap(({ heading, cells }) => (isIdHeading(heading, sheet.name) ? [] : cells))
+      .flatMap((cell) => [cell, ...cell.split(/\s*[;,|]\s*/)]),
   );
-  const values = new Set(columns.flat().flatMap((cell) => [cell, ...cell.split(/\s*[;,|]\s*/)]));
   values.delete("");
   const isLinked =
     Boolean(sheet.schema?.foreignKeys?.length) ||
     sources.some(
       (source) =>
-        isNamedBy(header?.cells ?? [], { ...sheet, name: source.name }) ||
+        isNamedBy(headingsOf(sheet), { ...sheet, name: source.name }) ||
         source.columns.some(({ cells }) => cells.some((cell) => values.has(cell))),
     );
   return { name: sheet.name, isLinked };

@@ -164,6 +164,13 @@ function isAmong(object: number, classes: readonly string[], register: Register)
   return classes.some((name) => register.objects.classes.isA(register.classOf(object), name));
 }
 
+/** The classes that a column's heading stands for. */
+export function classesUnder(heading: string, register: Register): string[] {
+  // An ACL says "object" or "principal" of anything, whatever the classes are called.
+  const isVague = /^(|subject|object|resource|principal|identity|member)$/.test(nameKey(heading));
+  return isVague ? [] : register.classesCalled(heading);
+}
+
 /** Lists of classes, tried in turn, that decide among the objects that a name may mean. */
 function preferences(
   meant: ReadonlyMap<string, readonly number[]>,
@@ -176,8 +183,6 @@ function preferences(
   const known = [...meant.values()].filter((objects) => objects.length > 0);
   const ambiguous = known.filter((objects) => objects.length > 1);
   if (ambiguous.length === 0) return [];
-  // An ACL says "object" or "principal" of anything, whatever the classes are called.
-  const isVague = /^(|subject|object|resource|principal|identity|member)$/.test(nameKey(heading));
   const candidates = [...new Set(ambiguous.flat().map((object) => register.classOf(object)))];
   // A column of bare ids that tables share can only have been meant for one table.
   const whole = candidates.filter((name) =>
@@ -188,7 +193,7 @@ function preferences(
     side === "subject" ? isUserWord(name) : !unlikely.includes(name),
   );
   const isSettled = register.sources.length > 0 && !mayBeGroups && plausible.length === 1;
-  return [isVague ? [] : register.classesCalled(heading), likely, isSettled ? plausible : []];
+  return [classesUnder(heading, register), likely, isSettled ? plausible : []];
 }
 
 function narrow(
