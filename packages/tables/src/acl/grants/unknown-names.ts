@@ -55,6 +55,11 @@ function likelyCause(strangers: readonly Stranger[], register: Register): string
       return `the input has no table of the type ${quote(word)}`;
     if (!prefix.endsWith(":") && register.guess(rest).length > 0)
       return `${quote(rest)} is known, but the prefix ${quote(prefix)} is not that of the other names, so it may be a namesake`;
+    const twin = ["NFC", "NFD", "NFKC"]
+      .map((form) => name.normalize(form))
+      .find((text) => text !== name && register.guess(text).length > 0);
+    if (twin !== undefined)
+      return `${quote(twin)} is known, but its accents or spaces are other Unicode characters there: save both files in one form, such as NFKC`;
     const [local] = name.split("@");
     if (local !== name && register.guess(local).length > 0)
       return `${quote(local)} is known, but not as an e-mail address: add those to its table`;
