@@ -20,7 +20,7 @@ function sourceAliases(folder: string): { find: RegExp; replacement: string }[] 
   });
 }
 
-const mocking = ["packages/formats/test/output.test.ts"];
+const mocking = ["packages/evaluator/test/small-closures.test.ts", "packages/formats/test/output.test.ts"];
 
 export default defineConfig({
   resolve: { alias: packageFolders().flatMap(sourceAliases) },

@@ -68,7 +68,7 @@ it.each(Object.keys(SHAPES))("on %s, the index gives what walking from each obje
       unknown: columns.map((column) => column.unknown?.toArray()),
       frontiers,
     });
-    return { results, isIndexed: columns[0].tape !== undefined };
+    return { results, isIndexed: columns.slice(0, 2).every(({ tape }) => tape) };
   });
   expect([indexed.isIndexed, walked.isIndexed, indexed.results === walked.results]).toEqual([
     true,
@@ -80,5 +80,11 @@ it.each(Object.keys(SHAPES))("on %s, the index gives what walking from each obje
 it("walks a modifier whose claim to be a closure is false", () => {
   const modifiers = [{ ...closure.pathModifiers[0], follow: (start, next) => [start, ...next(start)] }];
   const { objects, rules } = policyOf("a tree", [RULES[0]], { modifiers });
+  expect([...new Evaluator(objects).grants(rules)]).toEqual([...meaningOf(objects, rules)]);
+});
+
+it("walks a modifier that reaches more than it claims", () => {
+  const modifiers = [{ ...closure.pathModifiers[0], reachesAllFrom: 1 }];
+  const { objects, rules } = policyOf("a tree", ["subject.home in resource.links*"], { modifiers });
   expect([...new Evaluator(objects).grants(rules)]).toEqual([...meaningOf(objects, rules)]);
 });
