@@ -78,6 +78,21 @@ it("reads an ACL by column as it does row by row, faults and their lines include
   expect(taken.filter((each) => !each).length).toBeGreaterThan(100);
 });
 
+it.each([
+  ["a comment that is padded to the width", "subject,resource,action\nann,d1,read\n# note,,\nbob,d2,read\n"],
+  ["a heading of two lines", '"comment\n",subject,resource,"action"\nx,ann,d1,read\n'],
+  ["a title of two lines", '"Export\nof May"\nsubject,resource,action\nann,d1,read\n'],
+])("reads %s by column as it does row by row", (_, text) => {
+  const rows = rowsOf(text, "acl.csv");
+  expect(outcome(rows)).toEqual(outcome((visit, most) => rows(visit, most)));
+});
+
+it("has room for a text whose every letter takes three bytes", () => {
+  const row = `${"日".repeat(99)},${"本".repeat(99)}`;
+  const columns = rowsOf(`${row}\n`.repeat(3000), "acl.csv").inColumns(1, 2);
+  expect(columns.map(({ values }) => values).join()).toBe(row);
+});
+
 it("keeps count of the rows across the parts of a long text, in any script", () => {
   const rows = Array.from({ length: 40_000 }, (_, i) => [`é${i % 7}😀`, "x".repeat(i % 23), `日${i % 1000}`]);
   const columns = rowsOf(rows.join("\n"), "acl.csv").inColumns(1, 3);
