@@ -103,6 +103,36 @@ it.each([
   ["it may be a link table", { "events.csv": `user_id,tag\n${lines(LARGE, (i) => `ann,t${i}`)}` }, {}],
   ["a policy has no expectations", { "p.oral": "permit User to read on Doc;" }, {}],
   ["a policy names it", { "p.oral": "expect class Event {}\npermit User to read on Doc;" }, {}],
+  [
+    "a relation goes through it",
+    {
+      "p.oral":
+        "expect class Doc {}\nrelation Doc.viewers = Event[doc = this].user;\npermit User to read on Doc;",
+    },
+    {},
+  ],
+  [
+    "a second policy names it",
+    {
+      "a.oral": "expect class Doc {}\npermit User to read on Doc;",
+      "b.oral": "expect class Event {}\npermit User to read on Event;",
+    },
+    {},
+  ],
+  [
+    "it has the names of the ACL's actions",
+    { "permissions.csv": large((i) => i), "acl.csv": "user,resource,permission_id\nann,d1,7\n" },
+    {},
+  ],
+  [
+    "a foreign key leads to it",
+    {
+      "docs.csv": "id,origin\nd1,e1\nd2,e2\n",
+      "schema.sql": `CREATE TABLE events (id TEXT PRIMARY KEY, user_id TEXT, doc_id TEXT);
+        CREATE TABLE docs (id TEXT PRIMARY KEY, origin TEXT REFERENCES events (id));`,
+    },
+    {},
+  ],
 ])("calls for a large table if %s", async (_, files, options) => {
   shrinkHeap();
   const { message } = await refusalOf(load({ ...BASE, ...files }, { ...LEAN, ...options }));
@@ -119,6 +149,29 @@ it.each([
 ])("does without a large table if %s", async (_, files) => {
   shrinkHeap();
   expect((await load({ ...BASE, ...files }, LEAN)).passedOver).toMatchObject([{ name: "events" }]);
+});
+
+it("calls for a large table that only another, which is read, refers to", async () => {
+  // There is room for one of the two.
+  shrinkHeap(190e6);
+  const files = {
+    ...BASE,
+    "docs.csv": "id,event_id\nd1,e1\nd2,e2\n",
+    "events.csv": `id,session_id,kind\n${lines(LARGE, (i) => `e${i},s${i},k`)}`,
+    "sessions.csv": large((i) => `s${i}`),
+  };
+  expect((await refusalOf(load(files, LEAN))).message).toMatch(TOO_MUCH);
+});
+
+it("finds the rows of a large table that is read, by their ids alone", async () => {
+  const { objects } = await load({ ...BASE, "docs.csv": "id,origin\nd1,e1\nd2,e99999\n" });
+  expect(objects.classes.field("Doc", "origin").type).toBe("Event");
+});
+
+it("sees by its values that a table which was passed over is linked", async () => {
+  const events = `id,actor,kind\n${lines(LARGE, (i) => `e${i},ann,k`)}`;
+  const { passedOver } = await load({ ...BASE, "events.csv": events }, LEAN);
+  expect(passedOver).toEqual([{ name: "events", isLinked: true }]);
 });
 
 it("names a slip in the ACL beside the refusal that it led to", async () => {
@@ -162,6 +215,21 @@ it.each([
     file: path,
     message: expect.stringMatching(TOO_MUCH),
   });
+});
+
+it("refuses files that would each fit, but not together", async () => {
+  shrinkHeap(81e6);
+  const comment = `# ${"x".repeat(3e5)}\n`;
+  expect(await refusalOf(load({ "a.abac_txt": comment, "b.abac_txt": comment }))).toMatchObject({
+    file: expect.stringMatching(/b.abac_txt$/),
+    message: expect.stringMatching(TOO_MUCH),
+  });
+});
+
+it("keeps false as a value in a class of many objects", () => {
+  const users = Array.from({ length: 20_001 }, (_, i) => ({ id: `u${i}`, admin: false }));
+  const [{ fields }] = objectsFromRows({ User: { admin: "Boolean" } }, { User: users }).all;
+  expect([fields.has("admin"), [...fields]]).toEqual([true, [["admin", false]]]);
 });
 
 it("holds a class of many objects in columns that read as maps, and can gain a field", () => {
