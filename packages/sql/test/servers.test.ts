@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import initSqlJs from "sql.js";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -8,15 +9,19 @@ import { declarations, rowsByName, rowsIn } from "./scratch.js";
 import {
   freePort,
   hasMariadb,
+  hasMysql,
   hasPostgres,
+  type MysqlServer,
   PASSWORD,
   type Server,
   startMariadb,
+  startMysql,
   startPostgres,
 } from "./servers.js";
 
 if (!hasPostgres) console.warn('skipped "PostgreSQL": postgresql is not installed');
 if (!hasMariadb) console.warn('skipped "MariaDB": mariadb-server is not installed');
+if (!hasMysql) console.warn('skipped "MySQL": set OREBAC_MYSQL to the folder that it is installed in');
 
 const CLINIC = fileURLToPath(new URL("../../../examples/clinic.sqlite", import.meta.url));
 
@@ -206,14 +211,17 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
   });
 });
 
-describe.skipIf(!hasMariadb)("MariaDB", () => {
-  let server: Server;
+/** Starts the server for a suite, and adds the tests that hold of MySQL and MariaDB alike. */
+function mysqlTests(start: () => Promise<MysqlServer>): () => MysqlServer {
+  let server: MysqlServer;
   beforeAll(async () => {
-    server = await startMariadb();
+    server = await start();
   });
   afterAll(() => server?.stop());
 
-  commonTests(() => server, { TEXT: "varchar(100)" }, "SELECT seq AS id FROM seq_1_to_20000");
+  const count = `WITH RECURSIVE n (i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i < 199)
+    SELECT 100 * a.i + b.i AS id FROM n a, n b WHERE b.i < 100`;
+  commonTests(() => server, { TEXT: "varchar(100)" }, count);
 
   it("gives keys, types, enums and sets to a user who may only SELECT, as its dump does", async () => {
     const url = await server.create(
@@ -257,14 +265,16 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
     await expect
       .poll(async () => (await server.run("lost", sleepers))[0], { timeout: 30_000 })
       .toHaveLength(1);
-    await server.run("lost", "KILL USER reader");
+    const [[sleeper]] = await server.run("lost", sleepers);
+    await server.run("lost", `KILL ${Object.values(sleeper)[0]}`);
     expect(await outcome).toMatch(/cannot run the ACL query: Connection/);
   });
 
   it("spells a foreign key as its target does, whatever the collation holds equal", async () => {
     const url = await server.create(
       "collated",
-      `CREATE TABLE users (login varchar(9) PRIMARY KEY); CREATE TABLE docs (id int PRIMARY KEY, owner varchar(9) REFERENCES users (login));
+      `CREATE TABLE users (login varchar(9) COLLATE utf8mb4_general_ci PRIMARY KEY);
+       CREATE TABLE docs (id int PRIMARY KEY, owner varchar(9) COLLATE utf8mb4_general_ci, FOREIGN KEY (owner) REFERENCES users (login));
        INSERT INTO users VALUES ('Ab'); INSERT INTO docs VALUES (1, 'ab '), (2, 'ÁB'), (3, NULL)`,
     );
     expect(
@@ -277,9 +287,14 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
       ["3", ""],
     ]);
   });
+  return () => server;
+}
+
+describe.skipIf(!hasMariadb)("MariaDB", () => {
+  const started = mysqlTests(startMariadb);
 
   it("runs the ACL query in a read-only transaction, and does not go on without the encryption asked for", async () => {
-    const url = await server.create("queries", "CREATE TABLE users (id int)");
+    const url = await started().create("queries", "CREATE TABLE users (id int)");
     const aclQuery = "SELECT @@tx_read_only AS a, @@in_transaction AS b, @@tx_isolation AS c";
     expect(rowsIn((await readDatabase(url, { aclQuery })).acl)[1]).toEqual(["1", "1", "REPEATABLE-READ"]);
     await expect(readDatabase(url, { aclQuery: "SELECT nothing FROM users" })).rejects.toThrow(
@@ -287,5 +302,34 @@ describe.skipIf(!hasMariadb)("MariaDB", () => {
     );
     await expect(readDatabase(`${url}?ssl-mode=REQUIRED`)).rejects.toThrow(/secure|certificate/);
     await expect(readDatabase(`${url}?useSSL=true`)).rejects.toThrow("use ssl-mode");
+  });
+});
+
+describe.skipIf(!hasMysql)("MySQL", () => {
+  const started = mysqlTests(startMysql);
+
+  it("runs the ACL query in a read-only transaction", async () => {
+    const url = await started().create("queries", "CREATE TABLE users (id int)");
+    const aclQuery = "SELECT @@transaction_read_only AS a, @@transaction_isolation AS b";
+    expect(rowsIn((await readDatabase(url, { aclQuery })).acl)[1]).toEqual(["1", "REPEATABLE-READ"]);
+  });
+
+  it("encrypts unasked, and checks the certificate as far as it is asked to", async () => {
+    const { create, run, folder } = started();
+    const url = await create("secure", "CREATE TABLE users (id int)");
+    const aclQuery = `SELECT variable_value AS cipher, 1 AS one FROM performance_schema.session_status
+      WHERE variable_name = 'Ssl_cipher'`;
+    const cipherWith = async (parameters: string) => {
+      // The server forgets who has logged in, and asks for the whole password again.
+      await run("mysql", "FLUSH PRIVILEGES");
+      return rowsIn((await readDatabase(`${url}?${parameters}`, { aclQuery })).acl)[1][0];
+    };
+    const authority = `ssl-ca=${join(folder, "data", "ca.pem")}`;
+    for (const parameters of ["", "ssl-mode=REQUIRED", authority])
+      expect(await cipherWith(parameters)).toMatch(/^TLS/);
+    expect(await cipherWith(`socket=${join(folder, "socket")}`)).toBe("");
+    await expect(cipherWith("ssl-mode=VERIFY_CA")).rejects.toThrow(/certificate/);
+    await expect(cipherWith(`${authority}&ssl-mode=VERIFY_IDENTITY`)).rejects.toThrow(/does not match/);
+    await expect(cipherWith("ssl-mode=DISABLED")).rejects.toThrow("only over TLS or a socket");
   });
 });

@@ -28,6 +28,9 @@ const isRoot = process.getuid?.() === 0;
 
 export const hasPostgres = spawnSync("initdb", ["--version"], { env }).status === 0;
 export const hasMariadb = spawnSync("mariadbd", ["--version"], { env }).status === 0;
+/** MariaDB also installs a `mysqld`, so MySQL's programs are not sought on the PATH. */
+const mysqlProgram = (name: string) => join(process.env.OREBAC_MYSQL ?? "", "bin", name);
+export const hasMysql = Boolean(process.env.OREBAC_MYSQL);
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -114,19 +117,46 @@ export async function startPostgres(): Promise<Server> {
   };
 }
 
-export async function startMariadb(): Promise<Server> {
-  const folder = mkdtempSync(join(tmpdir(), "orebac-mariadb-"));
+export interface MysqlServer extends Server {
+  /** Holds `socket` and, for MySQL, the authority of its certificate, `data/ca.pem`. */
+  readonly folder: string;
+}
+
+export const startMariadb = () =>
+  startMysqlLike({
+    install: ["mariadb-install-db", "--auth-root-authentication-method=normal", "--skip-test-db"],
+    server: "mariadbd",
+    dump: "mariadb-dump",
+    flags: ["--innodb-log-file-size=4M"],
+  });
+
+export const startMysql = () =>
+  startMysqlLike({
+    install: [mysqlProgram("mysqld"), "--initialize-insecure"],
+    server: mysqlProgram("mysqld"),
+    dump: mysqlProgram("mysqldump"),
+    flags: [
+      "--mysqlx=OFF",
+      "--skip-log-bin",
+      "--innodb-redo-log-capacity=8M",
+      "--sql-mode=STRICT_TRANS_TABLES",
+    ],
+  });
+
+async function startMysqlLike({
+  install: [installer, ...installFlags],
+  server,
+  dump,
+  flags,
+}): Promise<MysqlServer> {
+  const folder = mkdtempSync(join(tmpdir(), "orebac-mysql-"));
   const common = [
     "--no-defaults",
     `--datadir=${join(folder, "data")}`,
-    "--innodb-log-file-size=4M",
+    ...flags,
     ...(isRoot ? ["--user=root"] : []),
   ];
-  execFileSync(
-    "mariadb-install-db",
-    [...common, "--auth-root-authentication-method=normal", "--skip-test-db"],
-    { env, stdio: "pipe" },
-  );
+  execFileSync(installer, [...common, ...installFlags], { env, stdio: "pipe" });
   const port = await freePort();
   const settings = [
     ...common,
@@ -136,12 +166,7 @@ export async function startMariadb(): Promise<Server> {
     "--character-set-server=utf8mb4",
     "--default-time-zone=+09:00",
   ];
-  const stop = await supervise(
-    spawn("mariadbd", settings, { env }),
-    "ready for connections",
-    "SIGKILL",
-    folder,
-  );
+  const stop = await supervise(spawn(server, settings, { env }), "ready for connections", "SIGKILL", folder);
   const run = async (database: string, statements: string) => {
     const client = await mysql.createConnection({
       host: "127.0.0.1",
@@ -154,10 +179,11 @@ export async function startMariadb(): Promise<Server> {
   };
   await run("mysql", `CREATE USER reader IDENTIFIED BY '${PASSWORD}'`);
   return {
+    folder,
     run,
     stop,
     dump: (name) =>
-      execFileSync("mariadb-dump", ["--no-defaults", "-h127.0.0.1", `-P${port}`, "-uroot", name], {
+      execFileSync(dump, ["--no-defaults", "-h127.0.0.1", `-P${port}`, "-uroot", name], {
         env,
         encoding: "utf8",
       }),

@@ -1,23 +1,8 @@
-import { readFileSync } from "node:fs";
 import mysql from "mysql2";
 import type { Column, Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
-import {
-  addRow,
-  CONNECT_TIMEOUT_MS,
-  type Connection,
-  emptyResult,
-  groupByFirst,
-  type Result,
-  rowsOf,
-} from "../connection.js";
-
-const BEGIN = [
-  // A server may be set to cut every result short.
-  "SET SESSION time_zone = '+00:00', sql_select_limit = 18446744073709551615",
-  "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
-  "START TRANSACTION WITH CONSISTENT SNAPSHOT",
-];
+import { addRow, type Connection, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+import { openSession } from "./mysql-session.js";
 
 const TABLES = `
   SELECT table_name, table_type FROM information_schema.tables
@@ -38,68 +23,13 @@ const KEYS = `
 const quote = (identifier: string): string => mysql.escapeId(identifier, true);
 
 export async function connect(url: string): Promise<Connection> {
-  const client = mysql.createConnection({
-    ...addressOf(new URL(url)),
-    connectTimeout: CONNECT_TIMEOUT_MS,
-    // The server has no business asking for our files.
-    flags: ["-LOCAL_FILES"],
-    rowsAsArray: true,
-    supportBigNumbers: true,
-    bigNumberStrings: true,
-    dateStrings: true,
-    jsonStrings: true,
-  });
-  // A lost connection also fails the query that is waiting, which reports it.
-  client.on("error", () => {});
-  try {
-    for (const statement of BEGIN) await client.promise().query(statement);
-  } catch (error) {
-    client.destroy();
-    throw error;
-  }
+  const client = await openSession(new URL(url));
   return {
     tables: () => tablesIn(client),
     quote,
     source: ({ name }) => quote(name),
     select: (query) => select(client, query),
     close: () => new Promise((resolve) => client.end(() => resolve())),
-  };
-}
-
-function addressOf({
-  hostname,
-  port,
-  username,
-  password,
-  pathname,
-  searchParams,
-}: URL): mysql.ConnectionOptions {
-  const database = decodeURIComponent(pathname.slice(1));
-  if (database === "") throw new Error("the URL names no database: end it with /NAME");
-  return {
-    host: hostname.replace(/^\[|\]$/g, ""),
-    port: port === "" ? undefined : Number(port),
-    socketPath: searchParams.get("socket") ?? undefined,
-    user: decodeURIComponent(username) || (searchParams.get("user") ?? undefined),
-    password: decodeURIComponent(password) || (searchParams.get("password") ?? process.env.MYSQL_PWD),
-    database,
-    ssl: encryptionOf(searchParams),
-  };
-}
-
-/** A wish for encryption that is not understood must not end in a plain connection. */
-function encryptionOf(parameters: URLSearchParams): mysql.SslOptions | undefined {
-  const unknown = [...parameters.keys()].find((key) => /ssl|tls/i.test(key) && !/^ssl-(mode|ca)$/.test(key));
-  if (unknown) throw new Error(`the parameter ${unknown} is not known: use ssl-mode and ssl-ca`);
-  const authority = parameters.get("ssl-ca");
-  const mode = parameters.get("ssl-mode")?.toUpperCase() ?? (authority ? "VERIFY_CA" : "DISABLED");
-  if (mode === "DISABLED") return undefined;
-  if (!["REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY"].includes(mode))
-    throw new Error("ssl-mode must be DISABLED, REQUIRED, VERIFY_CA or VERIFY_IDENTITY");
-  return {
-    ca: authority ? readFileSync(authority) : undefined,
-    rejectUnauthorized: mode !== "REQUIRED",
-    verifyIdentity: mode === "VERIFY_IDENTITY",
   };
 }
 
