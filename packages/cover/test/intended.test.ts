@@ -95,6 +95,14 @@ describe("mining a dirty ACL", () => {
     expect(remarks.join()).toContain("orebac audit");
   });
 
+  it("does not believe an exact policy that works around a few mistakes with many poor rules", async () => {
+    const clean = generateDataset("emr");
+    const { acl } = addNoise(clean, { removed: 0.01 }, { seed: 1 });
+    const { rules, remarks } = await mineCover(acl, options());
+    expect(remarks.join()).toContain("orebac audit");
+    expect(rules.length).toBeLessThanOrEqual(2 * clean.rules.length);
+  });
+
   it("stays exact on random policies with a third of their grants removed", () =>
     forRandomPolicies(25, {}, async ({ objects, rules }) => {
       const acl = new Acl(
