@@ -4,6 +4,7 @@ import { described, notText } from "./input/described.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
+import { Places } from "./places.js";
 import { FieldColumns, RowFields } from "./row-fields.js";
 
 /** A class with more objects than this holds their fields in columns. */
@@ -52,7 +53,7 @@ export class ObjectModel {
   readonly all: readonly OralObject[];
   /** Present if the objects came from tables. */
   readonly reread?: Rereader;
-  readonly #places: readonly (Location | undefined)[];
+  readonly #places: Places;
   readonly #ranges = new Map<string, { start: number; end: number }>();
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
   /** For each class, the numbers of its tree's objects by id. */
@@ -103,7 +104,7 @@ export class ObjectModel {
       const fields = columns ? new RowFields(columns, number - this.range(draft.className).start) : new Map();
       return this.#check(draft, fields, required.get(draft.className) ?? [], problems);
     });
-    this.#places = numbered.map(({ at }) => at);
+    this.#places = new Places(numbered);
     problems.throwIfAny();
   }
 
@@ -150,7 +151,7 @@ export class ObjectModel {
 
   /** Where the input gave the object. */
   placeOf(number: number): Location | undefined {
-    return this.#places[number];
+    return this.#places.of(number);
   }
 
   /** The numbers of the instances of a class and its descendants. */

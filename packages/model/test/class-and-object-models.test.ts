@@ -111,3 +111,15 @@ describe("an added field", () => {
     expect(() => made().addField(field, () => ["c"])).toThrow('unknown A object "c"');
   });
 });
+
+it("tells where the input gave each object", () => {
+  const places = [
+    { file: "a.oral", line: 3, column: 7 },
+    { file: "b.csv", line: 2 },
+    { file: "c" },
+    undefined,
+  ];
+  const drafts = places.map((at, i) => ({ className: "Doc", id: `d${9 - i}`, fields: [], at }));
+  const objects = new ObjectModel(new ClassModel([{ name: "Doc", fields: [] }]), drafts);
+  expect(drafts.map(({ id }) => objects.placeOf(objects.numberOf("Doc", id)))).toStrictEqual(places);
+});
