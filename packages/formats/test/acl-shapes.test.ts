@@ -189,3 +189,26 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 8])("the random ACL of seed %i", (seed) => {
     expect(grantsOf(await load({ ...tablesOf(acl), "acl.csv": writeCsv(rows) }))).toEqual(lines(acl.grants));
   });
 });
+
+describe("an ACL with no tables, whose shape is in doubt", () => {
+  const read = async (text) => grantsOf(await load({ "acl.csv": text }));
+
+  it("is a matrix if a column has only actions, though another is empty", async () => {
+    expect(await read("user,Payroll,Wiki\nann,read,\nbo,write,\n")).toEqual([
+      "ann Payroll read",
+      "bo Payroll write",
+    ]);
+  });
+
+  it("is no matrix if its ids merely start as actions do", async () => {
+    await expect(read("user,blog,may\nann,post1,read\nbo,post2,edit\n")).rejects.toThrow(
+      "resource=blog,action=may",
+    );
+  });
+
+  it("is refused if an empty column would leave it no grant", async () => {
+    await expect(read("user,Payroll,Wiki\nann,audit,\nbo,sign,\n")).rejects.toThrow(
+      /empty in every row; if there are none, give --acl-columns subject=user,resource=Payroll$/m,
+    );
+  });
+});

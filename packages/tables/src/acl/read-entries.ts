@@ -1,6 +1,6 @@
 import { InputError, quote } from "@orebac/model";
 import { countFilled, headOf, isComment, type Row, type Sheet } from "../sheets/sheet.js";
-import { type AclColumns, isByNumber, locate, type Positions } from "./acl-columns.js";
+import { type AclColumns, flagFor, isByNumber, locate, type Positions } from "./acl-columns.js";
 import { type Entries, EntryList } from "./entries.js";
 import type { Register } from "./naming/register.js";
 import { type Body, readBody } from "./shapes/body.js";
@@ -28,7 +28,17 @@ export function readEntries(given: Sheet, register: Register, columns?: AclColum
   const body = readBody(sheet, head, headerOf(sheet, head, register));
   const matrix = countRoles(body.headings, USUAL) < 3 ? matrixOf(body, register) : undefined;
   if (matrix) return readMatrix(body, matrix);
-  return readGrantRows(body, placeFurtherColumns(body, rolesOf(body, register), register), register, false);
+  const roles = rolesOf(body, register);
+  // An empty column passes for that of an action with no marks, which would leave no grant at all.
+  const isBlank = (column: number): boolean => body.columns[column].filled.length === 0;
+  if (body.lines.length > 0 && roles.action.length > 0 && roles.action.every(isBlank)) {
+    const flag = flagFor({ ...roles, action: [] }, body.headings);
+    throw new InputError(
+      `what seems to hold the actions is empty in every row; if there are none, give ${flag}`,
+      body.at,
+    );
+  }
+  return readGrantRows(body, placeFurtherColumns(body, roles, register), register, false);
 }
 
 function readNamedColumns(

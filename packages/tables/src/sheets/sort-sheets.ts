@@ -75,7 +75,7 @@ export function sortSheets(
     tables: others.filter(({ isEmpty }) => !isEmpty).map(({ sheet }) => sheet),
     warnings: [
       ...(hasAcl ? [] : seconds).map(({ sheet }) => ({
-        message: 'this looks like a second ACL, and is left out: put "acl" in its name to join it',
+        message: 'this looks like a second ACL, and is left out: start or end its name with "acl" to join it',
         at: { file: sheet.file },
       })),
       ...others

@@ -1,7 +1,7 @@
 import { InputError, quote } from "@orebac/model";
 import { ALLOW, DENY, type Entries, EntryList, placeOf } from "../entries.js";
 import type { Register } from "../naming/register.js";
-import { DEFAULT_ACTION, isUserWord, markOf } from "../words/cells.js";
+import { DEFAULT_ACTION, isUserWord, listsCommonActions, markOf } from "../words/cells.js";
 import {
   CERTAIN,
   isAttribute,
@@ -51,7 +51,10 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
   for (const i of across)
     for (const value of columns[i].values) counts.set(value, (counts.get(value) ?? 0) + 1);
   const isCell = (i: number): boolean =>
-    areMarks[i] || columns[i].filled.some((value) => counts.get(value) !== 1) || columns[i].has("");
+    areMarks[i] ||
+    columns[i].filled.some((value) => counts.get(value) !== 1) ||
+    columns[i].has("") ||
+    columns[i].filled.every(listsCommonActions);
   const isSideUnique = action !== undefined || columns[side].values.length === body.lines.length;
   const hasCells =
     across.every((i) => areMarks[i]) || (isSideUnique && action === undefined && across.every(isCell));

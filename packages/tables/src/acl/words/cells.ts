@@ -31,10 +31,18 @@ export function meansNoAccess(cell: string): boolean {
   return NOTHING.test(cell) || /^(no|false|0|0\.0)$/i.test(cell);
 }
 
+const COMMON_ACTIONS =
+  "read|write|view|edit|select|insert|update|delete|create|execute|modify|list|get|post|manage|approve|comment|full";
+const STARTS_WITH_ACTION = new RegExp(`^\\W*(${COMMON_ACTIONS})`, "i");
+const ONLY_ACTIONS = new RegExp(`^(${COMMON_ACTIONS})(\\W+(${COMMON_ACTIONS}))*$`, "i");
+
 export function isCommonAction(cell: string): boolean {
-  return /^\W*(read|write|view|edit|select|insert|update|delete|create|execute|modify|list|get|post|manage|approve|comment|full)/i.test(
-    cell,
-  );
+  return STARTS_WITH_ACTION.test(cell);
+}
+
+/** Whether a cell lists common actions and nothing else. `post7` starts as one, but may be an id. */
+export function listsCommonActions(cell: string): boolean {
+  return ONLY_ACTIONS.test(cell);
 }
 
 /** `Everyone`, `*` and the like, also behind a prefix such as `NT AUTHORITY\`. */
