@@ -35,7 +35,7 @@ it.each(["cover", "greedy", "evolutionary"])("%s: a path limit is not lowered in
   const mine = (...args) =>
     run("mine", "web.oral", "--algorithm", algorithm, "--mrpl", "1", "--mspl", "1", ...args).stderr;
   expect(mine("--sped", "3")).toMatch(
-    /path limits lowered \(RPED from 2 to \d.*\), since they admit more than 5000 constraints/,
+    /path limits lowered \(RPED from 2 to \d.*\), since they admit more than 5,000 constraints/,
   );
   expect(mine("--rped", "0", "--sped", "0")).not.toContain("lowered");
 });

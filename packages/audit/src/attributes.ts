@@ -1,5 +1,5 @@
 import type { Evaluator } from "@orebac/evaluator";
-import { counted, type Field, isSet, type ObjectModel, type Value } from "@orebac/model";
+import { counted, type Field, isSet, type ObjectModel, Reliance, type Rule, type Value } from "@orebac/model";
 
 /** A way to part the objects of one class into groups of peers: by a field's value or, with no field, not at all. */
 export interface Attribute {
@@ -18,20 +18,25 @@ const MAX_SHOWN = 3;
 /** The attributes of each class, built on first use. */
 export class Attributes {
   readonly #evaluator: Evaluator;
+  readonly #used: ReadonlySet<Field>;
   readonly #byClass = new Map<string, Attribute[]>();
 
-  constructor(evaluator: Evaluator) {
+  /** A relation counts only if the rules use it, since a reader of the policy knows no other. */
+  constructor(evaluator: Evaluator, rules: readonly Rule[]) {
     this.#evaluator = evaluator;
+    this.#used = new Reliance(evaluator.objects.classes, rules).fields;
   }
 
   /** The whole class comes first. */
   of(object: number): readonly Attribute[] {
     const { all, classes } = this.#evaluator.objects;
     const { className } = all[object];
-    const known =
-      this.#byClass.get(className) ??
-      [undefined, ...classes.fields(className)].map((field) => this.#part(className, field));
-    this.#byClass.set(className, known);
+    let known = this.#byClass.get(className);
+    if (!known) {
+      const fields = classes.fields(className).filter((field) => !field.relation || this.#used.has(field));
+      known = [undefined, ...fields].map((field) => this.#part(className, field));
+      this.#byClass.set(className, known);
+    }
     return known;
   }
 

@@ -60,7 +60,7 @@ export function findingsOf<A extends AcceptedFinding>(
   const excess = notGiven.filter((grant) => !undecided.has(grant));
   const noise = { excess: excess.length / (acl.size || 1), lacking: lacking.length / (given.size || 1) };
   const sides = sidesOf(acl, given);
-  const attributes = new Attributes(evaluator);
+  const attributes = new Attributes(evaluator, rules);
   const weighed = withPrior(
     [
       ...weighExcess(excess, sides, attributes),

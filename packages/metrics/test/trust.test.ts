@@ -73,7 +73,7 @@ it("says that dozens of narrow rules explain the ACL badly, and what might be mi
     { length: 24 },
     (_, i) => `subject.locale = ${"abcdefg"[i % 7]} and subject.role = ${i % 8}`,
   );
-  expect(describeTrust(assess(...narrow))[0]).toMatch(/^the data explains the ACL badly: only 0%/);
+  expect(describeTrust(assess(...narrow))[0]).toMatch(/^the data explains the ACL badly: 0%/);
   expect(describeTrust(assess("subject.id = 3"))[2]).toContain("a join table");
   expect(describeTrust(assess("subject.hired = 1983-01-01"))[1]).toContain("stand-ins for ids (User.hired)");
 });

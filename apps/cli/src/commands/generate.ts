@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from "node:path";
 import type { DrawnLog, Noise } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
 import { checkOutputPath, writeAclCsv, writeCsv } from "@orebac/formats";
-import { counted, type Dataset, InputError } from "@orebac/model";
+import { counted, type Dataset, InputError, withCommas } from "@orebac/model";
 import { type Command, InvalidArgumentError } from "commander";
 import { emitDataset, isTables } from "../dataset-output.js";
 import { chooseWriter, configure } from "../job.js";
@@ -105,7 +105,7 @@ async function emitLog(log: DrawnLog, file: string, inputs: readonly string[]): 
   const { logRows } = await import("@orebac/datasets");
   await emit(LOG_WRITERS[extname(file).toLowerCase()](logRows(log)), file, inputs);
   tell(
-    `the log has ${counted(log.length, "request")}: it shows ${log.permitted.size} of ` +
+    `the log has ${counted(log.length, "request")}: it shows ${withCommas(log.permitted.size)} of ` +
       `${counted(log.truth.size, "grant")}, and ${counted(log.denied.size, "denial")}`,
   );
 }

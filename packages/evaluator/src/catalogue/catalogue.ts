@@ -7,6 +7,7 @@ import {
   type PathLimits,
   setOf,
   type Value,
+  withCommas,
 } from "@orebac/model";
 import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
@@ -93,7 +94,7 @@ export class Catalogue {
       }
       const excess = paths
         ? `paths of more than ${MAX_PATH_LENGTH} fields`
-        : `more than ${most} condition paths`;
+        : `more than ${withCommas(most)} condition paths`;
       throw new TooManyAtomsError(`${excess} from class ${className}`, this.limits, [limit]);
     });
   }
@@ -153,7 +154,7 @@ export class Catalogue {
         const culprits = (
           ["resourceExtraDistance", "subjectExtraDistance", "maxTotalPathLength"] as const
         ).filter((name) => this.limits[name] > 0);
-        const excess = `more than ${MAX_CONSTRAINTS} constraints between ${subjectType} and ${resourceType}`;
+        const excess = `more than ${withCommas(MAX_CONSTRAINTS)} constraints between ${subjectType} and ${resourceType}`;
         throw new TooManyAtomsError(excess, this.limits, culprits);
       };
       const pathsFrom = (className: string, extraDistance: number): readonly IndexedPath[] =>

@@ -29,7 +29,7 @@ export function describeTrust(
   const share = `${Math.floor((100 * supported) / grants)}% of the grants have a rule that the data supports`;
   const isBad = verdict === "bad";
   const headline = isBad
-    ? `the data explains the ${evidence} badly: only ${share}, so do not trust these rules on other data`
+    ? `the data explains the ${evidence} badly: ${supported > 0 ? "only " : ""}${share}, so do not trust these rules on other data`
     : share;
   if (doubts.length === 0) return [headline];
   return [headline, `needs a second look: ${doubts.join("; ")}`, advice(isBad, weak, evidence)];
