@@ -1,5 +1,5 @@
 import { writeCsv } from "@orebac/formats";
-import { seededRandom } from "@orebac/model";
+import { InputError, seededRandom } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { grantsOf, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
@@ -7,17 +7,20 @@ import { workbook } from "./workbook.js";
 const ACTIONS = ["read", "write", "share"];
 const range = (count, name) => Array.from({ length: count }, (_, i) => name(i + 1));
 
-/** Users in teams, documents, and grants of which every user, document and action has some. */
-function randomAcl(seed) {
+/** Users, documents and grants. Unless it `isTiny`, every user, document and action has some. */
+function randomAcl(seed, isTiny = false) {
   const random = seededRandom(seed);
-  const users = range(5 + random.integer(0, 8), (i) => `u${i}`);
-  const docs = range(4 + random.integer(0, 8), (i) => `d${i}`);
-  const share = 0.2 + 0.1 * random.integer(0, 5);
+  const users = range(isTiny ? random.integer(2, 4) : 5 + random.integer(0, 8), (i) => `u${i}`);
+  const docs = range(isTiny ? random.integer(2, 4) : 4 + random.integer(0, 8), (i) => `d${i}`);
+  const share = isTiny ? random.pick([0.1, 0.2, 0.5, 0.9]) : 0.2 + 0.1 * random.integer(0, 5);
+  const isAssured = (u, d, a) => !isTiny && (u === d || u + d <= 2 || u * d === 0) && (u + d) % 3 === a;
   const grants = users.flatMap((user, u) =>
     docs.flatMap((doc, d) =>
-      ACTIONS.filter(
-        (_, a) => random.chance(share) || ((u === d || u + d <= 2 || u * d === 0) && (u + d) % 3 === a),
-      ).map((action) => [user, doc, action]),
+      ACTIONS.filter((_, a) => random.chance(share) || isAssured(u, d, a)).map((action) => [
+        user,
+        doc,
+        action,
+      ]),
     ),
   );
   const has = (user, doc, action) => grants.some((grant) => grant.join() === [user, doc, action].join());
@@ -211,4 +214,24 @@ describe("an ACL with no tables, whose shape is in doubt", () => {
       /empty in every row; if there are none, give --acl-columns subject=user,resource=Payroll$/m,
     );
   });
+});
+
+it("reads a small or sparse matrix rightly, or refuses it", async () => {
+  const shapes = Object.entries(SHAPES).filter(([name]) => name.startsWith("a matrix"));
+  let read = 0;
+  for (let seed = 1; seed <= 60; seed++) {
+    const acl = randomAcl(seed, true);
+    for (const [name, shape] of acl.grants.length > 0 ? shapes : []) {
+      const grants = await load({ "acl.csv": writeCsv(shape(acl)) }).then(grantsOf, (error) => {
+        expect(error).toBeInstanceOf(InputError);
+      });
+      if (grants) expect(grants, `${name}, seed ${seed}`).toEqual(lines(acl.grants));
+      read += grants ? 1 : 0;
+    }
+  }
+  expect(read).toBeGreaterThan(150);
+});
+
+it("does not take a column of marks for the resources", async () => {
+  await expect(load({ "acl.csv": ",Wiki\nann,X\nbo,X\n" })).rejects.toThrow("seems to hold marks or actions");
 });

@@ -1,6 +1,6 @@
 import { InputError, quote } from "@orebac/model";
 import { countFilled, headOf, isComment, type Row, type Sheet } from "../sheets/sheet.js";
-import { type AclColumns, flagFor, isByNumber, locate, type Positions } from "./acl-columns.js";
+import { type AclColumns, isByNumber, locate, type Positions } from "./acl-columns.js";
 import { type Entries, EntryList } from "./entries.js";
 import type { Register } from "./naming/register.js";
 import { type Body, readBody } from "./shapes/body.js";
@@ -10,7 +10,7 @@ import { readGrantRows } from "./shapes/grant-rows.js";
 import { headerOf } from "./shapes/header.js";
 import { matrixOf, readMatrix } from "./shapes/matrix.js";
 import { arePermissionLists, readPermissionLists } from "./shapes/permission-lists.js";
-import { refusal, rolesOf } from "./shapes/roles.js";
+import { refusal, requirePlausible, rolesOf } from "./shapes/roles.js";
 import { countRoles, USUAL } from "./words/headings.js";
 
 /** Finds which shape an ACL has, and reads it. @throws InputError if that is in doubt, and for faulty rows. */
@@ -29,15 +29,7 @@ export function readEntries(given: Sheet, register: Register, columns?: AclColum
   const matrix = countRoles(body.headings, USUAL) < 3 ? matrixOf(body, register) : undefined;
   if (matrix) return readMatrix(body, matrix);
   const roles = rolesOf(body, register);
-  // An empty column passes for that of an action with no marks, which would leave no grant at all.
-  const isBlank = (column: number): boolean => body.columns[column].filled.length === 0;
-  if (body.lines.length > 0 && roles.action.length > 0 && roles.action.every(isBlank)) {
-    const flag = flagFor({ ...roles, action: [] }, body.headings);
-    throw new InputError(
-      `what seems to hold the actions is empty in every row; if there are none, give ${flag}`,
-      body.at,
-    );
-  }
+  requirePlausible(body, roles, register);
   return readGrantRows(body, placeFurtherColumns(body, roles, register), register, false);
 }
 

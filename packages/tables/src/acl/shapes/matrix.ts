@@ -47,12 +47,10 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
   const namesSide = (i: number): boolean =>
     namesRole(headings[i], "subject", areMarks[i] ? CERTAIN : USUAL) ||
     namesRole(headings[i], "resource", CERTAIN);
-  const counts = new Map<string, number>();
-  for (const i of across)
-    for (const value of columns[i].values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const hasRepeats = repeatsAmong(across.map((i) => columns[i].filled));
   const isCell = (i: number): boolean =>
     areMarks[i] ||
-    columns[i].filled.some((value) => counts.get(value) !== 1) ||
+    columns[i].filled.some(hasRepeats) ||
     columns[i].has("") ||
     columns[i].filled.every(listsCommonActions);
   const isSideUnique = action !== undefined || columns[side].values.length === body.lines.length;
@@ -70,6 +68,15 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
       (namesUsers(headings.slice(across[0], across[0] + 2)) &&
         !namesUsers(columns[side].values.slice(0, 10))));
   return { side, action, across, hasSubjectsAcross };
+}
+
+/** Tells whether a cell lists something that is in several of these columns, as the actions of a matrix are. */
+function repeatsAmong(columns: readonly (readonly string[])[]): (cell: string) => boolean {
+  const membersOf = (cell: string): string[] => cell.split(/ *[,;|] */);
+  const counts = new Map<string, number>();
+  for (const cells of columns)
+    for (const member of new Set(cells.flatMap(membersOf))) counts.set(member, (counts.get(member) ?? 0) + 1);
+  return (cell) => membersOf(cell).some((member) => counts.get(member) !== 1);
 }
 
 /** @throws InputError for a row or column that has no name, or that is no object. */

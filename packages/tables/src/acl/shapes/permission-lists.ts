@@ -24,10 +24,11 @@ export function arePermissionLists(head: readonly Row[], register: Register): bo
   const later = lists.flatMap((list) => list.slice(1));
   const isWord = (cell: string): boolean => !/^\d+$/.test(cell) && markOf(cell) !== undefined;
   const hasRepeats = lists.some((list) => 2 * new Set(list).size <= list.length);
-  const hasHeadings = rows.some(
-    (cells) =>
-      countRoles(cells, USUAL) >= 2 || (namesRole(cells[0], "subject", POSSIBLE) && !/\d/.test(cells[0])),
-  );
+  // A matrix with its users across has the resources' heading in its corner.
+  const isHeading = (cell: string, row: number): boolean =>
+    !/\d/.test(cell) &&
+    (namesRole(cell, "subject", POSSIBLE) || (row === 0 && namesRole(cell, "resource", USUAL)));
+  const hasHeadings = rows.some((cells, row) => countRoles(cells, USUAL) >= 2 || isHeading(cells[0], row));
   if (later.length === 0 || hasRepeats || hasHeadings || rows.flat().some(isWord)) return false;
 
   const lengths = new Set(lists.map((list) => list.length));

@@ -1,8 +1,18 @@
 import { InputError } from "@orebac/model";
 import { endsInId, wordsOf } from "../../names.js";
 import { flagFor, type Positions } from "../acl-columns.js";
+import { SIDES } from "../entries.js";
 import type { Register } from "../naming/register.js";
-import { ALLOWS, DENIES, isCommonAction, isGroupWord, isUserWord, markOf } from "../words/cells.js";
+import {
+  ALLOWS,
+  DENIES,
+  isCommonAction,
+  isGroupWord,
+  isUserWord,
+  listsCommonActions,
+  markOf,
+  NOTHING,
+} from "../words/cells.js";
 import {
   CERTAIN,
   isAttribute,
@@ -77,6 +87,37 @@ export function rolesOf(body: Body, register: Register): Positions {
     return holdings.get(column) as Holding;
   };
   return body.hasHeader ? byHeader(body, holding) : byPosition(body, holding);
+}
+
+/** Refuses the readings into which a small or sparse matrix falls, when no table tells what its headings are. */
+export function requirePlausible(body: Body, roles: Positions, register: Register): void {
+  const { columns, headings, lines } = body;
+  if (lines.length === 0) return;
+  if (
+    roles.action.length > 0 &&
+    roles.action.every((column) => columns[column].values.every((cell) => NOTHING.test(cell)))
+  ) {
+    const flag = flagFor({ ...roles, action: [] }, headings);
+    throw new InputError(
+      `what seems to hold the actions is empty in every row; if there are none, give ${flag}`,
+      body.at,
+    );
+  }
+  const isUnknown = (cell: string): boolean => register.guess(cell).length === 0;
+  const isMark = (cell: string): boolean =>
+    markOf(cell) !== undefined && !/^\d/.test(cell) && isUnknown(cell);
+  const isAction = (cell: string): boolean => (cell === "-" || listsCommonActions(cell)) && isUnknown(cell);
+  for (const side of SIDES) {
+    const [column] = roles[side];
+    if (namesRole(headings[column], side, POSSIBLE)) continue;
+    const { values } = columns[column];
+    if (values.every(isMark) || (side === "subject" && body.hasHeader && values.some(isAction)))
+      throw refusal(
+        body,
+        `${columnName(body, column)} seems to hold marks or actions, and not the ${side}s`,
+        roles,
+      );
+  }
 }
 
 function byHeader(body: Body, holding: (column: number) => Holding): Positions {
