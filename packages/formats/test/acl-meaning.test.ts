@@ -255,3 +255,25 @@ describe("an unknown name", () => {
     );
   });
 });
+
+describe("a type that has no table", () => {
+  const tables = { "users.csv": "id,team\nann,a\nbo,b\n", "docs.csv": "id,kind\n1,memo\n7,plan\n8,plan\n" };
+  const typed = (first, second) =>
+    `user,resource_type,resource_id,action\nann,${first},1,read\nbo,${second},7,read\n`;
+
+  it.each([
+    typed("Doc", "Event"),
+    typed("Document", "Event"),
+    "user,resource,action\nann,1,read\nbo,Event:7,read\n",
+    "user,resource,action\nann,1,read\nbo,events/7,read\n",
+  ])("gives no grant on the row of that number in another table: %j", async (acl) => {
+    await expect(load({ ...tables, "acl.csv": acl })).rejects.toThrow(/unknown object "event(:|s\/)7"/i);
+  });
+
+  it.each([typed("memo", "plan"), "user,resource,action\nann,document:1,read\nbo,document:7,read\n"])(
+    "is no obstacle where it sorts one table's rows, or all names have it: %j",
+    async (acl) => {
+      expect(grantsOf(await load({ ...tables, "acl.csv": acl }))).toEqual(["ann 1 read", "bo 7 read"]);
+    },
+  );
+});

@@ -40,7 +40,7 @@ export function resolveNames(
   const lookUp = new LookUp(register, keysFor(names, heading, register));
   const meant = new Map(names.map((name) => [name, lookUp.find(name)]));
   const unknown = names.filter((name) => meant.get(name)?.length === 0);
-  const prefix = parts ? undefined : commonPrefix(unknown, lookUp);
+  const prefix = parts ? undefined : commonPrefix(unknown, lookUp, unknown.length < names.length);
   for (const name of prefix === undefined ? [] : unknown) {
     const [own, rest = name] = splitPrefix(name) ?? [];
     if (own?.toLowerCase() === prefix?.toLowerCase()) meant.set(name, lookUp.find(rest));
@@ -149,12 +149,17 @@ class LookUp {
   }
 }
 
-/** The one prefix behind which most unknown names are known. A second may be another domain's namesake. */
-function commonPrefix(unknown: readonly string[], lookUp: LookUp): string | undefined {
+/**
+ * The one prefix behind which most unknown names are known. A second may be another domain's namesake. If `areSomeKnown`
+ * without it, a prefix such as `Event:` sets its names apart, as the class of a table that is missing would.
+ */
+function commonPrefix(unknown: readonly string[], lookUp: LookUp, areSomeKnown: boolean): string | undefined {
+  const mayBeClass = (prefix: string): boolean =>
+    lookUp.isType(prefix) || (areSomeKnown && /^[^:/]+[:/]$/.test(prefix) && !isUserWord(prefix));
   const counts = new Map<string, { prefix: string; count: number }>();
   for (const name of unknown) {
     const [prefix = "", rest = ""] = splitPrefix(name) ?? [];
-    if (prefix === "" || lookUp.isType(prefix) || lookUp.find(rest).length === 0) continue;
+    if (prefix === "" || mayBeClass(prefix) || lookUp.find(rest).length === 0) continue;
     counts.set(prefix.toLowerCase(), { prefix, count: (counts.get(prefix.toLowerCase())?.count ?? 0) + 1 });
   }
   return [...counts.values()].sort((a, b) => b.count - a.count)[0]?.prefix;

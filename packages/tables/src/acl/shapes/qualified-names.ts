@@ -59,10 +59,23 @@ function classesIn(
   const areKnown = columns[main].filled.some((name) => register.guess(name).length > 0);
   const arePrincipals = values.every((value) => isUserWord(value) || isGroupWord(value));
   const areWords = values.every((value) => /^\p{L}/u.test(wordOf(value)));
-  if (!values.some(calledSo) && (areKnown || !areWords) && !arePrincipals) return undefined;
+  // Each table numbers its rows from 1, so a number that is found may well be that of another type's row.
+  const mayBeChance =
+    values.length > 1 &&
+    columns[main].filled.every((name) => /^\d+$/.test(name)) &&
+    !isAColumn(values, register);
+  const sortsOneTable = (areKnown && !mayBeChance) || !areWords;
+  if (!values.some(calledSo) && sortsOneTable && !arePrincipals) return undefined;
   const madeUp = (word: string): string =>
     isGroupWord(word) ? "Group" : isUserWord(word) ? "User" : classNameOf(word);
   return new Map(values.map((value) => [value, calledSo(value) ?? madeUp(wordOf(value))]));
+}
+
+/** Whether some table has all these values in one column. */
+function isAColumn(values: readonly string[], { sources }: Register): boolean {
+  return sources.some(({ columns }) =>
+    columns.some(({ cells }) => values.every((value) => cells.includes(value))),
+  );
 }
 
 function tuplesOf({ columns, lines }: Body, parts: readonly number[]): Coded {
