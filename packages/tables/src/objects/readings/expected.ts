@@ -48,7 +48,8 @@ export class ExpectationMatcher {
       language,
     );
     const tables = this.#directory.tables.filter(({ className }) => stated.has(className));
-    const hasRows = (type: string): boolean => tables.some(({ className }) => stated.isA(className, type));
+    const hasRows = (type: string): boolean =>
+      stated.has(type) && tables.some(({ className }) => stated.isA(className, type));
     const problems = new Problems();
     const types = new Set(expectations.flatMap(({ fields }) => fields.map(({ type }) => type)));
     for (const { name, parent, fields, at } of expectations) {
