@@ -1,6 +1,6 @@
 import type { Evaluator } from "@orebac/evaluator";
 import { type Random, setOf } from "@orebac/model";
-import { type Body, bodyOf, type Literal, literalsOf, type Types } from "../body.js";
+import { bodyOf, type Literal, literalsOf, type Types } from "../body.js";
 import type { SolveOptions } from "../choosing/set-cover/solve.js";
 import { type Candidate, Pool } from "../pool.js";
 import type { Prices } from "../prices.js";
@@ -52,7 +52,7 @@ export class Explainer {
     };
     const action = acl.actionOf[seed];
     const literals = this.#literals(types, [seed], reach, false);
-    if (!literals || !this.#isValid(bodyOf(types, literals), [action])) return [];
+    if (!literals || !this.scope.isValid(bodyOf(types, literals), [action])) return [];
 
     const examples = this.#table(types);
     const positions = [seed, ...wanted.slice(0, MAX_WANTED)].map((grant) =>
@@ -78,7 +78,7 @@ export class Explainer {
     const { acl } = this.scope;
     const actions = setOf(grants.map((grant) => acl.actionOf[grant]));
     const literals = this.#literals(types, grants, "near", withIds, actions);
-    if (!literals || !this.#isValid(bodyOf(types, literals), actions)) return [];
+    if (!literals || !this.scope.isValid(bodyOf(types, literals), actions)) return [];
     const examples = this.#table(types);
     const wanted = grants
       .slice(0, 16)
@@ -115,10 +115,6 @@ export class Explainer {
         return undefined;
     }
     return [...constraints, ...vocabulary.conditions(acl, types, grants, reach, withIds)];
-  }
-
-  #isValid(body: Body, actions: readonly number[]): boolean {
-    return actions.every((action) => this.scope.check(body, action, 1).denied.length === 0);
   }
 
   #search(

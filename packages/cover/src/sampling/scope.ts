@@ -4,6 +4,9 @@ import { type Body, bodyOf, type Types } from "../body.js";
 
 export type Pair = readonly [subject: number, resource: number];
 
+/** To test so few pairs one by one is cheaper than to index each constraint over all pairs. */
+const FEW_PAIRS = 256;
+
 /** The subjects that a search answers for, each with all its grants and denials. A large ACL is mined on a sample. */
 export class Scope {
   readonly acl: Acl;
@@ -35,6 +38,18 @@ export class Scope {
       evaluator.select(body.resourceType, body.resourceCondition),
       body.constraint,
     );
+  }
+
+  /** Whether the ACL has all the actions on every pair of the body. */
+  isValid(body: Body, actions: readonly number[]): boolean {
+    const { subjects, resources } = this.matches({ ...body, constraint: [] });
+    if (subjects.size * resources.size > FEW_PAIRS)
+      return actions.every((action) => this.check(body, action, 1).denied.length === 0);
+    const isRight = (subject: number, resource: number): boolean =>
+      actions.every((action) => this.acl.find(subject, action, resource) >= 0) ||
+      !body.constraint.every((atom) => atom.holds(subject, resource));
+    const listed = resources.toArray();
+    return subjects.toArray().every((subject) => listed.every((resource) => isRight(subject, resource)));
   }
 
   /**

@@ -81,7 +81,7 @@ function filtersOn(
     const others = best.filter((each) => each !== atom);
     const rows = passing(others);
     const isGraded = atom.operand.type !== booleanDatatype.name && countValues(atom.operand) <= MAX_VALUES;
-    const variants = isGraded ? splitsOf(evaluator, atom.operand, rows) : [];
+    const variants = isGraded ? withoutSynonyms(splitsOf(evaluator, atom.operand, rows)) : [];
     const granting = variants.filter((each) =>
       rows.some(({ object, rate }) => rate > 0 && each.holds(object)),
     );
@@ -89,7 +89,10 @@ function filtersOn(
   });
 }
 
-/** Conditions on one attribute: each value alone, and the values whose rows grant most often together. */
+/**
+ * Conditions on one attribute: each value alone, and the values whose rows grant most often together. Those with the
+ * fewest constants come first.
+ */
 function splitsOf(evaluator: Evaluator, path: IndexedPath, rows: readonly Row[]): ConditionAtom[] {
   const { column } = path;
   const rates = new Map<number, number[]>();
@@ -105,12 +108,17 @@ function splitsOf(evaluator: Evaluator, path: IndexedPath, rows: readonly Row[])
     i > 0 && rate > (ranked[i + 1]?.rate ?? rate) ? [alone.slice(0, i + 1).flat()] : [],
   );
   const isListable = isSet || ranked.length <= MAX_VALUES;
-  const atoms = [...alone, ...(ranked.length <= MAX_VALUES ? leading : [])]
+  return [...alone, ...(ranked.length <= MAX_VALUES ? leading : [])]
     .flatMap((chosen) => tightestOn(evaluator, path, chosen))
-    .filter(({ definition }) => (definition.condition?.selectsMembers ? isListable : !isSet));
-  // Of conditions that pass the same rows, the one with the fewest constants is kept.
+    .filter(({ definition }) => (definition.condition?.selectsMembers ? isListable : !isSet))
+    .sort((a, b) => membersOf(a.value).length - membersOf(b.value).length);
+}
+
+/** Of conditions that pass the same rows, the first is kept. */
+function withoutSynonyms(atoms: readonly ConditionAtom[]): ConditionAtom[] {
   const distinct = new Map<string, ConditionAtom>();
-  for (const atom of atoms.toSorted((a, b) => membersOf(a.value).length - membersOf(b.value).length)) {
+  for (const atom of atoms) {
+    const { column } = atom.operand;
     const key = column
       .distinct()
       .filter((entry) => atom.holds(column.objectsWith(entry)[0]))
@@ -122,20 +130,26 @@ function splitsOf(evaluator: Evaluator, path: IndexedPath, rows: readonly Row[])
 
 /** How many bits the condition saves in writing down which rows grant; none unless those that pass it grant more often. */
 function bitsSaved(atom: ConditionAtom, rows: readonly Row[]): number {
-  const [passed, failed] = [true, false].map((side) =>
-    rows.filter(({ object }) => atom.holds(object) === side).map(({ rate }) => rate),
-  );
-  if (sum(passed) * failed.length <= sum(failed) * passed.length) return 0;
-  return entropy([...passed, ...failed]) - entropy(passed) - entropy(failed);
+  const objects = atom.objects();
+  const passed = { rows: 0, granting: 0 };
+  const failed = { rows: 0, granting: 0 };
+  for (const { object, rate } of rows) {
+    const side = objects.has(object) ? passed : failed;
+    side.rows++;
+    side.granting += rate;
+  }
+  if (passed.granting * failed.rows <= failed.granting * passed.rows) return 0;
+  const all = { rows: rows.length, granting: passed.granting + failed.granting };
+  return entropy(all) - entropy(passed) - entropy(failed);
 }
 
 function countValues({ column }: IndexedPath): number {
   return new Set(column.distinct().flatMap((entry) => column.members(entry))).size;
 }
 
-function entropy(rates: readonly number[]): number {
-  const bits = (count: number): number => (count > 0 ? count * Math.log2(rates.length / count) : 0);
-  return bits(sum(rates)) + bits(rates.length - sum(rates));
+function entropy({ rows, granting }: { rows: number; granting: number }): number {
+  const bits = (count: number): number => (count > 0 ? count * Math.log2(rows / count) : 0);
+  return bits(granting) + bits(rows - granting);
 }
 
 function sum(numbers: readonly number[]): number {
