@@ -1,7 +1,7 @@
 import type { ConditionAtom, Evaluator, IndexedPath } from "@orebac/evaluator";
 import { type Overlap, type Route, type Survey, spread, WORDS } from "@orebac/evaluator/routes";
 import { booleanDatatype, type Condition, membersOf, type Value } from "@orebac/model";
-import type { Passage } from "./legs.js";
+import { endsOf, type Leg } from "./legs.js";
 import { attributesOf, tightestOn } from "./row-attributes.js";
 
 /** A row of a join table, and the share of the pairs through it that have some action. */
@@ -18,16 +18,10 @@ const MAX_VALUES = 12;
 const LEAST_BITS = 4;
 
 /** The conditions by which the rows that a route passes through differ in what they grant. */
-export function filtersFor(
-  evaluator: Evaluator,
-  survey: Survey,
-  route: Route,
-  passage: Passage,
-): Condition[][] {
-  const { entry, exit } = passage;
-  const attributes = attributesOf(evaluator, entry.to, [entry.field.name, exit.field.name]);
+export function filtersFor(evaluator: Evaluator, survey: Survey, route: Route, leg: Leg): Condition[][] {
+  const attributes = attributesOf(evaluator, leg.entry.to, endsOf(leg));
   if (attributes.length === 0) return [];
-  const overlaps = overlapsByRow(survey, route, passage);
+  const overlaps = overlapsByRow(survey, route, leg);
   const filters = survey.acl.actions.flatMap((_, action) => {
     const rows = overlaps.map(({ object, pairs, granted }) => ({ object, rate: granted[action] / pairs }));
     return route.granted[action] > 0 ? filtersOn(evaluator, attributes, rows) : [];
@@ -36,11 +30,7 @@ export function filtersFor(
 }
 
 /** Follows the route to the rows, and then on from each by itself. */
-function overlapsByRow(
-  survey: Survey,
-  { hops }: Route,
-  { entry }: Passage,
-): (Overlap & { object: number })[] {
+function overlapsByRow(survey: Survey, { hops }: Route, { entry }: Leg): (Overlap & { object: number })[] {
   const { walker } = survey;
   const end = hops.indexOf(entry) + 1;
   const { objects, masks } = hops

@@ -3,7 +3,7 @@ import { findRoutes, Hops, likelyRoutes, type Route, Survey } from "@orebac/eval
 import { type Acl, addRelation, atomKey, type Condition, type Field, type Relation } from "@orebac/model";
 import { attributeLegs } from "./attribute-legs.js";
 import { filtersFor } from "./filters.js";
-import { type Definition, definitionsFor, type Leg, legsOf } from "./legs.js";
+import { type Definition, definitionsFor, endsOf, type Leg, legsOf } from "./legs.js";
 import { nameFor } from "./relation-names.js";
 
 /** A route of so few hops through join tables is offered to the miners whatever it says alone, since it may serve as a guard or be negated. */
@@ -52,22 +52,26 @@ function alongRoutes(evaluator: Evaluator, survey: Survey, hops: Hops): Definiti
   const useful = new Set([...likelyRoutes(survey, routes, 1), ...routes.filter(isShort)]);
   const journeys = [...useful].map((route) => ({ route, legs: legsOf(route.hops) }));
 
+  // A route may leave some rows by a hop back, as from a project's teams to their members. Subjects need no such split.
+  const passesRows = ({ entry, exit }: Leg): boolean =>
+    exit !== undefined || (entry.isBackward && !entry.modifier && entry.to !== survey.subjectType);
+
   // What splits a table on one route splits it on the others too, though they may pass too few rows to show it.
   const filters = new Map<string, Condition[][]>();
   for (const { route, legs } of journeys) {
-    for (const { entry, exit } of legs) {
-      const found = exit ? filtersFor(evaluator, survey, route, { entry, exit }) : [];
-      filters.set(entry.to, [...(filters.get(entry.to) ?? []), ...found]);
+    for (const leg of legs.filter(passesRows)) {
+      const found = filtersFor(evaluator, survey, route, leg);
+      filters.set(leg.entry.to, [...(filters.get(leg.entry.to) ?? []), ...found]);
     }
   }
-  const refined = ({ entry, exit }: Leg): Leg[] => {
-    if (!exit) return [{ entry }];
-    const ends = [entry.field.name, exit.field.name];
+  const refined = (leg: Leg): Leg[] => {
+    if (!passesRows(leg)) return [leg];
+    const { entry, exit } = leg;
     const fitting = filters
       .get(entry.to)
-      ?.filter((filter) => !filter.some(({ path }) => ends.includes(path[0])));
+      ?.filter((filter) => !filter.some(({ path }) => endsOf(leg).includes(path[0])));
     // Rows that are things in their own right need no relation that passes through them, unless it filters them.
-    return fitting?.length || isJoinTable(entry.to)
+    return !exit || fitting?.length || isJoinTable(entry.to)
       ? [{ entry, exit, filters: fitting }]
       : [{ entry }, { entry: exit }];
   };

@@ -11,7 +11,10 @@ export interface Leg {
   readonly filters?: readonly (readonly Condition[])[];
 }
 
-export type Passage = Required<Pick<Leg, "entry" | "exit">>;
+/** The fields by which a leg enters and leaves its rows. */
+export function endsOf({ entry, exit }: Leg): string[] {
+  return [entry.field.name, ...(exit ? [exit.field.name] : [])];
+}
 
 export function legsOf(hops: readonly Hop[]): Leg[] {
   const legs: Leg[] = [];
@@ -45,7 +48,7 @@ export function definitionsFor(legs: readonly Leg[]): Definition[] {
   return legs.flatMap((leg, i) => {
     const isReversed = i >= meeting;
     const { entry, exit, filters = [] } = leg;
-    if (!exit) return entry.isBackward === isReversed ? [] : [definitionOf(leg, [])];
+    if (!exit && entry.isBackward === isReversed) return [];
     return [[], ...filters].map((filter) => definitionOf(leg, filter, isReversed));
   });
 }
@@ -62,5 +65,7 @@ function meetingPoint(legs: readonly Leg[]): number {
     const crowding = Math.max(passages(ofResource), passages(ofSubject));
     return legs.length * (against(ofResource, true) + against(ofSubject, false)) + crowding;
   });
-  return awkwardness.lastIndexOf(Math.min(...awkwardness));
+  // From the subject's side, a hop back is a plain field, which cannot filter its rows.
+  const earliest = legs.findLastIndex(({ exit, filters }) => !exit && filters?.length) + 1;
+  return awkwardness.lastIndexOf(Math.min(...awkwardness.slice(earliest)));
 }
