@@ -17,6 +17,7 @@ import { spread } from "../routes/survey.js";
 import { defaultPathLimits, describeLowering, TooManyAtomsError } from "./path-limits.js";
 import { conditionPaths, constraintPaths } from "./paths.js";
 import { routeConstraints } from "./route-constraints.js";
+import { termPaths } from "./term-paths.js";
 import { isPlausibleCondition, isPlausibleConstraint } from "./thrift.js";
 
 export type Side = "subject" | "resource";
@@ -65,7 +66,10 @@ export class Catalogue {
           catalogue.constraints(subjectType, resourceType);
         }
         if (excess) catalogue.#lowering = describeLowering(wanted, limits, excess);
-        if (evaluator.objects.classes.isInferred) catalogue.#addRoutes(acl, given);
+        if (evaluator.objects.classes.isInferred) {
+          catalogue.#addRoutes(acl, given);
+          if (given.maxSubjectPathLength === undefined) catalogue.#addTerms(acl);
+        }
         return catalogue;
       } catch (error) {
         if (!(error instanceof TooManyAtomsError)) throw error;
@@ -86,7 +90,7 @@ export class Catalogue {
   conditionPaths(side: Side, className: string): readonly IndexedPath[] {
     const limit = side === "subject" ? "maxSubjectPathLength" : "maxResourcePathLength";
     const length = Math.max(1, this.limits[limit]);
-    return this.#list(`paths ${length} ${className}`, () => {
+    return this.#list(`paths ${side} ${className}`, () => {
       const most = length === 1 ? Number.POSITIVE_INFINITY : MAX_CONDITION_PATHS;
       const paths = conditionPaths(this.evaluator.objects.classes, className, length, most);
       if (paths?.every((path) => path.length <= MAX_PATH_LENGTH)) {
@@ -192,6 +196,18 @@ export class Catalogue {
       const within = found.filter((atom) => lengthOf(atom) <= maxTotalPathLength);
       const all = new Set([...this.constraints(...pair), ...within]);
       this.#lists.set(`constraints ${pair.join(" ")}`, Object.freeze([...all].sort(byLength)));
+    }
+  }
+
+  /** Adds the conditions on what roles permit, which lie too far off to be listed with all other paths. */
+  #addTerms(acl: Acl): void {
+    for (const subjectType of new Set(classPairs(acl).map(([subjectType]) => subjectType))) {
+      const found = termPaths(this.evaluator, subjectType).map((path) =>
+        this.evaluator.path(subjectType, path),
+      );
+      const all = [...new Set([...this.conditionPaths("subject", subjectType), ...found])];
+      all.sort((a, b) => a.path.length - b.path.length);
+      this.#lists.set(`paths subject ${subjectType}`, Object.freeze(all));
     }
   }
 

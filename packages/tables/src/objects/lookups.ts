@@ -10,6 +10,10 @@ const TERMS =
   /^(role|group|status|state|type|kind|level|tier|plan|category|classification|visibility|priority|stage|feature)$/;
 const MAX_TERMS = 32;
 
+export function listsRights(name: string): boolean {
+  return RIGHTS.test(lastWordOf(name));
+}
+
 /** Whether a column names the rows of a lookup table, by words that mean the same in every database of the application. */
 export function namesTerms(table: Table, column: Column, values: ReadonlySet<string>): boolean {
   const word = lastWordOf(table.name);
@@ -23,7 +27,7 @@ export function namesTerms(table: Table, column: Column, values: ReadonlySet<str
   const isNumbered = [...values].every((value) => /\d$/.test(value));
   if (!NAME.test(heading) || isPeople || isNumbered || [...values].some((value) => value.includes("@")))
     return false;
-  if (RIGHTS.test(word)) return true;
+  if (listsRights(table.name)) return true;
   if (values.size > MAX_TERMS) return false;
   const isRepeated = 2 * values.size <= column.cells.length;
   const isShared = !own.some((each) => each.target || endsInId(each.heading));

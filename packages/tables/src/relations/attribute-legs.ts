@@ -1,6 +1,7 @@
 import type { Evaluator } from "@orebac/evaluator";
 import type { Hop, Hops } from "@orebac/evaluator/routes";
 import { booleanDatatype, type Condition } from "@orebac/model";
+import { listsRights } from "../objects/lookups.js";
 import { type Definition, definitionOf } from "./legs.js";
 import { attributesOf, isLookup, tightestOn } from "./row-attributes.js";
 
@@ -24,18 +25,26 @@ export function attributeLegs(
     .flatMap(stored)
     .filter(({ isBackward, to }) => isBackward && !parties.has(to));
 
-  return entries.flatMap((entry) => {
-    const isSet = entry.field.multiplicity === "many";
-    const describesParty = parties.has(entry.field.type) && (isSet || isOneToOne(evaluator, entry));
-    if (describesParty) return [definitionOf({ entry }, [])];
+  const describesParty = (entry: Hop): boolean =>
+    parties.has(entry.field.type) && (entry.field.multiplicity === "many" || isOneToOne(evaluator, entry));
+  const listsTerms = (className: string): boolean =>
+    !parties.has(className) && (isLookup(objects, className) || listsRights(className));
+  const toTerms = (entry: Hop): Definition[] => {
     if (!isJoinTable(entry.to)) return [];
     const exits = onward(entry.to).filter(({ field }) => field !== entry.field);
     // Rows that relate it to something else describe that relationship, and routes find them.
-    if (!exits.every(({ to }) => isLookup(objects, to) && !parties.has(to))) return [];
+    if (!exits.every(({ to }) => listsTerms(to))) return [];
     return exits.flatMap((exit) =>
       [[], ...flagsOf(evaluator, entry.to)].map((filter) => definitionOf({ entry, exit }, filter)),
     );
-  });
+  };
+  // A list of rights is one to one only while nobody holds two.
+  const holdsRights = ({ to }: Hop): boolean => onward(to).some((exit) => listsRights(exit.to));
+  return entries.flatMap((entry) =>
+    describesParty(entry)
+      ? [definitionOf({ entry }, []), ...(holdsRights(entry) ? toTerms(entry) : [])]
+      : toTerms(entry),
+  );
 }
 
 function isOneToOne(evaluator: Evaluator, { field }: Hop): boolean {
