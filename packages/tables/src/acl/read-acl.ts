@@ -45,6 +45,7 @@ export function withNamings(entries: Entries, register: Register, likely: Likely
   const subject = resolveNames(entries.subject, "subject", register, {
     likely: classesOf("subject"),
     unlikely: [],
+    opposite: entries.resource.heading,
   });
   const unlikely = new Set<string>();
   for (const objects of subject.meant.values())
@@ -52,6 +53,7 @@ export function withNamings(entries: Entries, register: Register, likely: Likely
   const resource = resolveNames(entries.resource, "resource", register, {
     likely: classesOf("resource"),
     unlikely: [...unlikely],
+    opposite: entries.subject.heading,
   });
   return { entries, namings: { subject, resource } };
 }
@@ -82,7 +84,9 @@ export function aclOf(
   const allowed = allowedBy(files, given, objects, expandGroups ? groups() : undefined);
   const denials = files.reduce((sum, { actions }) => sum + countDenials(actions.effects), 0);
   const { acl, warnings: idle } =
-    denials > 0 ? withoutDenied(allowed.acl, files, groups()) : { acl: allowed.acl, warnings: [] };
+    denials > 0
+      ? withoutDenied(allowed.acl, files, groups(), register.madeUp)
+      : { acl: allowed.acl, warnings: [] };
   for (const { entries, actions, targets } of files) {
     warnings.push(...entries.warnings, ...actions.warnings, ...targets.warnings);
     if (entries.lines.length === 0)

@@ -1,8 +1,8 @@
 import type { PolicyDraft } from "@orebac/model";
 import { SIDES, type Side } from "../acl/entries.js";
 import type { NamedEntries } from "../acl/missing-objects.js";
+import { classesUnder } from "../acl/naming/numbers.js";
 import { type Register, splitPrefix } from "../acl/naming/register.js";
-import { classesUnder } from "../acl/naming/resolve-names.js";
 import { isGroupWord, isUserWord } from "../acl/words/cells.js";
 import { isIdHeading } from "../objects/table.js";
 import { shownNumber } from "./number-cell.js";

@@ -1,8 +1,10 @@
 import { counted, type Diagnostic, Problems, quote } from "@orebac/model";
 import { lookalikesIn } from "../../lookalikes.js";
+import { wordsOf } from "../../names.js";
 import { ALLOW, DENY, type Effect, type Entries, placeOf, VOID } from "../entries.js";
 import { actionLists, isLiteral } from "../naming/lists.js";
-import { DEFAULT_ACTION, DENIES, meansNoAccess } from "../words/cells.js";
+import { DEFAULT_ACTION, DENIES, LAPSED, meansNoAccess } from "../words/cells.js";
+import { deniesAction } from "../words/states.js";
 
 /** What one value of the action column says. */
 export interface ActionCell {
@@ -20,11 +22,35 @@ export interface Actions {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** A denial or a state that stands among the actions would be granted as one. */
+function refuseLookalikeActions(entries: Entries, lists: readonly (readonly string[])[]): void {
+  const { action: cells, isLog, effects } = entries;
+  const known = new Set(lists.flat().map((action) => wordsOf(action).join(" ")));
+  const isMisplaced = (action: string): boolean =>
+    !DENIES.test(action) &&
+    (deniesAction(action, (words) => known.has(words)) || (!isLog && LAPSED.test(action)));
+  const problems = new Problems();
+  lists.forEach((list, code) => {
+    const action = isLiteral(cells.values[code]) ? undefined : list.find(isMisplaced);
+    if (action === undefined) return;
+    const row = cells.codes.findIndex((each, i) => each === code && effects[i] === ALLOW);
+    if (row >= 0)
+      problems.add(
+        `${quote(action)} seems to be a denial or a state, and would be granted as an action: ` +
+          `move it to a column "effect" or "status", or write ${JSON.stringify([action])} if it is an action`,
+        placeOf(entries, row),
+      );
+  });
+  problems.throwIfAny();
+}
+
 /** @throws InputError for a cell that mixes actions with a denial. */
 export function actionsOf(entries: Entries): Actions {
   const { values, codes } = entries.action;
   const problems = new Problems();
-  const meanings = actionLists(values).map((list, code): ActionCell & { effect: Effect } => {
+  const lists = actionLists(values);
+  refuseLookalikeActions(entries, lists);
+  const meanings = lists.map((list, code): ActionCell & { effect: Effect } => {
     if (isLiteral(values[code])) return { actions: list, isEvery: false, effect: ALLOW };
     const meant = list.filter((action) => !meansNoAccess(action));
     // Blocking someone, or revoking a key, may well be an action.

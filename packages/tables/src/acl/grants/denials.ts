@@ -1,17 +1,11 @@
-import { Acl, type Diagnostic, InputError, type Location, quote } from "@orebac/model";
+import { Acl, type Diagnostic, InputError, quote } from "@orebac/model";
 import { DENY, placeOf } from "../entries.js";
+import { fitsPattern, isPattern } from "../naming/patterns.js";
 import { ALL_ACTIONS } from "../words/cells.js";
 import type { ActionCell } from "./actions.js";
 import { type Resolved, requireFewEnough, usersIn } from "./grants.js";
 import type { Groups } from "./groups.js";
-
-interface Denial {
-  /** A group's members are among them. */
-  readonly subjects: readonly number[];
-  readonly resources: readonly number[];
-  readonly cell: ActionCell;
-  readonly at: Location;
-}
+import { checkUnlisted, type Denial } from "./unlisted-denials.js";
 
 /** Windows writes some sets of rights by one name. Its reports are known by the right to synchronize. */
 const WINDOWS_RIGHTS: Readonly<Record<string, RegExp>> = {
@@ -22,7 +16,8 @@ const WINDOWS_RIGHTS: Readonly<Record<string, RegExp>> = {
 
 function includes(wider: string, action: string, { actions }: Acl): boolean {
   const isWindows = actions.includes("Synchronize") && Object.hasOwn(WINDOWS_RIGHTS, wider);
-  return ALL_ACTIONS.test(wider) || (isWindows && WINDOWS_RIGHTS[wider].test(action));
+  const fits = wider !== action && isPattern(wider) && fitsPattern(action, wider.split("*"));
+  return ALL_ACTIONS.test(wider) || fits || (isWindows && WINDOWS_RIGHTS[wider].test(action));
 }
 
 /**
@@ -33,6 +28,7 @@ export function withoutDenied(
   allowed: Acl,
   files: readonly Resolved[],
   groups: Groups,
+  madeUp: readonly string[],
 ): { acl: Acl; warnings: Diagnostic[] } {
   const denials = files.flatMap((file) => denialsIn(file, allowed, groups));
   const isRemoved = new Uint8Array(allowed.size);
@@ -72,7 +68,8 @@ export function withoutDenied(
   };
   for (const denial of denials)
     requireApplied(denial, numbers.get(denial.cell) ?? [], allowed, groups, holds);
-  return { acl, warnings };
+  const doubts = checkUnlisted(denials, (cell) => numbers.get(cell) ?? [], { allowed, holds, madeUp });
+  return { acl, warnings: [...warnings, ...doubts] };
 }
 
 function denialsIn(file: Resolved, { objects }: Acl, groups: Groups): Denial[] {

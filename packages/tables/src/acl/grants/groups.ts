@@ -2,6 +2,7 @@ import { type Field, membersOf, type ObjectModel, type OralObject, quote } from 
 import { nameKey, stemOf } from "../../names.js";
 import { isGroupWord, isUserWord, LAPSED, LIVE } from "../words/cells.js";
 import { mayLimit, senseOf } from "../words/headings.js";
+import { listsOutsiders, namesState } from "../words/states.js";
 
 /** For a field that a link table gave, the headings of its two columns: the owner's, and the members'. */
 export type LinkHeadings = (className: string, field: string) => readonly [string, string] | undefined;
@@ -35,8 +36,11 @@ export class Groups {
     const { classes } = objects;
     for (const name of classes.names) {
       const references = classes.fields(name).filter((field) => field.isReference && field.owner === name);
-      for (const field of references) this.#readField(field, linkHeadings(name, field.name));
-      this.#readJoinTable(name, references);
+      if (listsOutsiders(name) && !isGroupWord(name)) continue;
+      // A row of `group_members` is a membership, though its class is called like a person.
+      if (this.#readJoinTable(name, references) && nameKey(name).endsWith("member")) continue;
+      for (const field of references)
+        if (!listsOutsiders(field.name)) this.#readField(field, linkHeadings(name, field.name));
     }
   }
 
@@ -129,8 +133,8 @@ export class Groups {
     return stated ?? (owner !== type && multiplicity !== "many" && namesItsType ? "toGroups" : undefined);
   }
 
-  /** A class with a row for each membership. Further fields may say that one has ended. */
-  #readJoinTable(className: string, references: readonly Field[]): void {
+  /** Reads a class if it has a row for each membership, and says whether it has. Further fields may end one. */
+  #readJoinTable(className: string, references: readonly Field[]): boolean {
     const single = references.filter(({ multiplicity }) => multiplicity !== "many");
     const isInner = (field: Field): boolean =>
       (this.#mayBeUser(field.type) && isUserWord(field.name)) ||
@@ -143,7 +147,7 @@ export class Groups {
       outer.find((field) => !/role$/i.test(field.type));
     const isMembership =
       /member|assignment|nesting/.test(key) || members.some((field) => key.includes(nameKey(field.name)));
-    if (!group || members.length === 0 || !isMembership) return;
+    if (!group || members.length === 0 || !isMembership) return false;
     this.#listed.add(group.type);
     this.#forEach(className, (row) => {
       const standing = standingOf(row);
@@ -164,6 +168,7 @@ export class Groups {
         for (const inside of members.flatMap((field) => this.#targets(row, field)))
           this.#join(outside, inside);
     });
+    return true;
   }
 
   #forEach(className: string, visit: (object: OralObject, number: number) => void): void {
@@ -196,9 +201,16 @@ function standingOf({ fields }: OralObject): boolean | string {
       sense === "voids" ||
       value === false ||
       (sense === "keeps" && (value === true || /^1$/.test(String(value)) || LIVE.test(String(value))));
-    if (!isSettled && mayLimit(name)) standing = name;
+    const mayWithhold = sense === undefined ? namesState(name) : sense === "denies" && isYes;
+    const isAgainst = LIVE.test(stemOf(name).at(-1) ?? "") || /confirmed$/i.test(name) ? !isYes : isYes;
+    if ((!isSettled && mayLimit(name)) || (mayWithhold && isAgainst) || isLapsedRole(name, value))
+      standing = name;
   }
   return standing;
+}
+
+function isLapsedRole(field: string, value: unknown): boolean {
+  return /(role|type|kind)$/i.test(field) && LAPSED.test(String(value));
 }
 
 function reach(start: number, edges: ReadonlyMap<number, readonly number[]>): number[] {

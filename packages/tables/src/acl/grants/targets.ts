@@ -10,6 +10,7 @@ import {
   termsFor,
   VOID,
 } from "../entries.js";
+import { fitsPattern, isPattern } from "../naming/patterns.js";
 import type { Register } from "../naming/register.js";
 import type { Naming } from "../naming/resolve-names.js";
 import { isGroupWord, isUserWord, meansEveryone } from "../words/cells.js";
@@ -26,10 +27,6 @@ export interface Context {
   readonly register: Register;
   groups(): Groups;
   readonly skipUnknown: boolean;
-}
-
-export function isPattern(name: string): boolean {
-  return name.includes("*");
 }
 
 /** @throws InputError for names that mean no object or several, in the rows that have an effect. */
@@ -175,16 +172,4 @@ function patternsIn(namings: Readonly<Record<Side, Naming>>, { register }: Conte
     });
     return fitting.length > 0 ? fitting : undefined;
   };
-}
-
-/** Whether a text is these parts with anything between them. */
-function fitsPattern(text: string, parts: readonly string[]): boolean {
-  const [first, last] = [parts[0], parts[parts.length - 1]];
-  let at = first.length;
-  for (const part of parts.slice(1, -1)) {
-    const found = text.indexOf(part, at);
-    if (found < 0) return false;
-    at = found + part.length;
-  }
-  return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length;
 }

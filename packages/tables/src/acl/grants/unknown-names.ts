@@ -1,5 +1,6 @@
 import { counted, type Diagnostic, quote, unknownName } from "@orebac/model";
 import { type Entries, placeOf, type Side, termsFor } from "../entries.js";
+import { isNumber } from "../naming/numbers.js";
 import { type Register, splitPrefix } from "../naming/register.js";
 import { isGroupWord } from "../words/cells.js";
 
@@ -34,7 +35,7 @@ export function reportStrangers(
     isFew || (entries.isLog && rows < total)
       ? "; if these objects are gone for good, --skip-unknown passes over them"
       : "";
-  const cause = likelyCause(shown, register) ?? (isFew ? undefined : misreading(entries));
+  const cause = likelyCause(shown, entries, register) ?? (isFew ? undefined : misreading(entries));
   return [
     ...shown.map(({ name, row }) => ({
       message: unknownName("object", name, ids),
@@ -47,8 +48,16 @@ export function reportStrangers(
   ];
 }
 
-function likelyCause(strangers: readonly Stranger[], register: Register): string | undefined {
+function likelyCause(
+  strangers: readonly Stranger[],
+  entries: Entries,
+  register: Register,
+): string | undefined {
   for (const { name, side } of strangers) {
+    const { heading } = entries[side];
+    const [namesake] = isNumber(name) ? register.guess(name) : [];
+    if (heading && namesake !== undefined && register.ids.find(name).includes(namesake))
+      return `${quote(name)} is the id of a ${register.classOf(namesake)}, but the heading ${quote(heading)} names another table: add what is missing, or change the heading`;
     const [prefix = "", rest = ""] = splitPrefix(name) ?? [];
     const word = prefix.slice(0, -1);
     if (prefix.endsWith(":") && register.classesCalled(word).length === 0)

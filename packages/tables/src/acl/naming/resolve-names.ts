@@ -3,6 +3,7 @@ import { shownNumber } from "../../sheets/number-cell.js";
 import type { Names, Side } from "../entries.js";
 import { isGroupWord, isUserWord } from "../words/cells.js";
 import { nameLists } from "./lists.js";
+import { classesUnder, isNumber, mayMean, numberedUnder } from "./numbers.js";
 import { type Key, type Register, splitPrefix } from "./register.js";
 
 /** What one column of names means. */
@@ -18,14 +19,26 @@ export interface Naming {
 /** Columns that name a row wherever they occur. Any other serves only if it names most of an ACL's column. */
 const USUAL_KEY = /^(id|name|username|login|email|mail|emailaddress|code|key|slug)$/;
 
-/** `likely` are the classes that an ambiguous name most likely has, and `unlikely` those that it hardly has. */
+/** What is known of a column from outside it. */
+interface Hints {
+  /** The classes that an ambiguous name most likely has, and those that it hardly has. */
+  readonly likely: readonly string[];
+  readonly unlikely: readonly string[];
+  /** The heading of the other side. */
+  readonly opposite?: string;
+}
+
 export function resolveNames(
   { cells, heading = "", parts }: Names,
   side: Side,
   register: Register,
-  { likely, unlikely }: { readonly likely: readonly string[]; readonly unlikely: readonly string[] },
+  { likely, unlikely, opposite = "" }: Hints,
 ): Naming {
-  const plain = plainIds(cells.values, heading, register);
+  const isAllowed = numberedUnder(heading, opposite, side, register);
+  const allowed = new Set(register.objects.classes.names.filter(isAllowed));
+  const fits = (name: string, object: number): boolean =>
+    allowed.has(register.classOf(object)) || !isNumber(name);
+  const plain = plainIds(cells.values, heading, register, fits);
   if (plain) return plain;
   const isKnown = (name: string): boolean =>
     register.ids.find(name).length > 0 ||
@@ -38,9 +51,11 @@ export function resolveNames(
     : nameLists(cells.values, isKnown, side === "subject");
   const names = [...new Set(lists.flat())];
   const lookUp = new LookUp(register, keysFor(names, heading, register));
-  const meant = new Map(names.map((name) => [name, lookUp.find(name)]));
+  const meant = new Map<string, readonly number[]>(
+    names.map((name) => [name, lookUp.find(name).filter((object) => fits(name, object))]),
+  );
   const unknown = names.filter((name) => meant.get(name)?.length === 0);
-  const prefix = parts ? undefined : commonPrefix(unknown, lookUp, unknown.length < names.length);
+  const prefix = parts ? undefined : commonPrefix(unknown, lookUp, register, unknown.length < names.length);
   for (const name of prefix === undefined ? [] : unknown) {
     const [own, rest = name] = splitPrefix(name) ?? [];
     if (own?.toLowerCase() === prefix?.toLowerCase()) meant.set(name, lookUp.find(rest));
@@ -54,12 +69,17 @@ export function resolveNames(
 }
 
 /** The usual case, in one look-up for each name: every cell is the id of one listed object, and no other key competes. */
-function plainIds(names: readonly string[], heading: string, register: Register): Naming | undefined {
+function plainIds(
+  names: readonly string[],
+  heading: string,
+  register: Register,
+  fits: (name: string, object: number) => boolean,
+): Naming | undefined {
   if (isHeadingShared(heading, register)) return undefined;
   const meant = new Map<string, readonly number[]>();
   for (const name of names) {
     const objects = register.ids.find(name);
-    if (objects.length !== 1 || !register.isListed(objects[0])) return undefined;
+    if (objects.length !== 1 || !register.isListed(objects[0]) || !fits(name, objects[0])) return undefined;
     meant.set(name, objects);
   }
   return { lists: names.map((name) => [name]), meant, how: [] };
@@ -153,13 +173,24 @@ class LookUp {
  * The one prefix behind which most unknown names are known. A second may be another domain's namesake. If `areSomeKnown`
  * without it, a prefix such as `Event:` sets its names apart, as the class of a table that is missing would.
  */
-function commonPrefix(unknown: readonly string[], lookUp: LookUp, areSomeKnown: boolean): string | undefined {
+function commonPrefix(
+  unknown: readonly string[],
+  lookUp: LookUp,
+  register: Register,
+  areSomeKnown: boolean,
+): string | undefined {
   const mayBeClass = (prefix: string): boolean =>
     lookUp.isType(prefix) || (areSomeKnown && /^[^:/]+[:/]$/.test(prefix) && !isUserWord(prefix));
+  const isChance = (prefix: string, rest: string): boolean =>
+    isNumber(rest) &&
+    /^\p{L}+:$/u.test(prefix) &&
+    !isUserWord(prefix) &&
+    !lookUp.find(rest).some((object) => mayMean(prefix, register.classOf(object)));
   const counts = new Map<string, { prefix: string; count: number }>();
   for (const name of unknown) {
     const [prefix = "", rest = ""] = splitPrefix(name) ?? [];
-    if (prefix === "" || mayBeClass(prefix) || lookUp.find(rest).length === 0) continue;
+    if (prefix === "" || mayBeClass(prefix) || isChance(prefix, rest) || lookUp.find(rest).length === 0)
+      continue;
     counts.set(prefix.toLowerCase(), { prefix, count: (counts.get(prefix.toLowerCase())?.count ?? 0) + 1 });
   }
   return [...counts.values()].sort((a, b) => b.count - a.count)[0]?.prefix;
@@ -167,13 +198,6 @@ function commonPrefix(unknown: readonly string[], lookUp: LookUp, areSomeKnown: 
 
 function isAmong(object: number, classes: readonly string[], register: Register): boolean {
   return classes.some((name) => register.objects.classes.isA(register.classOf(object), name));
-}
-
-/** The classes that a column's heading stands for. */
-export function classesUnder(heading: string, register: Register): string[] {
-  // An ACL says "object" or "principal" of anything, whatever the classes are called.
-  const isVague = /^(|subject|object|resource|principal|identity|member)$/.test(nameKey(heading));
-  return isVague ? [] : register.classesCalled(heading);
 }
 
 /** Lists of classes, tried in turn, that decide among the objects that a name may mean. */

@@ -1,6 +1,7 @@
 import { Problems, quote } from "@orebac/model";
 import { extentOf, isComment, type Row, type Sheet } from "../../sheets/sheet.js";
 import { ALLOW, DENY, type Entries, EntryList } from "../entries.js";
+import { fitsPattern, isPattern } from "../naming/patterns.js";
 import type { Register } from "../naming/register.js";
 import { ALLOWS, DEFAULT_ACTION, DENIES, isGroupWord } from "../words/cells.js";
 
@@ -17,9 +18,12 @@ export function casbinColumn(head: readonly Row[]): number {
 /** Whom each role was given to, or what each group of resources holds. */
 class Roles {
   readonly #members = new Map<string, string[]>();
+  /** A role stays one in a domain where nobody has it. */
+  readonly #names = new Set<string>();
 
   add(member: string, role: string, domain: string): void {
     const key = JSON.stringify([domain, role]);
+    this.#names.add(role);
     if (!this.#members.get(key)?.push(member)) this.#members.set(key, [member]);
   }
 
@@ -29,7 +33,7 @@ class Roles {
       [...new Set([domain, "*"])].flatMap((each) => this.#members.get(JSON.stringify([each, role])) ?? []);
     const reached = new Set([name]);
     for (const role of reached) for (const member of membersOf(role)) reached.add(member);
-    return [...reached].filter((each) => membersOf(each).length === 0 || isObject(each));
+    return [...reached].filter((each) => !this.#names.has(each) || isObject(each));
   }
 }
 
@@ -40,6 +44,7 @@ export function readCasbin(sheet: Sheet, column: number, register: Register): En
   const policies: Row[] = [];
   const [roles, resourceGroups] = [new Roles(), new Roles()];
   const sizes = new Set<number>();
+  const domains = new Set<string>();
   sheet.forEachRow((all, line) => {
     const [kind = "", ...rest] = all.slice(column).map((cell) => (cell === "NULL" ? "" : cell));
     const cells = rest.slice(0, extentOf(rest));
@@ -49,6 +54,7 @@ export function readCasbin(sheet: Sheet, column: number, register: Register): En
     else if (kind === "g" && (cells.length === 2 || cells.length === 3)) {
       roles.add(cells[0], cells[1], cells[2] ?? "");
       sizes.add(cells.length);
+      domains.add(cells[2] ?? "");
     } else
       problems.add(
         `expected one of Casbin's p, g or g2 lines, not ${quote(kind)} with ${cells.length} values`,
@@ -57,6 +63,9 @@ export function readCasbin(sheet: Sheet, column: number, register: Register): En
   });
   if (sizes.size > 1) problems.add("some g lines have a domain and others have none", { file });
   const hasDomains = sizes.has(3);
+  for (const { cells } of hasDomains ? policies : []) domains.add(cells[1] ?? "");
+  const domainsFor = (domain: string): string[] =>
+    isPattern(domain) ? [...domains].filter((each) => fitsPattern(each, domain.split("*"))) : [domain];
 
   const isObject = (name: string): boolean =>
     register.ids
@@ -78,11 +87,12 @@ export function readCasbin(sheet: Sheet, column: number, register: Register): En
     }
     const [name, target, action = DEFAULT_ACTION] = values;
     const effect = hasEffect && DENIES.test(last) ? DENY : ALLOW;
-    // `(GET)|(POST)` is how Casbin's patterns list actions.
-    const actions = action.replace(/\(([^()|]+)\)/g, "$1");
-    for (const subject of roles.holders(name, domain, isObject))
-      for (const resource of resourceGroups.holders(target, "", isObject))
-        list.add(subject, hasDomains ? `${domain}/${resource}` : resource, actions, effect, line);
+    // `(GET)|(POST)` and `^(GET|POST)$` are how Casbin's patterns list actions.
+    const actions = action.replace(/^\^|\$$/g, "").replace(/(?<=^|\|)\(([^()]+)\)(?=$|\|)/g, "$1");
+    for (const each of domainsFor(domain))
+      for (const subject of roles.holders(name, each, isObject))
+        for (const resource of resourceGroups.holders(target, "", isObject))
+          list.add(subject, hasDomains ? `${each}/${resource}` : resource, actions, effect, line);
   }
   problems.throwIfAny();
   return list.finish(file, "Casbin's lines, with each role's grants given to its members");

@@ -12,11 +12,15 @@ const ANSWERS: Record<Sense, { readonly yes: Effect; readonly no: Effect }> = {
   voids: { yes: VOID, no: ALLOW },
 };
 
+/** Where a date cannot be empty, systems write the first or last that they can hold. */
+const NEVER =
+  /^(000[01]-0|(1753|1900|1970)-01-01|1899-12-3|(2099|2[1-9]\d\d|[3-9]\d{3})-\d\d-|\d\d?[/.]\d\d?[/.](000[01]|9999)\b)/;
+
 function effectOf(cell: string, sense: Sense): Effect | undefined {
   if (YES.test(cell)) return ANSWERS[sense].yes;
   if (NO.test(cell)) return ANSWERS[sense].no;
   if (sense === "voids" || sense === "denies") {
-    if (NOTHING.test(cell)) return ALLOW;
+    if (NOTHING.test(cell) || NEVER.test(cell)) return ALLOW;
     if (/^\d+[-/.]\d+[-/.]\d|^\d{9,}$/.test(cell)) return ANSWERS[sense].yes;
   }
   if (sense !== "allows" && LAPSED.test(cell)) return VOID;
@@ -60,10 +64,10 @@ export function effectsOf(
   problems.throwIfAny();
   // Windows lists with a folder the entries that hold only for what is inside it.
   for (const [column, heading] of headings.entries())
-    if (wordsOf(heading)[0] === "propagation")
+    if (/^(propagation|inheritance)$/.test(wordsOf(heading)[0] ?? ""))
       apply(
         column,
-        columns[column].values.map((value) => (/inherit ?only/i.test(value) ? VOID : ALLOW)),
+        columns[column].values.map((value) => (/inherit[ _]?only|\bIO\b/i.test(value) ? VOID : ALLOW)),
       );
   return { effects, leftOut };
 }

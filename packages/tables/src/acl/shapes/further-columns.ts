@@ -5,16 +5,19 @@ import { placeOf, SIDES, type Side } from "../entries.js";
 import type { Register } from "../naming/register.js";
 import { DENIES, isGroupWord, isUserWord, NOTHING } from "../words/cells.js";
 import {
+  identifiesPerson,
   isAttribute,
   isPersonal,
   isPlace,
   isRemark,
   mayLimit,
+  namesPart,
   namesRole,
   senseOf,
   typedSide,
   USUAL,
 } from "../words/headings.js";
+import { deniedIn, tellsOfEnd, withholds } from "../words/states.js";
 import { type Body, columnName, isRowNumber } from "./body.js";
 import { saysEffect } from "./roles.js";
 
@@ -28,6 +31,12 @@ const unusedColumns = ({ columns }: Body, positions: Positions): number[] => {
   const used = Object.values(positions).flat();
   return [...columns.keys()].filter((column) => !used.includes(column) && columns[column].filled.length > 0);
 };
+
+const isDenial = (cell: string): boolean => DENIES.test(cell) || deniedIn(cell) === "";
+
+function hasColumnOfStanding({ headings }: Body, { effect }: Positions): boolean {
+  return effect.some((column) => /^(voids|keeps)$/.test(senseOf(headings[column]) ?? ""));
+}
 
 /**
  * Decides what the columns with no role are: part of a name, or harmless. Leaving out any other could grant too much.
@@ -44,6 +53,14 @@ export function placeFurtherColumns(body: Body, found: Positions, register: Regi
     register.sources.some((source) =>
       source.columns.some((each) => nameKey(each.heading) === nameKey(heading)),
     );
+  const areSubjectsListed = (): boolean =>
+    columns[found.subject[0]].filled.some((name) => register.guess(name).length > 0);
+  // In a short file, such a column may follow from the resource by chance, and so pass for a description.
+  const mayNarrow = (column: number): boolean => {
+    const heading = headings[column];
+    const partsNamesakes = identifiesPerson(heading) && !describes(column, "subject") && !areSubjectsListed();
+    return partsNamesakes || namesPart(heading) || (tellsOfEnd(heading) && !hasColumnOfStanding(body, found));
+  };
 
   for (const column of unusedColumns(body, found)) {
     const heading = headings[column];
@@ -54,7 +71,7 @@ export function placeFurtherColumns(body: Body, found: Positions, register: Regi
     const repeatsName = SIDES.some((side) => namesRole(heading, side, USUAL) && describes(column, side));
     const mayDescribe = isAttribute(heading) || isInTable(heading);
     if (values.every((value) => NOTHING.test(value))) leftOut.push(column);
-    else if (values.some((value) => DENIES.test(value)) || mayLimit(heading)) doubtful.push(column);
+    else if (values.some(isDenial) || mayLimit(heading) || mayNarrow(column)) doubtful.push(column);
     else if (typed)
       qualifiers[typed === "either" ? (isPrincipalType ? "subject" : "resource") : typed].push(column);
     else if (isRemark(heading)) leftOut.push(column);
@@ -101,9 +118,10 @@ export function leaveOutOthers(body: Body, positions: Positions): Layout {
 
 function doubtAbout(body: Body, column: number, positions: Positions): Diagnostic {
   const { headings, columns } = body;
-  const denial = columns[column].values.find((value) => DENIES.test(value));
+  const denial = columns[column].values.find(isDenial);
   const asPart = flagFor({ ...positions, resource: [column, ...positions.resource] }, headings);
-  const mayBePart = denial === undefined && !mayLimit(headings[column]);
+  const mayBePart =
+    denial === undefined && ![mayLimit, withholds, tellsOfEnd].some((test) => test(headings[column]));
   return {
     message:
       `column ${quote(headings[column])} may limit the grants. If every row holds, leave it out with ` +

@@ -10,6 +10,7 @@ import { effectsOf } from "./effects.js";
 import type { Layout } from "./further-columns.js";
 import { namesIn } from "./qualified-names.js";
 import { isActionColumn } from "./roles.js";
+import { refuseStrayRows } from "./stray-rows.js";
 
 /** An ACL with a subject and a resource on each row. `isNamed` if the user chose the columns. @throws InputError */
 export function readGrantRows(body: Body, layout: Layout, register: Register, isNamed: boolean): Entries {
@@ -17,11 +18,15 @@ export function readGrantRows(body: Body, layout: Layout, register: Register, is
   const { file, lines, headings } = body;
   const hasMarks = marksActions(body, positions);
   requireCells(body, positions, hasMarks);
+  const hasNoAction = (row: number): boolean =>
+    positions.action.length > 0 &&
+    positions.action.every((column) => meansNoAccess(body.columns[column].at(row)));
   const [subject, resource] = SIDES.map((side) => namesIn(body, positions[side], register, isNamed));
   const { effects, leftOut: voided } = effectsOf(body, positions.effect, (column) => {
     const without = { ...positions, effect: positions.effect.filter((each) => each !== column) };
     return `if every row holds, leave the column out with ${flagFor(without, headings)}`;
   });
+  refuseStrayRows(body, positions, register, (row) => effects[row] !== VOID && !hasNoAction(row));
   const { cells: action, from } = hasMarks
     ? { cells: new Coded(), from: undefined }
     : actionsIn(body, positions.action[0], register);

@@ -1,7 +1,14 @@
 import { InputError, quote } from "@orebac/model";
 import { ALLOW, DENY, type Entries, EntryList, placeOf } from "../entries.js";
 import type { Register } from "../naming/register.js";
-import { DEFAULT_ACTION, isUserWord, listsCommonActions, markOf } from "../words/cells.js";
+import {
+  DEFAULT_ACTION,
+  isGroupWord,
+  isTotal,
+  isUserWord,
+  listsCommonActions,
+  markOf,
+} from "../words/cells.js";
 import {
   CERTAIN,
   isAttribute,
@@ -12,7 +19,9 @@ import {
   senseOf,
   USUAL,
 } from "../words/headings.js";
+import { namesState } from "../words/states.js";
 import { type Body, columnName, isRowNumber } from "./body.js";
+import { marksAmong, requireObjectsAcross } from "./matrix-cells.js";
 
 /** A column of names down the side, and a column for each object of the other side. */
 export interface Matrix {
@@ -36,11 +45,25 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
       i !== side && !(i === 0 && startsWithNumbers) && (headings[i] !== "" || columns[i].filled.length > 0),
   );
   const action = rest.find((i) => !isKnown[i] && !areMarks[i] && namesRole(headings[i], "action", CERTAIN));
-  const describes = (i: number): boolean =>
+  const soundsDescriptive = (i: number): boolean =>
     !isKnown[i] &&
     (isRemark(headings[i]) || (isAttribute(headings[i]) && !areMarks[i])) &&
     headings[i] !== "";
-  const across = rest.filter((i) => i !== action && !describes(i));
+  const plain = rest.filter((i) => i !== action && !soundsDescriptive(i));
+  // An application may be called Notes or Email, and then its cells are like those of the others.
+  const isLikePlain = (i: number): boolean =>
+    !/^(total|count|id|no|nr|row|index|line)$|inherit|grant/i.test(headings[i]) &&
+    columns[i].filled.some((cell) => markOf(cell) !== "no") &&
+    columns[i].filled.every((cell) => plain.some((other) => columns[other].has(cell)));
+  const namesGroups = (i: number): boolean =>
+    isGroupWord(headings[i]) &&
+    !isKnown[i] &&
+    !areMarks[i] &&
+    plain.filter((other) => areMarks[other]).length >= 2 &&
+    plain.every((other) => other === i || areMarks[other]);
+  const across = rest.filter((i) =>
+    plain.includes(i) ? !namesGroups(i) : i !== action && plain.length >= 2 && isLikePlain(i),
+  );
   if (across.length < 2) return undefined;
 
   const namesObjects = 2 * across.filter((i) => isKnown[i]).length > across.length;
@@ -85,19 +108,24 @@ export function readMatrix(body: Body, { side, action, across, hasSubjectsAcross
   for (const column of across) {
     if (headings[column] === "")
       throw new InputError(`column ${column + 1} of the matrix has no heading`, at);
-    if (senseOf(headings[column]) || (mayLimit(headings[column]) && !/\s/.test(headings[column])))
+    if (
+      senseOf(headings[column]) ||
+      namesState(headings[column]) ||
+      (mayLimit(headings[column]) && !/\s/.test(headings[column]))
+    )
       throw new InputError(
         `column ${quote(headings[column])} of the matrix may limit the grants: keep only the rows that hold, and remove it`,
         at,
       );
   }
+  requireObjectsAcross(body, across);
   const list = new EntryList();
-  const marks = across.map((column) => columns[column].values.map(markOf));
+  const markIn = marksAmong(body, across);
+  const marks = across.map((column) => columns[column].values.map(markIn));
   const codes = across.map((column) => columns[column].codes);
   for (const [row, line] of Array.from(lines).entries()) {
     const name = columns[side].at(row);
-    if (/^(grand )?totals?:?$/i.test(name))
-      throw new InputError("this row looks like a total: remove it", placeOf(body, row));
+    if (isTotal(name)) throw new InputError("this row looks like a total: remove it", placeOf(body, row));
     for (const [i, column] of across.entries()) {
       const mark = marks[i][codes[i][row]];
       if (mark === "no") continue;

@@ -1,6 +1,9 @@
+import { InputError, quote } from "@orebac/model";
 import { classNameOf } from "../../names.js";
 import { Coded } from "../../sheets/coded.js";
 import type { Names } from "../entries.js";
+import { mayMean } from "../naming/numbers.js";
+import { isPattern } from "../naming/patterns.js";
 import type { Register } from "../naming/register.js";
 import { isGroupWord, isUserWord } from "../words/cells.js";
 import { typedSide } from "../words/headings.js";
@@ -25,7 +28,12 @@ export function namesIn(
   const heading = headings[main];
   const classes = type === undefined ? undefined : classesIn(body, type, main, register);
   const places = positions.filter((column) => column !== main && (column !== type || !classes));
-  const telling = places.filter((column) => !columns[main].determines(columns[column]));
+  // `*` in one schema is not `*` in all.
+  const hasPattern = places.length > 0 && columns[main].values.some(isPattern);
+  const telling = places.filter(
+    (column) =>
+      !columns[main].determines(columns[column]) || (hasPattern && columns[column].values.length > 1),
+  );
   const isKnown = (name: string): boolean => register.guess(name).length > 0;
   const spelled = places.length > 0 ? knownSpelling(body, [...places, main], register) : undefined;
   if (spelled) return { cells: spelled, heading, used: [...places, main] };
@@ -44,7 +52,7 @@ export function namesIn(
 
 /** The class that each value of a type column means. Undefined if the types only sort the rows of one table. */
 function classesIn(
-  { headings, columns }: Body,
+  { headings, columns, at }: Body,
   type: number,
   main: number,
   register: Register,
@@ -60,10 +68,16 @@ function classesIn(
   const arePrincipals = values.every((value) => isUserWord(value) || isGroupWord(value));
   const areWords = values.every((value) => /^\p{L}/u.test(wordOf(value)));
   // Each table numbers its rows from 1, so a number that is found may well be that of another type's row.
+  const isSynonym =
+    values.length === 1 &&
+    (!areWords || register.sources.some(({ className }) => mayMean(wordOf(values[0]), className)));
   const mayBeChance =
-    values.length > 1 &&
-    columns[main].filled.every((name) => /^\d+$/.test(name)) &&
-    !isAColumn(values, register);
+    !isSynonym && columns[main].filled.every((name) => /^\d+$/.test(name)) && !isAColumn(values, register);
+  if (areKnown && mayBeChance && values.length > 1 && !areWords)
+    throw new InputError(
+      `no table says which types the numbers under ${quote(headings[type])} stand for: add it, or write the types' names`,
+      at,
+    );
   const sortsOneTable = (areKnown && !mayBeChance) || !areWords;
   if (!values.some(calledSo) && sortsOneTable && !arePrincipals) return undefined;
   const madeUp = (word: string): string =>
@@ -71,10 +85,10 @@ function classesIn(
   return new Map(values.map((value) => [value, calledSo(value) ?? madeUp(wordOf(value))]));
 }
 
-/** Whether some table has all these values in one column. */
+/** Whether some table has all these values in one column, other than its ids. */
 function isAColumn(values: readonly string[], { sources }: Register): boolean {
   return sources.some(({ columns }) =>
-    columns.some(({ cells }) => values.every((value) => cells.includes(value))),
+    columns.slice(1).some(({ cells }) => values.every((value) => cells.includes(value))),
   );
 }
 

@@ -27,6 +27,7 @@ import {
   typedSide,
   USUAL,
 } from "../words/headings.js";
+import { withholds } from "../words/states.js";
 import { type Body, columnName, isRowNumber } from "./body.js";
 
 /** How many of a column's values show what it holds. */
@@ -120,6 +121,13 @@ export function requirePlausible(body: Body, roles: Positions, register: Registe
   }
 }
 
+/** `granted_on` is a date, or else the object. */
+function namesWhatIsGranted({ headings, columns }: Body, column: number): boolean {
+  const { filled } = columns[column];
+  const isDateless = (cell: string): boolean => !/\d\d/.test(cell) && !NOTHING.test(cell);
+  return wordsOf(headings[column]).join(" ") === "granted on" && filled.some(isDateless);
+}
+
 function byHeader(body: Body, holding: (column: number) => Holding): Positions {
   const { headings, columns } = body;
   const found: Positions = { subject: [], resource: [], action: [], effect: [] };
@@ -134,7 +142,9 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
   );
   const give = (role: Role, fits: (column: number) => boolean, mustBeAlone: boolean): void => {
     const fitting =
-      found[role].length > 0 ? [] : [...free].filter((column) => !decides(column) && fits(column));
+      found[role].length > 0
+        ? []
+        : [...free].filter((column) => !decides(column) && !withholds(headings[column]) && fits(column));
     if (fitting.length === 0 || (mustBeAlone && fitting.length > 1)) return;
     const ranked =
       fitting.length === 1 ? fitting : fitting.sort((a, b) => isBetter(b, role) - isBetter(a, role));
@@ -153,7 +163,7 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
     }
   };
   const isPlain = (column: number): boolean =>
-    !isRemark(headings[column]) &&
+    (!isRemark(headings[column]) || namesWhatIsGranted(body, column)) &&
     !mayLimit(headings[column]) &&
     !typedSide(headings[column]) &&
     !isMarked(column);
@@ -178,7 +188,7 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
     isPlain(column) &&
     !isPlace(headings[column]) &&
     !isAttribute(headings[column]) &&
-    !columns[column].filled.some((value) => markOf(value) === "yes" || /^\d+[-/.]\d/.test(value));
+    !columns[column].filled.some((value) => markOf(value) === "yes" || /^\d+[-/.]\d|\b\d{4,}\b/.test(value));
   if (found.subject.length > 0 && found.resource.length > 0 && !hasActionColumns())
     give("action", couldBeAction, true);
 
@@ -187,6 +197,7 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
       (column) =>
         isActionColumn(body, column) &&
         !senseOf(headings[column]) &&
+        !withholds(headings[column]) &&
         !isRemark(headings[column]) &&
         !mayLimit(headings[column]) &&
         !/^(is|has) |type$/.test(wordsOf(headings[column]).join(" ")),

@@ -3,21 +3,22 @@ import { nameKey, stemOf } from "../../names.js";
 /** The action of an input that names none. */
 export const DEFAULT_ACTION = "access";
 
-export const ALLOWS = /^(allow(ed)?|permit(ted)?|grant(ed)?)$/i;
-export const DENIES = /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?)$/i;
-export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja|oui|s[ií]|wahr|vrai)$/iu;
-export const NO = /^(false|no|n|f|0|0\.0|off|[✗✘☐❌]|nein|non|falsch|faux)$/iu;
+export const ALLOWS = /^(allow(ed)?|permit(ted)?|grant(ed)?|zulassen|erlaubt|autoris[eé]r?|permitir)$/i;
+export const DENIES =
+  /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?|verweiger[nt]|refusé|denega(r|do))$/i;
+export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja|oui|s[iíì]|sim|wahr|vrai)$/iu;
+export const NO = /^(false|no|n|f|0|0\.0|off|[✗✘☐❌]|nein|nee|nej|non|não|falsch|faux)$/iu;
 /** How exports write that there is nothing to say. */
 export const NOTHING =
-  /^(|none|null|nil|nan|\\N|#?n\/a|na|[-–—]+|\(none\)|no[ _-]?(access|permissions?|rights?)|not set)$/i;
+  /^(|none|null|nil|nan|\\N|#?n\/a|na|[-–—]+|\(none\)|no[ _-]?(access|permissions?|rights?)|not set|(keine?|aucune?|ningun[oa]|sin|nenhum|geen|nessuno?)( (zugriff|rechte|berechtigung|accès|droit|acceso|acesso|toegang|accesso))?)$/i;
 
 /** The states of a row that counts, and of one that does not. */
 export const LIVE = /^(active|enabled|approved|accepted|current|valid)$/i;
 export const LAPSED =
-  /^(inactive|disabled|revoked|expired|deleted|removed|pending|invited|requested|rejected|suspended|cancell?ed)$/i;
+  /^(inactive|disabled|revoked|expired|deleted|removed|pending|invited|requested|rejected|suspended|cancell?ed|terminated|banned)$/i;
 
 /** Actions that include every other. */
-export const ALL_ACTIONS = /^(\*|\.\*|all|any|all[ _]privileges|full[ _]?(control|access))$/i;
+export const ALL_ACTIONS = /^(\*|\.\*|all|any|all[ _]privileges|full|(full[ _]?)?control|full[ _]?access)$/i;
 
 /** What a cell of a matrix says, if it is a mere mark. */
 export function markOf(cell: string): "yes" | "no" | "deny" | undefined {
@@ -28,7 +29,7 @@ export function markOf(cell: string): "yes" | "no" | "deny" | undefined {
 
 /** Whether a cell among actions stands for none. A single letter may well be an action. */
 export function meansNoAccess(cell: string): boolean {
-  return NOTHING.test(cell) || /^(no|false|0|0\.0)$/i.test(cell);
+  return NOTHING.test(cell) || (NO.test(cell) && !/^(n|f|off)$/i.test(cell));
 }
 
 const COMMON_ACTIONS =
@@ -45,11 +46,15 @@ export function listsCommonActions(cell: string): boolean {
   return ONLY_ACTIONS.test(cell);
 }
 
-/** `Everyone`, `*` and the like, also behind a prefix such as `NT AUTHORITY\`. */
+/** `Everyone`, `*` and the like, also behind a prefix such as `NT AUTHORITY\`. `sales:all` is only all of sales. */
 export function meansEveryone(name: string): boolean {
-  return /^(builtin\\users|([^\\:]*[\\:])?(\*|every(one|body)|anyone|all|public|(all|all[ _]?authenticated|authenticated|domain)[ _-]?users))$/i.test(
+  return /^(builtin\\users|([^\\:]*\\|([^\\:]*(user|person|employee|account|member|principal|identity|group|team|role)s?|special|system|builtin):)?(\*|every(one|body)|anyone|all|public|(all|all[ _]?authenticated|authenticated|domain)[ _-]?users))$/i.test(
     name,
   );
+}
+
+export function isTotal(name: string): boolean {
+  return /^((grand |sub)?totals?|sum|summe|gesamt):?$/i.test(name);
 }
 
 const lastWord = (name: string): string => nameKey(stemOf(name).at(-1) ?? "");

@@ -59,9 +59,9 @@ const SENSES: Record<Sense, RegExp> = {
   allows:
     /^(effect|decision|allowdeny|allowordeny|(has|can)access|(is)?(allow|allowed|permit|permitted|grant|granted))$/,
   denies: /^(is)?(deny|denied|forbidden|blocked)$/,
-  keeps: /^(is)?(active|enabled|valid|current|approved|status|state)(flag)?$/,
+  keeps: /^(is)?(active|enabled|valid|current|approved|status|state|aktiv|actif|activo)(flag)?$/,
   voids:
-    /^(is|has)?(deleted|revoked|removed|disabled|inactive|expired|suspended|archived|cancell?ed)(flag|at|on|date)?$/,
+    /^(is|has)?(deleted|revoked|removed|disabled|inactive|expired|suspended|archived|cancell?ed|inheritonly|gesperrt|gelöscht)(flag|at|on|date)?$/,
 };
 
 export function senseOf(heading: string): Sense | undefined {
@@ -109,6 +109,16 @@ export function isPersonal(heading: string): boolean {
       joined(heading),
     )
   );
+}
+
+/** Whether a column tells apart people of one name. */
+export function identifiesPerson(heading: string): boolean {
+  return /^(user)?(e?mail(address)?|domain|sid)$/.test(joined(heading));
+}
+
+/** Whether a column confines a grant to a part of its resource. */
+export function namesPart(heading: string): boolean {
+  return /^(column|field)s?(name)?s?$/.test(joined(heading));
 }
 
 /** The side whose class a column such as `principal_type` gives, or "either" if its heading does not say. */

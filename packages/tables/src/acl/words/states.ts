@@ -1,0 +1,52 @@
+import { wordsOf } from "../../names.js";
+import { DENIES, isCommonAction, LAPSED, LIVE, meansNoAccess } from "./cells.js";
+
+const REFUSAL =
+  /\b(deny|denied|forbid(den)?|disallow(ed)?|(not |un)(allowed|permitted|granted|authori[sz]ed))\b/;
+/** Words that only carry a denial, as in `ACCESS_DENIED_ACE_TYPE`. */
+const FILLER = /^(access|permissions?|rights?|is|was|explicit|ace|type|all)$/;
+const ENDING =
+  /^(revo[ck]|delet(ed|ion)|remov(ed|al)|terminat(ed|ion)|disabled|suspen[ds]|cancell?(ed|ation))/;
+
+/** What is denied, if the text has a word of denial in it: `read` for `Deny Read` or `!read`, and "" for `Access Denied`. */
+export function deniedIn(text: string): string | undefined {
+  const spaced = wordsOf(text).join(" ");
+  if (!REFUSAL.test(spaced) && !/^!\p{L}/u.test(text)) return undefined;
+  return wordsOf(spaced.replace(REFUSAL, ""))
+    .filter((word) => !FILLER.test(word))
+    .join(" ");
+}
+
+/** Whether a text denies an action, and is no action itself, as `deny_request` is. */
+export function deniesAction(text: string, isAction: (words: string) => boolean = () => false): boolean {
+  const denied = deniedIn(text);
+  return (
+    denied !== undefined && (/^(\w{0,2}( |$))*$/.test(denied) || isCommonAction(denied) || isAction(denied))
+  );
+}
+
+/** Whether a heading ends in a state of its row, as `user_disabled` does. `view_deleted` is an action. */
+export function namesState(heading: string): boolean {
+  const words = wordsOf(heading);
+  const last = words.at(-1) ?? "";
+  const isState = LAPSED.test(last) || LIVE.test(last) || /^(locked|blocked|confirmed)$/.test(last);
+  return isState && !isCommonAction(heading) && words[0] !== "can";
+}
+
+/** Whether what stands under a heading is the opposite of a grant, or a condition of one. */
+export function withholds(heading: string): boolean {
+  return heading !== "" && (meansNoAccess(heading) || deniesAction(heading) || namesState(heading));
+}
+
+/** Whether a column is filled when its row has ended, as `revoked_by` is. */
+export function tellsOfEnd(heading: string): boolean {
+  return wordsOf(heading).some((word) => ENDING.test(word));
+}
+
+/** Whether a table or field lists those who are not, or not yet, in a group. */
+export function listsOutsiders(name: string): boolean {
+  return wordsOf(name).some(
+    (word) =>
+      LAPSED.test(word) || DENIES.test(word) || /^(request|invit|ban$|bans$|former$|excluded$)/.test(word),
+  );
+}
