@@ -13,22 +13,30 @@ const FAILS = /^(audit[ _-]?)?fail(ed|ure)?$/i;
 const UNDECIDED = /^(error|timeout|indeterminate|not[ _-]?(found|applicable))$/i;
 const HTTP_STATUS = /^([1-5]\d\d)(?:\.0| [a-z -]+)?$/i;
 
-const DECIDES = /\b(decision|verdict|effect|allowed|permitted|granted|authori[sz]ed|denied)$/;
+const DECIDES =
+  /\b(decision|verdict|effect|allowed|permitted|granted|authori[sz]ed|denied|rejected|refused|forbidden|unauthori[sz]ed)$/;
 const MAY_DECIDE =
-  /\b(status( code)?|result|outcome|success(ful)?|succeeded|ok|failed|(http|response|error) code|error)$|^(code|response)$/;
+  /\b(status( code)?|result|outcome|success(ful)?|succeeded|ok|failed|failure|(http|response|error|result|return|exit) code|error)$|^(code|response)$/;
 /** Under these, a yes is a denial, and an empty cell a permit. */
-const NEGATIVE = /\b(denied|failed|error( code)?)$/;
+const NEGATIVE =
+  /\b(denied|rejected|refused|forbidden|failed|failure|error( code)?|(not |un)(allowed|permitted|granted|authori[sz]ed))$/;
 
 const spaced = (heading: string): string => wordsOf(heading).join(" ");
 
-/** Whether a cell tells of a denial, wherever it stands. */
-export function isDenial(cell: string): boolean {
+function isDenial(cell: string): boolean {
   return DENIES.test(cell) || REFUSES.test(cell);
+}
+
+/** Whether a cell outside the columns of decisions tells of a denial, also in a sentence. */
+export function mayTellOfDenial(cell: string): boolean {
+  return isDenial(cell) || /\b(access|permission) (is |was )?denied\b/i.test(cell);
 }
 
 /** What a cell under this heading says: `VOID` if nothing about access, and undefined if it is not understood. */
 export function decisionOf(cell: string, heading = ""): Effect | undefined {
   const isNegative = senseOf(heading) === "denies" || NEGATIVE.test(spaced(heading));
+  // Programs return 0 for success, and flags have it for failure.
+  if (/^[01]$/.test(cell) && /\b(result|return|exit) code$/.test(spaced(heading))) return undefined;
   if (NO.test(cell)) return isNegative ? ALLOW : DENY;
   if (YES.test(cell)) return isNegative ? DENY : ALLOW;
   if (isDenial(cell) || FAILS.test(cell) || /^no[ _-]?(access|perm|right)/i.test(cell)) return DENY;

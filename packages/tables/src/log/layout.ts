@@ -1,6 +1,7 @@
 import { Problems } from "@orebac/model";
 import type { AclColumns, Positions } from "../acl/acl-columns.js";
 import { SIDES } from "../acl/entries.js";
+import { isNumber } from "../acl/naming/numbers.js";
 import type { Register } from "../acl/naming/register.js";
 import { namedHeader, namedPositions } from "../acl/read-entries.js";
 import { type Body, readBody } from "../acl/shapes/body.js";
@@ -104,20 +105,32 @@ function rolesAmong(sample: Body, rest: readonly number[], register: Register): 
   const namesClasses = (column: number): boolean =>
     register.objects.all.length === 0 ||
     sample.columns[column].filled.some((value) => register.classesCalled(value).length > 0);
+  const areNumbered = ([column]: readonly number[]): boolean => sample.columns[column].filled.every(isNumber);
   const [subjectType, resourceType] = SIDES.map((side) =>
     kept.filter(
       (column, i) =>
         typedSide(headings[i]) === side &&
         ![...subject, ...resource, ...action].includes(column) &&
-        namesClasses(column),
+        (namesClasses(column) || areNumbered(side === "subject" ? subject : resource)),
     ),
+  );
+  // Where no table lists the resources, only their place tells `sales.orders` from `test.orders`.
+  const areListed = sample.columns[resource[0]].filled.some((name) => register.guess(name).length > 0);
+  const places = kept.filter(
+    (column, i) =>
+      !areListed && holdsResources(headings[i]) && ![...subject, ...resource, ...action].includes(column),
   );
   return {
     subject: [...subjectType, ...subject],
-    resource: [...resourceType, ...resource],
+    resource: [...resourceType, ...places, ...resource],
     action,
     effect: [],
   };
+}
+
+/** Unlike a host or an application, which may be where the request came from. */
+function holdsResources(heading: string): boolean {
+  return /(schema|catalog|database|bucket|namespace|tenant)( name| id)?$/.test(wordsOf(heading).join(" "));
 }
 
 /** `request.user.id` is the user's id, but `resource.owner.name` is no name of the resource's or the subject's. */

@@ -5,7 +5,7 @@ import { isSpaced, parted, partedAtSpaces } from "../acl/read-entries.js";
 import { type Body, columnName } from "../acl/shapes/body.js";
 import { Coded } from "../sheets/coded.js";
 import { countFilled, extentOf, isComment, type Sheet } from "../sheets/sheet.js";
-import { isDenial, mayNameDecision } from "./decisions.js";
+import { mayNameDecision, mayTellOfDenial } from "./decisions.js";
 import { DistinctRows } from "./distinct-rows.js";
 import { type LogLayout, layOut, NO_EFFECT } from "./layout.js";
 import type { LogSource } from "./source.js";
@@ -101,7 +101,7 @@ class Counter {
         { file, line },
       );
     for (const column of this.#watched)
-      if (isDenial(cells[column] ?? "")) throw this.#hiddenDenial(column, cells[column], line);
+      if (mayTellOfDenial(cells[column] ?? "")) throw this.#hiddenDenial(column, cells[column], line);
     this.#rows.add(cells, line, this.#timeIn(cells, line));
   }
 
