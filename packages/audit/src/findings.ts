@@ -1,6 +1,6 @@
 import { Evaluator } from "@orebac/evaluator";
 import type { Acl, Cause, Finding, Grant, Rule } from "@orebac/model";
-import { counted } from "@orebac/model";
+import { counted, InputError, withCommas } from "@orebac/model";
 import { Attributes } from "./attributes.js";
 import { causesOf } from "./causes/causes.js";
 import { groupBy } from "./group-by.js";
@@ -41,7 +41,21 @@ export interface Audit<A extends AcceptedFinding = AcceptedFinding> {
   readonly noise: Noise;
 }
 
-/** Where the ACL departs from well-formed rules, how sure each finding is, and what may have caused it. */
+/** Each takes about a kilobyte, with its reason, so these fit in a 2 GB heap. */
+const MAX_FINDINGS = 1_500_000;
+
+/** @throws InputError past the limit. */
+export function requireFewFindings(count: number): void {
+  if (count <= MAX_FINDINGS) return;
+  throw new InputError(
+    `there are ${counted(count, "finding")}, more than the limit of ${withCommas(MAX_FINDINGS)}: a rule, a table or a column may be missing`,
+  );
+}
+
+/**
+ * Where the ACL departs from well-formed rules, how sure each finding is, and what may have caused it.
+ * @throws InputError if the findings are too many.
+ */
 export function findingsOf<A extends AcceptedFinding>(
   acl: Acl,
   rules: readonly Rule[],
@@ -49,7 +63,9 @@ export function findingsOf<A extends AcceptedFinding>(
 ): Audit<A> {
   const evaluator = new Evaluator(acl.objects, { trustFastPaths: false });
   const given = evaluator.grants(rules);
-  const [notGiven, lacking] = [[...acl.without(given)], [...given.without(acl)]];
+  const differences = [acl.without(given), given.without(acl)];
+  requireFewFindings(differences[0].size + differences[1].size);
+  const [notGiven, lacking] = differences.map((grants) => [...grants]);
   if (notGiven.length + lacking.length === 0) {
     const noise = { excess: 0, lacking: 0 };
     return { rules, findings: [], causes: [], accepted: [], unmatched: reviewed, noise };

@@ -14,6 +14,7 @@ import {
   type Audit,
   type FindingOptions,
   mostSuspectFirst,
+  requireFewFindings,
   setAside,
   unknownCauses,
 } from "./findings.js";
@@ -56,6 +57,8 @@ export function findingsInLog<A extends AcceptedFinding>(
 
   const isGiven = new Uint8Array(permitted.size);
   for (const requests of permits) for (const request of requests) isGiven[request] = 1;
+  const notGivenCount = isGiven.reduce((count, flag) => count - flag, permitted.size);
+  requireFewFindings(reach.reduce((count, rule) => count + rule.denied, notGivenCount));
   const notGiven: Grant[] = [];
   for (let i = 0; i < permitted.size; i++) if (!isGiven[i]) notGiven.push(permitted.grant(i));
   const undecided = undecidedAmong(notGiven, policy, evaluator);

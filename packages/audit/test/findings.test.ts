@@ -1,5 +1,6 @@
-import { findingsOf } from "@orebac/audit";
+import { findingsInLog, findingsOf } from "@orebac/audit";
 import { Engine } from "@orebac/engine";
+import { Evaluator } from "@orebac/evaluator";
 import { parsePolicy } from "@orebac/grammar";
 import { Acl, meaningOf, ObjectModel, seededRandom } from "@orebac/model";
 import { expect, it } from "vitest";
@@ -202,4 +203,14 @@ it("gives exactly the ACL by rules and findings together, each finding in one ca
     for (const { kind } of [...all, ...audit.causes]) seen.add(kind);
   });
   expect([...seen]).toEqual(expect.arrayContaining(["excess", "lacking", "undecided", "subject", "unknown"]));
+});
+
+it("refuses more findings than its limit, in an ACL or a log", () => {
+  const users = range(1300).map((i) => `User u${i} {}`);
+  const { objects, rules } = parsePolicy(`class User {} ${users.join(" ")} permit User to see on User;`);
+  const [none, all] = [new Acl(objects, []), new Evaluator(objects).grants(rules)];
+  const tooMany = "1,690,000 findings, more than the limit";
+  expect(() => findingsOf(none, rules)).toThrow(tooMany);
+  expect(() => findingsInLog({ permitted: all }, [])).toThrow(tooMany);
+  expect(() => findingsInLog({ permitted: none, denied: all }, rules)).toThrow(tooMany);
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { loadDataset } from "@orebac/formats";
-import { addRelation, objectsFromRows } from "@orebac/model";
+import { builtinWriters, loadDataset, writeAclCsv, writeDifferenceCsv } from "@orebac/formats";
+import { Acl, addRelation, objectsFromRows } from "@orebac/model";
 import { beforeEach, expect, it, vi } from "vitest";
 import { sqliteBytes } from "../../sql/test/scratch.js";
 import { faultsOf, folderOf, load } from "./scratch.js";
@@ -249,4 +249,22 @@ it("holds a class of many objects in columns that read as maps, and can gain a f
   const [boss, clerk, other] = objects.instances("User").map(({ fields }) => fields);
   expect(boss).not.toBeInstanceOf(Map);
   expect([[...boss], [...clerk], other.size]).toEqual([[["staff", ["u1"]]], [["boss", "u0"]], 0]);
+});
+
+it("refuses to list grants that would not fit in a file, or in the heap", () => {
+  const rows = Array.from({ length: 1000 }, (_, i) => ({ id: `${i}`.padStart(200, "u") }));
+  const objects = objectsFromRows({ User: {} }, { User: rows });
+  const everyPair = (actions) =>
+    new Acl(objects, (add) => {
+      for (const action of actions)
+        for (const s of rows.keys()) for (const r of rows.keys()) add(s, r, action);
+    });
+  const [reads, writes] = [everyPair(["read"]), everyPair(["write"])];
+  const tooLarge = "a list of 2,000,000 grants would be larger than the limit of 500 MB";
+  expect(() => writeAclCsv(everyPair(["read", "write"]))).toThrow(tooLarge);
+  expect(() => writeDifferenceCsv({ extra: reads, missing: writes })).toThrow(tooLarge);
+  shrinkHeap(800e6);
+  expect(() => writeAclCsv(reads)).toThrow(TOO_MUCH);
+  const json = builtinWriters.find(({ name }) => name === "json");
+  expect(() => json.writeDataset({ objects, rules: [], acl: reads })).toThrow(TOO_MUCH);
 });

@@ -1,5 +1,7 @@
 import { grantColumnsOf, PairList } from "./grant-columns.js";
+import { withCommas } from "./input/counted.js";
 import { described, notText } from "./input/described.js";
+import { InputError } from "./input/diagnostic.js";
 import { setOf } from "./language/value.js";
 import type { ObjectModel } from "./object-model.js";
 
@@ -12,6 +14,14 @@ export interface Grant {
 
 /** Takes one grant; repeats are harmless. */
 export type GrantSink = (subject: number, resource: number, action: string) => void;
+
+/** Repeats count. One loose rule on large classes can give billions. */
+const MAX_GRANTS = 100_000_000;
+
+const tooMany = (): InputError =>
+  new InputError(
+    `there are more than the limit of ${withCommas(MAX_GRANTS)} grants: a rule may lack a condition`,
+  );
 
 /**
  * A set of grants (SP) over one object model. Grants are numbered in the order of subject, action and resource,
@@ -29,13 +39,14 @@ export class Acl implements Iterable<Grant> {
   readonly resourceOf: Int32Array;
   readonly #actionNumbers: ReadonlyMap<string, number>;
 
-  /** `grants` may be a function that feeds a sink, which spares a large ACL an object per grant. */
+  /** `grants` may be a function that feeds a sink, which spares a large ACL an object per grant. @throws InputError past 100 million. */
   constructor(objects: ObjectModel, grants: Iterable<Grant> | ((add: GrantSink) => void)) {
     const count = objects.all.length;
     const lists = new Map<string, PairList>();
     const counts = new Int32Array(count);
     const isObject = (given: number): boolean =>
       typeof given === "number" && given >>> 0 === given && given < count;
+    let added = 0;
     let lastAction: string | undefined;
     let list: PairList | undefined;
     const add: GrantSink = (subject, resource, action) => {
@@ -48,6 +59,7 @@ export class Acl implements Iterable<Grant> {
         list = new PairList();
         lists.set(action, list);
       }
+      if (++added > MAX_GRANTS) throw tooMany();
       list.add(subject, resource);
       counts[subject]++;
     };

@@ -59,3 +59,10 @@ it("sorts a long, shuffled list of grants with repeats", () => {
   expect([...acl].map(key)).toEqual([...new Set(grants.map(key))].sort());
   expect(grants.filter((each) => !acl.has(each))).toEqual([]);
 });
+
+it("refuses more grants than its limit", () => {
+  const endless = (add) => {
+    for (let i = 0; i <= 100e6; i++) add(0, 1, "read");
+  };
+  expect(() => new Acl(objects, endless)).toThrow("more than the limit of 100,000,000 grants");
+});

@@ -1,6 +1,6 @@
 import { verify } from "@orebac/evaluator";
 import { writeDifferenceCsv } from "@orebac/formats";
-import { counted } from "@orebac/model";
+import { counted, withCommas } from "@orebac/model";
 import type { Command } from "commander";
 import { Job } from "../job.js";
 import { aclOption, type Flags, inputCommand } from "../options.js";
@@ -24,7 +24,7 @@ export function verifyCommand(): Command {
       tell(
         exact
           ? `exact: the policy gives the ACL's ${counted(acl.size, "grant")} and no others`
-          : `not exact: ${counted(extra.size, "extra grant")}, ${missing.size} missing`,
+          : `not exact: ${counted(extra.size, "extra grant")}, ${withCommas(missing.size)} missing`,
       );
     });
 }

@@ -1,5 +1,5 @@
 import type { Acl } from "@orebac/model";
-import { namedGrants } from "../named-grants.js";
+import { namedGrants, requireRoomFor } from "../named-grants.js";
 import { writeCell } from "./cell.js";
 
 /** How a policy differs from an ACL, as CSV: its extra grants, then its missing ones. */
@@ -13,8 +13,13 @@ export function writeGainsCsv({ gained, lost }: { readonly gained: Acl; readonly
 }
 
 function writeKinds(kinds: Readonly<Record<string, Acl>>): string {
+  requireRoomFor(Object.values(kinds), "missing,,,\n".length);
   const rows = Object.entries(kinds).flatMap(([kind, grants]) =>
-    namedGrants(grants, writeCell, (...cells) => `${kind},${cells.join(",")}\n`),
+    namedGrants(grants, {
+      row: (...cells) => `${kind},${cells.join(",")}`,
+      separator: "\n",
+      spell: writeCell,
+    }),
   );
-  return `difference,subject,resource,action\n${rows.join("")}`;
+  return ["difference,subject,resource,action", ...rows, ""].join("\n");
 }

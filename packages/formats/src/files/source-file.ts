@@ -5,7 +5,7 @@ import type { SourceFile } from "../contracts.js";
 import { onFile } from "./file-error.js";
 
 /** Just under the longest string that Node can hold. */
-const MAX_MEGABYTES = 500;
+export const MAX_MEGABYTES: number = 500;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 

@@ -16,8 +16,10 @@ import {
   type Value,
 } from "@orebac/model";
 import type { Writer } from "../contracts.js";
-import { namedGrants } from "../named-grants.js";
+import { namedGrants, requireRoomFor } from "../named-grants.js";
 import type { JsonDocument } from "./schema.js";
+
+const BETWEEN_ITEMS = ",\n    ";
 
 /** Writes one class, object, rule or grant a line, so that files compare well. */
 export const jsonWriter: Writer = {
@@ -57,7 +59,7 @@ function writeDocument(
 }
 
 function writeList(items: readonly string[]): string {
-  return items.length === 0 ? "[]" : `[\n    ${items.join(",\n    ")}\n  ]`;
+  return items.length === 0 ? "[]" : `[\n    ${items.join(BETWEEN_ITEMS)}\n  ]`;
 }
 
 function writeClass(declaration: ClassDeclaration): string {
@@ -108,11 +110,10 @@ function writeRule(rule: Rule): string {
 }
 
 function writeGrants(acl: Acl): string[] {
-  return namedGrants(
-    acl,
-    JSON.stringify,
-    (subject, resource, action) => `{"subject":${subject},"resource":${resource},"action":${action}}`,
-  );
+  const row = (subject: string, resource: string, action: string): string =>
+    `{"subject":${subject},"resource":${resource},"action":${action}}`;
+  requireRoomFor([acl], (row('""', '""', '""') + BETWEEN_ITEMS).length);
+  return namedGrants(acl, { row, separator: BETWEEN_ITEMS, spell: JSON.stringify });
 }
 
 /** JSON would turn an infinite number into `null`; its datatype reads it back from text. */
