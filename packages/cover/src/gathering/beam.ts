@@ -158,6 +158,8 @@ function mostUseful(states: State[]): Set<State> {
 function minimise(examples: Examples, conjunction: readonly Feature[], denied: Sparse): readonly Feature[] {
   const kept = [...conjunction].sort((a, b) => a.cost - b.cost);
   const bits = bitsOf(examples, kept);
+  // Of thousands of features, the cheapest few mostly do, and the rest need not be tried one by one.
+  kept.length = bits.length = denied.stepsToEmpty(bits);
   for (let spare = kept.length - 1; spare >= 0; spare--) {
     const [own] = bits.splice(spare, 1);
     if (denied.meets(bits)) bits.splice(spare, 0, own);

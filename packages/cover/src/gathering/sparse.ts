@@ -41,6 +41,19 @@ export class Sparse {
     return false;
   }
 
+  /** How many of `others`, from the first on, it takes to leave no member. All of them, if even those leave one. */
+  stepsToEmpty(others: readonly Int32Array[]): number {
+    const entries = this.#entries;
+    let most = 0;
+    for (let i = 0; i < entries.length; i += 2) {
+      let steps = 0;
+      for (let word = entries[i + 1]; steps < others.length && word !== 0; steps++)
+        word &= others[steps][entries[i]];
+      most = Math.max(most, steps);
+    }
+    return most;
+  }
+
   /** Equal to the `hash` that counting just these members leaves. */
   digest(): number {
     const entries = this.#entries;
