@@ -47,6 +47,17 @@ it.each([
   ["user,object,action,effect / ann,/d/1,read,allow / ann,/d/:id,read,deny", "may be meant"],
   ["user,object,action,effect / ann,d1,s3:*,allow / ann,d1,s3:Get,deny", "cannot be applied"],
   ["user,crm,erp / ann,X,O / bo,O,X", "mean no access"],
+  ["user,crm,erp / ann,-1,0 / bo,0,-1", "mean no access"],
+  ["user,object,permission / ann,d1,read / bo,d1,off", "a denial or a state"],
+  ["principal,object,permission,type / ann,t,SELECT,G / bo,t,SELECT,D", "may limit"],
+  ["user,object,action,effect / ann,d1,Modify,allow / ann,d1,Write,deny", "cannot be applied"],
+  [
+    "principal,principal_type,path,right,effect / staff,group,d1,read,allow / ann,user,d1,read,deny",
+    "members are not listed",
+  ],
+  ["user,object,action / CORP\\ann,d1,read / PARTNER\\Domain Users,d2,read", "does not show which"],
+  ["permission_id,model_type,model_id / p1,App\\Models\\User,2", "which column"],
+  ["p,ann,read,d1 / p,bo,write,d2", "before the resource"],
   ["user,read,write / ann,d1;d2,d1 / bo,d2,", "seem to be actions"],
   ["user,object,permission / ann,d1,read / NULL,d2,write", "is no name"],
   ["user,object,permission / ann,d1,read / Total,2,2", "a total"],
@@ -72,6 +83,7 @@ it.each([
     "bo t1/d1 read",
   ],
   ["p,ed,t1,d1,read / p,ed,t2,d2,read / g,ann,ed,t1", "ann t1/d1 read"],
+  ["Gebruiker,crm,erp / ann,J,N / bo,N,J", "ann crm access, bo erp access"],
   ["p,ann,d1,^(GET|POST)$", "ann d1 GET, ann d1 POST"],
   [
     "user,object,action / ann,d1,deny_request / bo,d1,view_deleted",
@@ -123,6 +135,7 @@ describe("a log", () => {
 
   it.each([
     ["user,doc,action,not_authorized / ann,d1,read,false / bo,d1,read,true", "ann d1 read"],
+    ["user,doc,action,sc / ann,d1,read,200 / bo,d1,read,403", "ann d1 read"],
     ["user,doc,action,rejected / ann,d1,read,false / bo,d1,read,true", "ann d1 read"],
     ["user,schema,table,action / ann,s1,pay,read / bo,s2,pay,read", "ann s1/pay read, bo s2/pay read"],
   ])("permits only what it should: %s", async (rows, permitted) => {

@@ -68,7 +68,9 @@ export function decisionColumns({ headings, columns }: Body, free: readonly numb
   const holdsStatuses = (column: number): boolean =>
     holdsOnly(column, (cell) => HTTP_STATUS.test(cell)) &&
     columns[column].has("200") &&
-    2 * columns[column].values.length < columns[column].length &&
+    (2 * columns[column].values.length < columns[column].length ||
+      columns[column].has("401") ||
+      columns[column].has("403")) &&
     !/\b(id|user|resource|bytes|size|ms)$/.test(spaced(headings[column]));
   const possible = free.filter((column) => mayNameDecision(headings[column]));
   const tiers = [

@@ -26,9 +26,11 @@ export interface Actions {
 function refuseLookalikeActions(entries: Entries, lists: readonly (readonly string[])[]): void {
   const { action: cells, isLog, effects } = entries;
   const known = new Set(lists.flat().map((action) => wordsOf(action).join(" ")));
+  const isState = (action: string): boolean =>
+    LAPSED.test(action) || (/^off$/i.test(action) && !known.has("on"));
   const isMisplaced = (action: string): boolean =>
     !DENIES.test(action) &&
-    (deniesAction(action, (words) => known.has(words)) || (!isLog && LAPSED.test(action)));
+    (deniesAction(action, (words) => known.has(words)) || (!isLog && isState(action)));
   const problems = new Problems();
   lists.forEach((list, code) => {
     const action = isLiteral(cells.values[code]) ? undefined : list.find(isMisplaced);

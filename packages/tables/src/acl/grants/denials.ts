@@ -7,15 +7,15 @@ import { type Resolved, requireFewEnough, usersIn } from "./grants.js";
 import type { Groups } from "./groups.js";
 import { checkUnlisted, type Denial } from "./unlisted-denials.js";
 
-/** Windows writes some sets of rights by one name. Its reports are known by the right to synchronize. */
+/** Windows writes some sets of rights by one name. A denial is widened by these only in its reports, which have the right to synchronize. */
 const WINDOWS_RIGHTS: Readonly<Record<string, RegExp>> = {
   Modify:
     /^(Read|Write|Delete)(Data|(Extended)?Attributes|AndExecute)?$|^(CreateFiles|AppendData|ExecuteFile)$/,
   ReadAndExecute: /^(Read(Data|(Extended)?Attributes)?|ExecuteFile)$/,
 };
 
-function includes(wider: string, action: string, { actions }: Acl): boolean {
-  const isWindows = actions.includes("Synchronize") && Object.hasOwn(WINDOWS_RIGHTS, wider);
+function includes(wider: string, action: string, mayBeWindows: boolean): boolean {
+  const isWindows = mayBeWindows && Object.hasOwn(WINDOWS_RIGHTS, wider);
   const fits = wider !== action && isPattern(wider) && fitsPattern(action, wider.split("*"));
   return ALL_ACTIONS.test(wider) || fits || (isWindows && WINDOWS_RIGHTS[wider].test(action));
 }
@@ -34,10 +34,13 @@ export function withoutDenied(
   const isRemoved = new Uint8Array(allowed.size);
   const warnings: Diagnostic[] = [];
   const neverGranted = new Set<string>();
+  const isWindows = allowed.actions.includes("Synchronize");
   const numbersOf = ({ actions, isEvery }: ActionCell): number[] => {
     const isDenied = (action: string): boolean =>
       isEvery ||
-      actions.some((each) => each.toLowerCase() === action.toLowerCase() || includes(each, action, allowed));
+      actions.some(
+        (each) => each.toLowerCase() === action.toLowerCase() || includes(each, action, isWindows),
+      );
     return [...allowed.actions.keys()].filter((i) => isDenied(allowed.actions[i]));
   };
   const numbers = new Map(
@@ -112,7 +115,7 @@ function requireApplied(
 ): void {
   const { objects, actions } = allowed;
   const wider = [...actions.keys()].filter((i) =>
-    cell.actions.some((each) => includes(actions[i], each, allowed)),
+    cell.actions.some((each) => includes(actions[i], each, true)),
   );
   const nameOf = (object: number): string => quote(objects.nameOf(object));
   for (const subject of subjects) {

@@ -148,8 +148,18 @@ function everyoneIn(naming: Naming, { register, groups }: Context): Wildcard {
     const isBuiltIn = meant.every(
       (object) => !register.isListed(object) || (groups().isGroup(object) && !groups().hasMembers(object)),
     );
-    return isBuiltIn ? users() : undefined;
+    if (!isBuiltIn) return undefined;
+    return isOfAnotherDomain(name, naming) ? [] : users();
   };
+}
+
+/** Whether the name is a domain's `Domain Users`, and the column has users of another domain. */
+function isOfAnotherDomain(name: string, { meant }: Naming): boolean {
+  const domainOf = (each: string): string | undefined => /^(.+)\\/.exec(each)?.[1].toLowerCase();
+  if (!/\\domain[ _-]?users$/i.test(name)) return false;
+  const isLocal = (domain: string): boolean => /^(builtin|nt )/.test(domain);
+  const domains = [...meant.keys()].flatMap((each) => domainOf(each) ?? []);
+  return domains.some((domain) => domain !== domainOf(name) && !isLocal(domain));
 }
 
 /** `*` and `/reports/*` stand for the resources that fit, among the classes that the ACL's other resources have. */

@@ -1,5 +1,6 @@
 import { type Acl, type Diagnostic, InputError, type Location, quote } from "@orebac/model";
 import { fitsPattern } from "../naming/patterns.js";
+import { isGroupWord } from "../words/cells.js";
 import type { ActionCell } from "./actions.js";
 
 export interface Denial {
@@ -29,8 +30,9 @@ const OTHER_WILDCARD = /%(?![\da-f]{2})|(?<=\/)(?::\w+|\{\w+\})|^(?:all|any)$/i;
 export function checkUnlisted(
   denials: readonly Denial[],
   actionsOf: (cell: ActionCell) => readonly number[],
-  { allowed, holds, madeUp }: Outcome,
+  outcome: Outcome,
 ): Diagnostic[] {
+  const { allowed, holds, madeUp } = outcome;
   if (madeUp.length === 0) return [];
   const { objects, firstGrant } = allowed;
   const alike = spellingsIn(allowed, madeUp);
@@ -47,6 +49,7 @@ export function checkUnlisted(
         );
     }
   }
+  refuseBesideGroups(denials, actionsOf, outcome);
   const isIdle = (subject: number): boolean =>
     madeUp.includes(objects.all[subject].className) && firstGrant[subject + 1] === firstGrant[subject];
   const idle = denials.find(({ subjects }) => subjects.length === 1 && isIdle(subjects[0]));
@@ -54,6 +57,28 @@ export function checkUnlisted(
   const name = quote(objects.all[idle.subjects[0]].id);
   const message = `the denial to ${name} removes nothing: if that is a group, or in one, add tables of the users, the groups and their members`;
   return [{ message, at: idle.at }];
+}
+
+/** The one who is denied may be in any group whose members are not listed. */
+function refuseBesideGroups(
+  denials: readonly Denial[],
+  actionsOf: (cell: ActionCell) => readonly number[],
+  { allowed: { objects }, holds, madeUp }: Outcome,
+): void {
+  const groups = [...objects.all.keys()].filter(
+    (object) => madeUp.includes(objects.all[object].className) && isGroupWord(objects.all[object].className),
+  );
+  for (const { subjects, resources, cell, at } of groups.length > 0 ? denials : []) {
+    const hasIt = (group: number): boolean =>
+      !subjects.includes(group) &&
+      resources.some((each) => actionsOf(cell).some((action) => holds(group, action, each)));
+    const group = groups.find(hasIt);
+    if (group !== undefined)
+      throw new InputError(
+        `this denial cannot be applied, since the group ${quote(objects.all[group].id)} has the access and its members are not listed: add tables of the users, the groups and their members`,
+        at,
+      );
+  }
 }
 
 /** Gives an object together with the made-up ones that differ from it only in case, or fit it as a pattern. */

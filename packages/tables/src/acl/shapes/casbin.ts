@@ -3,7 +3,7 @@ import { extentOf, isComment, type Row, type Sheet } from "../../sheets/sheet.js
 import { ALLOW, DENY, type Entries, EntryList } from "../entries.js";
 import { fitsPattern, isPattern } from "../naming/patterns.js";
 import type { Register } from "../naming/register.js";
-import { ALLOWS, DEFAULT_ACTION, DENIES, isGroupWord } from "../words/cells.js";
+import { ALLOWS, DEFAULT_ACTION, DENIES, isGroupWord, listsCommonActions } from "../words/cells.js";
 
 /** The column that says `p` or `g`, if these are Casbin's lines or its database table; else -1. */
 export function casbinColumn(head: readonly Row[]): number {
@@ -71,6 +71,16 @@ export function readCasbin(sheet: Sheet, column: number, register: Register): En
     register.ids
       .find(name)
       .some((object) => register.isListed(object) && !isGroupWord(register.classOf(object)));
+  const targetAt = hasDomains ? 2 : 1;
+  const isReversed = ({ cells }: Row): boolean =>
+    listsCommonActions(cells[targetAt] ?? "") &&
+    !isObject(cells[targetAt]) &&
+    /\d|\//.test(cells[targetAt + 1] ?? "");
+  if (policies.length > 0 && policies.every(isReversed))
+    problems.add(
+      "the action seems to come before the resource: swap them, since the Casbin model is not read",
+      { file, line: policies[0].line },
+    );
   const list = new EntryList();
   for (const { cells, line } of policies) {
     const last = cells.at(-1) ?? "";

@@ -34,6 +34,10 @@ const unusedColumns = ({ columns }: Body, positions: Positions): number[] => {
 
 const isDenial = (cell: string): boolean => DENIES.test(cell) || deniedIn(cell) === "";
 
+/** SQL Server writes G, W and D for grant, grant with the option and deny; NFS writes A and D. */
+const mayAbbreviateDenial = (values: readonly string[]): boolean =>
+  values.includes("D") && values.every((value) => /^[ADGRW]$/.test(value));
+
 function hasColumnOfStanding({ headings }: Body, { effect }: Positions): boolean {
   return effect.some((column) => /^(voids|keeps)$/.test(senseOf(headings[column]) ?? ""));
 }
@@ -71,7 +75,8 @@ export function placeFurtherColumns(body: Body, found: Positions, register: Regi
     const repeatsName = SIDES.some((side) => namesRole(heading, side, USUAL) && describes(column, side));
     const mayDescribe = isAttribute(heading) || isInTable(heading);
     if (values.every((value) => NOTHING.test(value))) leftOut.push(column);
-    else if (values.some(isDenial) || mayLimit(heading) || mayNarrow(column)) doubtful.push(column);
+    else if (values.some(isDenial) || mayAbbreviateDenial(values) || mayLimit(heading) || mayNarrow(column))
+      doubtful.push(column);
     else if (typed)
       qualifiers[typed === "either" ? (isPrincipalType ? "subject" : "resource") : typed].push(column);
     else if (isRemark(heading)) leftOut.push(column);

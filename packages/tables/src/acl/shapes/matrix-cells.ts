@@ -21,7 +21,7 @@ export function marksAmong(body: Body, across: readonly number[]): (cell: string
 
   const has = (mark: Mark): boolean => cells.some((cell) => markIn(cell) === mark);
   const mayBeTheNo = others.length === 1 && has("yes") && !has("no") && !isCommonAction(others[0]);
-  const doubtful = mayBeTheNo ? others[0] : others.find((cell) => /^[?.·○◯]+$/.test(cell));
+  const doubtful = mayBeTheNo ? others[0] : others.find((cell) => /^([?.·○◯]+|-1)$/.test(cell));
   const column = across.find((each) => doubtful !== undefined && body.columns[each].has(doubtful));
   if (doubtful !== undefined && column !== undefined)
     throw new InputError(

@@ -6,7 +6,7 @@ export const DEFAULT_ACTION = "access";
 export const ALLOWS = /^(allow(ed)?|permit(ted)?|grant(ed)?|zulassen|erlaubt|autoris[eé]r?|permitir)$/i;
 export const DENIES =
   /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?|verweiger[nt]|refusé|denega(r|do))$/i;
-export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja|oui|s[iíì]|sim|wahr|vrai)$/iu;
+export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja?|oui|s[iíì]|sim|wahr|vrai)$/iu;
 export const NO = /^(false|no|n|f|0|0\.0|off|[✗✘☐❌]|nein|nee|nej|non|não|falsch|faux)$/iu;
 /** How exports write that there is nothing to say. */
 export const NOTHING =

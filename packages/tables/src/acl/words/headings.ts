@@ -14,7 +14,7 @@ const HEADINGS: Record<Role, readonly [RegExp, RegExp, RegExp]> = {
     /^(subject|user|principal|grantee|who|login|account)(name)?s?$/,
     named(
       "subject|user|principal|grantee|login|account|identityreference|trustee|member|employee|person|samaccount|" +
-        "userprincipal|upn|uid|sub|userorgroup|usergroup|sharedwith|grantedto|assignee|actor|benutzer|utilisateur|usuario",
+        "userprincipal|upn|uid|sub|userorgroup|usergroup|sharedwith|grantedto|assignee|actor|benutzer|gebruiker|utilisateur|usuario",
     ),
     named("identity|group|team|role|e?mail|emailaddress"),
   ],
@@ -28,7 +28,7 @@ const HEADINGS: Record<Role, readonly [RegExp, RegExp, RegExp]> = {
   ],
   action: [
     /^(action|permission|operation|privilege|right)(name)?s?$/,
-    /(action|permission|operation|privilege|right|entitlement|accesslevel|^(access|level|act|op|perm|verb|method|recht|berechtigung|droit|permiso))s?(name|type|level|code|codename)?s?$/,
+    /(action|permission|operation|privilege|right|entitlement|accesslevel|^(access|level|act|op|perm|verb|method|recht|rechte|rechten|berechtigung|droit|permiso))s?(name|type|level|code|codename)?s?$/,
     /^(role|relation)s?(name)?$/,
   ],
 };
@@ -128,5 +128,5 @@ export function typedSide(heading: string): "subject" | "resource" | "either" | 
   const rest = words.slice(0, -1).join(" ");
   if (namesRole(rest, "subject", POSSIBLE)) return "subject";
   if (rest === "content" || namesRole(rest, "resource", POSSIBLE)) return "resource";
-  return rest === "" ? "either" : undefined;
+  return rest === "" || rest === "model" ? "either" : undefined;
 }
