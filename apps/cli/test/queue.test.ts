@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { entry, workspace } from "../../../test/support/cli.js";
 import { freePort, hasRedis, soon, start, startRedis } from "../../../test/support/redis.js";
@@ -63,6 +64,17 @@ describe.skipIf(!hasRedis)("the queue", () => {
     const next = orebac(redis, workspace({ "e.json": sizes }), 100, "experiment", "e.json");
     expect((await next.exit)[0]).toBe(0);
     await soon(() => keysOf(redis)).toBe("");
+  });
+
+  it("lets a worker end at one signal, although Redis is long gone", async () => {
+    const redis = await startRedis();
+    const only = orebac(redis, workspace(files), 1000, "worker", "--threads", 1, "--plugin", "p.mjs");
+    expect((await orebac(redis, workspace(files), 100, "experiment", "e.json").exit)[0]).toBe(0);
+    await redis.kill();
+    await only.says("Redis does not answer");
+    await setTimeout(1500);
+    only.child.kill("SIGTERM");
+    await soon(() => only.child.exitCode).toBe(0);
   });
 
   it("leaves nothing in Redis of a killed experiment, even with no worker to clear it", async () => {

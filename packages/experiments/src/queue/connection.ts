@@ -5,10 +5,10 @@ import type { Redis } from "ioredis";
 export function reconnecting(): void {}
 
 /**
- * Opens a connection that comes back by itself, trying every `retryMs`.
+ * Opens a connection that comes back by itself, trying every `retryMs`. So do its duplicates, until `ended`.
  * @throws InputError, which never holds the password.
  */
-export async function connect(url: string, retryMs: number): Promise<Redis> {
+export async function connect(url: string, retryMs: number, ended?: AbortSignal): Promise<Redis> {
   const { href, host } = addressOf(url);
   const { Redis } = await import("ioredis");
   let wasOpen = false;
@@ -16,7 +16,7 @@ export async function connect(url: string, retryMs: number): Promise<Redis> {
   const connection = new Redis(href, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
-    retryStrategy: () => (wasOpen ? retryMs : null),
+    retryStrategy: () => (wasOpen && !ended?.aborted ? retryMs : null),
   });
   const { db = 0, password } = connection.options;
   if (!Number.isInteger(db)) throw new InputError("the queue's database must be a number");

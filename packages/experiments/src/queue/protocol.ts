@@ -61,5 +61,9 @@ export function watchRedis(idle: Redis, beatMs: number, say?: (message: string) 
     if (unanswered === 0) idle.ping().then(answered, answered);
     if (unanswered++ === BEATS.silence) say?.("Redis does not answer; waiting for it to come back");
   }, beatMs);
-  return () => clearInterval(timer);
+  return () => {
+    clearInterval(timer);
+    // Closing the connection ends a ping that waits, which is no answer.
+    unanswered = 0;
+  };
 }

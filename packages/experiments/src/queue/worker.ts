@@ -46,7 +46,8 @@ export async function startWorker(
   for (const plugin of plugins) await openPlugin(plugin);
   const stock = new Stock(plugins);
   const { Queue, Worker } = await import("bullmq");
-  const connection = await connect(url, beatMs);
+  const ended = new AbortController();
+  const connection = await connect(url, beatMs, ended.signal);
   const runner = await threadRunner(threads);
   const services = new Map<string, Service>();
   const refused = new Set<string>();
@@ -138,6 +139,8 @@ export async function startWorker(
           await remove(call.queue).catch(reconnecting);
       }
       await runner.close();
+      // BullMQ may open its own connection again after it was closed, if Redis is gone.
+      ended.abort();
       listener.disconnect();
       connection.disconnect();
     },
