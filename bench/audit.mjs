@@ -256,13 +256,16 @@ async function speed() {
   for (const input of [...applications(), ...reconstructions(), ...caseStudies()]) {
     const { name, objects, acl } = input;
     await plant(input, both(0.01));
-    rows.push({
-      input: name,
-      "mine, clean": mine(objects, acl).seconds,
-      "audit, clean": audit(objects, acl).seconds,
-      "audit at 1%": audit(objects, NOISY_ACL).seconds,
-      "mine at 1%": mine(objects, NOISY_ACL).seconds,
-    });
+    const runs = {
+      "mine, clean": () => mine(objects, acl),
+      "audit, clean": () => audit(objects, acl),
+      "audit at 1%": () => audit(objects, NOISY_ACL),
+      "mine at 1%": () => mine(objects, NOISY_ACL),
+    };
+    // A machine's speed drifts, so the runs take turns, and each has the median of three.
+    const turns = [1, 2, 3].map(() => Object.values(runs).map((run) => run().seconds));
+    const medianOf = (i) => turns.map((turn) => turn[i]).sort((a, b) => a - b)[1];
+    rows.push({ input: name, ...Object.fromEntries(Object.keys(runs).map((run, i) => [run, medianOf(i)])) });
   }
   printTable(rows);
   for (const run of ["audit, clean", "audit at 1%", "mine at 1%"]) {
