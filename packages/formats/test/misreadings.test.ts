@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { loadDataset } from "@orebac/formats";
+import { loadDataset, writeAclCsv } from "@orebac/formats";
 import { describe, expect, it } from "vitest";
 import { faultsOf, folderOf, grantsOf, load } from "./scratch.js";
 
@@ -91,6 +91,11 @@ it.each([
   ],
 ])("reads %s", async (rows, grants) => {
   expect(await read(rows)).toBe(grants);
+});
+
+it.each(["off", "pending"])("reads back an action called %s, as it is written", async (action) => {
+  const { acl } = await loading(`user,object,action / ann,d1,"[""${action}""]"`);
+  expect(grantsOf(await load({ "acl.csv": writeAclCsv(acl) }))).toEqual([`ann d1 ${action}`]);
 });
 
 it("warns of a denial to a name that may be a group", async () => {

@@ -3,8 +3,8 @@ import { lookalikesIn } from "../../lookalikes.js";
 import { wordsOf } from "../../names.js";
 import { ALLOW, DENY, type Effect, type Entries, placeOf, VOID } from "../entries.js";
 import { actionLists, isLiteral } from "../naming/lists.js";
-import { DEFAULT_ACTION, DENIES, LAPSED, meansNoAccess } from "../words/cells.js";
-import { deniesAction } from "../words/states.js";
+import { DEFAULT_ACTION, DENIES, meansNoAccess } from "../words/cells.js";
+import { deniesAction, isState } from "../words/states.js";
 
 /** What one value of the action column says. */
 export interface ActionCell {
@@ -26,11 +26,9 @@ export interface Actions {
 function refuseLookalikeActions(entries: Entries, lists: readonly (readonly string[])[]): void {
   const { action: cells, isLog, effects } = entries;
   const known = new Set(lists.flat().map((action) => wordsOf(action).join(" ")));
-  const isState = (action: string): boolean =>
-    LAPSED.test(action) || (/^off$/i.test(action) && !known.has("on"));
+  const isAction = (words: string): boolean => known.has(words);
   const isMisplaced = (action: string): boolean =>
-    !DENIES.test(action) &&
-    (deniesAction(action, (words) => known.has(words)) || (!isLog && isState(action)));
+    !DENIES.test(action) && (deniesAction(action, isAction) || (!isLog && isState(action, isAction)));
   const problems = new Problems();
   lists.forEach((list, code) => {
     const action = isLiteral(cells.values[code]) ? undefined : list.find(isMisplaced);

@@ -1,7 +1,7 @@
 import type { Acl } from "@orebac/model";
 import { markedList, partsOf, splitList } from "../../sheets/list-cell.js";
-import { DENIES, LAPSED, meansNoAccess } from "../words/cells.js";
-import { deniedIn } from "../words/states.js";
+import { DENIES, meansNoAccess } from "../words/cells.js";
+import { deniedIn, isState } from "../words/states.js";
 
 /** An action cell that is a JSON list is taken as it stands, whatever its members look like. */
 export function isLiteral(cell: string): boolean {
@@ -34,11 +34,12 @@ export function actionLists(cells: readonly string[]): string[][] {
 
 /** The cell for one action of an ACL. An action that would read as anything else is written as a list of one. */
 export function actionCell(action: string, acl: Acl): string {
-  const [first, second] = splitActions(action, (text) => acl.actionNumber(text) >= 0);
+  const isAction = (text: string): boolean => acl.actionNumber(text) >= 0;
+  const [first, second] = splitActions(action, isAction);
   const isSpecial =
     meansNoAccess(action) ||
     DENIES.test(action) ||
-    LAPSED.test(action) ||
+    isState(action, isAction) ||
     deniedIn(action) !== undefined ||
     /^(\.?\*|yes|true)$/i.test(action);
   return first === action && second === undefined && !isSpecial ? action : JSON.stringify([action]);

@@ -25,12 +25,17 @@ export function deniesAction(text: string, isAction: (words: string) => boolean 
   );
 }
 
+/** Whether a text among actions is a state, such as `pending`. `off` is an action only beside `on`. */
+export function isState(text: string, isAction: (words: string) => boolean): boolean {
+  return LAPSED.test(text) || (/^off$/i.test(text) && !isAction("on"));
+}
+
 /** Whether a heading ends in a state of its row, as `user_disabled` does. `view_deleted` is an action. */
 export function namesState(heading: string): boolean {
   const words = wordsOf(heading);
   const last = words.at(-1) ?? "";
-  const isState = LAPSED.test(last) || LIVE.test(last) || /^(locked|blocked|confirmed)$/.test(last);
-  return isState && !isCommonAction(heading) && words[0] !== "can";
+  const endsInState = LAPSED.test(last) || LIVE.test(last) || /^(locked|blocked|confirmed)$/.test(last);
+  return endsInState && !isCommonAction(heading) && words[0] !== "can";
 }
 
 /** Whether what stands under a heading is the opposite of a grant, or a condition of one. */
