@@ -2,6 +2,7 @@ import type { PolicyDraft } from "@orebac/model";
 import { SIDES, type Side } from "../acl/entries.js";
 import type { NamedEntries } from "../acl/missing-objects.js";
 import { classesUnder } from "../acl/naming/numbers.js";
+import { isPattern } from "../acl/naming/patterns.js";
 import { type Register, splitPrefix } from "../acl/naming/register.js";
 import { isGroupWord, isUserWord } from "../acl/words/cells.js";
 import { isIdHeading } from "../objects/table.js";
@@ -17,7 +18,7 @@ export function mayNameRowsOf(spare: readonly Sheet[], file: NamedEntries, regis
   const forms = new Set(spare.flatMap(firstIdsOf).filter(Boolean).map(formOf));
   const { subject, resource, action } = file.entries;
   return (
-    resource.cells.values.some((name) => name.includes("*")) ||
+    resource.cells.values.some(isPattern) ||
     // With no header, a column of names that were not found passes for actions.
     (!subject.heading && action.values.some((name) => forms.has(formOf(name)))) ||
     SIDES.some((side) => hasDoubtfulName(side, file, spare, forms, register))

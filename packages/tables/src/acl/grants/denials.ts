@@ -46,8 +46,9 @@ export function withoutDenied(
   const numbers = new Map(
     [...new Set(denials.map(({ cell }) => cell))].map((cell) => [cell, numbersOf(cell)]),
   );
+  const actionsOf = (cell: ActionCell): number[] => numbers.get(cell) ?? [];
   for (const { subjects, resources, cell, at } of denials) {
-    for (const action of numbers.get(cell) ?? [])
+    for (const action of actionsOf(cell))
       for (const subject of subjects)
         for (const resource of resources) {
           const grant = allowed.find(subject, action, resource);
@@ -69,9 +70,8 @@ export function withoutDenied(
     const grant = allowed.find(subject, action, resource);
     return grant >= 0 && !isRemoved[grant];
   };
-  for (const denial of denials)
-    requireApplied(denial, numbers.get(denial.cell) ?? [], allowed, groups, holds);
-  const doubts = checkUnlisted(denials, (cell) => numbers.get(cell) ?? [], { allowed, holds, madeUp });
+  for (const denial of denials) requireApplied(denial, actionsOf(denial.cell), allowed, groups, holds);
+  const doubts = checkUnlisted(denials, { allowed, actionsOf, holds, madeUp });
   return { acl, warnings: [...warnings, ...doubts] };
 }
 

@@ -13,6 +13,8 @@ export interface Denial {
 
 interface Outcome {
   readonly allowed: Acl;
+  /** The numbers of the actions that a denial takes away. */
+  actionsOf(cell: ActionCell): readonly number[];
   /** Whether a grant is left after all denials. */
   holds(subject: number, action: number, resource: number): boolean;
   /** The classes whose objects were taken from the ACL. */
@@ -27,14 +29,18 @@ const OTHER_WILDCARD = /%(?![\da-f]{2})|(?<=\/)(?::\w+|\{\w+\})|^(?:all|any)$/i;
  * Warns of the first denial to someone who is allowed nothing, since that may be a group.
  * @throws InputError if a grant is left under a name that the denial may well mean.
  */
-export function checkUnlisted(
+export function checkUnlisted(denials: readonly Denial[], outcome: Outcome): Diagnostic[] {
+  if (outcome.madeUp.length === 0) return [];
+  refuseOtherSpellings(denials, outcome);
+  refuseBesideGroups(denials, outcome);
+  return warningsOnIdle(denials, outcome);
+}
+
+function refuseOtherSpellings(
   denials: readonly Denial[],
-  actionsOf: (cell: ActionCell) => readonly number[],
-  outcome: Outcome,
-): Diagnostic[] {
-  const { allowed, holds, madeUp } = outcome;
-  if (madeUp.length === 0) return [];
-  const { objects, firstGrant } = allowed;
+  { allowed, actionsOf, holds, madeUp }: Outcome,
+): void {
+  const { objects } = allowed;
   const alike = spellingsIn(allowed, madeUp);
   for (const { subjects, resources, cell, at } of denials) {
     const [who, what] = [subjects, resources].map((list) => [...new Set(list.flatMap(alike))]);
@@ -49,7 +55,10 @@ export function checkUnlisted(
         );
     }
   }
-  refuseBesideGroups(denials, actionsOf, outcome);
+}
+
+function warningsOnIdle(denials: readonly Denial[], { allowed, madeUp }: Outcome): Diagnostic[] {
+  const { objects, firstGrant } = allowed;
   const isIdle = (subject: number): boolean =>
     madeUp.includes(objects.all[subject].className) && firstGrant[subject + 1] === firstGrant[subject];
   const idle = denials.find(({ subjects }) => subjects.length === 1 && isIdle(subjects[0]));
@@ -62,9 +71,9 @@ export function checkUnlisted(
 /** The one who is denied may be in any group whose members are not listed. */
 function refuseBesideGroups(
   denials: readonly Denial[],
-  actionsOf: (cell: ActionCell) => readonly number[],
-  { allowed: { objects }, holds, madeUp }: Outcome,
+  { allowed, actionsOf, holds, madeUp }: Outcome,
 ): void {
+  const { objects } = allowed;
   const groups = [...objects.all.keys()].filter(
     (object) => madeUp.includes(objects.all[object].className) && isGroupWord(objects.all[object].className),
   );
