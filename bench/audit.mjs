@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { studies } from "./case-studies.mjs";
-import { corpus, mean, orebac, orebacAllowing, printTable, scratch, target } from "./measure.mjs";
+import { corpus, mean, median, orebac, orebacAllowing, printTable, scratch, target } from "./measure.mjs";
 import { tenantFiles } from "./scale.mjs";
 
 const RECONSTRUCTIONS = ["emr", "healthcare", "university"];
@@ -264,7 +264,7 @@ async function speed() {
     };
     // A machine's speed drifts, so the runs take turns, and each has the median of three.
     const turns = [1, 2, 3].map(() => Object.values(runs).map((run) => run().seconds));
-    const medianOf = (i) => turns.map((turn) => turn[i]).sort((a, b) => a - b)[1];
+    const medianOf = (i) => median(column(turns, i));
     rows.push({ input: name, ...Object.fromEntries(Object.keys(runs).map((run, i) => [run, medianOf(i)])) });
   }
   printTable(rows);

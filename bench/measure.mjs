@@ -36,6 +36,9 @@ export function corpus(...parts) {
 
 export const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
+/** Of an odd count of numbers. */
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
 const show = (value) =>
   typeof value === "number" ? String(Number(value.toFixed(value < 10 ? 3 : 1))) : value;
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { run, standardErrorOnly } from "../scripts/command.mjs";
 import { root } from "../scripts/workspace.mjs";
 import { studies } from "./case-studies.mjs";
-import { corpus, mean, printTable, scratch, target } from "./measure.mjs";
+import { corpus, mean, median, printTable, scratch, target } from "./measure.mjs";
 
 const RELEASE = "d71d03a";
 const TURNS = 7;
@@ -34,9 +34,10 @@ function compareOn(folder, file, release) {
   const turns = Array.from({ length: TURNS }, () =>
     [release, root].map((checkout) => mine(checkout, objects, join(folder, `${file}.acl.csv`))),
   );
-  const [then, now] = [0, 1].map(
-    (side) => turns.map((turn) => turn[side]).sort((a, b) => a.seconds - b.seconds)[TURNS >> 1],
-  );
+  const [then, now] = [0, 1].map((side) => ({
+    seconds: median(turns.map((turn) => turn[side].seconds)),
+    wsc: turns[0][side].wsc,
+  }));
   return { file, "release, s": then.seconds, seconds: now.seconds, "release, WSC": then.wsc, WSC: now.wsc };
 }
 
