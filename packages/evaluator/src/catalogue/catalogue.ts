@@ -67,8 +67,9 @@ export class Catalogue {
         }
         if (excess) catalogue.#lowering = describeLowering(wanted, limits, excess);
         if (evaluator.objects.classes.isInferred) {
-          catalogue.#addRoutes(acl, given);
-          if (given.maxSubjectPathLength === undefined) catalogue.#addTerms(acl);
+          const granted = classPairs(acl);
+          catalogue.#addRoutes(acl, granted, given);
+          if (given.maxSubjectPathLength === undefined) catalogue.#addTerms(granted);
         }
         return catalogue;
       } catch (error) {
@@ -188,10 +189,10 @@ export class Catalogue {
   }
 
   /** Adds the constraints that the data shows. Only the limits that the user gave bound them. */
-  #addRoutes(acl: Acl, given: Partial<PathLimits>): void {
+  #addRoutes(acl: Acl, pairs: readonly [string, string][], given: Partial<PathLimits>): void {
     const { maxTotalPathLength = Number.POSITIVE_INFINITY } = given;
     if ((given.subjectExtraDistance ?? given.resourceExtraDistance) !== undefined) return;
-    for (const pair of classPairs(acl)) {
+    for (const pair of pairs) {
       const found = routeConstraints(this.evaluator, acl, ...pair);
       const within = found.filter((atom) => lengthOf(atom) <= maxTotalPathLength);
       const all = new Set([...this.constraints(...pair), ...within]);
@@ -200,8 +201,8 @@ export class Catalogue {
   }
 
   /** Adds the conditions on what roles permit, which lie too far off to be listed with all other paths. */
-  #addTerms(acl: Acl): void {
-    for (const subjectType of new Set(classPairs(acl).map(([subjectType]) => subjectType))) {
+  #addTerms(pairs: readonly [string, string][]): void {
+    for (const subjectType of new Set(pairs.map(([subjectType]) => subjectType))) {
       const found = termPaths(this.evaluator, subjectType).map((path) =>
         this.evaluator.path(subjectType, path),
       );
