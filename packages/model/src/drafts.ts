@@ -1,4 +1,4 @@
-import type { ClassDeclaration } from "./class-model.js";
+import type { Expectation, IgnoredTable } from "./expectation.js";
 import type { Location } from "./input/diagnostic.js";
 import type { Relation } from "./relation.js";
 import type { Condition, Constraint, Rule } from "./rule.js";
@@ -44,8 +44,9 @@ export interface RelationDraft extends Relation {
 export interface Preamble {
   /** The extensions of the language that it uses, each by `extensionName`. */
   readonly extensions?: readonly { readonly name: string; readonly at?: Location }[];
-  /** The parts of inferred classes that the rules rely on. A single value may always be missing. */
-  readonly expectations?: readonly ClassDeclaration[];
+  /** How tables are read: in a policy, the part that its rules rely on. A single value may always be missing. */
+  readonly expectations?: readonly Expectation[];
+  readonly ignoredTables?: readonly IgnoredTable[];
   /** Each may use those before it. */
   readonly relations?: readonly RelationDraft[];
 }

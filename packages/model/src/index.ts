@@ -16,6 +16,17 @@ export type {
   RelationDraft,
   RuleDraft,
 } from "./drafts.js";
+export {
+  CELL_SYNTAXES,
+  type CellSyntax,
+  type ClassSource,
+  type Expectation,
+  type ExpectedField,
+  type FieldSource,
+  type IgnoredTable,
+  type Matches,
+  type RowFilter,
+} from "./expectation.js";
 export type { Cause, Finding } from "./finding.js";
 export {
   assemble,

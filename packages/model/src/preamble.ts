@@ -9,7 +9,9 @@ export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Pre
   const extensions = preambles.flatMap((each) => each?.extensions ?? []);
   const expectations = preambles.flatMap((each) => each?.expectations ?? []);
   const relations = preambles.flatMap((each) => each?.relations ?? []);
-  const kinds = Object.entries({ extensions, expectations, relations }).filter(([, list]) => list.length > 0);
+  const ignoredTables = preambles.flatMap((each) => each?.ignoredTables ?? []);
+  const all = { extensions, expectations, ignoredTables, relations };
+  const kinds = Object.entries(all).filter(([, list]) => list.length > 0);
   return kinds.length > 0 ? Object.fromEntries(kinds) : undefined;
 }
 

@@ -4,6 +4,8 @@ import { printConstant } from "../printer/constant.js";
 import { printRelation } from "../printer/rule.js";
 import { isComment, type Layout, restOfLine, type Span, type Splice, startWithComments } from "./layout.js";
 
+type Additions = Required<Omit<Preamble, "ignoredTables">>;
+
 /** What a preamble must gain for the `written` rules. `all` are these and the rules that stay. */
 export function missingFrom(
   stated: Preamble,
@@ -11,7 +13,7 @@ export function missingFrom(
   all: readonly Rule[],
   needsExpectations: boolean,
   classes: ClassModel,
-): Required<Preamble> {
+): Additions {
   const needed = preambleOf(written, classes) ?? {};
   const extensions = (needed.extensions ?? []).filter(
     ({ name }) => !stated.extensions?.some((each) => each.name === name),
@@ -32,7 +34,7 @@ export function preambleSplices(
   text: string,
   layout: Layout,
   expected: readonly ClassDeclaration[],
-  { extensions, expectations, relations }: Required<Preamble>,
+  { extensions, expectations, relations }: Additions,
   classes: ClassModel,
 ): Splice[] {
   const names = extensions.map(({ name }) => printConstant(name));
