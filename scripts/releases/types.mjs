@@ -40,25 +40,47 @@ export function recordTypes(checkout) {
     // A library's own types are not ours to keep. An import that leads nowhere gives `any`.
     return entries.has(specifier) ? moduleOf(entries.get(specifier)) : `unchecked/${specifier}`;
   };
+  const addersTo = ({ name }) =>
+    checker
+      .getSymbolAtLocation(name)
+      .declarations.filter(({ parent }) => ts.isModuleBlock(parent))
+      .map((declaration) => moduleOf(declaration.getSourceFile().fileName));
   const modules = program
     .getSourceFiles()
     .filter(({ fileName }) => fileName.startsWith(checkout) && !fileName.includes("node_modules"))
-    .map((file) => `declare module "${moduleOf(file.fileName)}" {\n${bodyOf(file, exported, rename)}\n}\n`);
+    .map(
+      (file) =>
+        `declare module "${moduleOf(file.fileName)}" {\n${bodyOf(file, exported, rename, addersTo)}\n}\n`,
+    );
   const checks = exported.map((each, i) => checkOf(each, i, moduleOf));
   return { declarations: modules.sort().join(""), program: `${checks.join("\n")}\n` };
 }
 
 const printer = ts.createPrinter({ removeComments: true });
 
-function bodyOf(file, exported, rename) {
-  const statements = file.statements.map((statement) => {
-    if (ts.isModuleDeclaration(statement)) return "";
-    const text = printer
+function bodyOf(file, exported, rename, addersTo) {
+  const print = (statement) =>
+    printer
       .printNode(ts.EmitHint.Unspecified, statement, file)
       .replace(/^(export )?declare /, "$1")
       .replace(/(?<=from "|import\(")[^"]+/g, (specifier) => rename(specifier, file.fileName))
       .replace(/\s+/g, " ");
+  const statements = file.statements.map((statement) => {
+    // What one package adds to another's interface becomes an interface of its own, which the other extends.
+    if (ts.isModuleDeclaration(statement))
+      return statement.body.statements
+        .filter(({ name }) => !GROWING.has(name.text))
+        .map((added) => print(added).replace("interface ", "export interface AddedTo"))
+        .join("\n");
+    const text = print(statement);
     const name = statement.name?.text;
+    if (ts.isInterfaceDeclaration(statement) && !GROWING.has(name)) {
+      const additions = addersTo(statement).map(
+        (adder, i) =>
+          `import { AddedTo${name} as ${name}${i} } from "${adder}"; export interface ${name} extends ${name}${i} {}`,
+      );
+      return [text, ...additions].join("\n");
+    }
     if (!ts.isClassDeclaration(statement) && !GROWING.has(name)) return text;
     // No two classes with private members are alike, so signatures name today's class, and its members are checked apart.
     const specifier = exported.find(({ declaration }) => declaration === statement)?.specifier;
@@ -88,7 +110,9 @@ function checkOf({ specifier, name, declaration, isTypeOnly, home }, number, mod
   if (!ts.isInterfaceDeclaration(declaration) && !ts.isTypeAliasDeclaration(declaration))
     return fits(`typeof ${today}`, `typeof ${released}`, "value");
   // Users write values of a type, and read them.
-  const given = declaration.typeParameters ? `<${declaration.typeParameters.map(() => "object")}>` : "";
+  // `object` may not meet a parameter's constraint, but its default does.
+  const open = declaration.typeParameters?.filter((each) => !(each.constraint && each.default)) ?? [];
+  const given = open.length > 0 ? `<${open.map(() => "object")}>` : "";
   return [
     fits(released + given, today + given, "written"),
     fits(today + given, released + given, "read"),
