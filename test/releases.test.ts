@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Engine, readConfig } from "@orebac/engine";
 import { writeAclCsv } from "@orebac/formats";
@@ -49,20 +49,55 @@ describe.each(readdirSync(repoPath("test/releases")))("the release %s", (release
       expect(today[command], command).toEqual(expect.arrayContaining(flags));
   });
 
-  it.each(cases.policies)(
-    "gives the same grants for $policies.0",
-    async ({ input, flags, policies, grants }) => {
-      expect(copyOfSaved().output("acl", input, ...flags, "--policy", policies[0])).toBe(saved(grants));
+  /** Each file must give the grants when the tables are read for it, and when they were loaded before it. */
+  async function expectGrants({ input, flags, policies, grants, onlyAsFirstPolicy }) {
+    const engine = await engineWith(flags);
+    const inputs = [path("saved", input)];
+    for (const policy of policies) {
+      const read = await engine.load(inputs, { policy: path("saved", policy) });
+      expect(writeAclCsv(engine.grants(read.objects, read.policy)), policy).toBe(saved(grants));
+    }
+    // The release itself refused these as a second policy, or named the objects otherwise.
+    if (onlyAsFirstPolicy) return;
+    const { objects } = await engine.load(inputs);
+    for (const policy of policies) {
+      const { rules } = await engine.loadRules(path("saved", policy), objects);
+      expect(writeAclCsv(engine.grants(objects, rules)), `${policy}, loaded second`).toBe(saved(grants));
+    }
+  }
 
-      const plugins = await Promise.all(flags.filter((_, i) => flags[i - 1] === "--plugin").map(bundled));
-      const engine = await Engine.create({ plugins, reverseFields: flags.includes("--reverse-fields") });
-      const { objects } = await engine.load([path("saved", input)]);
-      for (const policy of policies) {
-        const { rules } = await engine.loadRules(path("saved", policy), objects);
-        expect(writeAclCsv(engine.grants(objects, rules)), policy).toBe(saved(grants));
-      }
+  it.each(cases.policies)("gives the same grants for $policies.0", async (each) => {
+    const { input, flags, policies, grants } = each;
+    expect(copyOfSaved().output("acl", input, ...flags, "--policy", policies[0])).toBe(saved(grants));
+    await expectGrants(each);
+  });
+
+  it.each(cases.readings ?? [])("reads $input as $policies.0 expects", expectGrants);
+
+  const results = existsSync(path("saved", "results.json")) ? JSON.parse(saved("results.json")) : {};
+  it.each(Object.keys(results))("gives a program the same result for %s", async (name) => {
+    const { examples } = await import(path("program.ts"));
+    expect(await examples[name](copyOfSaved().folder)).toEqual(results[name]);
+  });
+
+  it.each(cases.audits ?? [])(
+    "does not raise the findings of $accepted again",
+    ({ args, accepted, left }) => {
+      const space = copyOfSaved();
+      space.output("audit", ...args, "--accepted", accepted, "--findings", "left.csv");
+      expect(requestsIn(space.read("left.csv"))).toEqual(requestsIn(saved(left)));
     },
   );
+
+  it.each(cases.kept ?? [])("keeps the rules of $policy", async ({ input, policy, grants, laterGrants }) => {
+    const space = copyOfSaved();
+    expect(space.output("mine", input, "--acl", grants, "--keep", policy)).toBe(saved(policy));
+
+    space.output("mine", input, "--acl", laterGrants, "--keep", policy, "-o", "later.oral");
+    for (const rule of saved(policy).match(/^(permit|relation) [^;]+;/gm))
+      expect(space.read("later.oral")).toContain(rule);
+    expect(space.output("acl", input, "--policy", "later.oral")).toBe(saved(laterGrants));
+  });
 
   it.each(cases.datasets.files)("gives the same grants for %s", async (file) => {
     const engine = await Engine.create();
@@ -73,7 +108,8 @@ describe.each(readdirSync(repoPath("test/releases")))("the release %s", (release
   it("reads every setting of a configuration, and mines with them", async () => {
     const { formatVersion: _, ...settings } = JSON.parse(saved("config.json"));
     expect(await readConfig(path("saved", "config.json"))).toEqual(settings);
-    const { stderr } = copyOfSaved().run("mine", "clinic.oral", "--config", "config.json");
+    const { input = "clinic.oral" } = cases.configuration ?? {};
+    const { stderr } = copyOfSaved().run("mine", input, "--config", "config.json");
     expect(stderr).toMatch(/^evolutionary: .*checked: exactly the ACL/m);
   });
 
@@ -81,11 +117,33 @@ describe.each(readdirSync(repoPath("test/releases")))("the release %s", (release
     const space = copyOfSaved();
     space.write("results/runs.jsonl", saved("runs.jsonl"));
     const { status, stdout, stderr } = space.run("experiment", "design.json", "-o", "results");
-    expect([status, stderr]).toEqual([0, expect.stringContaining("4 runs, 4 already in results")]);
+    const runs = saved("runs.jsonl").trimEnd().split("\n").length;
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining(`${runs} runs, ${runs} already in results`),
+    ]);
     expect(stdout).toContain("healthcare");
     expect(space.read("results/runs.jsonl")).toBe(saved("runs.jsonl"));
   });
 });
+
+async function engineWith(flags) {
+  return Engine.create({
+    plugins: await Promise.all(flags.filter((_, i) => flags[i - 1] === "--plugin").map(bundled)),
+    reverseFields: flags.includes("--reverse-fields"),
+    skipUnknown: flags.includes("--skip-unknown"),
+  });
+}
+
+/** The kind and request of each finding, without its score and wording. No cell before them holds a comma. */
+function requestsIn(findings) {
+  const [header, ...rows] = findings
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split(","));
+  const columns = ["finding", "subject", "resource", "action"].map((name) => header.indexOf(name));
+  return rows.map((cells) => columns.map((column) => cells[column]).join()).sort();
+}
 
 async function bundled(name) {
   return (await import(repoPath(`packages/${name.split("/")[1]}/src/index.ts`))).default;
