@@ -1,0 +1,2 @@
+CREATE TABLE docs (id TEXT PRIMARY KEY);
+CREATE TABLE users (id TEXT PRIMARY KEY, mode TEXT, locked_at TEXT);
