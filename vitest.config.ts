@@ -20,7 +20,12 @@ function sourceAliases(folder: string): { find: RegExp; replacement: string }[] 
   });
 }
 
-const mocking = ["packages/evaluator/test/small-closures.test.ts", "packages/formats/test/output.test.ts"];
+const mocking = [
+  "packages/evaluator/test/small-closures.test.ts",
+  "packages/formats/test/output.test.ts",
+  "packages/formats/test/source-notation.test.ts",
+  "packages/grammar/test/edit-sources.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias: packageFolders().flatMap(sourceAliases) },

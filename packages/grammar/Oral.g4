@@ -2,13 +2,13 @@
 // No rule is recursive and a few tokens settle every choice: parsing is linear, and SLL prediction is exact.
 grammar Oral;
 
-// "use" and "relation" are names, which the parser's driver retypes where they open a statement that is no object.
+// "use", "relation" and "ignore" are names, which the parser's driver retypes where they open a statement that is no object.
 // It also retypes the symbol "?" where it stands for a value.
-tokens { USE, RELATION, UNKNOWN }
+tokens { USE, RELATION, IGNORE, UNKNOWN }
 
 policy : statement* EOF ;
 
-statement : classDeclaration | permission | objectDeclaration | expectation | usage | relation | ';' ;
+statement : classDeclaration | permission | objectDeclaration | expectation | ignoring | usage | relation | ';' ;
 
 usage : USE label (',' label)* ';' ;
 
@@ -17,7 +17,21 @@ relation : RELATION name '.' name SYMBOL name '[' filter ((AND | WEDGE) filter)*
 filter   : step ('.' step)* operator (set | constant) ;
 
 // The word is "expect". It is no keyword: where "class" and a name do not follow, it is a name like any other.
-expectation : NAME classDeclaration ;
+expectation     : NAME CLASS name classHead? '{' expectedMembers ;
+expectedMembers : (expectedMember (',' expectedMember)* ','?)? '}' ;
+// The word before a column is "ignore".
+expectedMember  : field fieldSource? | name word ;
+
+// The word is "table".
+ignoring : IGNORE NAME word (',' word)* ';' ;
+
+// No word of a source is reserved, so the grammar only finds where it ends. source-reader.ts reads its clauses.
+classHead   : (piece | group)+ ;
+fieldSource : NAME (piece | group)* ;
+group       : '(' (piece | ',' | ':' | innerGroup)* ')' ;
+innerGroup  : '(' (piece | ',')* ')' ;
+piece       : word | SYMBOL | '.' ;
+word        : NAME | LITERAL | STRING | CLASS | EXTENDS | PERMIT | TO | ON | WHEN | AND | SUBJECT | RESOURCE | NULL ;
 
 classDeclaration : CLASS name (EXTENDS name)? '{' fields ;
 fields           : (field (',' field)* ','?)? '}' ;
@@ -62,6 +76,8 @@ DOT       : '.' ;
 
 OPEN_FILTERS  : '[' ;
 CLOSE_FILTERS : ']' ;
+OPEN_GROUP    : '(' ;
+CLOSE_GROUP   : ')' ;
 
 LITERAL     : [+\-]? [0-9] (([.:/+] | '::')? NAME_PART)* ;
 NAME        : NAME_START NAME_PART* ;
@@ -74,7 +90,6 @@ COMMENT : ('#' | '//') ~[\r\n]* -> skip ;
 SPACE   : [\p{Z}\t\r\n\f\uFEFF]+ -> skip ;
 
 FOREIGN_QUOTE : ['`\u2018\u2019\u201C\u201D\u201E] ;
-BRACKET       : [()] ;
 // One character a token, so that a comment or a negative number may follow an operator directly.
 SYMBOL        : [\p{S}\p{P}] ;
 OTHER         : . ;

@@ -9,7 +9,7 @@ const MARKS = [...' ;,{}()=":*?\u00a0', "", "+unknown", " +unknown"];
 
 const listed = (draft) => ({ ...draft, fields: [...draft.fields] });
 
-it("reads a plain object as the scanner does, places included", () => {
+it("reads a plain object as the scanner does, places included", async () => {
   const random = testRandom(19);
   const word = () => random.pick(WORDS);
   const some = (make) => Array.from({ length: random.integer(0, 3) }, make);
@@ -27,7 +27,10 @@ it("reads a plain object as the scanner does, places included", () => {
     if (!plain) continue;
     taken++;
     // The space at the end sends the line to the scanner.
-    const { objects } = abacTxtReader.read({ path: "a.abac_txt", text: () => `${text} ` }, { language });
+    const { objects } = await abacTxtReader.read(
+      { path: "a.abac_txt", text: () => `${text} ` },
+      { language },
+    );
     expect(listed(plain), text).toEqual(listed(objects[0]));
   }
   expect(taken).toBeGreaterThan(1000);

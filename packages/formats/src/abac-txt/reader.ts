@@ -1,9 +1,11 @@
 import { bundledExtensions } from "@orebac/grammar/extensions";
 import {
   type ClassDeclaration,
+  type Expectation,
   type FieldDeclaration,
   type FieldEntry,
   type Fragment,
+  type IgnoredTable,
   InputError,
   joinPreambles,
   type Language,
@@ -16,6 +18,7 @@ import {
 } from "@orebac/model";
 import type { Reader, SourceFile } from "../contracts.js";
 import { LineScanner } from "./line-scanner.js";
+import { ORAL_LINE, readOralLine } from "./oral-line.js";
 import { plainObject, valueOfWord } from "./plain-object.js";
 import { readRelation, readRule } from "./rule-reader.js";
 
@@ -27,10 +30,11 @@ const NAME = /[^\s;:,{}()="*?]+/y;
 export const abacTxtReader: Reader = {
   name: "abac_txt",
   extensions: [".abac_txt"],
-  read(file: SourceFile, { language }: { readonly language: Language }): Fragment {
+  async read(file: SourceFile, { language }: { readonly language: Language }): Promise<Fragment> {
     const classes: ClassDeclaration[] = [];
     const objects: ObjectDraft[] = [];
-    const expectations: ClassDeclaration[] = [];
+    const expectations: Expectation[] = [];
+    const ignoredTables: IgnoredTable[] = [];
     const rules: RuleDraft[] = [];
     const extensions: { name: string; at: Location }[] = [];
     const relations: RelationDraft[] = [];
@@ -60,7 +64,11 @@ export const abacTxtReader: Reader = {
       try {
         const plain = plainObject(text, file.path, index + 1);
         if (plain) objects.push(plain);
-        else readItem(new LineScanner(text, file.path, index + 1));
+        else if (ORAL_LINE.test(text)) {
+          const stated = await readOralLine(text, file.path, index + 1);
+          for (const expectation of stated.expectations ?? []) expectations.push(expectation);
+          for (const table of stated.ignoredTables ?? []) ignoredTables.push(table);
+        } else readItem(new LineScanner(text, file.path, index + 1));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         // `add` gives up on a file with too many faults, where `attempt` would go on to its end.
@@ -68,7 +76,12 @@ export const abacTxtReader: Reader = {
       }
     }
     problems.throwIfAny();
-    return { classes, objects, preamble: joinPreambles([{ extensions, expectations, relations }]), rules };
+    return {
+      classes,
+      objects,
+      preamble: joinPreambles([{ extensions, expectations, ignoredTables, relations }]),
+      rules,
+    };
   },
 };
 

@@ -1,3 +1,4 @@
+import { printExpectationLine, printIgnoredTable, statesSources } from "@orebac/grammar/internal";
 import {
   type ClassDeclaration,
   type ClassModel,
@@ -29,10 +30,18 @@ export const abacTxtWriter: Writer = {
   name: "abac_txt",
   extension: ".abac_txt",
   writeRules(rules: readonly Rule[], classes: ClassModel): string {
-    const { extensions, expectations = [], relations = [] } = preambleOf(rules, classes) ?? {};
+    const {
+      extensions,
+      expectations = [],
+      ignoredTables = [],
+      relations = [],
+    } = preambleOf(rules, classes) ?? {};
     return [
       ...writeUse(extensions),
-      ...expectations.map((each) => writeClass("expect", each)),
+      ...expectations.map((each) =>
+        statesSources(each) ? printExpectationLine(each) : writeClass("expect", each),
+      ),
+      ...ignoredTables.map(({ name }) => printIgnoredTable(name)),
       ...relations.map((relation) => writeRelation(relation, classes)),
       ...rules.map((rule) => writeRule(rule, classes)),
       "",

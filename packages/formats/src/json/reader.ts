@@ -1,4 +1,4 @@
-import { type ClassDeclaration, type Fragment, joinPreambles, type Location } from "@orebac/model";
+import { type Expectation, type Fragment, joinPreambles, type Location } from "@orebac/model";
 import type { Reader, SourceFile } from "../contracts.js";
 import { checkShape } from "./shape.js";
 import { walkJson } from "./walk.js";
@@ -16,13 +16,13 @@ export const jsonReader: Reader = {
         if (path.length === 2) lines.push(line);
       } else if (path.length === 2 || path.length === 4) places.set(path.join("/"), { file, line, column });
     });
-    const { use, classes, objects, expect, relations, rules, grants } = await checkShape(
+    const { use, classes, objects, expect, ignoreTables, relations, rules, grants } = await checkShape(
       JSON.parse(source.text()),
       source,
     );
     const placed = <T>(items: readonly T[] | undefined, path: string): (T & { at?: Location })[] =>
       (items ?? []).map((item, i) => ({ ...item, at: places.get(`${path}/${i}`) }));
-    const placedClasses = (declarations: typeof classes, path: string): ClassDeclaration[] =>
+    const placedClasses = (declarations: typeof expect, path: string): Expectation[] =>
       placed(declarations, path).map((declaration, i) => ({
         ...declaration,
         fields: placed(declaration.fields, `${path}/${i}/fields`),
@@ -36,6 +36,10 @@ export const jsonReader: Reader = {
             "use",
           ),
           expectations: placedClasses(expect, "expect"),
+          ignoredTables: placed(
+            ignoreTables?.map((name) => ({ name })),
+            "ignoreTables",
+          ),
           relations: placed(relations, "relations").map((relation, i) => ({
             ...relation,
             conditions: placed(relation.conditions, `relations/${i}/conditions`),

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { classSourceSchema, fieldSourceSchema } from "./source-schema.js";
 import { FORMAT_VERSIONS } from "./version.js";
 
 const text = z.string();
@@ -10,12 +11,17 @@ const path = z.array(text).meta({ id: "path", description: "The names of the fie
 const operator = text.describe("The name of an operator, or one of its spellings.");
 const condition = z.strictObject({ path, operator, value }).meta({ id: "condition" });
 
+const field = z.strictObject({ name: text, type: text, multiplicity: z.enum(["one", "optional", "many"]) });
 const classDeclaration = z.strictObject({
   name: text,
   parent: text.optional(),
-  fields: z
-    .array(z.strictObject({ name: text, type: text, multiplicity: z.enum(["one", "optional", "many"]) }))
-    .optional(),
+  fields: z.array(field).optional(),
+});
+
+const expectation = classDeclaration.extend({
+  source: classSourceSchema.optional(),
+  fields: z.array(field.extend({ source: fieldSourceSchema.optional() })).optional(),
+  ignored: z.array(text).describe("Columns that give no field. Since version 3.").optional(),
 });
 
 const object = z.strictObject({
@@ -59,8 +65,12 @@ export const documentSchema = z
     classes: z.array(classDeclaration).optional(),
     objects: z.array(object).optional(),
     expect: z
-      .array(classDeclaration)
+      .array(expectation)
       .describe("What the rules expect of classes that are inferred from tables. Since version 2.")
+      .optional(),
+    ignoreTables: z
+      .array(text)
+      .describe("Tables that give no class and no field. Since version 3.")
       .optional(),
     relations: z
       .array(relation)

@@ -1,3 +1,4 @@
+import { statesSources } from "@orebac/grammar/internal";
 import {
   type Acl,
   type ClassDeclaration,
@@ -5,6 +6,7 @@ import {
   type Condition,
   type Dataset,
   datasetPreambleOf,
+  type Expectation,
   escapeControls,
   isSet,
   type OralObject,
@@ -28,10 +30,11 @@ export const jsonWriter: Writer = {
   holdsAcl: true,
   writeRules(rules: readonly Rule[], classes: ClassModel, details?: Record<string, unknown>): string {
     const preamble = preambleOf(rules, classes);
-    return writeDocument(preamble ? 2 : 1, {
+    return writeDocument(versionFor(preamble), {
       summary: details && JSON.stringify(details),
       use: writeUse(preamble),
-      expect: preamble?.expectations && writeList(preamble.expectations.map(writeClass)),
+      expect: preamble?.expectations && writeList(preamble.expectations.map(writeExpectation)),
+      ignoreTables: preamble?.ignoredTables && JSON.stringify(preamble.ignoredTables.map(({ name }) => name)),
       relations: preamble?.relations && writeList(preamble.relations.map(writeRelation)),
       rules: writeList(rules.map(writeRule)),
     });
@@ -50,6 +53,11 @@ export const jsonWriter: Writer = {
   },
 };
 
+function versionFor(preamble: Preamble | undefined): JsonDocument["formatVersion"] {
+  if (!preamble) return 1;
+  return preamble.ignoredTables || preamble.expectations?.some(statesSources) ? 3 : 2;
+}
+
 function writeDocument(
   version: JsonDocument["formatVersion"],
   sections: Readonly<Record<string, string | undefined>>,
@@ -64,6 +72,16 @@ function writeList(items: readonly string[]): string {
 
 function writeClass(declaration: ClassDeclaration): string {
   return JSON.stringify(declaration, ["name", "parent", "fields", "type", "multiplicity"]);
+}
+
+function writeExpectation({ name, parent, source, fields, ignored }: Expectation): string {
+  return JSON.stringify({
+    name,
+    parent,
+    source,
+    fields: fields.map(({ name, type, multiplicity, source }) => ({ name, type, multiplicity, source })),
+    ignored: ignored?.length ? ignored : undefined,
+  });
 }
 
 function writeObject({ className, id, fields, unknown }: OralObject, classes: ClassModel): string {

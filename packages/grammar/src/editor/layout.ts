@@ -14,11 +14,21 @@ export interface Splice extends Span {
   readonly text: string;
 }
 
+export interface ExpectationLayout extends Span {
+  /** The offset after the last word before the braces. */
+  readonly headEnd: number;
+  /** The offset after "{". */
+  readonly open: number;
+  readonly fields: readonly Span[];
+  readonly lastMember?: Span;
+}
+
 /** Where the statements of each kind stand in a text. Objects are left out. */
 export interface Layout {
   readonly extensions: readonly Span[];
   readonly classes: readonly Span[];
-  readonly expectations: readonly (Span & { readonly open: number; readonly lastField?: Span })[];
+  readonly expectations: readonly ExpectationLayout[];
+  readonly ignoredTables: readonly Span[];
   readonly relations: readonly Span[];
   readonly rules: readonly Span[];
 }
@@ -53,12 +63,19 @@ export function layoutOf(text: string): Layout {
     extensions: spans((statement) => statement.usage()),
     classes: spans((statement) => statement.classDeclaration()),
     expectations: statements.flatMap((statement) => {
-      const declaration = statement.expectation()?.classDeclaration();
-      if (!declaration) return [];
-      const last = declaration.fields().field().at(-1);
-      const open = offsetOf(declaration.OPEN().symbol) + 1;
-      return [{ ...spanOf(statement), open, lastField: last && spanOf(last) }];
+      const expectation = statement.expectation();
+      if (!expectation) return [];
+      const members = expectation.expectedMembers().expectedMember();
+      const last = members.at(-1);
+      return {
+        ...spanOf(statement),
+        headEnd: spanOf(expectation.classHead() ?? expectation.name()).end,
+        open: offsetOf(expectation.OPEN().symbol) + 1,
+        fields: members.filter((member) => member.field()).map(spanOf),
+        lastMember: last && spanOf(last),
+      };
     }),
+    ignoredTables: spans((statement) => statement.ignoring()),
     relations: spans((statement) => statement.relation()),
     rules: spans((statement) => statement.permission()),
   };

@@ -1,10 +1,25 @@
-import { type ClassDeclaration, type ClassModel, type Preamble, preambleOf, type Rule } from "@orebac/model";
-import { printClass, printField } from "../printer/class.js";
+import { type ClassModel, type Expectation, type Preamble, preambleOf, type Rule } from "@orebac/model";
 import { printConstant } from "../printer/constant.js";
+import {
+  printExpectation,
+  printExpectedField,
+  printIgnoredColumn,
+  printIgnoredTable,
+} from "../printer/expectation.js";
 import { printRelation } from "../printer/rule.js";
-import { isComment, type Layout, restOfLine, type Span, type Splice, startWithComments } from "./layout.js";
+import { printClassSource, printFieldSource } from "../printer/source.js";
+import { statesSources } from "../sources.js";
+import {
+  type ExpectationLayout,
+  isComment,
+  type Layout,
+  restOfLine,
+  type Span,
+  type Splice,
+  startWithComments,
+} from "./layout.js";
 
-type Additions = Required<Omit<Preamble, "ignoredTables">>;
+type Additions = Required<Preamble>;
 
 /** What a preamble must gain for the `written` rules. `all` are these and the rules that stay. */
 export function missingFrom(
@@ -21,43 +36,58 @@ export function missingFrom(
   const relations = (needed.relations ?? []).filter(
     ({ owner, name }) => !stated.relations?.some((each) => each.owner === owner && each.name === name),
   );
-  if (stated.expectations || stated.relations || written.length === all.length)
-    return { extensions, relations, expectations: needed.expectations ?? [] };
+  const withReading = ({ expectations = [], ignoredTables = [] }: Preamble = {}): Additions => ({
+    extensions,
+    relations,
+    expectations,
+    ignoredTables: ignoredTables.filter(
+      ({ name }) => !stated.ignoredTables?.some((each) => each.name === name),
+    ),
+  });
+  if (written.length === all.length) return withReading(needed);
+  if (stated.expectations || stated.ignoredTables || stated.relations) {
+    // A reading with sources is of use only if it is whole, so it covers the rules that stay too.
+    const whole = preambleOf(all, classes);
+    return withReading(whole?.expectations?.some(statesSources) ? whole : needed);
+  }
   // A first expectation or relation ends the reading of format 1, so the rules that stay must then say theirs too.
-  const expectations =
-    needsExpectations || relations.length > 0 ? preambleOf(all, classes)?.expectations : undefined;
-  return { extensions, relations, expectations: expectations ?? [] };
+  return withReading(needsExpectations || relations.length > 0 ? preambleOf(all, classes) : {});
 }
 
-/** Puts each new line after the last of its kind, and each new field into the statement that expects its class. */
+/** Puts each new line after the last of its kind, and each new member or source into the statement that expects its class. */
 export function preambleSplices(
   text: string,
   layout: Layout,
-  expected: readonly ClassDeclaration[],
-  { extensions, expectations, relations }: Additions,
+  expected: readonly Expectation[],
+  { extensions, expectations, ignoredTables, relations }: Additions,
   classes: ClassModel,
 ): Splice[] {
   const names = extensions.map(({ name }) => printConstant(name));
   const newClasses = expectations.filter(({ name }) => !expected.some((each) => each.name === name));
-  const newFields = expected.flatMap(({ name, fields: present }, at) => {
-    const needed = expectations.find((each) => each.name === name)?.fields ?? [];
-    const fields = needed.filter((field) => !present.some((each) => each.name === field.name));
-    return fields.length > 0 ? [intoBraces(text, layout.expectations[at], fields.map(printField))] : [];
+  const completions = expected.flatMap((present, at) => {
+    const needed = expectations.find(({ name }) => name === present.name);
+    return needed ? completion(text, layout.expectations[at], present, needed) : [];
   });
   const insert = (lines: readonly string[], kin: readonly Span[], later: readonly Span[]): Splice[] =>
     lines.length > 0 ? [placed(text, lines.join("\n"), kin, later)] : [];
   const { rules } = layout;
   return [
-    ...newFields,
+    ...completions,
     ...insert(names.length > 0 ? [`use ${names.join(", ")};`] : [], layout.extensions, [
       ...layout.classes,
       ...layout.expectations,
+      ...layout.ignoredTables,
       ...layout.relations,
       ...rules,
     ]),
     ...insert(
-      newClasses.map((each) => printClass("expect class", each).trimEnd()),
+      newClasses.map((each) => printExpectation(each)),
       layout.expectations,
+      [...layout.ignoredTables, ...layout.relations, ...rules],
+    ),
+    ...insert(
+      ignoredTables.map(({ name }) => printIgnoredTable(name)),
+      [...layout.expectations, ...layout.ignoredTables].sort((a, b) => a.end - b.end),
       [...layout.relations, ...rules],
     ),
     ...insert(
@@ -65,6 +95,32 @@ export function preambleSplices(
       layout.relations,
       rules,
     ),
+  ];
+}
+
+/** What a statement lacks. A source that it has stays as it is. */
+function completion(
+  text: string,
+  layout: ExpectationLayout,
+  present: Expectation,
+  needed: Expectation,
+): Splice[] {
+  const classSource =
+    needed.source && !present.source ? [insertion(layout.headEnd, printClassSource(needed.source))] : [];
+  const fieldSources = present.fields.flatMap((field, at) => {
+    const source = needed.fields.find(({ name }) => name === field.name)?.source;
+    return source && !field.source ? insertion(layout.fields[at].end, printFieldSource(source)) : [];
+  });
+  const members = [
+    ...needed.fields
+      .filter(({ name }) => !present.fields.some((each) => each.name === name))
+      .map(printExpectedField),
+    ...(needed.ignored ?? []).filter((column) => !present.ignored?.includes(column)).map(printIgnoredColumn),
+  ];
+  return [
+    ...classSource,
+    ...fieldSources,
+    ...(members.length > 0 ? [intoBraces(text, layout, members)] : []),
   ];
 }
 
@@ -81,15 +137,15 @@ function placed(text: string, lines: string, kin: readonly Span[], later: readon
 
 function intoBraces(
   text: string,
-  { open, end, lastField }: Layout["expectations"][number],
-  fields: readonly string[],
+  { open, end, lastMember }: ExpectationLayout,
+  members: readonly string[],
 ): Splice {
-  if (!lastField) return insertion(open, ` ${fields.join(", ")} `);
+  if (!lastMember) return insertion(open, ` ${members.join(", ")} `);
   const isOnOneLine = open + restOfLine(text, open).length >= end;
-  if (isOnOneLine) return insertion(lastField.end, `, ${fields.join(", ")}`);
-  // At the end, they would come between the last field and its comment.
+  if (isOnOneLine) return insertion(lastMember.end, `, ${members.join(", ")}`);
+  // At the end, they would come between the last member and its comment.
   const rest = restOfLine(text, open);
-  return insertion(open + (isComment(rest) ? rest.length : 0), `\n  ${fields.join(",\n  ")},`);
+  return insertion(open + (isComment(rest) ? rest.length : 0), `\n  ${members.join(",\n  ")},`);
 }
 
 function insertion(at: number, text: string): Splice {

@@ -2,9 +2,13 @@ import {
   type ClassDeclaration,
   type ConditionDraft,
   type ConstraintDraft,
+  type Expectation,
+  type ExpectedField,
   type FieldDeclaration,
   type FieldEntry,
   type Fragment,
+  type IgnoredTable,
+  InputError,
   joinPreambles,
   type Location,
   type Multiplicity,
@@ -22,6 +26,7 @@ import type {
   ExpectationContext,
   FieldContext,
   FilterContext,
+  IgnoringContext,
   MembersContext,
   ObjectDeclarationContext,
   OperatorContext,
@@ -32,6 +37,9 @@ import type {
   StatementContext,
 } from "../generated/OralParser.js";
 import { startOf } from "./location.js";
+import { PhraseCursor } from "./phrase-cursor.js";
+import { readClassHead, readFieldSource } from "./source-reader.js";
+import { textOf } from "./text.js";
 
 const MULTIPLICITIES: Partial<Record<string, Multiplicity>> = { "": "one", "?": "optional", "*": "many" };
 
@@ -40,7 +48,8 @@ export class FragmentBuilder {
   readonly #classes: ClassDeclaration[] = [];
   readonly #objects: ObjectDraft[] = [];
   readonly #rules: RuleDraft[] = [];
-  readonly #expectations: ClassDeclaration[] = [];
+  readonly #expectations: Expectation[] = [];
+  readonly #ignoredTables: IgnoredTable[] = [];
   readonly #extensions: { name: string; at: Location }[] = [];
   readonly #relations: RelationDraft[] = [];
   readonly #file: string;
@@ -53,7 +62,12 @@ export class FragmentBuilder {
 
   get fragment(): Fragment {
     const preamble = joinPreambles([
-      { extensions: this.#extensions, expectations: this.#expectations, relations: this.#relations },
+      {
+        extensions: this.#extensions,
+        expectations: this.#expectations,
+        ignoredTables: this.#ignoredTables,
+        relations: this.#relations,
+      },
     ]);
     return { classes: this.#classes, objects: this.#objects, preamble, rules: this.#rules };
   }
@@ -64,20 +78,66 @@ export class FragmentBuilder {
     const permission = statement.permission();
     const expectation = statement.expectation();
     const relation = statement.relation();
+    const ignoring = statement.ignoring();
     for (const label of statement.usage()?.label() ?? [])
       this.#extensions.push({ name: this.#text(label), at: this.#at(label) });
     if (relation) this.#relations.push(this.#relation(relation));
     if (expectation) this.#expectations.push(this.#expectation(expectation));
+    if (ignoring) this.#ignoreTables(ignoring);
     if (declaration) this.#classes.push(this.#class(declaration));
     if (object) this.#objects.push(this.#object(object));
     if (permission) this.#rules.push(this.#rule(permission));
   }
 
-  #expectation(node: ExpectationContext): ClassDeclaration {
+  #expectation(node: ExpectationContext): Expectation {
     const word = this.#text(node);
     if (word !== "expect")
       this.#problems.add(`only "expect" can stand before "class", not ${quote(word)}`, this.#at(node));
-    return this.#class(node.classDeclaration());
+    const head = this.#phrase(node.classHead(), readClassHead);
+    const fields: ExpectedField[] = [];
+    const ignored: string[] = [];
+    for (const member of node.expectedMembers().expectedMember()) {
+      const field = member.field();
+      if (field) {
+        const declared = this.#field(field);
+        const source = this.#phrase(member.fieldSource(), readFieldSource);
+        fields.push(source ? { ...declared, source } : declared);
+        continue;
+      }
+      const column = member.word() as ParserRuleContext;
+      if (this.#text(member) === "ignore") ignored.push(this.#text(column));
+      else this.#problems.add(`expected ":", but found ${quote(this.#text(column))}`, this.#at(column));
+    }
+    const name = node.name();
+    return {
+      name: name.getText(),
+      ...head,
+      fields,
+      ...(ignored.length > 0 && { ignored }),
+      at: this.#at(name),
+    };
+  }
+
+  /** A fault ends the reading of its own phrase only. */
+  #phrase<T>(node: ParserRuleContext | null, read: (cursor: PhraseCursor) => T): T | undefined {
+    if (!node) return undefined;
+    const cursor = new PhraseCursor(node, this.#file, this.#problems);
+    try {
+      return read(cursor);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // `add` gives up on a file with too many faults, where `attempt` would go on to its end.
+      for (const { message, at } of error.diagnostics) this.#problems.add(message, at);
+      return undefined;
+    }
+  }
+
+  #ignoreTables(node: IgnoringContext): void {
+    const word = node.NAME().symbol;
+    if (word.text !== "table")
+      this.#problems.add(`expected "table", but found ${quote(word.text ?? "")}`, startOf(word, this.#file));
+    for (const table of node.word())
+      this.#ignoredTables.push({ name: this.#text(table), at: this.#at(table) });
   }
 
   #relation(node: RelationContext): RelationDraft {
@@ -219,15 +279,7 @@ export class FragmentBuilder {
 
   /** What the node's first token says, with any quotes and escapes undone. */
   #text(node: ParserRuleContext): string {
-    const { type, text = "" } = node.start as Token;
-    if (type !== OralLexer.STRING) return text;
-    try {
-      return JSON.parse(text.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)));
-    } catch {
-      const message = String.raw`unknown escape in this text: write \\ for a backslash, or use \", \n, \t or \uXXXX`;
-      this.#problems.add(message, this.#at(node));
-      return text;
-    }
+    return textOf(node.start as Token, this.#file, this.#problems);
   }
 
   #at(node: ParserRuleContext): Location {

@@ -7,10 +7,12 @@ const { COLON, DOT, EXTENDS, MARKED_NAME, NAME, NULL, OPEN, SEMICOLON, SYMBOL, T
 const QUOTING = "text with spaces or punctuation goes in double quotes";
 const BRACKETS = "the only brackets are { and }";
 const RELATION_FORM = "a relation reads: relation Class.name = Rows[field = this and condition].path;";
+const IGNORING_FORM = `the statement reads: ignore table name, name; and ${QUOTING}`;
 
 const TOKEN_HINTS: ReadonlyMap<number, string> = new Map([
   [OralLexer.FOREIGN_QUOTE, 'text goes in straight double quotes (")'],
-  [OralLexer.BRACKET, BRACKETS],
+  [OralLexer.OPEN_GROUP, BRACKETS],
+  [OralLexer.CLOSE_GROUP, BRACKETS],
   [OralLexer.OPEN_FILTERS, BRACKETS],
   [OralLexer.CLOSE_FILTERS, BRACKETS],
   [OralParser.UNKNOWN, 'only the value of a field can be unknown; write "?" in quotes for the text'],
@@ -44,6 +46,10 @@ export class SyntaxFault {
     }
     if (this.#within(OralParser.RULE_relation))
       return { message: `unexpected ${nameOf(found).replace(/^the /, "")}; ${RELATION_FORM}`, token: found };
+    if (this.#within(OralParser.RULE_ignoring))
+      return { message: `unexpected ${nameOf(found).replace(/^the /, "")}; ${IGNORING_FORM}`, token: found };
+    if (this.#within(OralParser.RULE_expectation) || this.#within(OralParser.RULE_expectedMembers))
+      return this.#describeInExpectation(tokens);
     const [word, meant] = this.#misspelling(tokens) ?? [];
     if (word && word !== found) {
       return { message: `unknown keyword ${nameOf(word)}; did you mean "${meant}"?`, token: word };
@@ -51,6 +57,35 @@ export class SyntaxFault {
     const hint = meant ? `did you mean "${meant}"?` : this.#hint(tokens);
     const message = `expected ${this.#wanted(tokens)}, but found ${nameOf(found)}`;
     return { message: hint ? `${message}; ${hint}` : message, token: found };
+  }
+
+  #describeInExpectation(tokens: readonly Token[]): { message: string; token: Token } {
+    const [previous, found] = [tokens[this.index - 1], tokens[this.index]];
+    const inGroup = this.#within(OralParser.RULE_group);
+    // Without its ",", a member swallows the name of the next.
+    const followsMember = !inGroup && this.#expected.has(OralLexer.COMMA);
+    if (
+      found.type === COLON &&
+      followsMember &&
+      previous.type === NAME &&
+      tokens[this.index - 2].type !== COLON
+    )
+      return { message: `expected "," or "}", but found ${nameOf(previous)}`, token: previous };
+    const message = `expected ${this.#wantedInExpectation(previous)}, but found ${nameOf(found)}`;
+    const isTooDeep = inGroup && found.type === OralLexer.OPEN_GROUP;
+    const quotes = found.type === OralLexer.FOREIGN_QUOTE ? TOKEN_HINTS.get(found.type) : undefined;
+    const hint = isTooDeep ? "brackets go two deep at most" : quotes;
+    return { message: hint ? `${message}; ${hint}` : message, token: found };
+  }
+
+  #wantedInExpectation(previous: Token): string {
+    const expected = this.#expected;
+    if (expected.has(OralLexer.CLOSE_GROUP)) return '")"';
+    if (expected.has(OPEN)) return '"{"';
+    if (!this.#within(OralParser.RULE_expectedMembers)) return "a class name";
+    if (expected.has(COLON)) return previous.text === "ignore" ? "a column" : '":"';
+    if (previous.type === COLON) return "a type";
+    return expected.has(OralLexer.COMMA) ? '"," or "}"' : "a field name";
   }
 
   #within(rule: number): boolean {

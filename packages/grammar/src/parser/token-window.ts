@@ -11,6 +11,7 @@ const LOOKAHEAD = 8;
 const OPENING_WORDS: ReadonlyMap<string | undefined, number> = new Map([
   ["use", OralParser.USE],
   ["relation", OralParser.RELATION],
+  ["ignore", OralParser.IGNORE],
 ]);
 const BEFORE_VALUE: ReadonlySet<number> = new Set([OralLexer.COLON, OralLexer.OPEN, OralLexer.COMMA]);
 

@@ -1,6 +1,6 @@
 import { type ClassModel, type Preamble, preambleOf, type Rule } from "@orebac/model";
-import { printClass } from "./class.js";
 import { printConstant } from "./constant.js";
+import { printExpectation, printIgnoredTable } from "./expectation.js";
 import { printRelation, printRule } from "./rule.js";
 
 /**
@@ -9,8 +9,9 @@ import { printRelation, printRule } from "./rule.js";
  */
 export function printRules(rules: readonly Rule[], classes: ClassModel): string {
   const preamble = preambleOf(rules, classes) ?? {};
-  const expected = (preamble.expectations ?? []).map((each) => printClass("expect class", each));
-  return printPolicy(preamble, [expected.join("")], rules, classes);
+  const expected = (preamble.expectations ?? []).map((each) => `${printExpectation(each)}\n`);
+  const ignored = (preamble.ignoredTables ?? []).map(({ name }) => `${printIgnoredTable(name)}\n`);
+  return printPolicy(preamble, [[...expected, ...ignored].join("")], rules, classes);
 }
 
 /** The paragraphs of a file. Those about its data stand after the extensions, and before the relations and rules. */

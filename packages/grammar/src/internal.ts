@@ -1,0 +1,10 @@
+// For Orebac's own packages, with no promise of stability. Nothing here loads the parser.
+export { printComment } from "./printer/comment.js";
+export {
+  type ExpectationComments,
+  printExpectation,
+  printExpectationLine,
+  printExpectedField,
+  printIgnoredTable,
+} from "./printer/expectation.js";
+export { statesSources, syntaxMismatch } from "./sources.js";
