@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { withoutCredentials } from "@orebac/formats";
-import { escapeControls, InputError } from "@orebac/model";
+import { escapeControls, InputError, quote } from "@orebac/model";
 import { Command, CommanderError, type OutputConfiguration } from "commander";
 import { adviseOnPlugins } from "./bundled-plugins.js";
 import { aclCommand } from "./commands/acl.js";
@@ -23,6 +23,8 @@ import { tell } from "./output.js";
 
 const BAD_INPUT = 2;
 const DEFECT = 70;
+/** Such as `User:ann@example.org`, which is no login. */
+const OBJECT_NAME = /^\p{Lu}[\p{L}\p{N}_]*:(?!\/\/)[^:]*$/u;
 
 /** Runs one command and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -35,18 +37,11 @@ export async function main(args: readonly string[]): Promise<number> {
   // With nowhere to say so, a message that cannot be written must not change the exit code.
   process.stderr.on("error", () => undefined);
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
-  // A message on usage may repeat an argument, such as a database's URL in the wrong place.
-  const values = args.map((arg) => arg.replace(/^--[\w-]+=/, ""));
-  const withoutPasswords: OutputConfiguration = {
-    outputError: (text, write) =>
-      write(
-        escapeControls(
-          values.reduce((shown, value) => shown.replaceAll(value, () => withoutCredentials(value)), text),
-        ),
-      ),
+  const usageOutput: OutputConfiguration = {
+    outputError: (text, write) => write(escapeControls(withoutPasswords(text, args))),
   };
   const program = new Command("orebac")
-    .configureOutput(withoutPasswords)
+    .configureOutput(usageOutput)
     .description(
       "Mines a short relationship-based policy that grants exactly what an access control list does.",
     )
@@ -71,7 +66,7 @@ export async function main(args: readonly string[]): Promise<number> {
     experimentCommand,
     workerCommand,
   ]) {
-    program.addCommand(command().exitOverride().configureOutput(withoutPasswords));
+    program.addCommand(command().exitOverride().configureOutput(usageOutput));
   }
   try {
     await program.parseAsync(args, { from: "user" });
@@ -79,7 +74,7 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
     if (error instanceof InputError) {
-      tell(error.diagnostics[0]?.at ? error.message : `orebac: ${error.message}`);
+      tell(withoutPasswords(error.diagnostics[0]?.at ? error.message : `orebac: ${error.message}`, args));
       const advice = (await adviseOnPlugins(error)) ?? adviseOnFlags(error, args);
       if (advice) tell(`orebac: ${advice}`);
       return BAD_INPUT;
@@ -87,6 +82,18 @@ export async function main(args: readonly string[]): Promise<number> {
     tell(`orebac: internal error; please report it\n${error instanceof Error ? error.stack : error}`);
     return DEFECT;
   }
+}
+
+/** A message may repeat an argument, such as a connection string in the wrong place. */
+function withoutPasswords(message: string, args: readonly string[]): string {
+  return args
+    .map((arg) => arg.replace(/^--[\w-]+=/, ""))
+    .filter((value) => !OBJECT_NAME.test(value))
+    .reduce((shown, value) => {
+      const safe = withoutCredentials(value);
+      if (safe === value) return shown;
+      return shown.replaceAll(quote(value), () => quote(safe)).replaceAll(value, () => safe);
+    }, message);
 }
 
 function adviseOnFlags({ diagnostics }: InputError, args: readonly string[]): string | undefined {

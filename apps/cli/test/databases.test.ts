@@ -84,6 +84,27 @@ it("prints no password, wherever a URL stands", async () => {
   }
 });
 
+it("prints no password of a connection string that is mistyped, or made of keywords", async () => {
+  const port = await freePort();
+  const mistyped = `postgres:/ann:hunter2@127.0.0.1:${port}/app`;
+  const pairs = `host=127.0.0.1 port=${port} password=hunter2`;
+  const design = { inputs: [{ name: "a", files: [pairs] }], configurations: [] };
+  const { run } = workspace({ "app.db": await sqliteBytes(APP), "design.json": JSON.stringify(design) });
+  const uses: [string[], string][] = [
+    [["mine", mistyped], "expected a path, a URL"],
+    [["mine", pairs], "ECONNREFUSED"],
+    [["mine", "app.db", "--plugin", mistyped], "no such file"],
+    [["mine", "app.db", "--tables", `${pairs}"${"x".repeat(200)}`], "no table is called"],
+    [["mine", "app.db", "--format", `${pairs}"`], "unknown format"],
+    [["experiment", "design.json", "-o", "out"], "ECONNREFUSED"],
+  ];
+  for (const [args, message] of uses) {
+    const { stderr } = run(...args);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toContain("hunter2");
+  }
+});
+
 it("ships the example database that its script makes", () => {
   const { path, output } = workspace();
   execFileSync(process.execPath, [repoPath("examples/make-clinic.mjs"), path("made.sqlite")]);

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { withoutCredentials } from "@orebac/formats";
 import { unknownName } from "@orebac/model";
 import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { PluginError } from "./blame.js";
@@ -38,7 +39,7 @@ export async function loadPlugin(
 /** Imports a plugin's module, and leaves its options for later. @throws PluginError as `loadPlugin` does. */
 export async function openPlugin(specifier: string, folder: string = process.cwd()): Promise<PluginMaker> {
   const file = findPlugin(specifier, folder);
-  if (!file) throw new PluginError(specifier, "no such file or installed package");
+  if (!file) throw new PluginError(withoutCredentials(specifier), "no such file or installed package");
   const module = await importModule(file).catch((error: unknown) => {
     throw loadFault(specifier, file, error);
   });

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { pluginNamedIn, readSettingsFile } from "@orebac/engine";
 import { configSchema } from "@orebac/engine/schema";
+import { isUrl } from "@orebac/formats";
 import { z } from "zod";
 
 const count = z.int().min(1);
@@ -91,7 +92,7 @@ export type ModelFiles = z.infer<typeof model>;
 /** Reads an experiment's file. The files that it names are relative to it. */
 export async function readDesign(file: string): Promise<Design> {
   const design = await readSettingsFile(file, designSchema);
-  const near = (path: string): string => resolve(dirname(file), path);
+  const near = (path: string): string => (isUrl(path) ? path : resolve(dirname(file), path));
   const nearModel = (files: string | ModelFiles): string | ModelFiles =>
     typeof files === "string"
       ? near(files)

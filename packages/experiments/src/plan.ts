@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { describeDataset } from "@orebac/datasets";
 import { type Engine, mergeSettings, type Settings } from "@orebac/engine";
+import { withoutCredentials } from "@orebac/formats";
 import { InputError } from "@orebac/model";
 import { prepareConfigurations, requireDistinct } from "./configurations.js";
 import type { Design, ModelFiles } from "./design.js";
@@ -121,7 +122,7 @@ async function pack(
 ): Promise<Source> {
   const data = await engine.load(paths, { acl, policy: reference });
   if (!data.acl && data.rules.length === 0)
-    throw new InputError("the input has no ACL and no rules", { file: paths[0] });
+    throw new InputError("the input has no ACL and no rules", { file: withoutCredentials(paths[0]) });
   for (const file of data.files) read.add(file);
   const added = data.objects.classes.language.extensions.filter(
     (name) => !engine.language.extensions.includes(name),

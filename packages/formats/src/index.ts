@@ -1,4 +1,4 @@
-export { withoutCredentials } from "@orebac/sql";
+export { isUrl, withoutCredentials } from "@orebac/sql";
 export { type AclColumns, type Findings, parseAclColumns, type Sheet } from "@orebac/tables";
 export { builtinReaders, builtinWriters } from "./builtins.js";
 export type { Reader, SourceFile, Writer } from "./contracts.js";
