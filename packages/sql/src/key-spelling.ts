@@ -1,5 +1,5 @@
 import { type Link, linksOf, type Table } from "./catalog.js";
-import type { Connection } from "./connection.js";
+import { type Connection, emptyResult } from "./connection.js";
 
 /** The cells of each column of each table. */
 export type Contents = ReadonlyMap<Table, readonly (readonly string[])[]>;
@@ -51,10 +51,14 @@ async function targetRowsOf(
   const theirs = link.targetColumns.map((name) => `target.${connection.quote(name)}`);
   // SQLite compares by the collation of the left side, and checks keys by that of the target.
   const condition = theirs.map((column, i) => `${column} = ${own[i]}`).join(" AND ");
-  const { columns } = await connection.select(
+  const join =
     `SELECT ${[...own, ...theirs].join(", ")} FROM ${connection.source(table)} AS own ` +
-      `JOIN ${connection.source(link.target)} AS target ON ${condition}`,
-  );
+    `JOIN ${connection.source(link.target)} AS target ON ${condition}`;
+  const { columns } = await connection.select(join).catch((error: Error) => {
+    // Only its application has such a collation of SQLite, so the keys stay as they are spelled.
+    if (/^no such collation sequence/.test(error.message)) return emptyResult([...own, ...theirs]);
+    throw error;
+  });
   const [from, to] = [columns.slice(0, own.length), columns.slice(own.length)];
   const targets = columnsOf(stored, link.target, link.targetColumns);
   const rowOfKey = new Map(targets[0].map((_, row) => [keyAt(targets, row), row]));

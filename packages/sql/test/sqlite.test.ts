@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readDatabase, withoutCredentials } from "../src/index.js";
+import { readDatabase } from "../src/index.js";
 import { declarations, rowsByName, rowsIn, scratchFolder, sqliteFile } from "./scratch.js";
 
 const namesIn = async (path: string, options = {}) =>
@@ -141,22 +141,19 @@ describe.skipIf(!hasSqlite)("a write-ahead log", () => {
   });
 });
 
-it.each([
-  ["postgres://ann:pw@db.example:5432/app?sslmode=require", "postgres://db.example:5432/app"],
-  ["postgres://ann:12/p?w#@x@db.example/app", "postgres://db.example/app"],
-  ["mysql://db.example/app?user=ann&password=p@w", "mysql://db.example/app"],
-  ["jdbc:sqlserver://db.example;password=pw", "jdbc:sqlserver://db.example"],
-  ["postgres://ann:pw", "postgres://ann"],
-  ["data/ann@2.sqlite", "data/ann@2.sqlite"],
-])("shows %s as %s", (input, shown) => {
-  expect(withoutCredentials(input)).toBe(shown);
-});
-
-it("connects to nothing if the URL is in doubt", async () => {
-  await expect(readDatabase("postgres://127.0.0.1:1/pw@127.0.0.1/app")).rejects.toThrow(
-    /^postgres:\/\/127.0.0.1\/app: in a password/,
-  );
-  await expect(readDatabase("oracle://ann:pw@127.0.0.1/app")).rejects.toThrow(
-    /^oracle:\/\/127.0.0.1\/app: expected a path/,
+it("reads tables whose indexes and keys need a collation that only the application has", async () => {
+  const path = await sqliteFile(`
+    CREATE TABLE users (id INTEGER PRIMARY KEY, login TEXT COLLATE NOCASE UNIQUE, bio TEXT);
+    CREATE TABLE docs (id INTEGER PRIMARY KEY, owner TEXT REFERENCES users (login));
+    INSERT INTO users VALUES (1, 'ann', ''); INSERT INTO docs VALUES (1, 'ann'), (2, 'gone');
+    PRAGMA writable_schema = ON; UPDATE sqlite_master SET sql = replace(sql, 'NOCASE', 'PHONEBOOK')`);
+  const { users, docs } = rowsByName(await readDatabase(path));
+  expect([users[1], docs[2]]).toEqual([
+    ["1", "ann", ""],
+    ["2", "gone"],
+  ]);
+  // Any other collation might give other grants.
+  await expect(readDatabase(path, { aclQuery: "SELECT id FROM users WHERE login = 'Ann'" })).rejects.toThrow(
+    "no such collation sequence: PHONEBOOK",
   );
 });

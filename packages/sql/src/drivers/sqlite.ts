@@ -28,7 +28,8 @@ export async function connect(path: string): Promise<Connection> {
     tables: async () => tablesIn(database),
     // SQLite takes an unknown name between double quotes for a text.
     quote: (identifier) => `\`${identifier.replaceAll("`", "``")}\``,
-    source: ({ name }) => doubleQuoted(name),
+    // An index may need a collation or function that only its application has. The parentheses let an alias follow.
+    source: ({ name }) => `(${doubleQuoted(name)} NOT INDEXED)`,
     select: async (query) => select(database, query),
     close: async () => database.close(),
   };
