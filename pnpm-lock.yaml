@@ -669,6 +669,9 @@ importers:
       pg:
         specifier: ^8.23.0
         version: 8.23.1
+      pgpass:
+        specifier: ^1.0.5
+        version: 1.0.5
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0

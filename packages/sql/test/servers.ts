@@ -61,7 +61,26 @@ async function supervise(child: ChildProcess, ready: string, signal: NodeJS.Sign
   };
 }
 
-export async function startPostgres(): Promise<Server> {
+export interface PostgresServer extends Server {
+  readonly port: number;
+  /** Holds its socket. */
+  readonly folder: string;
+}
+
+interface PostgresOptions {
+  /** Lines of pg_hba.conf, which come before the one that lets everyone in with a password. */
+  readonly access?: readonly string[];
+  /** Files for its data folder, by name. With a `server.crt` it offers TLS, and trusts the clients of `ca.crt`. */
+  readonly files?: Readonly<Record<string, Buffer>>;
+}
+
+export const psql = (args: string[], variables: Record<string, string>) =>
+  spawnSync("psql", ["-XwAt", ...args], { env: { PATH: env.PATH, ...variables }, encoding: "utf8" });
+
+export async function startPostgres({
+  access = [],
+  files = {},
+}: PostgresOptions = {}): Promise<PostgresServer> {
   const folder = mkdtempSync(join(tmpdir(), "orebac-postgres-"));
   // PostgreSQL refuses to run as root.
   const [uid, gid] = isRoot ? ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "nobody"]))) : [];
@@ -74,8 +93,12 @@ export async function startPostgres(): Promise<Server> {
   );
   writeFileSync(
     join(folder, "data", "pg_hba.conf"),
-    "host all owner 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n",
+    ["host all owner 127.0.0.1/32 trust", ...access, "host all all 127.0.0.1/32 scram-sha-256\n"].join("\n"),
   );
+  for (const [name, bytes] of Object.entries(files)) {
+    writeFileSync(join(folder, "data", name), bytes, { mode: 0o600 });
+    if (isRoot) chownSync(join(folder, "data", name), uid, gid);
+  }
   const port = await freePort();
   const settings = [
     "-D",
@@ -85,7 +108,8 @@ export async function startPostgres(): Promise<Server> {
     "-p",
     `${port}`,
     "-k",
-    "",
+    folder,
+    ...("server.crt" in files ? ["-l", "-c", "ssl_ca_file=ca.crt"] : []),
     "-F",
     "-c",
     "TimeZone=Asia/Tokyo",
@@ -104,6 +128,8 @@ export async function startPostgres(): Promise<Server> {
   };
   await run("postgres", `CREATE ROLE reader LOGIN PASSWORD '${PASSWORD}'`);
   return {
+    port,
+    folder,
     run,
     stop,
     dump: (name) => execFileSync("pg_dump", ["--clean", owner(name)], { env, encoding: "utf8" }),

@@ -1,9 +1,8 @@
-import pg from "pg";
+import type pg from "pg";
 import { type Column, qualifiedName, type Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
 import {
   addRow,
-  CONNECT_TIMEOUT_MS,
   type Connection,
   doubleQuoted,
   emptyResult,
@@ -11,13 +10,9 @@ import {
   type Result,
   rowsOf,
 } from "../connection.js";
+import { openSession } from "./postgres-session.js";
 
 const BATCH_ROWS = 10_000;
-
-/** With `row_security` off, a policy that would hide rows is an error instead. */
-const BEGIN = `
-  BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-  SET LOCAL row_security = off; SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = 'ISO'; SET LOCAL bytea_output = 'hex'`;
 
 // These ask pg_catalog, because information_schema hides keys from a role that may only SELECT.
 const TABLES = `
@@ -49,32 +44,8 @@ const KEYS = `
   LEFT JOIN pg_class target ON target.oid = k.confrelid LEFT JOIN pg_namespace n ON n.oid = target.relnamespace
   WHERE k.contype IN ('p', 'f') ORDER BY k.conname, part.place`;
 
-/** Every other value stays the text that the server sent, so that no number is rounded. */
-const PARSERS: Readonly<Record<number, (text: string) => string>> = {
-  [pg.types.builtins.BOOL]: (text) => String(text === "t"),
-  [pg.types.builtins.BYTEA]: (text) => text.slice("\\x".length),
-  [pg.types.builtins.BPCHAR]: (text) => text.replace(/ +$/, ""),
-};
-
 export async function connect(url: string): Promise<Connection> {
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    fallback_application_name: "orebac",
-    types: { getTypeParser: (oid: number) => PARSERS[oid] ?? String },
-  });
-  // A lost connection also fails the query that is waiting, which reports it.
-  client.on("error", () => {});
-  try {
-    await client.connect();
-    await client.query(BEGIN);
-  } catch (error) {
-    await client.end();
-    const lacksPassword = /client password must be/.test((error as Error).message);
-    throw lacksPassword
-      ? new Error("the server wants a password: give it in the URL or in PGPASSWORD")
-      : error;
-  }
+  const client = await openSession(url);
   const partitioned = new Set<string>();
   return {
     async tables(): Promise<Table[]> {
