@@ -14,6 +14,10 @@ export interface Table extends TableName {
   readonly isInDefaultNamespace?: boolean;
   readonly columns: readonly Column[];
   readonly primaryKey: readonly string[];
+  /** The rows come from several tables, and each checks the key only among its own. */
+  readonly isKeyUnenforced?: boolean;
+  /** The columns that decide in which partition a row is stored. */
+  readonly partitionKey?: readonly string[];
   readonly references: readonly Reference[];
 }
 

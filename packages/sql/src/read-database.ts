@@ -121,9 +121,8 @@ async function readTables(
     const typed = table.columns.map(({ type }, i) =>
       typedCells(type, (heads.get(table) ?? contents.get(table))?.[i] ?? []),
     );
-    const types = typed.map(({ type }) => type);
     const sheet = columnSheet(
-      { name, file: `${file}[${name}]`, schema: schemaOf(table, types, names) },
+      { name, file: `${file}[${name}]`, schema: schemaOf(table, typed, names) },
       table.columns.map((column) => column.name),
       typed.map(({ cells }) => cells),
     );

@@ -1,13 +1,16 @@
-import type { ColumnType, ForeignKey, TableSchema } from "@orebac/tables";
+import type { ForeignKey, TableSchema } from "@orebac/tables";
 import { findTable, linksOf, qualifiedName, spelledAsIn, type Table } from "./catalog.js";
+import type { TypedCells } from "./cells.js";
+import { rowKeyOf } from "./row-key.js";
 
-/** What a sheet declares. `names` has the sheet of every table that is read. */
+/** What a sheet declares. `contents` has an entry for each column, and `names` has the sheet of every table that is read. */
 export function schemaOf(
   table: Table,
-  types: readonly (ColumnType | undefined)[],
+  contents: readonly TypedCells[],
   names: ReadonlyMap<Table, string>,
 ): TableSchema {
-  const primaryKey = spelledAsIn(table, table.primaryKey);
+  const primaryKey = rowKeyOf(table, contents);
+  const types = contents.map(({ type }) => type);
   const position = ({ columns }: ForeignKey): number =>
     table.columns.findIndex(({ name }) => name === columns[0]);
   return {

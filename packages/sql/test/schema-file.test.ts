@@ -70,6 +70,42 @@ it("reads the NULLs and arrays of an export, and leaves other values as they are
   });
 });
 
+const PARENT = "CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE base (id int PRIMARY KEY, owner int);";
+const KEYS = "ALTER TABLE ONLY docs ADD PRIMARY KEY (id), ADD FOREIGN KEY (owner) REFERENCES users;";
+const DOCS = "CREATE TABLE docs (id int PRIMARY KEY, owner int REFERENCES users";
+
+it.each([
+  `CREATE TABLE docs () INHERITS (base); ${KEYS}`,
+  "CREATE TABLE docs (PRIMARY KEY (id), FOREIGN KEY (owner) REFERENCES users) INHERITS (users, base);",
+  `CREATE TABLE docs () INHERITS (users); ALTER TABLE users ADD owner int; ${KEYS}`,
+  "CREATE TABLE docs (LIKE base INCLUDING ALL, FOREIGN KEY (owner) REFERENCES users);",
+  `CREATE TABLE docs LIKE base; ${KEYS}`,
+  "ALTER TABLE base ADD FOREIGN KEY (owner) REFERENCES users; CREATE TABLE docs PARTITION OF base DEFAULT;",
+  `${DOCS}); CREATE TABLE other (PRIMARY KEY (unseen)) INHERITS (elsewhere);`,
+  `CREATE TABLE docs (id int, owner int REFERENCES users); CREATE UNIQUE INDEX ON docs (owner);
+   CREATE UNIQUE INDEX CONCURRENTLY "By id" ON ONLY docs USING btree (id);
+   ALTER TABLE docs ADD CONSTRAINT p PRIMARY KEY USING INDEX "By id"; ALTER TABLE base ADD PRIMARY KEY USING INDEX unseen;`,
+  String.raw`${DOCS}, engine text CHECK (engine = 'a'), root text DEFAULT 'C:\');`,
+  String.raw`-- ENGINE=InnoDB
+   CREATE TABLE a (b text DEFAULT '\'); ${DOCS}); UPDATE a SET engine = '\';`,
+  String.raw`CREATE TABLE a (b text COMMENT '\'') CHARSET=utf8 ENGINE=InnoDB; ${DOCS}, c text COMMENT '\'');`,
+  String.raw`${DOCS} COMMENT 'it\'s');`,
+])("finds the columns and keys of docs in %s", (text) => {
+  const { docs } = declarations(declare(`${PARENT}\n${text}`, { users: ["id"], docs: ["id|owner"] }));
+  expect(docs).toEqual(["key id", "owner -> users(id)", "id: integer", "owner: integer"]);
+});
+
+it.each([
+  ["nr, day", "RANGE (day)", ["1|1|2024-01-01", "2|2|2024-01-01"], "nr"],
+  ["nr, day", "RANGE (day)", ["1|1|2024-01-01", "2|1|2024-01-02"], "nr,day"],
+  ["nr, day", "HASH (nr)", ["1|1|2024-01-01", "2|2|2024-01-02"], "nr,day"],
+  ["nr, id", "HASH (id)", ["1|1|2024-01-01", "2|2|2024-01-02"], "nr,id"],
+  ["nr", "HASH (nr)", ["1|1|2024-01-01"], "nr"],
+])("of the key (%s), partitioned by %s with the rows %j, keeps %s", (key, partitioning, rows, kept) => {
+  const text = `CREATE TABLE t (id int, nr int, day date, PRIMARY KEY (${key})) PARTITION BY ${partitioning}`;
+  expect(declarations(declare(text, { t: ["id|nr|day", ...rows] })).t[0]).toBe(`key ${kept}`);
+});
+
 it("warns if it fits no file, or a file has no header", () => {
   const { sheets, warnings } = declare("CREATE TABLE users (id int, name text)", { users: ["1|name"] });
   expect(sheets[0].schema).toBeUndefined();

@@ -81,10 +81,9 @@ function declare(sheet: Sheet, table: Table, names: ReadonlyMap<Table, string>):
   );
   for (const [row, { cells }] of body.entries())
     for (const [i, column] of columns.slice(0, cells.length).entries()) cells[i] = column.cells[row];
-  const types = columns.map(({ type }) => type);
   return {
     ...sheet,
-    schema: schemaOf(table, types, names),
+    schema: schemaOf(table, columns, names),
     undeclared: sheet,
     forEachRow(visit: RowVisitor, most?: number): void {
       for (const { cells, line } of rows.slice(0, most)) visit([...cells], line);

@@ -1,14 +1,9 @@
 import { InputError, quote } from "@orebac/model";
-import { type Column, findByName, findTable, type Reference, type Table } from "../catalog.js";
+import { findByName, findTable, type Reference, type Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
 import { Cursor } from "./cursor.js";
-import { statementsOf } from "./statements.js";
-
-interface Draft extends Table {
-  columns: Column[];
-  primaryKey: string[];
-  readonly references: Reference[];
-}
+import { addColumn, copyColumns, type Draft, emptyDraft, finished } from "./draft.js";
+import { statementsOf, type Token } from "./statements.js";
 
 /** What each enum and domain stands for, by its name in lower case. */
 type TypeNames = Map<string, string>;
@@ -32,11 +27,12 @@ export function parseSchema(source: string, file: string): Table[] {
   }
   if (tables.length === 0)
     throw new InputError("expected a schema, but found no CREATE TABLE statement", { file });
-  return tables;
+  return tables.map(finished);
 }
 
 function create(statement: Cursor, tables: Draft[], types: TypeNames): void {
   if (statement.take("TABLE", "UNLOGGED TABLE")) createTable(statement, tables, types);
+  else if (statement.take("UNIQUE INDEX")) createIndex(statement, tables);
   else if (statement.take("TYPE", "DOMAIN")) {
     const { name } = statement.qualifiedName();
     statement.take("AS");
@@ -47,26 +43,76 @@ function create(statement: Cursor, tables: Draft[], types: TypeNames): void {
 function createTable(statement: Cursor, tables: Draft[], types: TypeNames): void {
   statement.take("IF NOT EXISTS");
   const name = statement.qualifiedName();
-  // These take their columns from elsewhere, and declare nothing themselves.
-  if (statement.sees("AS", "LIKE", "OF", "PARTITION OF")) return;
-  if (!statement.peek()?.inner) throw statement.error("expected the table's columns in parentheses");
-  const isInDefaultNamespace = name.namespace === undefined || name.namespace === "public";
-  const table: Draft = {
-    ...name,
-    isInDefaultNamespace,
-    kind: "table",
-    columns: [],
-    primaryKey: [],
-    references: [],
-  };
-  // A key may stand before its columns.
-  const isKey = (item: Cursor): number => Number(item.sees("CONSTRAINT", "PRIMARY KEY", "FOREIGN KEY"));
-  for (const item of statement.list().sort((a, b) => isKey(a) - isKey(b))) define(item, table, types);
+  // These take their columns from a query or a type, and declare nothing themselves.
+  if (statement.sees("AS", "OF")) return;
+  const table = emptyDraft(name);
+  if (statement.take("PARTITION OF")) definePartition(statement, table, tables);
+  else if (statement.take("LIKE")) defineLike(statement, table, tables);
+  else defineItems(statement, table, tables, types);
+  table.partitionKey.push(...partitionKeyIn(statement.copy()));
   if (statement.seek("CREATE")) throw statement.error('expected ";" before this statement');
   // A script may drop a table and create it anew.
   const earlier = findTable(tables, name);
   if (earlier && earlier.namespace === name.namespace) tables[tables.indexOf(earlier)] = table;
   else tables.push(table);
+}
+
+function defineItems(statement: Cursor, table: Draft, tables: readonly Draft[], types: TypeNames): void {
+  if (!statement.peek()?.inner) throw statement.error("expected the table's columns in parentheses");
+  const items = statement.list();
+  if (statement.take("INHERITS")) for (const parent of statement.list()) inherit(parent, table, tables);
+  // A key may stand before its columns.
+  const isKey = (item: Cursor): number => Number(item.sees("CONSTRAINT", "PRIMARY KEY", "FOREIGN KEY"));
+  for (const item of items.sort((a, b) => isKey(a) - isKey(b))) {
+    if (item.take("LIKE")) defineLike(item, table, tables);
+    else define(item, table, types);
+  }
+}
+
+/** Makes the table a child of the one that is named next, and returns that. */
+function inherit(item: Cursor, table: Draft, tables: readonly Draft[]): Draft | undefined {
+  const parent = findTable(tables, item.qualifiedName());
+  copyColumns(parent, table);
+  parent?.children.push(table);
+  return parent;
+}
+
+/** Unlike another child, a partition has its parent's keys. */
+function definePartition(statement: Cursor, table: Draft, tables: readonly Draft[]): void {
+  const parent = inherit(statement, table, tables);
+  table.primaryKey = parent?.primaryKey ?? [];
+  table.references.push(...(parent?.references ?? []));
+}
+
+function defineLike(item: Cursor, table: Draft, tables: readonly Draft[]): void {
+  const model = findTable(tables, item.qualifiedName());
+  copyColumns(model, table);
+  if (model && ["INCLUDING ALL", "INCLUDING INDEXES"].some((phrase) => item.copy().seek(phrase)))
+    table.primaryKey = model.primaryKey;
+}
+
+/** The names in the expressions after PARTITION BY and SUBPARTITION BY. */
+function partitionKeyIn(options: Cursor): string[] {
+  const namesIn = (token?: Token): string[] => token?.inner?.flatMap(namesIn) ?? (token ? [token.text] : []);
+  return ["PARTITION BY", "SUBPARTITION BY"].flatMap((phrase) => {
+    if (!options.seek(phrase)) return [];
+    while (options.peek() && !options.peek()?.inner) options.skip();
+    return namesIn(options.peek());
+  });
+}
+
+/** A primary key may later be made of the index. */
+function createIndex(statement: Cursor, tables: readonly Draft[]): void {
+  statement.take("CONCURRENTLY");
+  statement.take("IF NOT EXISTS");
+  if (statement.sees("ON")) return;
+  const { name } = statement.qualifiedName();
+  if (!statement.seek("ON")) return;
+  statement.take("ONLY");
+  findTable(tables, statement.qualifiedName())?.indexes.set(
+    name.toLowerCase(),
+    statement.list().map((part) => part.peek()?.text ?? ""),
+  );
 }
 
 function alterTable(statement: Cursor, tables: readonly Draft[], types: TypeNames): void {
@@ -80,6 +126,9 @@ function alterTable(statement: Cursor, tables: readonly Draft[], types: TypeName
       clause.take("COLUMN");
       clause.take("IF NOT EXISTS");
       define(clause, table, types);
+    } else if (clause.take("ATTACH PARTITION")) {
+      const partition = findTable(tables, clause.qualifiedName());
+      if (partition) table.children.push(partition);
     } else if (clause.sees("DROP", "RENAME", "CHANGE")) {
       throw clause.error(
         `${quote(table.name)} is changed after it was created: give a dump of the schema, not its migrations`,
@@ -91,7 +140,9 @@ function alterTable(statement: Cursor, tables: readonly Draft[], types: TypeName
 /** A column, or a constraint of the table. */
 function define(item: Cursor, table: Draft, types: TypeNames): void {
   if (item.take("CONSTRAINT") && !item.sees("PRIMARY KEY", "FOREIGN KEY", "UNIQUE", "CHECK")) item.name();
-  if (item.take("PRIMARY KEY")) table.primaryKey = ownColumns(item, table);
+  if (item.take("PRIMARY KEY USING INDEX"))
+    table.primaryKey = table.indexes.get(item.name().toLowerCase()) ?? [];
+  else if (item.take("PRIMARY KEY")) table.primaryKey = ownColumns(item, table);
   else if (item.take("FOREIGN KEY")) {
     const columns = ownColumns(item, table);
     if (!item.take("REFERENCES")) throw item.error("expected REFERENCES");
@@ -100,7 +151,18 @@ function define(item: Cursor, table: Draft, types: TypeNames): void {
 }
 
 function isOtherConstraint(item: Cursor): boolean {
-  if (item.sees("UNIQUE", "CHECK", "EXCLUDE USING", "LIKE", "FULLTEXT", "SPATIAL", "PERIOD FOR", "NOT NULL"))
+  if (
+    item.sees(
+      "UNIQUE",
+      "CHECK",
+      "EXCLUDE USING",
+      "SYSTEM VERSIONING",
+      "FULLTEXT",
+      "SPATIAL",
+      "PERIOD FOR",
+      "NOT NULL",
+    )
+  )
     return true;
   // MySQL declares an index with words that may name a column elsewhere: `KEY by_name (name)`, `key varchar(20)`.
   const rest = item.copy();
@@ -111,8 +173,8 @@ function isOtherConstraint(item: Cursor): boolean {
 
 function defineColumn(item: Cursor, table: Draft, types: TypeNames): void {
   const name = item.name();
-  const column = { name, ...describeType(typeName(item, types)) };
-  table.columns = [...table.columns.filter((each) => each.name !== name), column];
+  addColumn(table, { name, ...describeType(typeName(item, types)) });
+  if (item.copy().seek("AS ROW END")) table.rowEnd = name;
   if (item.copy().seek("PRIMARY KEY")) table.primaryKey = [name];
   if (item.seek("REFERENCES")) table.references.push(referenceFrom([name], item));
 }
@@ -129,11 +191,12 @@ function typeName(item: Cursor, types: TypeNames): string {
   return words.join(" ");
 }
 
-function ownColumns(item: Cursor, table: Table): string[] {
+function ownColumns(item: Cursor, table: Draft): string[] {
   return item.list().map((part) => {
-    const column = findByName(table.columns, part.copy().name(), ({ name }) => name);
-    if (!column) throw part.error(`${quote(table.name)} has no such column`);
-    return column.name;
+    const written = part.copy().name();
+    const column = findByName(table.columns, written, ({ name }) => name);
+    if (!column && !table.hasUnknownColumns) throw part.error(`${quote(table.name)} has no such column`);
+    return column?.name ?? written;
   });
 }
 
