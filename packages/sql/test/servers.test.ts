@@ -170,7 +170,7 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
     await expect(readDatabase(url)).rejects.toThrow('may not SELECT all of "acl"');
   });
 
-  it("keeps schemas apart, and reads each row of a partitioned or inherited table once", async () => {
+  it("keeps schemas apart, and reads a partitioned or inherited table as SELECT does", async () => {
     const url = await server.create(
       "schemas",
       `CREATE SCHEMA hr; CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE hr.users (id int PRIMARY KEY);
@@ -186,13 +186,68 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
         ["1", ""],
       ],
       "hr.users": [["id"]],
-      users: [["id"]],
+      users: [["id"], ["7"]],
     });
     expect(declarations(read).events).toContain("who -> hr.users(id)");
     expect(Object.keys(rowsByName(await readDatabase(url, { tables: ["hr.*"] })))).toEqual([
       "events",
       "users",
     ]);
+  });
+
+  it("leaves a partition key out of an id that does without it, as its dump does", async () => {
+    const url = await server.create(
+      "parts",
+      `CREATE TABLE trips (zone int, nr int, day date, PRIMARY KEY (zone, nr, day)) PARTITION BY LIST (zone);
+       CREATE TABLE trips_1 PARTITION OF trips DEFAULT PARTITION BY RANGE (day);
+       CREATE TABLE trips_1_all PARTITION OF trips_1 DEFAULT;
+       CREATE TABLE stops (id int, nr int, day date, zone int, FOREIGN KEY (zone, nr, day) REFERENCES trips);
+       INSERT INTO trips VALUES (1, 1, '2024-01-01'), (1, 2, '2024-01-01'); INSERT INTO stops VALUES (5, 2, '2024-01-01', 1)`,
+    );
+    const read = await readDatabase(url);
+    expect(declarations(read).trips[0]).toBe("key nr");
+    expect(declarations(read).stops[0]).toBe("zone,nr,day -> trips(zone,nr,day)");
+    await expectDumpToAgree(server, "parts", url);
+    await server.run("parts", "INSERT INTO trips VALUES (2, 2, '2024-01-01')");
+    expect(declarations(await readDatabase(url)).trips[0]).toBe("key zone,nr");
+  });
+
+  it("reads children that only store a table's rows as that table, with their keys", async () => {
+    const url = await server.create(
+      "heirs",
+      `CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE bills (id int, payer int);
+       CREATE TABLE bills_1 (PRIMARY KEY (id), FOREIGN KEY (payer) REFERENCES users) INHERITS (bills);
+       CREATE TABLE archive (CHECK (id < 9), FOREIGN KEY (payer) REFERENCES users) INHERITS (bills);
+       INSERT INTO bills_1 VALUES (10, NULL); INSERT INTO archive VALUES (2, NULL)`,
+    );
+    const read = await readDatabase(url);
+    expect(rowsByName(read)).toEqual({
+      bills: [
+        ["id", "payer"],
+        ["10", ""],
+        ["2", ""],
+      ],
+      users: [["id"]],
+    });
+    expect(declarations(read).bills).toEqual([
+      "key id",
+      "payer -> users(id)",
+      "id: integer",
+      "payer: integer",
+    ]);
+    await server.run("heirs", "INSERT INTO bills_1 VALUES (2, NULL)");
+    expect(declarations(await readDatabase(url)).bills).not.toContain("key id");
+  });
+
+  it("reads a parent alone if a child numbers its rows anew, and does not mind one that it may not read", async () => {
+    const url = await server.create(
+      "anew",
+      `CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE robots (model int) INHERITS (users);
+       CREATE TABLE notes (id int PRIMARY KEY); CREATE TABLE memos () INHERITS (notes); REVOKE ALL ON notes FROM reader;
+       INSERT INTO users VALUES (1); INSERT INTO robots VALUES (1, 5)`,
+    );
+    const { users, robots } = rowsByName(await readDatabase(url));
+    expect([users.length, robots.length]).toEqual([2, 2]);
   });
 
   it("runs the ACL query in a read-only transaction of one snapshot", async () => {
@@ -270,6 +325,17 @@ function mysqlTests(start: () => Promise<MysqlServer>): () => MysqlServer {
     expect(await outcome).toMatch(/cannot run the ACL query: Connection/);
   });
 
+  it("leaves a partition key out of an id that does without it, as its dump does", async () => {
+    const url = await server.create(
+      "parts",
+      `CREATE TABLE trips (nr int, day date, zone int, PRIMARY KEY (nr, day, zone))
+         PARTITION BY RANGE (year(day)) SUBPARTITION BY KEY (zone) (PARTITION rest VALUES LESS THAN MAXVALUE);
+       INSERT INTO trips VALUES (1, '2024-01-01', 1), (2, '2024-01-01', 1)`,
+    );
+    expect(declarations(await readDatabase(url)).trips[0]).toBe("key nr");
+    await expectDumpToAgree(server, "parts", url);
+  });
+
   it("spells a foreign key as its target does, whatever the collation holds equal", async () => {
     const url = await server.create(
       "collated",
@@ -292,6 +358,18 @@ function mysqlTests(start: () => Promise<MysqlServer>): () => MysqlServer {
 
 describe.skipIf(!hasMariadb)("MariaDB", () => {
   const started = mysqlTests(startMariadb);
+
+  it("leaves the end of a row's period out of the key of a table with history, as its dump does", async () => {
+    const url = await started().create(
+      "versions",
+      `CREATE TABLE plain (nr int PRIMARY KEY) WITH SYSTEM VERSIONING;
+       CREATE TABLE rates (day date PRIMARY KEY, since timestamp(6) AS ROW START, until timestamp(6) AS ROW END,
+         PERIOD FOR SYSTEM_TIME (since, until)) WITH SYSTEM VERSIONING`,
+    );
+    const { plain, rates } = declarations(await readDatabase(url));
+    expect([plain[0], rates[0]]).toEqual(["key nr", "key day"]);
+    await expectDumpToAgree(started(), "versions", url);
+  });
 
   it("runs the ACL query in a read-only transaction, and does not go on without the encryption asked for", async () => {
     const url = await started().create("queries", "CREATE TABLE users (id int)");

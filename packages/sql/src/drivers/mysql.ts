@@ -9,7 +9,7 @@ const TABLES = `
   WHERE table_schema = DATABASE() AND table_type <> 'SEQUENCE' ORDER BY table_name`;
 
 const COLUMNS = `
-  SELECT table_name, column_name, column_type, privileges FROM information_schema.columns
+  SELECT table_name, column_name, column_type, privileges, generation_expression FROM information_schema.columns
   WHERE table_schema = DATABASE() ORDER BY ordinal_position`;
 
 /** Unlike `table_constraints`, this shows keys to a user who may only SELECT. */
@@ -19,6 +19,10 @@ const KEYS = `
   FROM information_schema.key_column_usage
   WHERE table_schema = DATABASE() AND (constraint_name = 'PRIMARY' OR referenced_table_name IS NOT NULL)
   ORDER BY constraint_name, ordinal_position`;
+
+const PARTITIONS = `
+  SELECT DISTINCT table_name, CONCAT_WS(',', partition_expression, subpartition_expression)
+  FROM information_schema.partitions WHERE table_schema = DATABASE() AND partition_name IS NOT NULL`;
 
 const quote = (identifier: string): string => mysql.escapeId(identifier, true);
 
@@ -67,15 +71,18 @@ function select(client: mysql.Connection, query: string): Promise<Result> {
 async function tablesIn(client: mysql.Connection): Promise<Table[]> {
   const columns = groupByFirst(rowsOf(await select(client, COLUMNS)));
   const keyParts = groupByFirst(rowsOf(await select(client, KEYS)));
+  const partitionings = groupByFirst(rowsOf(await select(client, PARTITIONS)));
   return rowsOf(await select(client, TABLES)).map(([name, type]) => {
     const keys = groupByFirst(keyParts.get(name) ?? []);
-    const primaryKey = keys.get("PRIMARY")?.map(([column]) => column) ?? [];
+    const rowEnd = type === "SYSTEM VERSIONED" ? rowEndAmong(columns.get(name) ?? []) : undefined;
+    const primaryKey = keys.get("PRIMARY")?.flatMap(([column]) => (column === rowEnd ? [] : column)) ?? [];
     keys.delete("PRIMARY");
     return {
       name,
       kind: type === "VIEW" ? "view" : "table",
       columns: (columns.get(name) ?? []).map(columnOf),
       primaryKey,
+      partitionKey: namesIn(partitionings.get(name)?.join() ?? ""),
       references: [...keys.values()].map((parts) => ({
         columns: parts.map(([own]) => own),
         target: { name: parts[0][1] },
@@ -83,6 +90,18 @@ async function tablesIn(client: mysql.Connection): Promise<Table[]> {
       })),
     };
   });
+}
+
+/** MariaDB adds this column to every key of a table that keeps its history. All current rows agree in it. */
+function rowEndAmong(columns: readonly string[][]): string {
+  return columns.find(([, , , generation]) => generation === "ROW END")?.[0] ?? "row_end";
+}
+
+/** The names in an expression, but for those of functions. */
+function namesIn(expression: string): string[] {
+  return [...expression.matchAll(/`((?:[^`]|``)+)`|\w+\b(?!\()/g)].map(
+    ([bare, quoted]) => quoted?.replaceAll("``", "`") ?? bare,
+  );
 }
 
 function columnOf([name, type, privileges]: readonly string[]): Column {

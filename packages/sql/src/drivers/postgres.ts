@@ -10,6 +10,7 @@ import {
   type Result,
   rowsOf,
 } from "../connection.js";
+import { type Descent, settleInheritance } from "./postgres-inheritance.js";
 import { openSession } from "./postgres-session.js";
 
 const BATCH_ROWS = 10_000;
@@ -36,33 +37,72 @@ const COLUMNS = `
   WHERE a.attnum > 0 AND NOT a.attisdropped AND c.relkind IN ('r', 'p', 'v', 'm', 'f')
   ORDER BY a.attrelid, a.attnum`;
 
+/** A foreign key that is not local is the copy that the server keeps for each partition of the target. */
 const KEYS = `
   SELECT k.conrelid, k.oid, own.attname, n.nspname, target.relname, theirs.attname
   FROM pg_constraint k CROSS JOIN unnest(k.conkey, k.confkey) WITH ORDINALITY AS part (own, theirs, place)
   JOIN pg_attribute own ON own.attrelid = k.conrelid AND own.attnum = part.own
   LEFT JOIN pg_attribute theirs ON theirs.attrelid = k.confrelid AND theirs.attnum = part.theirs
   LEFT JOIN pg_class target ON target.oid = k.confrelid LEFT JOIN pg_namespace n ON n.oid = target.relnamespace
-  WHERE k.contype IN ('p', 'f') ORDER BY k.conname, part.place`;
+  WHERE (k.contype = 'p' OR k.contype = 'f' AND k.conislocal) ORDER BY k.conname, part.place`;
+
+/** The columns by which a table, or a partition of it at any depth, is partitioned. */
+const PARTITION_KEYS = `
+  WITH RECURSIVE tree (root, part) AS (
+    SELECT oid, oid FROM pg_class WHERE relkind = 'p' AND NOT relispartition
+    UNION ALL SELECT root, inhrelid FROM tree JOIN pg_inherits ON inhparent = part)
+  SELECT DISTINCT root, attname FROM tree JOIN pg_partitioned_table ON partrelid = part
+  JOIN pg_attribute ON attrelid = part AND attnum = ANY (partattrs)`;
+
+const DESCENTS = `
+  SELECT inhparent, inhrelid,
+    EXISTS (SELECT FROM pg_constraint WHERE conrelid = inhrelid AND contype = 'c' AND conislocal)
+  FROM pg_inherits`;
 
 export async function connect(url: string): Promise<Connection> {
   const client = await openSession(url);
-  const partitioned = new Set<string>();
+  let readAlone: ReadonlySet<string> = new Set();
   return {
     async tables(): Promise<Table[]> {
-      const listed = rowsOf(await select(client, TABLES));
-      for (const [, namespace, name, kind] of listed)
-        if (kind === "p") partitioned.add(qualifiedName({ namespace, name }));
-      return describe(client, listed);
+      const byOid = await describe(client, rowsOf(await select(client, TABLES)));
+      const descents = await descentsAmong(client, byOid);
+      const settled = await settleInheritance([...byOid.values()], descents, (table) =>
+        repeatsKey(client, table),
+      );
+      readAlone = settled.readAlone;
+      return settled.tables;
     },
     quote: doubleQuoted,
-    source(table: Table): string {
-      // The rows of a table that inherits from this one are read under its own name.
-      const only = partitioned.has(qualifiedName(table)) ? "" : "ONLY ";
-      return `${only}${doubleQuoted(table.namespace ?? "")}.${doubleQuoted(table.name)}`;
-    },
+    source: (table) => `${readAlone.has(qualifiedName(table)) ? "ONLY " : ""}${quotedName(table)}`,
     select: (query) => select(client, query),
     close: () => client.end(),
   };
+}
+
+function quotedName({ namespace = "", name }: Table): string {
+  return `${doubleQuoted(namespace)}.${doubleQuoted(name)}`;
+}
+
+async function descentsAmong(client: pg.Client, byOid: ReadonlyMap<string, Table>): Promise<Descent[]> {
+  return rowsOf(await select(client, DESCENTS)).flatMap(([parentOid, childOid, hasCheck]) => {
+    const [parent, child] = [byOid.get(parentOid), byOid.get(childOid)];
+    return parent && child ? { parent, child, hasCheck: hasCheck === "true" } : [];
+  });
+}
+
+/** Whether two rows of the table and its children have the same primary key. */
+async function repeatsKey(client: pg.Client, table: Table): Promise<boolean> {
+  if (table.primaryKey.length === 0) return false;
+  const key = table.primaryKey.map(doubleQuoted).join();
+  await client.query("SAVEPOINT probe");
+  try {
+    const repeats = `SELECT 1 FROM ${quotedName(table)} GROUP BY ${key} HAVING count(*) > 1 LIMIT 1`;
+    return rowsOf(await select(client, repeats)).length > 0;
+  } catch {
+    // That the table cannot be read matters only if it is chosen, and is reported then.
+    await client.query("ROLLBACK TO probe");
+    return false;
+  }
 }
 
 async function select(client: pg.Client, query: string): Promise<Result> {
@@ -83,10 +123,12 @@ async function select(client: pg.Client, query: string): Promise<Result> {
   return result;
 }
 
-async function describe(client: pg.Client, listed: readonly string[][]): Promise<Table[]> {
+/** The tables by their oids. */
+async function describe(client: pg.Client, listed: readonly string[][]): Promise<Map<string, Table>> {
   const columns = groupByFirst(rowsOf(await select(client, COLUMNS)));
   const keyParts = groupByFirst(rowsOf(await select(client, KEYS)));
-  return listed.map(([oid, namespace, name, kind, isDefault]) => {
+  const partitionKeys = groupByFirst(rowsOf(await select(client, PARTITION_KEYS)));
+  const tables = listed.map(([oid, namespace, name, kind, isDefault]): Table => {
     const keys = [...groupByFirst(keyParts.get(oid) ?? []).values()].map((parts) => ({
       columns: parts.map(([own]) => own),
       target: { namespace: parts[0][1], name: parts[0][2] },
@@ -99,9 +141,11 @@ async function describe(client: pg.Client, listed: readonly string[][]): Promise
       isInDefaultNamespace: isDefault === "true",
       columns: (columns.get(oid) ?? []).map(columnOf),
       primaryKey: keys.find(({ target }) => target.name === "")?.columns ?? [],
+      partitionKey: partitionKeys.get(oid)?.flat(),
       references: keys.filter(({ target }) => target.name !== ""),
     };
   });
+  return new Map(tables.map((table, i) => [listed[i][0], table]));
 }
 
 function columnOf([name, type, isList, mayRead]: readonly string[]): Column {
