@@ -79,6 +79,12 @@ export default {
       { path: folders(["model"]) },
       { path: "node_modules/", pathNot: "/pure-rand/" },
     ),
+    forbid(
+      "apply-guesses-nothing",
+      "A reading is applied as it stands, so nothing that proposes one may be within reach.",
+      { path: "^packages/tables/src/(apply|reading)/" },
+      { path: "^packages/tables/src/(propose|legacy|load)/", reachable: true },
+    ),
     forbid("no-cycles", "Modules do not import each other in a circle.", {}, { circular: true }),
   ],
   options: {

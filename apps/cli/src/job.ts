@@ -9,7 +9,7 @@ import {
   readConfig,
 } from "@orebac/engine";
 import { checkOutputPath, type KeptFile, type Writer, withoutCredentials } from "@orebac/formats";
-import { type AccessLog, type Acl, type Dataset, InputError, type Rule } from "@orebac/model";
+import { type Acl, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { locatePlugin, moduleOf } from "./bundled-plugins.js";
 import { configOf, type Flags } from "./options.js";
@@ -17,12 +17,7 @@ import { emit, tell, warn } from "./output.js";
 import { withStatus } from "./watch/status.js";
 import { TimeLimit } from "./watch/time-limit.js";
 
-type Loaded = Dataset & {
-  readonly notes: readonly string[];
-  readonly log?: AccessLog;
-  readonly policy?: readonly Rule[];
-  readonly passedOver?: Awaited<ReturnType<Engine["load"]>>["passedOver"];
-};
+type Loaded = Awaited<ReturnType<Engine["load"]>>;
 
 /** The policy of `--keep`. */
 interface Kept {
@@ -64,11 +59,15 @@ export class Job {
       writesFolder,
       searches,
       passOverLargeTables,
+      onlyForPolicy = passOverLargeTables,
+      withoutAcl,
       plugins = [],
     }: {
       readonly writesFolder?: boolean;
       readonly searches?: boolean;
       readonly passOverLargeTables?: boolean;
+      readonly onlyForPolicy?: boolean;
+      readonly withoutAcl?: boolean;
       readonly plugins?: readonly Plugin[];
     } = {},
   ): Promise<Job> {
@@ -87,10 +86,13 @@ export class Job {
         policy: keep ?? flags.policy,
         extendsPolicy: keep !== undefined,
         passOverLargeTables: passOverLargeTables && !flags.allTables,
+        onlyForPolicy: onlyForPolicy && !flags.allTables,
+        withoutAcl,
       }),
     );
-    for (const note of data.notes) tell(note);
-    warn(data.warnings);
+    const account = flags.verbose ? data : (data.brief ?? data);
+    for (const note of account.notes) tell(note);
+    warn(account.warnings);
     const inputs = [...files, ...data.files];
     const kept =
       keep === undefined

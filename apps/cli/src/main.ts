@@ -7,6 +7,7 @@ import { aclCommand } from "./commands/acl.js";
 import { auditCommand } from "./commands/audit.js";
 import { compareCommand } from "./commands/compare.js";
 import { convertCommand } from "./commands/convert.js";
+import { describeCommand } from "./commands/describe.js";
 import { experimentCommand } from "./commands/experiment.js";
 import { explainCommand } from "./commands/explain.js";
 import { exportCommand } from "./commands/export.js";
@@ -49,6 +50,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .exitOverride()
     .addHelpText("after", "\nExample:\n  orebac mine exports -o policy.oral --report report.html");
   for (const command of [
+    describeCommand,
     mineCommand,
     auditCommand,
     learnCommand,

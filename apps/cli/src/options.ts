@@ -37,6 +37,7 @@ export interface Flags
   readonly use?: Record<string, string>;
   readonly output?: string;
   readonly allTables?: boolean;
+  readonly verbose?: boolean;
   readonly acl?: string;
   readonly log?: string;
   readonly policy?: string;
@@ -109,7 +110,7 @@ export function inputCommand(name: string, summary: string, example: string, out
   return command(name, summary, example, output)
     .argument(
       "<input...>",
-      "a SQLite file, a postgres:// or mysql:// URL, or files or a folder with tables or with classes, objects and rules",
+      "a SQLite file, a postgres:// or mysql:// URL, or files or a folder with tables, a reading, or classes, objects and rules",
     )
     .option("--extensions", "turn on numbers, sets, negation and closure (default: for inferred tables)")
     .option("--no-extensions", "keep to the paper's language, but for what a policy or --plugin names")
@@ -117,6 +118,7 @@ export function inputCommand(name: string, summary: string, example: string, out
     .option("--skip-unknown", "in tables and the ACL, pass over references to objects that do not exist")
     .option("--expand-groups", "give a group's grants to its members, at any depth, and not to the group")
     .option("--all-tables", "read even a large table that nothing names")
+    .option("--verbose", "print every note and doubt on how the input was read")
     .option(
       "--acl-columns <columns>",
       "name the ACL's columns: subject=COL,resource=COL[+COL],action=COL,effect=COL",

@@ -151,7 +151,12 @@ export class Engine {
       policy,
       extendsPolicy,
       passOverLargeTables,
-    }: Pick<LoadOptions, "acl" | "log" | "policy" | "extendsPolicy" | "passOverLargeTables"> = {},
+      onlyForPolicy,
+      withoutAcl,
+    }: Pick<
+      LoadOptions,
+      "acl" | "log" | "policy" | "extendsPolicy" | "passOverLargeTables" | "onlyForPolicy" | "withoutAcl"
+    > = {},
   ): ReturnType<typeof loadDataset> {
     const { extensions, reverseFields, skipUnknown, expandGroups, aclColumns } = this.settings;
     const { tables, skipTables, views, aclQuery } = this.settings;
@@ -164,6 +169,8 @@ export class Engine {
       policy,
       extendsPolicy,
       passOverLargeTables,
+      onlyForPolicy,
+      withoutAcl,
       reverseFields,
       skipUnknown,
       expandGroups,

@@ -16,4 +16,5 @@ export {
 } from "./files/output.js";
 export { type JsonFile, readJsonFile } from "./json/plain-file.js";
 export { type KeptFile, openKeptFile } from "./kept-file.js";
-export { type LoadOptions, loadDataset, loadRules } from "./load.js";
+export { loadDataset, loadRules } from "./load.js";
+export type { LoadOptions } from "./load-options.js";

@@ -1,4 +1,3 @@
-import { bundledExtensions, extensionsToAdd } from "@orebac/grammar/extensions";
 import {
   type AccessLog,
   Acl,
@@ -6,50 +5,23 @@ import {
   type Dataset,
   type Diagnostic,
   InputError,
-  joinPreambles,
   Language,
   type ObjectModel,
-  Problems,
   type Rule,
 } from "@orebac/model";
 import { type DatabaseOptions, UnreadRows, withoutCredentials } from "@orebac/sql";
-import type { AclOptions, Findings, PassedOver } from "@orebac/tables";
+import type { Findings, Interpretation, PassedOver } from "@orebac/tables";
 import { inferRelations, interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
+import { interpretPinned, mayBeAcl, NeedsWholeInput, overlay, readingIn } from "@orebac/tables/internal";
 import { builtinReaders } from "./builtins.js";
-import type { Reader } from "./contracts.js";
 import { csvReader } from "./csv/reader.js";
 import { joinSqlFindings } from "./databases.js";
-import { HeapBudget } from "./files/heap-budget.js";
+import { demandOf } from "./demand.js";
 import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
-import { type OpenedFile, openFile } from "./files/source-file.js";
-import { adoptPolicy, checkPolicy, policiesAmong, policyIn } from "./policies.js";
-
-export interface LoadOptions extends AclOptions, DatabaseOptions {
-  /** ORAL as published by default. */
-  readonly language?: Language;
-  /**
-   * Whether the bundled extensions are added to `language`. By default they are if a class is inferred from tables.
-   * Those that an input names are added in any case.
-   */
-  readonly extensions?: boolean;
-  /** The built-in ones by default. */
-  readonly readers?: readonly Reader[];
-  /** A file whose grants replace any among the inputs. It is CSV unless its ending says otherwise. */
-  readonly acl?: string;
-  /** An access log, which comes back as `log`. Any ACL among the inputs is then passed over. */
-  readonly log?: string;
-  /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
-  readonly policy?: string;
-  /** Whether rules will be mined beside those of `policy`. Relations are then inferred, after its own. */
-  readonly extendsPolicy?: boolean;
-  /** Adds, for each field that refers to objects, a field that leads back. */
-  readonly reverseFields?: boolean;
-  /**
-   * Does without each large table that neither the ACL, `policy` nor another table names. Those come back as
-   * `passedOver`, and rules that are loaded later cannot use them.
-   */
-  readonly passOverLargeTables?: boolean;
-}
+import type { LoadOptions } from "./load-options.js";
+import { type Plan, planOf } from "./plan.js";
+import { adoptPolicy, checkPolicy, policyIn } from "./policies.js";
+import { readThen } from "./read-inputs.js";
 
 type Loaded = Dataset & {
   warnings: Diagnostic[];
@@ -58,6 +30,10 @@ type Loaded = Dataset & {
   policy?: Rule[];
   log?: AccessLog;
   passedOver?: readonly PassedOver[];
+  /** In the place of `notes` and `warnings`, a few lines on what was read and the doubts that could change the rules. */
+  brief?: Interpretation["brief"];
+  /** If there are tables, gives their whole reading as the text of an `.oral` file. */
+  describe?: () => string;
 };
 
 /**
@@ -66,34 +42,28 @@ type Loaded = Dataset & {
  * @throws InputError with every fault found.
  */
 export async function loadDataset(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
-  try {
-    return await load(paths, options, options.passOverLargeTables);
-  } catch (error) {
-    // The whole database is read again, so that all its rows are of one moment.
-    if (error instanceof UnreadRows) return load(paths, options, false);
-    throw error;
+  const { passOverLargeTables, onlyForPolicy = passOverLargeTables } = options;
+  let thrift = { defersLargeTables: passOverLargeTables, onlyForPolicy };
+  // The whole database is read again, so that all its rows are of one moment.
+  for (;;) {
+    try {
+      return await load(paths, options, thrift);
+    } catch (error) {
+      if (error instanceof NeedsWholeInput) thrift = { ...thrift, onlyForPolicy: false };
+      else if (error instanceof UnreadRows && thrift.defersLargeTables)
+        thrift = { ...thrift, defersLargeTables: false };
+      else throw error;
+    }
   }
 }
 
 async function load(
   paths: readonly string[],
-  {
-    language = Language.oral(),
-    extensions,
-    readers = builtinReaders,
-    acl,
-    log,
-    policy,
-    extendsPolicy,
-    reverseFields,
-    tables,
-    skipTables,
-    views,
-    aclQuery,
-    ...reading
-  }: LoadOptions,
-  defersLargeTables: boolean | undefined,
+  options: LoadOptions,
+  { defersLargeTables, onlyForPolicy }: Pick<LoadOptions, "defersLargeTables" | "onlyForPolicy">,
 ): Promise<Loaded> {
+  const { language = Language.oral(), readers = builtinReaders, acl, log, policy, reverseFields } = options;
+  const { tables, skipTables, views, aclQuery, extendsPolicy } = options;
   if (acl !== undefined && aclQuery !== undefined)
     throw new InputError("give the ACL as a file or as a query, not both");
   if (log !== undefined && (acl ?? aclQuery) !== undefined)
@@ -110,34 +80,35 @@ async function load(
   const files = [
     ...new Set([...found, ...given, ...logs, ...named].map(({ path }) => withoutCredentials(path))),
   ];
-  const inputs = found
-    .filter((input) => !isAcl(input) && !isLog(input))
-    .map((input) => ({ ...input, database }));
-  return readThen([...inputs, ...given, ...named], language, async (all) => {
+  const inputs = found.filter((input) => !isAcl(input) && !isLog(input));
+  const planFor = (all: readonly Findings[]): Plan => {
+    const stated =
+      policy === undefined ? undefined : policyIn(all[all.length - 1], withoutCredentials(policy));
+    return planOf(all.slice(0, inputs.length), all, stated, { ...options, language, onlyForPolicy });
+  };
+  const askOf = (all: readonly Findings[]): DatabaseOptions => {
+    const {
+      pinned,
+      tableOptions: { reading, policy: leading },
+    } = planFor(all);
+    const needsNoTable = options.withoutAcl || (acl ?? aclQuery) !== undefined;
+    const demand = pinned
+      ? demandOf(pinned, needsNoTable ? () => false : mayBeAcl)
+      : demandOf(overlay(reading ?? readingIn(), readingIn(leading?.preamble)));
+    return { ...database, demand };
+  };
+  const check = async (all: readonly Findings[]): Promise<Loaded> => {
     const { findings, queried, ...sql } = joinSqlFindings(all.slice(0, inputs.length), database);
     const aclFile = acl === undefined ? queried : { ...all[inputs.length], file: withoutCredentials(acl) };
     const policyFile = all[inputs.length + given.length];
-    const stated = policy === undefined ? undefined : policyIn(policyFile, withoutCredentials(policy));
-    const own = policiesAmong(findings);
-    const leading = stated ?? own[0];
+    const { stated, own, pinned, tableOptions } = planFor(all);
+    const leading = tableOptions.policy;
     const declared = findings.flatMap(({ classes = [] }) => classes);
-    // Declared classes may need any file's datatypes. Tables get the extensions of each policy as they are read for it.
-    const preamble = declared.length > 0 ? joinPreambles(all.map((each) => each.preamble)) : undefined;
-    const asked = extensions ? language.with(bundledExtensions) : language;
-    const options = {
-      ...reading,
-      language: asked.with(extensionsToAdd(preamble, asked)),
-      extensions: extensions === false ? [] : bundledExtensions,
-      reverseFields,
-      policy: leading,
-      extendsPolicy,
-      // Any policy but the leading one is fitted to the tables after they have been read.
-      passOverLargeTables: reading.passOverLargeTables && own.every((each) => each === leading),
-    };
-    const read =
-      log === undefined
-        ? interpretSheets(findings, options, aclFile)
-        : await interpretLog(findings, options, (await import("./log/log-file.js")).logFile(log));
+    let read: Interpretation;
+    if (log !== undefined)
+      read = await interpretLog(findings, tableOptions, (await import("./log/log-file.js")).logFile(log));
+    else if (pinned) read = interpretPinned(findings, pinned, tableOptions, aclFile);
+    else read = interpretSheets(findings, tableOptions, aclFile);
 
     // Rules may use the reverse fields, so they are checked after those are added.
     const wider = reverseFields ? withReverseFields(read) : undefined;
@@ -149,6 +120,10 @@ async function load(
     const logged = read.log && (wider ? movedTo(objects, read.log) : read.log);
     const evidence = logged?.permitted ?? grants;
     const relations = evidence && (!stated || extendsPolicy) ? inferRelations(evidence) : [];
+    const warningsWith = (ofInput: { readonly warnings: readonly Diagnostic[] }): Diagnostic[] =>
+      [sql, ofInput, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []);
+    const onUnknowns = read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : [];
+    const { brief = read, describe } = read;
     return {
       objects,
       acl: grants,
@@ -156,20 +131,23 @@ async function load(
       passedOver: read.passedOver,
       rules: held.flatMap(({ rules }) => rules),
       policy: checked?.rules,
-      warnings: [sql, read, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []),
+      warnings: warningsWith(read),
       files,
       notes: [
         ...folderNotes,
         ...sql.notes,
         ...read.notes,
-        ...(read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : []),
+        ...onUnknowns,
         ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : []),
         ...(relations.length > 0
           ? [`inferred ${counted(relations.length, "relation")}; a policy defines those that it uses`]
           : []),
       ],
+      brief: { notes: [...folderNotes, ...brief.notes, ...onUnknowns], warnings: warningsWith(brief) },
+      describe: describe && (() => describe([...folderNotes, ...sql.notes])),
     };
-  });
+  };
+  return readThen([...inputs, ...given, ...named], language, check, askOf);
 }
 
 /**
@@ -190,50 +168,6 @@ export async function loadRules(
     const { rules, warnings } = adoptPolicy(policyIn(file, withoutCredentials(path)), objects);
     return { rules, warnings: [...(file.warnings ?? []), ...warnings] };
   });
-}
-
-/** Reads every input, then checks what they hold. Errors of both stages come with excerpts. */
-async function readThen<T>(
-  inputs: readonly (Input & { readonly database?: DatabaseOptions })[],
-  language: Language,
-  check: (fragments: readonly Findings[]) => T | Promise<T>,
-): Promise<T> {
-  const opened = new Map<string, OpenedFile>();
-  const budget = new HeapBudget();
-  const fragments: Findings[] = [];
-  const faults: Diagnostic[] = [];
-  for (const { path, reader, database = {} } of inputs) {
-    try {
-      if (reader.readFrom) {
-        fragments.push(await reader.readFrom(path, database));
-        continue;
-      }
-      const file = await openFile(path);
-      budget.take(file.bytes, path, reader.name);
-      opened.set(path, file);
-      const fragment = await reader.read(file, { language });
-      fragments.push({ ...fragment, warnings: [...file.warnings, ...(fragment.warnings ?? [])] });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(...error.diagnostics);
-    }
-  }
-  try {
-    if (faults.length > 0) throw new InputError(faults);
-    return await check(fragments);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A guessed encoding or a hidden sheet may be the cause, and warnings do not outlive an error.
-    const guesses = new Set(
-      [...opened.values(), ...fragments.filter(({ sheets }) => sheets)].flatMap(
-        ({ warnings = [] }) => warnings,
-      ),
-    );
-    // A file that is not text has no line to quote.
-    throw new InputError([...error.diagnostics, ...guesses]).withExcerpts((path) =>
-      new Problems().attempt(() => opened.get(path)?.text()),
-    );
-  }
 }
 
 function noteOnUnknowns({ all, classes }: ObjectModel): string {

@@ -1,3 +1,4 @@
+import type { Expectation } from "./expectation.js";
 import { described } from "./input/described.js";
 import { InputError, type Location, quote } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
@@ -32,6 +33,8 @@ export interface ClassDeclaration {
   readonly fields: readonly FieldDeclaration[];
   /** Its fields or their values were guessed from tables, so a policy must say what it expects of them. */
   readonly isInferred?: boolean;
+  /** How its objects were read from tables, which a policy then carries. */
+  readonly reading?: Expectation;
   readonly at?: Location;
 }
 
@@ -213,7 +216,7 @@ export class ClassModel {
   }
 
   #enter(
-    { name, parent, fields: own, isInferred, at }: ClassDeclaration,
+    { name, parent, fields: own, isInferred, reading, at }: ClassDeclaration,
     children: readonly string[],
     declared: ReadonlyMap<string, ClassDeclaration>,
     problems: Problems,
@@ -229,7 +232,13 @@ export class ClassModel {
       fields.set(field.name, { ...placeless(field), owner: name, isReference: declared.has(field.type) });
     }
     const first = this.#entries.size;
-    const declaration = { name, parent, fields: sorted.map(placeless), ...(isInferred && { isInferred }) };
+    const declaration = {
+      name,
+      parent,
+      fields: sorted.map(placeless),
+      ...(isInferred && { isInferred }),
+      ...(reading && { reading }),
+    };
     this.#entries.set(name, { declaration, root: above?.root ?? name, children, fields, first, last: first });
   }
 }

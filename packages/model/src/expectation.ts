@@ -1,5 +1,5 @@
-import type { ClassDeclaration, FieldDeclaration } from "./class-model.js";
 import type { Location } from "./input/diagnostic.js";
+import type { Multiplicity } from "./language/operator.js";
 
 /** Holds for the rows whose cell in `column` is one of `values`, or one of those that `lookup` selects. */
 export interface RowFilter {
@@ -68,12 +68,21 @@ export interface FieldSource {
   readonly mayDangle?: boolean;
 }
 
-export interface ExpectedField extends FieldDeclaration {
+export interface ExpectedField {
+  readonly name: string;
+  readonly type: string;
+  readonly multiplicity: Multiplicity;
+  readonly at?: Location;
   readonly source?: FieldSource;
 }
 
 /** What a reading states of one class. A class may restate a field of its parent, to say where its own table has it. */
-export interface Expectation extends ClassDeclaration {
+export interface Expectation {
+  readonly name: string;
+  readonly parent?: string;
+  /** False if the class is declared, and its objects are the rows as they stand. */
+  readonly isInferred?: boolean;
+  readonly at?: Location;
   readonly source?: ClassSource;
   readonly fields: readonly ExpectedField[];
   /** Columns of its table that give no field. */

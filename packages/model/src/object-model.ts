@@ -53,6 +53,8 @@ export class ObjectModel {
   readonly all: readonly OralObject[];
   /** Present if the objects came from tables. */
   readonly reread?: Rereader;
+  /** They are only those of the tables that a policy names. */
+  readonly isExcerpt?: boolean;
   readonly #places: Places;
   readonly #ranges = new Map<string, { start: number; end: number }>();
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
@@ -62,8 +64,9 @@ export class ObjectModel {
   #hasUnknowns = false;
 
   /** @throws InputError with every fault in the objects. */
-  constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>, reread?: Rereader) {
+  constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>, reread?: Rereader, isExcerpt?: boolean) {
     this.classes = classes;
+    this.isExcerpt = isExcerpt;
     this.reread = reread;
     const problems = new Problems();
     const byClass = new Map<string, ObjectDraft[]>(classes.names.map((name) => [name, []]));
@@ -192,6 +195,8 @@ export class ObjectModel {
   /** The object's id or, where that could mean another object, `Class:id`. */
   nameOf(number: number): string {
     const { className, id } = this.all[number];
+    // A table that was not read may well have the same number.
+    if (this.isExcerpt && /^\d+$/.test(id)) return `${className}:${id}`;
     const meant = this.lookUp(id);
     return meant.length === 1 && meant[0] === number ? id : `${className}:${id}`;
   }

@@ -1,5 +1,6 @@
-import type { ClassDeclaration, ClassModel, Field, FieldDeclaration } from "./class-model.js";
+import type { ClassModel, Field } from "./class-model.js";
 import type { Preamble } from "./drafts.js";
+import type { Expectation, ExpectedField } from "./expectation.js";
 import { InputError, quote } from "./input/diagnostic.js";
 import { Reliance } from "./reliance.js";
 import type { Rule } from "./rule.js";
@@ -61,9 +62,7 @@ function expectationsOf(
   rules: readonly Rule[],
   { fields, relations }: Reliance,
   classes: ClassModel,
-): ClassDeclaration[] {
-  const isInferred = (name: string): boolean =>
-    classes.has(name) && classes.declaration(name).isInferred === true;
+): Expectation[] {
   const rangedOver = new Set([
     ...rules.flatMap(({ subjectType, resourceType }) => [subjectType, resourceType]),
     ...relations.map(({ source }) => source),
@@ -73,25 +72,39 @@ function expectationsOf(
       field.reverseOf === undefined ? field : (classes.field(field.type, field.reverseOf) as Field),
     ),
   );
-  const named = [
-    ...rangedOver,
-    ...[...used].flatMap(({ owner, type, isReference }) =>
-      isReference && (!isInferred(owner) || isInTree(type, classes)) ? [owner, type] : [owner],
-    ),
-  ];
+  const isCategory = (name: string): boolean => !isInTree(name, classes) && !hasTable(name, classes);
+  const stored = [...used].filter(({ relation }) => !relation);
+  const targets = stored.flatMap(({ type, isReference }) => (isReference && !isCategory(type) ? type : []));
   // A whole tree is named, since its members decide what a parent stands for, and which ids get a prefix.
-  const roots = new Set(named.map((name) => classes.root(name)));
-  const inferredRoots = new Set(classes.names.filter(isInferred).map((name) => classes.root(name)));
-  return classes.names
-    .filter((name) => roots.has(classes.root(name)) && inferredRoots.has(classes.root(name)))
-    .map((name) => ({
-      name,
-      parent: classes.parent(name),
-      fields: classes
-        .storedFields(name)
-        .filter((field) => field.owner === name && used.has(field))
-        .map(asExpected),
-    }));
+  const roots = new Set(
+    [...rangedOver, ...[...used].map(({ owner }) => owner), ...targets].map((name) => classes.root(name)),
+  );
+  const expectations = classes.names
+    .filter((name) => roots.has(classes.root(name)))
+    .flatMap((name) => expectationOf(name, stored, classes));
+  // Declared classes need no reading while each field is plainly a column of their own tables.
+  const isNeeded = expectations.some(
+    ({ name, fields }) => classes.declaration(name).isInferred || fields.some(({ source }) => source?.link),
+  );
+  return isNeeded ? expectations : [];
+}
+
+/** What the reading says of a class and of those of its fields that are used. */
+function expectationOf(name: string, used: readonly Field[], classes: ClassModel): Expectation[] {
+  const { reading, isInferred, parent } = classes.declaration(name);
+  if (!reading && !isInferred && !isInTree(name, classes)) return [];
+  const fields = classes.storedFields(name).flatMap((field): ExpectedField[] => {
+    const source = reading?.fields.find((each) => each.name === field.name)?.source;
+    if (!used.includes(field) || (field.owner !== name && !source)) return [];
+    const multiplicity = field.multiplicity === "many" ? "many" : "one";
+    return [{ name: field.name, type: field.type, multiplicity, ...(source && { source }) }];
+  });
+  const source = reading?.source?.isFromAcl ? { isFromAcl: true } : reading?.source;
+  return [{ name, parent, fields, ...(source && { source }) }];
+}
+
+function hasTable(name: string, classes: ClassModel): boolean {
+  return classes.declaration(name).reading?.source !== undefined;
 }
 
 function isInTree(name: string, classes: ClassModel): boolean {
@@ -101,12 +114,9 @@ function isInTree(name: string, classes: ClassModel): boolean {
 /** A class with no fields may be a category, whose objects are the values of the fields that refer to it. */
 function sourcesOf(type: string, classes: ClassModel): Field[] {
   const isForward = ({ reverseOf }: Field): boolean => reverseOf === undefined;
-  if (!classes.declaration(type).isInferred || classes.storedFields(type).some(isForward)) return [];
+  const mayBeCategory = classes.declaration(type).isInferred && !hasTable(type, classes);
+  if (!mayBeCategory || classes.storedFields(type).some(isForward)) return [];
   return classes.names
     .flatMap((name) => classes.storedFields(name))
     .filter((each) => each.type === type && isForward(each));
-}
-
-function asExpected({ name, type, multiplicity }: Field): FieldDeclaration {
-  return { name, type, multiplicity: multiplicity === "many" ? "many" : "one" };
 }

@@ -14,7 +14,7 @@ import { typedCells } from "./cells.js";
 import { columnSheet, deferredSheet } from "./column-sheet.js";
 import type { Connection } from "./connection.js";
 import { withKeysAsTheirTargets } from "./key-spelling.js";
-import { selectTables, sheetNames, type TableChoice } from "./selection.js";
+import { readingName, selectTables, sheetNames, type TableChoice } from "./selection.js";
 import { schemaOf } from "./table-schema.js";
 
 export interface DatabaseOptions extends TableChoice {
@@ -49,10 +49,15 @@ export async function readDatabase(
     const all = await attempt("list the tables", file, () => connection.tables());
     if (all.length === 0) throw new InputError("the database has no tables that this user can see", { file });
     const { tables, notes, warnings } = selectTables(all, options, file);
-    const { aclQuery } = options;
+    const { aclQuery, demand } = options;
     const acl = aclQuery === undefined ? undefined : await readAcl(connection, aclQuery, file);
     return {
-      sheets: await readTables(connection, tables, file, options.defersLargeTables),
+      sheets: await readTables(
+        connection,
+        tables,
+        file,
+        (table) => options.defersLargeTables === true && !demand?.hasTable(readingName(table)),
+      ),
       acl,
       notes,
       warnings: warnings.map((message) => ({ message, at: { file } })),
@@ -75,7 +80,7 @@ async function readTables(
   connection: Connection,
   tables: readonly Table[],
   file: string,
-  defersLargeTables = false,
+  mayDefer: (table: Table) => boolean,
 ): Promise<Sheet[]> {
   const names = sheetNames(tables);
   const select = async (table: Table, query: string): Promise<string[][]> =>
@@ -99,7 +104,7 @@ async function readTables(
   const sizes: TableSize[] = [];
   // An ACL's rows take far less room than objects do, and are watched as they arrive.
   for (const table of tables.filter(({ name }) => !isAclName(name))) {
-    if (defersLargeTables && !targets.has(table) && (await countOf(table, LARGE_ROWS + 1)) > LARGE_ROWS) {
+    if (mayDefer(table) && !targets.has(table) && (await countOf(table, LARGE_ROWS + 1)) > LARGE_ROWS) {
       heads.set(table, await rowsIn(table, HEAD_ROWS));
       continue;
     }
@@ -122,7 +127,12 @@ async function readTables(
       typedCells(type, (heads.get(table) ?? contents.get(table))?.[i] ?? []),
     );
     const sheet = columnSheet(
-      { name, file: `${file}[${name}]`, schema: schemaOf(table, typed, names) },
+      {
+        name,
+        ...(readingName(table) !== table.name && { qualifiedName: readingName(table) }),
+        file: `${file}[${name}]`,
+        schema: schemaOf(table, typed, names),
+      },
       table.columns.map((column) => column.name),
       typed.map(({ cells }) => cells),
     );

@@ -9,6 +9,18 @@ export interface TableChoice {
   readonly skipTables?: readonly string[];
   /** Reads views too. One that is called an ACL, or is named in `tables`, is read anyway. */
   readonly views?: boolean;
+  /** What a reading names. That is read, though it be a view or look like a secret. */
+  readonly demand?: Demand;
+}
+
+/** A table goes by its name or, outside the default schema, by `schema.table`. */
+export interface Demand {
+  hasTable(table: string): boolean;
+  hasColumn(table: string, column: string): boolean;
+  /** The tables that are not to be read. */
+  ignores(table: string): boolean;
+  /** If present, nothing else is read but the tables that this holds for, whole. */
+  readonly alsoOnly?: (name: string, headings: readonly string[]) => boolean;
 }
 
 export interface Selection {
@@ -45,25 +57,41 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
     passedOver.set(reason, [...(passedOver.get(reason) ?? []), name]);
     return [];
   };
-  const links = new Map(all.map((table) => [table, linksOf(table, all)]));
+  const { demand } = choice;
+  const isNamed = (table: Table): boolean => demand?.hasTable(readingName(table)) === true;
+  const mayBeNeeded = (table: Table): boolean =>
+    !demand?.ignores(readingName(table)) &&
+    (demand?.alsoOnly?.(
+      table.name,
+      table.columns.map(({ name }) => name),
+    ) ??
+      true);
+  const chosen = chosenTables(all, choice, file).filter((table) => isNamed(table) || mayBeNeeded(table));
+  const links = new Map((demand?.alsoOnly ? chosen : all).map((table) => [table, linksOf(table, all)]));
   const related = new Set([...links].flatMap(([table, own]) => own.flatMap(({ target }) => [table, target])));
   const names = sheetNames(all);
 
-  const tables = chosenTables(all, choice, file).flatMap((table) => {
+  const tables = chosen.flatMap((table) => {
     const name = names.get(table) as string;
     const isAcl = isAclName(table.name);
     const isDemanded =
-      isAcl || (choice.tables ?? []).some((each) => !each.includes("*") && matches(each, table));
+      isAcl ||
+      isNamed(table) ||
+      (choice.tables ?? []).some((each) => !each.includes("*") && matches(each, table));
     const unwanted = isDemanded ? undefined : whyUnwanted(table, related.has(table), choice);
     if (unwanted) return passOver(unwanted, name);
 
-    const reasons = new Map(
-      table.columns.map((each) => [each, whyUnread(each, table, links.get(table) ?? [])]),
-    );
+    const isWanted = ({ name }: Column): boolean => demand?.hasColumn(readingName(table), name) === true;
+    const candidates = isNamed(table) && demand?.alsoOnly ? table.columns.filter(isWanted) : table.columns;
+    const reasonFor = (column: Column): Reason | undefined =>
+      isWanted(column) && !column.isForbidden ? undefined : whyUnread(column, table, links.get(table) ?? []);
+    // With no column, a table would lose its rows, and the message on what is gone would name the table.
+    const asked = candidates.length > 0 ? candidates : table.columns;
+    const reasons = new Map(asked.map((each) => [each, reasonFor(each)]));
     const ofKey = table.columns
       .filter((each) => table.primaryKey.includes(each.name))
       .map((each) => reasons.get(each));
-    const columns = table.columns.filter((column) => !reasons.get(column));
+    const columns = asked.filter((column) => !reasons.get(column));
     const isPartlyForbidden = [...reasons.values()].includes("forbidden");
     // An ACL without one of its columns might grant more than it does.
     const isUnreadable = isPartlyForbidden && (isAcl || columns.length === 0 || ofKey.includes("forbidden"));
@@ -89,6 +117,11 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
     notes: lines.filter(({ isWarning }) => !isWarning).map(({ text }) => text),
     warnings: lines.filter(({ isWarning }) => isWarning).map(({ text }) => text),
   };
+}
+
+/** What a reading calls a table. It does not change when another schema gains a table of that name. */
+export function readingName(table: Table): string {
+  return table.isInDefaultNamespace || table.namespace === undefined ? table.name : qualifiedName(table);
 }
 
 /** A table goes by its own name, unless one in another schema has it too. */

@@ -12,7 +12,10 @@ export function aclCommand(): Command {
   )
     .option("--policy <file>", "the rules (default: those of the input)")
     .action(async (paths: string[], flags: Flags): Promise<void> => {
-      const job = await Job.start(paths, flags, { passOverLargeTables: true });
+      const job = await Job.start(paths, flags, {
+        passOverLargeTables: true,
+        withoutAcl: flags.policy !== undefined,
+      });
       const { objects, rules, acl } = job.data;
       const hasOnlyAcl = acl && rules.length === 0 && flags.policy === undefined;
       await job.emit(

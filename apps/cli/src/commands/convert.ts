@@ -8,7 +8,7 @@ export function convertCommand(): Command {
   return inputCommand("convert", "Print the whole input in another format.", "policy.abac_txt --format oral")
     .addOption(datasetFormatOption())
     .addOption(aclOption())
-    .option("--classes-only", "print the class model alone, to edit and keep beside tables")
+    .option("--classes-only", "print the class model alone")
     .action(async (paths: string[], flags: Flags & { readonly classesOnly?: boolean }): Promise<void> => {
       const { engine, data, inputs } = await Job.start(paths, flags, { writesFolder: isTables(flags) });
       const shown = flags.classesOnly ? classesAlone(data.objects.classes) : data;

@@ -23,7 +23,7 @@ async function run(words: string[], flags: Flags & { readonly json?: boolean }):
   if (words.length < 4) throw new InputError("expected INPUT, and then SUBJECT ACTION RESOURCE");
   const { explain } = await import("@orebac/report");
   const [subjectName, action, resourceName] = words.slice(-3);
-  const job = await Job.start(words.slice(0, -3), flags);
+  const job = await Job.start(words.slice(0, -3), flags, { onlyForPolicy: true });
   const { objects, acl } = job.data;
   const rules = job.policy();
   const subject = findObject(

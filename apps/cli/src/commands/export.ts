@@ -43,7 +43,12 @@ export function exportCommand(): Command {
 async function run(paths: string[], flags: ExportFlags): Promise<void> {
   if (flags.output === undefined && !flags.check)
     throw new InputError("an export needs a folder: name one with -o");
-  const job = await Job.start(paths, flags, { writesFolder: true, plugins: await bundledExporters() });
+  const job = await Job.start(paths, flags, {
+    writesFolder: true,
+    onlyForPolicy: true,
+    withoutAcl: !flags.check,
+    plugins: await bundledExporters(),
+  });
   const exporter = job.engine.exporter(flags.to);
   const rules = job.policy();
   const exported = await exporter.export({ objects: job.data.objects, rules });

@@ -67,7 +67,10 @@ export function makeUpObjects(files: readonly NamedEntries[], register: Register
   return {
     classes: made,
     classOf,
-    sheets: [...tables].map(([name, rows]) => sheetOf(name, files[0].entries.file, rows)),
+    sheets: [...tables].map(([name, rows]) => ({
+      ...sheetOf(name, files[0].entries.file, rows),
+      isFromAcl: true,
+    })),
     fragment: { classes: [...idsByClass.keys()].map((name) => ({ name, fields: [] })), objects },
     notes: isBare
       ? [

@@ -1,6 +1,6 @@
 import type { Body } from "../acl/shapes/body.js";
 import { wordsOf } from "../names.js";
-import { namesTime } from "../objects/times.js";
+import { namesTime } from "../propose/times.js";
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const CLOCK = /^\d\d:\d\d(:\d\d([.,]\d+)?)?$/;

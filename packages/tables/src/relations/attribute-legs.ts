@@ -1,7 +1,7 @@
 import type { Evaluator } from "@orebac/evaluator";
 import type { Hop, Hops } from "@orebac/evaluator/routes";
 import { booleanDatatype, type Condition } from "@orebac/model";
-import { listsRights } from "../objects/lookups.js";
+import { listsRights } from "../propose/lookups.js";
 import { type Definition, definitionOf } from "./legs.js";
 import { attributesOf, isLookup, tightestOn } from "./row-attributes.js";
 

@@ -1,15 +1,23 @@
 /** The members of a cell: a JSON list of texts, or texts between `;` or `|`. */
 export function splitList(cell: string): string[] {
-  if (cell.startsWith("[")) {
-    try {
-      const list: unknown[] = JSON.parse(cell);
-      if (list.every((member) => typeof member === "string" && member !== "")) return list as string[];
-    } catch {
-      // It only starts like a list.
-    }
-  }
+  const listed = jsonTexts(cell);
+  if (listed) return listed;
   if (!/[;|]/.test(cell)) return cell === "" ? [] : [cell];
   return partsOf(cell, /[;|]/);
+}
+
+/** The members of a JSON list of texts. */
+export function jsonTexts(cell: string): string[] | undefined {
+  if (!cell.startsWith("[")) return undefined;
+  try {
+    const list: unknown[] = JSON.parse(cell);
+    return list.every((member) => typeof member === "string" && member !== "")
+      ? (list as string[])
+      : undefined;
+  } catch {
+    // It only starts like a list.
+    return undefined;
+  }
 }
 
 /**
@@ -56,4 +64,11 @@ export function joinList(members: readonly string[]): string {
   const plain = members.join(";");
   const isReadBack = !isJsonObject(plain) && JSON.stringify(splitList(plain)) === JSON.stringify(members);
   return isReadBack ? plain : JSON.stringify(members);
+}
+
+/** The members of a list in brackets or braces. Undefined for a JSON list of texts, and for a record such as `{a: 1}`. */
+export function bracketedList(cell: string): string[] | undefined {
+  if (!/^(\{.*\}|\[.*\])$/s.test(cell) || (cell.startsWith("[") && splitList(cell)[0] !== cell))
+    return undefined;
+  return /^\{\s*('[^']*'\s*:|\w+: )/.test(cell) ? undefined : markedList(cell);
 }

@@ -6,6 +6,10 @@ export type RowVisitor = (cells: string[], line: number) => void;
 /** Rows of text, from a CSV file or a workbook. Whether they are a table or an ACL depends on the other inputs. */
 export interface Sheet {
   readonly name: string;
+  /** `schema.table`, for a table outside a database's default schema. A reading calls it so. */
+  readonly qualifiedName?: string;
+  /** It lists the objects that an ACL names and no table has. */
+  readonly isFromAcl?: boolean;
   /** A default tab name, such as Sheet1, that `name` replaces. Policies of format 1 call the class after it. */
   readonly tab?: string;
   /** For locations. */

@@ -68,7 +68,7 @@ export class Register {
   /** Whether an object is more than a value that some column holds. */
   isListed(object: number): boolean {
     const className = this.classOf(object);
-    const hasTable = this.sources.some((source) => source.className === className);
+    const hasTable = this.sources.some((source) => this.objects.classes.isA(className, source.className));
     return this.sources.length === 0 || hasTable || this.madeUp.includes(className);
   }
 

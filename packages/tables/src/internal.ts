@@ -1,0 +1,6 @@
+export { interpretPinned, NeedsWholeInput } from "./load/interpret.js";
+export { mayBeAcl } from "./load/sort-sheets.js";
+export { nameKey } from "./names.js";
+export { overlay } from "./reading/overlay.js";
+export { pinnedReading } from "./reading/pinned.js";
+export { columnsNamedBy, readingIn } from "./reading/reading.js";
