@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { describeDataset } from "@orebac/datasets";
 import { type Engine, mergeSettings, type Settings } from "@orebac/engine";
 import { withoutCredentials } from "@orebac/formats";
-import { InputError } from "@orebac/model";
+import { ClassModel, InputError } from "@orebac/model";
 import { prepareConfigurations, requireDistinct } from "./configurations.js";
 import type { Design, ModelFiles } from "./design.js";
 import type { Place, Source, Task, Work } from "./run.js";
@@ -130,7 +130,13 @@ async function pack(
   const json = engine.writer("json");
   return {
     document: json.writeDataset(data),
-    reference: data.policy && json.writeRules(data.policy, data.objects.classes),
+    reference: data.policy && json.writeRules(data.policy, withoutReading(data.objects.classes)),
     extensions: added.length > 0 ? added : undefined,
   };
+}
+
+/** A worker has the objects and not the tables, so where those came from is no part of a run. */
+function withoutReading(classes: ClassModel): ClassModel {
+  const declarations = classes.names.map((name) => ({ ...classes.declaration(name), reading: undefined }));
+  return new ClassModel(declarations, classes.language);
 }

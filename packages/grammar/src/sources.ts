@@ -2,7 +2,7 @@ import type { CellSyntax, Expectation, FieldSource } from "@orebac/model";
 
 /** The properties of a field's source that only some syntaxes take. */
 const TAKERS: Readonly<Record<"separator" | "path", readonly CellSyntax[]>> = {
-  separator: ["list", "tree", "ancestry"],
+  separator: ["list", "array", "tree", "ancestry"],
   path: ["json", "yaml", "php"],
 };
 

@@ -52,7 +52,7 @@ export interface FieldSource {
   /** Only these rows, of the table that has `columns`, give a value. */
   readonly where?: readonly RowFilter[];
   readonly syntax?: CellSyntax;
-  /** What parts the members of a `list`, or the steps of a `tree` or an `ancestry`. */
+  /** What parts the members of a `list` or an `array`, or the steps of a `tree` or an `ancestry`. */
   readonly separator?: string;
   /** The keys that lead to the value within `json`, `yaml` or `php`. */
   readonly path?: readonly string[];

@@ -72,9 +72,11 @@ function expectationsOf(
       field.reverseOf === undefined ? field : (classes.field(field.type, field.reverseOf) as Field),
     ),
   );
-  const isCategory = (name: string): boolean => !isInTree(name, classes) && !hasTable(name, classes);
   const stored = [...used].filter(({ relation }) => !relation);
-  const targets = stored.flatMap(({ type, isReference }) => (isReference && !isCategory(type) ? type : []));
+  const needsStatement = ({ owner, type, isReference }: Field): boolean =>
+    isReference &&
+    (hasTable(type, classes) || isInTree(type, classes) || !classes.declaration(owner).isInferred);
+  const targets = stored.filter(needsStatement).map(({ type }) => type);
   // A whole tree is named, since its members decide what a parent stands for, and which ids get a prefix.
   const roots = new Set(
     [...rangedOver, ...[...used].map(({ owner }) => owner), ...targets].map((name) => classes.root(name)),

@@ -12,6 +12,7 @@ import {
   unknownName,
 } from "@orebac/model";
 import { type Column, type Grid, isNoValue, placeOf } from "../sheets/grid.js";
+import { isJsonObject, splitList } from "../sheets/list-cell.js";
 import { LARGE_ROWS } from "../sheets/sheet.js";
 import { columnOf } from "../sheets/shelf.js";
 import { asBoolean, shownIn, valuesIn } from "./cells.js";
@@ -157,7 +158,16 @@ export class FieldReader {
     const isName = (text: string): boolean => (targets ? targets.knows([text]) : given.has(text));
     const texts = valuesIn(cells[0], columns[0], this.#source, isName);
     if (targets) return texts.flatMap((text) => idsFor([text]));
+    if (this.isCategory && !this.#source.syntax) this.#warnOfList(cells[0], columns[0], at);
     return type === booleanDatatype.name ? texts.map(asBoolean) : texts;
+  }
+
+  /** A file that had one value in each cell may have lists another day, and `!=` would then hold for them. */
+  #warnOfList(cell: string, { heading, isLiteral }: Column, at: Location): void {
+    if (this.#hasWarned || isLiteral || isJsonObject(cell) || splitList(cell).length < 2) return;
+    const message = `${quote(cell)} in column ${quote(heading)} looks like a list, but the reading takes it for one value`;
+    this.#around.warnings.push({ message, at });
+    this.#hasWarned = true;
   }
 
   /** @throws InputError, with no place, if no row has the name and that is not provided for. */

@@ -65,7 +65,9 @@ export function readForUnsourced<T extends Read>(
     });
     // Declared classes fit the rules even where all their rows are in a database.
     const hasDatabase = shelf.sheets.some(({ schema, undeclared }) => schema && !undeclared);
-    return tables && hasDatabase && !hasParties(tables.objects, policy) ? undefined : tables;
+    if (!tables || (hasDatabase && !hasParties(tables.objects, policy))) return undefined;
+    const message = 'the policy has no "expect" lines, so the tables get the reading of format 1';
+    return { ...tables, remarks: [...tables.remarks, { kind: "note", table: "", message }] };
   };
   const saved = fitting(asFormat1()) ?? fitting(attempt({ habits: PLAIN }));
   if (!saved) return fitting(attempt({ habits: THOROUGH }))?.tables ?? read({ habits: PLAIN });
