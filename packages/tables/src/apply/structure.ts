@@ -12,17 +12,20 @@ const MAX_VALUES = 100_000;
 const NAMES: Readonly<Record<Notation, string>> = { json: "JSON", yaml: "YAML", php: "PHP's serialize" };
 
 const PARSERS: Readonly<Record<Notation, (cell: string) => unknown>> = {
-  // Numbers are kept as written, since parsing would round a long id.
-  json: (cell) =>
-    JSON.parse(
-      cell.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g, (all, number) =>
-        number ? `"${all}"` : all,
-      ),
-    ),
+  json: parseJson,
   yaml: (cell) => load(cell, { schema: yamlSchema(), maxDepth: 2 * MAX_DEPTH }),
-  // With no classes in scope, an object is a plain record.
-  php: (cell) => unserialize(cell, Object.create(null), { strict: false }),
+  // Whatever its class is called, an object is a plain record.
+  php: (cell) => unserialize(cell, new Proxy({}, { get: () => Object })),
 };
+
+/** Numbers are kept as written, since parsing would round a long id. They are found only in text that is sound. */
+function parseJson(cell: string): unknown {
+  const data: unknown = JSON.parse(cell);
+  const quoted = cell.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]*)/g, (all, number) =>
+    number ? `"${all}"` : all,
+  );
+  return quoted === cell ? data : JSON.parse(quoted);
+}
 
 /** A tag such as `!ruby/hash` says nothing here: its node is plain data. */
 function yamlSchema(): typeof FAILSAFE_SCHEMA {

@@ -129,11 +129,12 @@ export class Ranking {
 
   /** A table that refers to itself has rows at the top, which refer to nothing or to themselves. */
   #mayNest(column: Column, home: Table): boolean {
-    if (!home.columns.includes(column) || this.#people.includes(home)) return true;
-    const isRelative = namesRelative(column.heading);
-    return column.cells.some(
-      (cell, row) => !home.ids.has(cell) || (isRelative && cell === home.id.cells[row]),
-    );
+    const isOwn = home.columns.some(({ cells }) => cells === column.cells);
+    if (!isOwn || this.#people.includes(home)) return true;
+    const own = column.cells.filter((cell, row) => cell === home.id.cells[row]).length;
+    // A few rows name themselves by chance.
+    const namesItself = namesRelative(column.heading) ? own > 0 : 2 * own > column.cells.length;
+    return namesItself || column.cells.some((cell) => !home.ids.has(cell));
   }
 
   /** Columns of one name, such as `tenant_id`, must get one class so that rules can compare them. */

@@ -26,7 +26,7 @@ const MAX_STEPS = 3;
 /** Replaces each column of JSON, YAML or PHP with one for its list, or one for each key of its records. */
 export function unfoldStructures({ directory }: References, remarks: Remark[]): void {
   for (const table of directory.tables) {
-    for (const given of table.columns.filter(({ members, whyLeftOut }) => !members && !whyLeftOut)) {
+    for (const given of table.columns.filter(hasCellsAsStored)) {
       const column = given.unsplit ?? given;
       const first = column.cells.find((cell) => !isNoValue(cell, column)) ?? "";
       const notation = OPENINGS.find(([, opening]) => opening.test(first))?.[0];
@@ -44,6 +44,11 @@ export function unfoldStructures({ directory }: References, remarks: Remark[]): 
       remarks.push({ kind: "note", table: table.name, column: column.heading, message, brief: "" });
     }
   }
+}
+
+/** A set that is gathered from another table's rows is written as JSON, whatever those hold. */
+function hasCellsAsStored({ source, isSet, members, whyLeftOut }: Column): boolean {
+  return !(source.link && isSet) && !members && !whyLeftOut;
 }
 
 /** What each cell holds, if all are lists or records. */

@@ -50,7 +50,7 @@ const isStored = ({ source, unknownRows }: Column): boolean => !source.link && !
 /** A path that starts with its parent's, or that lists the ids above its row. */
 function byPaths(table: Table): Tree[] {
   const named = [table.id, ...table.columns].filter(
-    (each) => isStored(each) && PATH.test(lastWordOf(each.heading)),
+    (each) => isStored(each) && !each.target && PATH.test(lastWordOf(each.heading)),
   );
   return named.flatMap((given): Tree[] => {
     const column = given.unsplit ?? given;
@@ -76,7 +76,7 @@ function byPaths(table: Table): Tree[] {
 /** Nested sets: of one tree, or of one for each value of another column. */
 function byIntervals({ columns }: Table): Tree[] {
   const headed = (pattern: RegExp): Column | undefined =>
-    columns.find((each) => isStored(each) && pattern.test(each.heading));
+    columns.find((each) => isStored(each) && !each.target && pattern.test(each.heading));
   const ends = [headed(/(^|_)(lft|left|lf)(_|$)/i), headed(/(^|_)(rgt|rght|right|rt)(_|$)/i)].flatMap(
     (each) => each ?? [],
   );
