@@ -24,7 +24,6 @@ const mocking = [
   "packages/evaluator/test/small-closures.test.ts",
   "packages/formats/test/output.test.ts",
   "packages/formats/test/source-notation.test.ts",
-  "packages/grammar/test/edit-sources.test.ts",
 ];
 
 export default defineConfig({

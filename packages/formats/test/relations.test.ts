@@ -95,8 +95,14 @@ describe("a relation", () => {
   it("is written only if the rules use it, with what it expects", async () => {
     const unused = "relation User.seats = Seat[user = this and rank = 2];";
     const { objects, rules } = await load({ ...TABLES, "p.oral": ADMINS + unused + RULE });
-    const expected =
-      "expect class Seat { role: Role, team: Team, user: User }\nexpect class Team {}\nexpect class User {}\n";
+    const expected = `expect class Seat from seats key id {
+  role: Role from role as category,
+  team: Team from team_id,
+  user: User from user_id,
+}
+expect class Team from teams key id {}
+expect class User from users key id {}
+`;
     expect(printRules(rules, objects.classes)).toBe([expected, ADMINS, RULE].join("\n"));
   });
 

@@ -45,7 +45,15 @@ describe("a policy for inferred tables", () => {
   it("starts with the fields that it uses", async () => {
     expect((await written(monday, RULES)).split("\n\n").slice(0, 2)).toEqual([
       "use numbers;",
-      "expect class Doc { dept: Dept, hasDeletedAt: Boolean, owner: User }\nexpect class User { depts: Dept*, level: Integer }",
+      `expect class Doc from docs key id {
+  dept: Dept from dept as category,
+  hasDeletedAt: Boolean from deleted_at as presence,
+  owner: User from owner_id,
+}
+expect class User from users key id {
+  depts: Dept* from depts as array category split ",",
+  level: Integer from level,
+}`,
     ]);
   });
 
@@ -66,11 +74,11 @@ describe("a policy for inferred tables", () => {
     ]);
   });
 
-  it("has version 2 in JSON, unless its classes are declared", async () => {
+  it("has version 3 in JSON, unless its classes are declared", async () => {
     const writer = builtinWriters[2];
     const declared = { "users.csv": "id,boss\nu1,u1\n", "model.oral": "class User { boss: User }" };
     const rule = "permit User to see on User when subject = resource.boss;";
-    expect(JSON.parse(await written(monday, RULES, { writer })).formatVersion).toBe(2);
+    expect(JSON.parse(await written(monday, RULES, { writer })).formatVersion).toBe(3);
     expect(Object.keys(JSON.parse(await written(declared, rule, { writer })))).toEqual([
       "formatVersion",
       "rules",
@@ -96,7 +104,9 @@ describe("a policy for inferred tables", () => {
       { ...pets, "bowls.csv": "id,pet\nb1,c1\nb2,d1\n" },
       "permit User to pat on AnyPet when resource.tame = true;",
     );
-    expect(text).toContain("expect class AnyPet { tame: Boolean }\nexpect class Cat extends AnyPet {}");
+    expect(text).toContain(
+      "expect class AnyPet { tame: Boolean }\nexpect class Cat extends AnyPet from cats key id { tame: Boolean from tame }",
+    );
     expect(await grants(pets, text)).toEqual(["u1,c1,pat", "u1,d1,pat"]);
   });
 
@@ -116,23 +126,27 @@ describe("a policy for inferred tables", () => {
       "permit User to own on Doc when subject.docs contains resource;",
       options,
     );
-    expect(text).toContain("expect class Doc { owner: User }");
+    expect(text).toContain("expect class Doc from docs key id { owner: User from owner_id }");
     expect(await grants(monday, text, options)).toEqual(["u1,d1,own", "u2,d2,own", "u2,d3,own"]);
   });
 
   it.each([
-    [{ "users.csv": "id,depts\nu1,hr\nu2,hr\n" }, /expects the field "level" in .*users.csv, but no column/],
     [
-      { "users.csv": "id,depts,level\nu1,hr,1;2\nu2,hr,1\n" },
-      /one value for User.level, but "1;2" is a list/,
+      "id,depts\nu1,hr\nu2,hr\n",
+      /expects the field "level" in .*users.csv, but no column/,
+      /users.csv has no column "level"/,
     ],
-    [{ "users.csv": "id,depts,level\nu1,hr,1\n" }, /unknown User object "u2"/],
-    [{ "users.csv": "" }, /expects a table of the class User/],
-  ])("refuses %j", async (change, message) => {
-    const policy = saved(await written(monday, RULES));
-    expect(await faultsOf(loadDataset([folderOf({ ...monday, ...change })], { policy }))).toContainEqual(
-      expect.objectContaining({ message: expect.stringMatching(message) }),
-    );
+    ["id,depts,level\nu1,hr,1;2\nu2,hr,1\n", /one value for User.level, but "1;2" is a list/, /"1;2"/],
+    ["id,depts,level\nu1,hr,1\n", /unknown User object "u2"/, /unknown User object "u2"/],
+    ["", /expects a table of the class User/, /holds no table/],
+  ])("refuses the users %j, in formats 2 and 3", async (users, ...messages) => {
+    const unsourced = `expect class Doc { dept: Dept, hasDeletedAt: Boolean, owner: User }
+      expect class User { depts: Dept*, level: Integer } ${RULES}`;
+    const folder = folderOf({ ...monday, "users.csv": users });
+    for (const [i, text] of [unsourced, await written(monday, RULES)].entries())
+      expect(await faultsOf(loadDataset([folder], { policy: saved(text) }))).toContainEqual(
+        expect.objectContaining({ message: expect.stringMatching(messages[i]) }),
+      );
   });
 
   it("leaves the word expect free", () => {
@@ -155,10 +169,10 @@ describe("a policy with no preamble", () => {
   const notesFor = async (text) =>
     (await loadDataset([folderOf(tables)], { policy: saved(text) })).notes.join("\n");
 
-  it("gets the reading of format 1, with a note where that matters", async () => {
+  it("gets the reading of format 1, with a note", async () => {
     expect(await grants(tables, OLD)).toEqual(OLD_GRANTS);
-    expect(await notesFor(OLD)).toMatch(/format 1, which differs for .*User.desk/);
-    expect(await notesFor("permit User to read on Doc when resource.city = Oslo;")).not.toContain("format 1");
+    expect(await notesFor(OLD)).toMatch(/the reading of format 1/);
+    expect(await notesFor("expect class Doc {} permit User to read on Doc;")).not.toContain("format 1");
   });
 
   it("gets today's reading if it fits no other", async () => {

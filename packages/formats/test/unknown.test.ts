@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { masked } from "../../../test/support/masked.js";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
 import { sqliteBytes } from "../../sql/test/scratch.js";
-import { faultsOf, folderOf, grantsOf, load } from "./scratch.js";
+import { folderOf, grantsOf, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
 
 const formats = [
@@ -68,39 +68,9 @@ describe("in tables", () => {
     expect(granted(objects, rules)).toEqual(["ann blue see", "cy red see"]);
   });
 
-  it.each([
-    ["bo,#UNKNOWN!", "User ann { teams: {red} }\nUser bo { teams: ? }"],
-    ["#UNKNOWN!,blue", "User ann { teams: {red, ?} }\nUser bo { teams: ? }"],
-  ])("a link %s leaves sets open", async (row, expected) => {
-    const links = `user_id,team_id\nann,red\n${row}\n`;
-    const { objects } = await load({
-      "teams.csv": teams,
-      "users.csv": "id\nann\nbo\n",
-      "user_teams.csv": links,
-    });
-    expect(printObjects(objects)).toContain(expected);
-  });
-
   it("a reverse field is open wherever an unknown reference may lead", async () => {
     const { objects } = await load({ "teams.csv": teams, "book.xlsx": book }, { reverseFields: true });
     expect(printObjects(objects)).toContain("Team red { users: {ann, ?} }");
-  });
-
-  it("a reference that is passed over is no value, even in a required field", async () => {
-    const model = "class Team {} class User { team: Team }";
-    const files = { "m.oral": model, "teams.csv": teams, "users.csv": "id,team\nann,red\nbo,gone\n" };
-    expect(printObjects((await load(files, { skipUnknown: true })).objects)).toContain("User bo {}");
-  });
-
-  it("a group with unknown members is not expanded", async () => {
-    const files = {
-      "groups.csv": "id\ng1\n",
-      "docs.csv": "id\nd1\n",
-      "users.csv": "id,group\nann,g1\nbo,#UNKNOWN!\n",
-      "acl.csv": "subject,resource,action\ng1,d1,read\n",
-    };
-    const [{ message }] = await faultsOf(load(files, { expandGroups: true }));
-    expect(message).toContain('the group of User "bo" is unknown');
   });
 });
 

@@ -1,11 +1,13 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { meaningOf } from "@orebac/model";
 import initSqlJs from "sql.js";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { builtinWriters, loadDataset, writeAclCsv } from "../../formats/src/index.js";
+import { grantsOf } from "../../formats/test/scratch.js";
 import { declareSheets, readDatabase } from "../src/index.js";
-import { declarations, rowsByName, rowsIn } from "./scratch.js";
+import { declarations, rowsByName, rowsIn, scratchFolder } from "./scratch.js";
 import {
   freePort,
   hasMariadb,
@@ -193,6 +195,27 @@ describe.skipIf(!hasPostgres)("PostgreSQL", () => {
       "events",
       "users",
     ]);
+  });
+
+  it("keeps a saved policy to its own schema's table, and finds a role in a jsonb object", async () => {
+    const url = await server.create(
+      "takeover",
+      `CREATE SCHEMA shop; CREATE TABLE shop.users (id int PRIMARY KEY, claims jsonb); CREATE TABLE shop.tills (id int PRIMARY KEY);
+       INSERT INTO shop.users VALUES (1, '{"job": "clerk"}'), (2, '{"job": "clerk"}'), (3, '{"job": "chief"}');
+       INSERT INTO shop.tills VALUES (8)`,
+    );
+    const policy = join(scratchFolder(), "p.oral");
+    writeFileSync(policy, "permit User to open on Till when subject.claimsJob = chief;");
+    const first = await loadDataset([url], { policy });
+    writeFileSync(policy, builtinWriters[0].writeRules(first.policy, first.objects.classes));
+    await server.run(
+      "takeover",
+      `CREATE TABLE public.users AS SELECT id, '{"job": "chief"}'::jsonb AS claims FROM shop.users`,
+    );
+    for (const onlyForPolicy of [false, true]) {
+      const { objects, policy: rules } = await loadDataset([url], { policy, onlyForPolicy });
+      expect(grantsOf({ objects, acl: meaningOf(objects, rules) })).toEqual(["3 8 open"]);
+    }
   });
 
   it("leaves a partition key out of an id that does without it, as its dump does", async () => {

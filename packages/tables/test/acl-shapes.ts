@@ -1,14 +1,10 @@
-import { writeCsv } from "@orebac/formats";
-import { InputError, seededRandom } from "@orebac/model";
-import { describe, expect, it } from "vitest";
-import { grantsOf, load } from "./scratch.js";
-import { workbook } from "./workbook.js";
+import { seededRandom } from "@orebac/model";
 
 const ACTIONS = ["read", "write", "share"];
 const range = (count, name) => Array.from({ length: count }, (_, i) => name(i + 1));
 
 /** Users, documents and grants. Unless it `isTiny`, every user, document and action has some. */
-function randomAcl(seed, isTiny = false) {
+export function randomAcl(seed, isTiny = false) {
   const random = seededRandom(seed);
   const users = range(isTiny ? random.integer(2, 4) : 5 + random.integer(0, 8), (i) => `u${i}`);
   const docs = range(isTiny ? random.integer(2, 4) : 4 + random.integer(0, 8), (i) => `d${i}`);
@@ -45,7 +41,7 @@ function randomAcl(seed, isTiny = false) {
   };
 }
 
-const HEADER = ["user", "object", "permission"];
+export const HEADER = ["user", "object", "permission"];
 const listed =
   (join) =>
   ({ used, held }) => [HEADER, ...used.map((pair) => [...pair, join(held(...pair))])];
@@ -56,7 +52,7 @@ const perAction =
     ...pairs.map((pair) => [...pair, ...ACTIONS.map((action) => (has(...pair, action) ? yes : no))]),
   ];
 
-const SHAPES = {
+export const SHAPES = {
   "no header": ({ grants }) => grants,
   "database grants": ({ grants }) => [
     ["grantor", "table_name", "grantee", "privilege_type", "is_grantable"],
@@ -141,97 +137,18 @@ const SHAPES_OF_ACCESS = {
     users.map((user) => [user, ...docs.filter((doc) => held(user, doc).length > 0)]),
 };
 
-const tablesOf = ({ users, docs }) => ({
-  "users.csv": writeCsv([["id", "login"], ...users.map((user) => [user, `${user}x`])]),
-  "docs.csv": writeCsv([["id", "open"], ...docs.map((doc) => [doc, "yes"])]),
+export const tablesOf = ({ users, docs }) => ({
+  users: [["id", "login"], ...users.map((user) => [user, `${user}x`])],
+  docs: [["id", "open"], ...docs.map((doc) => [doc, "yes"])],
 });
-const lines = (grants) => grants.map((grant) => grant.join(" ")).sort();
+export const lines = (grants) => grants.map((grant) => grant.join(" ")).sort();
 
-describe.each([1, 2, 3, 4, 5, 6, 7, 8])("the random ACL of seed %i", (seed) => {
-  const acl = randomAcl(seed);
-  const { "users.csv": users, ...docs } = tablesOf(acl);
-  const surroundings = {
-    tables: { "users.csv": users, ...docs },
-    "a table of users": { "users.csv": users },
-    "nothing else": {},
-  };
-  const cases = [
-    ...Object.entries(SHAPES).map(([name, shape]) => [name, shape(acl), lines(acl.grants)]),
-    ...Object.entries(SHAPES_OF_ACCESS).map(([name, shape]) => [
-      name,
-      shape(acl),
-      lines(acl.used.map((pair) => [...pair, "access"])),
-    ]),
-  ];
-
-  it.each(Object.entries(surroundings))("reads the same in every shape, with %s", async (_, files) => {
-    for (const [name, rows, expected] of cases) {
-      const read = await load({ ...files, "acl.csv": writeCsv(rows) }).then(
-        grantsOf,
-        (error) => error.message,
-      );
-      expect(read, name).toEqual(expected);
-    }
-  });
-
-  it("reads the same from a workbook", async () => {
-    for (const [name, rows, expected] of cases)
-      expect(
-        grantsOf(await load({ ...tablesOf(acl), "acl.xlsx": workbook({ Sheet1: rows }) })),
-        name,
-      ).toEqual(expected);
-  });
-
-  it.each([
-    ["another unique column", (user) => `${user}x`],
-    ["a prefix", (user) => `CORP\\${user}`],
-    ["a prefix and another column, in capitals", (user) => `i:0#.f|membership|${user.toUpperCase()}X`],
-    ["its table's name", (user) => `user:${user}`],
-  ])("reads the same with users named by %s", async (_, rename) => {
-    const rows = [HEADER, ...acl.grants.map(([user, ...rest]) => [rename(user), ...rest])];
-    expect(grantsOf(await load({ ...tablesOf(acl), "acl.csv": writeCsv(rows) }))).toEqual(lines(acl.grants));
-  });
-});
-
-describe("an ACL with no tables, whose shape is in doubt", () => {
-  const read = async (text) => grantsOf(await load({ "acl.csv": text }));
-
-  it("is a matrix if a column has only actions, though another is empty", async () => {
-    expect(await read("user,Payroll,Wiki\nann,read,\nbo,write,\n")).toEqual([
-      "ann Payroll read",
-      "bo Payroll write",
-    ]);
-  });
-
-  it("is no matrix if its ids merely start as actions do", async () => {
-    await expect(read("user,blog,may\nann,post1,read\nbo,post2,edit\n")).rejects.toThrow(
-      "resource=blog,action=may",
-    );
-  });
-
-  it("is refused if an empty column would leave it no grant", async () => {
-    await expect(read("user,Payroll,Wiki\nann,audit,\nbo,sign,\n")).rejects.toThrow(
-      /empty in every row; if there are none, give --acl-columns subject=user,resource=Payroll$/m,
-    );
-  });
-});
-
-it("reads a small or sparse matrix rightly, or refuses it", async () => {
-  const shapes = Object.entries(SHAPES).filter(([name]) => name.startsWith("a matrix"));
-  let read = 0;
-  for (let seed = 1; seed <= 60; seed++) {
-    const acl = randomAcl(seed, true);
-    for (const [name, shape] of acl.grants.length > 0 ? shapes : []) {
-      const grants = await load({ "acl.csv": writeCsv(shape(acl)) }).then(grantsOf, (error) => {
-        expect(error).toBeInstanceOf(InputError);
-      });
-      if (grants) expect(grants, `${name}, seed ${seed}`).toEqual(lines(acl.grants));
-      read += grants ? 1 : 0;
-    }
-  }
-  expect(read).toBeGreaterThan(150);
-});
-
-it("does not take a column of marks for the resources", async () => {
-  await expect(load({ "acl.csv": ",Wiki\nann,X\nbo,X\n" })).rejects.toThrow("seems to hold marks or actions");
-});
+/** The name of each shape, the ACL's rows in it, and the grants that those hold. */
+export const casesOf = (acl) => [
+  ...Object.entries(SHAPES).map(([name, shape]) => [name, shape(acl), lines(acl.grants)]),
+  ...Object.entries(SHAPES_OF_ACCESS).map(([name, shape]) => [
+    name,
+    shape(acl),
+    lines(acl.used.map((pair) => [...pair, "access"])),
+  ]),
+];

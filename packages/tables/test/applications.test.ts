@@ -1,57 +1,21 @@
-import { join } from "node:path";
-import { loadDataset } from "@orebac/formats";
-import { printClasses, printObjects } from "@orebac/grammar/printer";
 import { Language } from "@orebac/model";
 import numbers from "@orebac/plugin-numbers";
-import { interpretSheets, isSecretHeading } from "@orebac/tables";
+import { isSecretHeading } from "@orebac/tables";
 import { describe, expect, it } from "vitest";
-import { readAs } from "../../tables/src/objects/readings/reading.js";
-import { sheetOf } from "../../tables/src/sheets/sheet.js";
-import { folderOf } from "./scratch.js";
+import { counted, fk, read as load } from "./rows.js";
 
 const language = Language.oral(numbers);
-/** Rows are parted by " / ", and cells by commas. */
-const sheetsOf = (tables, schemas = {}) =>
-  Object.entries(tables).map(([name, text]) => ({
-    ...sheetOf(
-      name,
-      `${name}.csv`,
-      text.split(" / ").map((row) => row.split(",")),
-    ),
-    schema: schemas[name],
-  }));
-function read(tables, schemas, options = {}) {
-  const data = interpretSheets([{ sheets: sheetsOf(tables, schemas) }], { language, ...options });
-  return {
-    ...data,
-    classes: printClasses(data.objects.classes).replace(/\s+/g, " "),
-    rows: printObjects(data.objects),
-    said: [...data.notes, ...data.warnings.map(({ message, at }) => `${at.line}: ${message}`)].join("\n"),
-  };
-}
-const counted = (count, header, rest = (id) => `Row ${id}`) =>
-  [header, ...Array.from({ length: count }, (_, i) => `${i + 1},${rest(i + 1)}`)].join(" / ");
+const read = (tables, schemas?, options = {}) =>
+  load(tables, { language, extensions: [], schemas, ...options });
+const readFor = (policy, tables) => load(tables, { policy }).classes;
 const base = { users: counted(9, "id,name"), folders: counted(4, "id,name"), docs: counted(30, "id,name") };
-const fk = (column, table, target?) => ({
-  columns: column.split(" "),
-  table,
-  targetColumns: target?.split(" "),
-});
-
-async function readFor(policy, tables) {
-  const files = Object.entries(tables).map(([name, text]) => [`${name}.csv`, text.replaceAll(" / ", "\n")]);
-  const { objects } = await loadDataset([folderOf(Object.fromEntries(files))], {
-    policy: join(folderOf({ "p.oral": policy }), "p.oral"),
-  });
-  return printClasses(objects.classes).replace(/\s+/g, " ");
-}
 
 describe("secrets", () => {
   it("are known by their headings", () => {
-    const secret = `password password_digest encrypted_password passwordHash hashed_password api_key apiKey salt
+    const secret = `password user_pass password_digest encrypted_password passwordHash hashed_password api_key apiKey salt
       reset_password_token refreshToken token_hash otp_secret client_secret private_key otp_backup_codes session_key`;
     const open = `is_secret token_id apiKeyId token_type password_changed_at has_password otp_enabled key secretary
-      sort_key reset_password_sent_at token_expires_at passed`;
+      sort_key reset_password_sent_at token_expires_at passed pass_rate bypass`;
     expect(secret.split(/\s+/).filter((heading) => !isSecretHeading(heading))).toEqual([]);
     expect(open.split(/\s+/).filter(isSecretHeading)).toEqual([]);
   });
@@ -104,15 +68,13 @@ describe("a type with an id", () => {
     expect(rows).toContain("GuardianGrant 1 { objectDriveFolder: 3, user: 1 }");
   });
 
-  it("has the fields that a policy expects, and none under format 1", async () => {
+  it("has the fields that a policy expects, and none under format 1", () => {
     const rule = "permit User to see on Share;";
     const tables = shares("1,Doc,20");
-    expect(await readFor(`expect class Share { resourceFolder: Folder? } ${rule}`, tables)).toContain(
+    expect(readFor(`expect class Share { resourceFolder: Folder? } ${rule}`, tables)).toContain(
       "class Share { resourceDoc: Doc?, resourceFolder: Folder? }",
     );
-    expect(await readFor(rule, tables)).toContain(
-      "class Share { resource: Doc, resource_type: ResourceType }",
-    );
+    expect(readFor(rule, tables)).toContain("class Share { resource: Doc, resource_type: ResourceType }");
   });
 });
 
@@ -164,40 +126,57 @@ describe("small ids that fit several tables", () => {
     expect(classes).toBe("class Doc { parent: Folder } class Folder { parent: Folder? } ");
   });
 
+  it("refer to their own table where most rows name themselves", () => {
+    const tickets = counted(20, "id,effective_id", (id) => (id === 5 ? 4 : id));
+    expect(read({ docs: base.docs, tickets }).classes).toContain("class Ticket { effective: Ticket }");
+  });
+
   it("give columns of one name one class", () => {
-    const { classes } = read({
-      users: counted(5, "id,tenant_id", () => 2),
-      docs: counted(7, "id,tenant_id", () => 2),
-    });
-    expect(new Set(classes.match(/tenant: \w+/g))).toEqual(new Set(["tenant: User"]));
+    const fieldsFor = (tenantOf) =>
+      read({
+        users: counted(5, "id,tenant_id", tenantOf),
+        docs: counted(7, "id,tenant_id", tenantOf),
+      }).classes.match(/tenant\w*: \w+/g);
+    expect(fieldsFor((id) => 1 + (id % 4))).toEqual(["tenant: User", "tenant: User"]);
+    expect(fieldsFor(() => 2)).toEqual(["tenant_id: Tenant", "tenant_id: Tenant"]);
   });
 
   it("report a lost row rather than go to a larger table", () => {
-    const notes = counted(10, "id,author_id", (id) => id);
-    expect(() => read({ ...base, notes })).toThrow('unknown User object "10"');
+    const { classes, said } = read({ ...base, notes: counted(10, "id,author_id", (id) => id) });
+    expect(classes).toContain("class Note { author: User? }");
+    expect(said).toContain('11: "10" in column "author_id" names no User, and is read as no value');
   });
 
-  it("are close calls that the ACL can settle, in link tables too", () => {
-    const sheets = sheetsOf({ ...base, notes: "id,place_id / a,3", pins: "holder_id,item_id / 1,2 / 1,3" });
-    expect(readAs(sheets, [], [], { language }).closeCalls).toEqual([
-      { column: "pins.holder_id", candidates: ["User", "Folder"] },
-      { column: "notes.place_id", candidates: ["Folder", "User", "Doc"] },
-      { column: "pins.item_id", candidates: ["Folder", "User", "Doc"] },
-    ]);
+  it("name no table that they do not look drawn from", () => {
+    const notes = (place) => read({ docs: base.docs, notes: counted(40, "id,place_id", place) }).classes;
+    expect(notes((id) => 1 + ((id * 7) % 30))).toContain("class Note { place: Doc }");
+    expect(notes((id) => 1 + (id % 3))).toContain("class Note { place_id: Place }");
+  });
+
+  it("are close calls that a reading settles, in link tables too, and the ACL does not", () => {
+    const tables = { ...base, notes: "id,place_id / a,3", pins: "holder_id,item_id / 1,2 / 1,3" };
+    const { classes, said } = read(tables);
+    expect(said).toContain("notes.place_id refers to Folder, by its values alone; it also fits User, Doc");
+    expect(said).toContain("pins.item_id refers to Folder, by its values alone; it also fits User, Doc");
+    expect(classes).toContain("class User { items: Folder* }");
+    expect(read({ ...tables, acl: "subject,resource,action / Doc:3,Note:a,see" }).classes).toBe(classes);
+
+    const settled = /Folder \{ items: Doc\* \}.*Note \{ place: Doc \}/;
+    const reading = `expect class Folder { items: Doc* from pins(holder_id -> item_id) }
+      expect class Note { place: Doc from place_id }`;
+    expect(read(tables, {}, { reading }).classes).toMatch(settled);
     const references = new Map([
       ["pins.holder_id", "Folder"],
       ["pins.item_id", "Doc"],
       ["notes.place_id", "Doc"],
     ]);
-    const said = readAs(sheets, [], [], { language, references }).notes.join("\n");
-    expect(said).toMatch(/Folder \{ items: Doc\* \}.*Note \{ place: Doc \}/s);
-    expect(said).toContain("notes.place_id refers to Doc, as the ACL decided; it also fits Folder, User");
+    expect(read(tables, {}, { references }).classes).toMatch(settled);
   });
 
-  it("follow a policy's expectation in a link table", async () => {
+  it("follow a policy's expectation in a link table", () => {
     const policy =
       "expect class Folder { items: Doc* } permit Folder to see on Doc when subject.items contains resource;";
-    const classes = await readFor(policy, { ...base, pins: "holder_id,item_id / 1,2 / 1,3" });
+    const classes = readFor(policy, { ...base, pins: "holder_id,item_id / 1,2 / 1,3" });
     expect(classes).toContain("class Folder { items: Doc* }");
     expect(classes).toContain("class User {}");
   });

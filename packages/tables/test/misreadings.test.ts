@@ -1,17 +1,11 @@
-import { join } from "node:path";
-import { loadDataset, writeAclCsv } from "@orebac/formats";
+import { interpretLog } from "@orebac/tables";
 import { describe, expect, it } from "vitest";
-import { faultsOf, folderOf, grantsOf, load } from "./scratch.js";
+import { defaults, grantsOf, read as load, refusal, rowsIn, sheetsOf, type Tables } from "./rows.js";
 
-const named = { "users.csv": "id,grade\nann,a\nbo,b\ncy,b\n", "docs.csv": "id,kind\nd1,a\nd2,b\n" };
-const numbered = { "users.csv": "id,grade\n1,a\n2,b\n3,b\n", "docs.csv": "id,kind\n1,a\n2,b\n" };
-/** Rows are written between " / ". */
-const csv = (rows: string): string => `${rows.replaceAll(" / ", "\n")}\n`;
-const loading = (rows: string, files = {}, options = {}) => load({ ...files, "acl.csv": csv(rows) }, options);
-const read = async (rows: string, files = {}, options = {}) =>
-  grantsOf(await loading(rows, files, options)).join(", ");
-const refusal = async (loaded: Promise<unknown>) =>
-  (await faultsOf(loaded)).map(({ message }) => message).join("\n");
+const named = { users: "id,grade\nann,a\nbo,b\ncy,b\n", docs: "id,kind\nd1,a\nd2,b\n" };
+const numbered = { users: "id,grade\n1,a\n2,b\n3,b\n", docs: "id,kind\n1,a\n2,b\n" };
+const loading = (rows: string, files = {}, options = {}) => load({ ...files, acl: rows }, options);
+const read = (rows: string, files = {}, options = {}) => grantsOf(loading(rows, files, options)).join(", ");
 
 describe("a number", () => {
   it.each([
@@ -20,15 +14,15 @@ describe("a number", () => {
     ["user_id,doc_id,action / 1,2,read / 2,3,read", '"doc_id" names another table'],
     ["user_id,resource_type,resource_id,action / 1,Event,2,read / 2,Event,1,read", 'type "Event"'],
     ["user_id,content_type_id,object_pk,action / 1,7,2,read / 2,8,1,read", "which types"],
-  ])("is not sought in another table: %s", async (rows, cause) => {
-    expect(await refusal(loading(rows, numbered))).toContain(cause);
+  ])("is not sought in another table: %s", (rows, cause) => {
+    expect(refusal(() => loading(rows, numbered))).toContain(cause);
   });
 
   it.each([
     "employee_id,document_id,action / 1,2,read / 3,1,read",
     "user_id,resource_type,resource_id,action / 1,Document,2,read / 3,Document,1,read",
-  ])("is found under another word for its table: %s", async (rows) => {
-    expect(await read(rows, numbered)).toBe("1 2 read, 3 1 read");
+  ])("is found under another word for its table: %s", (rows) => {
+    expect(read(rows, numbered)).toBe("1 2 read, 3 1 read");
   });
 });
 
@@ -62,8 +56,8 @@ it.each([
   ["user,object,permission / ann,d1,read / NULL,d2,write", "is no name"],
   ["user,object,permission / ann,d1,read / Total,2,2", "a total"],
   ["user,object,permission / ann,d1,read / object,user,permission / d2,bo,read", "another table"],
-])("refuses %s", async (rows, cause) => {
-  expect(await refusal(loading(rows))).toContain(cause);
+])("refuses %s", (rows, cause) => {
+  expect(refusal(() => loading(rows))).toContain(cause);
 });
 
 it.each([
@@ -89,22 +83,17 @@ it.each([
     "user,object,action / ann,d1,deny_request / bo,d1,view_deleted",
     "ann d1 deny_request, bo d1 view_deleted",
   ],
-])("reads %s", async (rows, grants) => {
-  expect(await read(rows)).toBe(grants);
+])("reads %s", (rows, grants) => {
+  expect(read(rows)).toBe(grants);
 });
 
-it.each(["off", "pending"])("reads back an action called %s, as it is written", async (action) => {
-  const { acl } = await loading(`user,object,action / ann,d1,"[""${action}""]"`);
-  expect(grantsOf(await load({ "acl.csv": writeAclCsv(acl) }))).toEqual([`ann d1 ${action}`]);
-});
-
-it("warns of a denial to a name that may be a group", async () => {
-  const { warnings } = await loading("user,object,action,effect / ann,d1,read,allow / Temps,d1,read,deny");
+it("warns of a denial to a name that may be a group", () => {
+  const { warnings } = loading("user,object,action,effect / ann,d1,read,allow / Temps,d1,read,deny");
   expect(warnings[0].message).toContain("removes nothing");
 });
 
-it("does not take all of one department for everyone", async () => {
-  expect(await refusal(loading("user,object,action / ann,d1,read / sales:all,d2,read", named))).toContain(
+it("does not take all of one department for everyone", () => {
+  expect(refusal(() => loading("user,object,action / ann,d1,read / sales:all,d2,read", named))).toContain(
     "sales:all",
   );
 });
@@ -113,30 +102,34 @@ describe("a group's grant", () => {
   const rows = "principal,object,action / staff,d1,read";
   const withMembers = (members: string) => ({
     ...named,
-    "groups.csv": "id,site\nstaff,Oslo\ntemps,Oslo\n",
-    "group_members.csv": csv(members),
+    groups: "id,site\nstaff,Oslo\ntemps,Oslo\n",
+    group_members: members,
   });
   const expand = { expandGroups: true };
 
-  it("goes neither to the rows of the join table nor to those who are banned", async () => {
+  it("goes neither to the rows of the join table nor to those who are banned", () => {
     const files = {
       ...withMembers("group_id,user_id,accepted / staff,bo,true / staff,cy,true"),
-      "group_banned_users.csv": "group_id,user_id\nstaff,ann\n",
+      group_banned_users: "group_id,user_id\nstaff,ann\n",
     };
-    expect(await read(rows, files, expand)).toBe("bo d1 read, cy d1 read");
+    expect(read(rows, files, expand)).toBe("bo d1 read, cy d1 read");
   });
 
-  it("is refused if a membership may not hold", async () => {
+  it("is refused if a membership may not hold", () => {
     const files = withMembers("group_id,user_id,accepted / staff,bo,true / staff,cy,false");
-    expect(await refusal(loading(rows, files, expand))).toContain("may limit a membership");
+    expect(refusal(() => loading(rows, files, expand))).toContain("may limit a membership");
   });
 });
 
 describe("a log", () => {
-  const logged = (rows: string, files: object = { "users.csv": named["users.csv"] }) => {
-    const folder = folderOf({ ...files, "log.csv": csv(rows) });
-    return loadDataset([folder], { log: join(folder, "log.csv") });
-  };
+  const logged = (rows: string, tables: Tables = { users: named.users }) =>
+    interpretLog([{ sheets: sheetsOf(tables) }], defaults, {
+      file: "log.csv",
+      async read(visitor) {
+        for (const [i, cells] of rowsIn(rows).entries()) visitor.row(cells, i + 1, false);
+        return [];
+      },
+    });
 
   it.each([
     ["user,doc,action,not_authorized / ann,d1,read,false / bo,d1,read,true", "ann d1 read"],
@@ -152,11 +145,11 @@ describe("a log", () => {
     ["user,doc,action,message / ann,d1,read,done / bo,d1,read,Access is denied.", "would count as permitted"],
     ["user,doc,event / ann,d1,read / bo,d1,read_denied", "a denial or a state"],
   ])("refuses %s", async (rows, cause) => {
-    expect(await refusal(logged(rows))).toContain(cause);
+    await expect(logged(rows)).rejects.toThrow(cause);
   });
 
   it("does not seek a number in a table of another type", async () => {
     const rows = "user_id,resource_type,resource_id,action / 1,Event,2,read / 2,Invoice,1,read";
-    expect(await refusal(logged(rows, numbered))).toContain('type "Event"');
+    await expect(logged(rows, numbered)).rejects.toThrow('type "Event"');
   });
 });
