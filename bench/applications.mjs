@@ -8,7 +8,7 @@ const SEEDS = [1, 2, 3, 4, 5];
 const FORMS = ["CSV", "SQLite"];
 
 /** The applications, and a function that makes a database of one in each form. Without the generator there are none. */
-function findApplications() {
+export function findApplications() {
   const generator = corpus("..", "apps.py");
   const isThere = generator !== undefined && existsSync(generator);
   if (generator && !isThere)

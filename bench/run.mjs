@@ -15,6 +15,7 @@ import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { release } from "./release.mjs";
+import { savedPolicies } from "./saved-policies.mjs";
 import { scaleSuites } from "./scale.mjs";
 
 const suites = {
@@ -28,6 +29,7 @@ const suites = {
   ...scaleSuites,
   applications,
   "large-applications": largeApplications,
+  "saved-policies": savedPolicies,
   ...auditSuites,
   ...logSuites,
   inputs,

@@ -85,7 +85,7 @@ describe.each(datasetNames)("%s as tables", async (name) => {
 
 it("mines the example exports, says what it inferred, and converts them to tables that give the same", () => {
   const { run, output } = workspace();
-  const { stdout, stderr } = run("mine", repoPath("examples/exports"));
+  const { stdout, stderr } = run("mine", repoPath("examples/exports"), "--verbose");
   expect(stdout).toContain("subject in resource.project.members");
   expect(stderr).toMatch(/inferred from the tables.*left out: users.email.* 4 rules out/s);
   output("convert", repoPath("examples/exports"), "--format", "tables", "-o", "copy");

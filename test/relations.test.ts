@@ -131,14 +131,19 @@ describe("relations are inferred", () => {
   });
 });
 
-it("the ACL settles a reference that fits two tables", async () => {
-  const { text, notes } = await policyOf(({ many, allow, idOf }) => {
+it("a reference that fits two tables is a doubt, which a reading of one line settles", async () => {
+  const folder = database(({ many, allow, idOf }) => {
     const users = many("users", 30);
     const depots = many("depots", 30, () => ({ manager_id: idOf(users) }));
     many("carriers", 29, () => ({ manager_id: idOf(users) }));
     for (const parcel of many("parcels", 60, () => ({ origin_id: idOf(depots.slice(0, 29)) })))
       allow(depots[parcel.origin_id - 1].manager_id, "Parcel", parcel, "trace");
-  });
-  expect(text).toContain("subject = resource.origin.manager");
-  expect(notes.join("\n")).toContain("parcels.origin_id refers to Depot, as the ACL decided");
+  }, 1);
+  const { brief } = await loadDataset([folder]);
+  expect(brief.notes.join("\n")).toMatch(
+    /a guess: parcels.origin_id refers to Carrier, .* also fits .*Depot/,
+  );
+  const reading = folderOf({ "reading.oral": "expect class Parcel { origin: Depot from origin_id }" });
+  const { acl, objects } = await loadDataset([folder, reading]);
+  expect(printRules((await mine(acl)).rules, objects.classes)).toContain("subject = resource.origin.manager");
 });

@@ -20,7 +20,7 @@ it("finds a database in a folder by its first bytes, and saves none of its secre
     "in/Thumbs.db": "x",
     "in/reports.sql": "SELECT (",
   });
-  const { stdout, stderr } = run("mine", "in");
+  const { stdout, stderr } = run("mine", "in", "--verbose");
   expect(stdout).toMatch(/permit User to edit on Doc\s+when subject = resource.author;/);
   expect(stderr).toContain("passed over secrets: users.password_hash");
   expect(output("convert", "in/data", "--format", "json")).not.toContain("h4sh");

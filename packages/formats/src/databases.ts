@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type Diagnostic, InputError } from "@orebac/model";
+import { type Diagnostic, InputError, quote } from "@orebac/model";
 import {
   type DatabaseOptions,
   declareSheets,
@@ -8,12 +8,17 @@ import {
   readDatabase,
   type SchemaFile,
 } from "@orebac/sql";
-import type { Findings, Sheet } from "@orebac/tables";
+import type { Findings, Reading, Sheet } from "@orebac/tables";
+import { sheetsCalled } from "@orebac/tables/internal";
 import type { Reader } from "./contracts.js";
 
 interface SqlFindings extends Findings {
   /** Present for a database: what was passed over, and the rows of the ACL query. */
-  readonly database?: { readonly notes: readonly string[]; readonly acl?: Sheet };
+  readonly database?: {
+    readonly notes: readonly string[];
+    readonly acl?: Sheet;
+    readonly ignored?: readonly string[];
+  };
   readonly schemaFile?: SchemaFile;
 }
 
@@ -50,7 +55,11 @@ async function findingsOf(location: string, options: DatabaseOptions): Promise<S
  * Applies each schema file to the sheets of the other inputs, and gathers what the databases say.
  * @throws InputError if the options do not fit the inputs, or a schema is not understood.
  */
-export function joinSqlFindings(found: readonly SqlFindings[], options: DatabaseOptions): JoinedFindings {
+export function joinSqlFindings(
+  found: readonly SqlFindings[],
+  options: DatabaseOptions,
+  { ignoredTables }: Reading,
+): JoinedFindings {
   const databases = found.flatMap(({ database }) => database ?? []);
   if (options.aclQuery !== undefined && databases.length !== 1)
     throw new InputError(`an ACL query needs one database among the inputs, not ${databases.length}`);
@@ -74,6 +83,10 @@ export function joinSqlFindings(found: readonly SqlFindings[], options: Database
     notes.push(...declared.notes);
     warnings.push(...declared.warnings);
   }
+  const unread = databases.flatMap(({ ignored = [] }) => ignored);
+  for (const { name, at } of ignoredTables)
+    if (!unread.includes(name) && sheetsCalled(sheets, name).length === 0)
+      warnings.push({ message: `the input has no table ${quote(name)} to ignore`, at });
   const acl = databases[0]?.acl;
   return {
     findings: found.map((each) =>

@@ -11,19 +11,22 @@ export function demandOf(reading: Reading, alsoOnly?: Demand["alsoOnly"]): Deman
     const folded = [...columns].map((column) => column.toLowerCase());
     named.set(table.toLowerCase(), new Set([...(named.get(table.toLowerCase()) ?? []), ...folded]));
   }
-  // A field that does not say where it comes from takes the column of its name.
-  const unsourced = new Set(
-    reading.classes.flatMap(({ name, fields }) =>
-      fields.flatMap((field) => (field.source ? [] : `${nameKey(name)} ${nameKey(field.name)}`)),
+  // A class that does not name its table has the one of its name, and a field with no source the column of its own.
+  const byName = new Set(
+    reading.classes.flatMap(({ name, source, fields }) =>
+      fields
+        .flatMap((field) =>
+          field.source && source?.table !== undefined ? [] : (field.source?.columns ?? field.name),
+        )
+        .map((column) => `${nameKey(source?.table ?? name)} ${nameKey(column)}`),
     ),
   );
-  const ignored = new Set(reading.ignoredTables.map(({ name }) => name.toLowerCase()));
   return {
     hasTable: (table) => named.has(table.toLowerCase()),
     hasColumn: (table, column) =>
       named.get(table.toLowerCase())?.has(column.toLowerCase()) ||
-      (unsourced.size > 0 && unsourced.has(`${nameKey(table)} ${nameKey(column)}`)),
-    ignores: (table) => ignored.has(table.toLowerCase()),
+      (byName.size > 0 && byName.has(`${nameKey(table)} ${nameKey(column)}`)),
+    ignored: reading.ignoredTables.map(({ name }) => name),
     alsoOnly,
   };
 }

@@ -98,10 +98,11 @@ async function load(
     return { ...database, demand };
   };
   const check = async (all: readonly Findings[]): Promise<Loaded> => {
-    const { findings, queried, ...sql } = joinSqlFindings(all.slice(0, inputs.length), database);
+    const { stated, own, pinned, tableOptions } = planFor(all);
+    const { reading = readingIn() } = tableOptions;
+    const { findings, queried, ...sql } = joinSqlFindings(all.slice(0, inputs.length), database, reading);
     const aclFile = acl === undefined ? queried : { ...all[inputs.length], file: withoutCredentials(acl) };
     const policyFile = all[inputs.length + given.length];
-    const { stated, own, pinned, tableOptions } = planFor(all);
     const leading = tableOptions.policy;
     const declared = findings.flatMap(({ classes = [] }) => classes);
     let read: Interpretation;

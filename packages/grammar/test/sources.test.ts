@@ -57,7 +57,10 @@ describe("sources", () => {
   it.each([
     [inField("from c as jsno"), '1:33 unknown syntax "jsno": write "list", "array"'],
     [inField("from c wher a = 1"), '"by" or "or none"; did you mean "where"?'],
-    [inField('from c as json split ","'), '1:38 "split" needs the syntax list, tree or ancestry, not json'],
+    [
+      inField('from c as json split ","'),
+      '1:38 "split" needs the syntax list, array, tree or ancestry, not json',
+    ],
     [inField("from c at k"), '"at" needs the syntax json, yaml or php'],
     [inField("from c as json as yaml"), '"as" is given twice'],
     [inField("from c none 0 none 1"), '"none" is given twice'],

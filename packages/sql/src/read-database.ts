@@ -29,6 +29,8 @@ export interface DatabaseContents {
   readonly sheets: readonly Sheet[];
   /** The rows of `aclQuery`. */
   readonly acl?: Sheet;
+  /** The tables that were not read because a reading ignores them. */
+  readonly ignored?: readonly string[];
   /** What was passed over, and why. */
   readonly notes: readonly string[];
   readonly warnings: readonly Diagnostic[];
@@ -48,7 +50,7 @@ export async function readDatabase(
   try {
     const all = await attempt("list the tables", file, () => connection.tables());
     if (all.length === 0) throw new InputError("the database has no tables that this user can see", { file });
-    const { tables, notes, warnings } = selectTables(all, options, file);
+    const { tables, ignored, notes, warnings } = selectTables(all, options, file);
     const { aclQuery, demand } = options;
     const acl = aclQuery === undefined ? undefined : await readAcl(connection, aclQuery, file);
     return {
@@ -59,6 +61,7 @@ export async function readDatabase(
         (table) => options.defersLargeTables === true && !demand?.hasTable(readingName(table)),
       ),
       acl,
+      ...(ignored.length > 0 && { ignored }),
       notes,
       warnings: warnings.map((message) => ({ message, at: { file } })),
     };

@@ -18,7 +18,7 @@ export interface Demand {
   hasTable(table: string): boolean;
   hasColumn(table: string, column: string): boolean;
   /** The tables that are not to be read. */
-  ignores(table: string): boolean;
+  readonly ignored: readonly string[];
   /** If present, nothing else is read but the tables that this holds for, whole. */
   readonly alsoOnly?: (name: string, headings: readonly string[]) => boolean;
 }
@@ -26,6 +26,8 @@ export interface Demand {
 export interface Selection {
   /** With only the columns to read. */
   readonly tables: readonly Table[];
+  /** Those of the tables that a reading ignores that are there. */
+  readonly ignored: readonly string[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -58,9 +60,11 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
     return [];
   };
   const { demand } = choice;
+  const isThere = (name: string): boolean =>
+    all.some((table) => readingName(table).toLowerCase() === name.toLowerCase());
   const isNamed = (table: Table): boolean => demand?.hasTable(readingName(table)) === true;
   const mayBeNeeded = (table: Table): boolean =>
-    !demand?.ignores(readingName(table)) &&
+    !demand?.ignored.some((name) => name.toLowerCase() === readingName(table).toLowerCase()) &&
     (demand?.alsoOnly?.(
       table.name,
       table.columns.map(({ name }) => name),
@@ -114,6 +118,7 @@ export function selectTables(all: readonly Table[], choice: TableChoice, file: s
   }));
   return {
     tables,
+    ignored: demand?.ignored.filter(isThere) ?? [],
     notes: lines.filter(({ isWarning }) => !isWarning).map(({ text }) => text),
     warnings: lines.filter(({ isWarning }) => isWarning).map(({ text }) => text),
   };

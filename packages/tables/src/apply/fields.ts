@@ -7,6 +7,7 @@ import {
   InputError,
   type Location,
   type Matches,
+  nearestName,
   type Problems,
   quote,
   unknownName,
@@ -63,6 +64,15 @@ export class FieldReader {
     const tables = classes.has(field.type) ? around.populations.filter(isKin) : [];
     if (tables.length > 0 && source.isCategory)
       throw new InputError(`${field.type} has a table, so it is no category: give it another name`, field.at);
+    const isPlainText = !source.isCategory && !source.syntax && !source.names;
+    if (tables.length === 0 && classes.has(field.type) && isPlainText) {
+      const near = nearestName(field.type, classes.names);
+      const advice = near === undefined ? 'write "as category" if that is meant' : `did you mean ${near}?`;
+      around.warnings.push({
+        message: `${field.type} has no table, so it is read as a category; ${advice}`,
+        at: field.at,
+      });
+    }
     if (tables.length > 0)
       this.#targets = new Referents(field.type, tables, source.by ?? BY_KEY, classes, field.at);
   }
@@ -164,7 +174,9 @@ export class FieldReader {
 
   /** A file that had one value in each cell may have lists another day, and `!=` would then hold for them. */
   #warnOfList(cell: string, { heading, isLiteral }: Column, at: Location): void {
-    if (this.#hasWarned || isLiteral || isJsonObject(cell) || splitList(cell).length < 2) return;
+    const isSet = this.#field.multiplicity === "many" && !this.#source.link;
+    const mayBeList = isSet ? /[,;|]/.test(cell) : !isLiteral && splitList(cell).length > 1;
+    if (this.#hasWarned || !mayBeList || isJsonObject(cell)) return;
     const message = `${quote(cell)} in column ${quote(heading)} looks like a list, but the reading takes it for one value`;
     this.#around.warnings.push({ message, at });
     this.#hasWarned = true;

@@ -1,6 +1,7 @@
 import { printExpectedField } from "@orebac/grammar/internal";
 import {
   checkRules,
+  type Diagnostic,
   type Field,
   membersOf,
   type ObjectModel,
@@ -10,6 +11,7 @@ import {
   type Reliance,
 } from "@orebac/model";
 import type { Population } from "../apply/population.js";
+import { nameKey } from "../names.js";
 import type { Habits } from "../propose/habits.js";
 import type { Proposal } from "../propose/propose.js";
 import { PLAIN, THOROUGH } from "../propose/today.js";
@@ -24,6 +26,7 @@ import { graftRules } from "./graft.js";
 interface Read extends Proposal {
   readonly objects: ObjectModel;
   readonly populations: readonly Population[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 interface Options {
@@ -31,7 +34,7 @@ interface Options {
   readonly reverseFields?: boolean;
 }
 
-const UPGRADE = `leave the other table out, with --skip-tables or an input that says "ignore table NAME;", and save the policy with its reading: orebac describe INPUT --policy OLD -o NEW.oral`;
+const UPGRADE = `leave the other table out, with one more input that says "ignore table NAME;", and save the policy with its reading: orebac describe INPUT --policy OLD -o NEW.oral`;
 
 /**
  * The tables as a policy needs them that does not say where its fields come from. Format 1 has no preamble, and rests
@@ -79,7 +82,21 @@ export function readForUnsourced<T extends Read>(
     (stated.classes.length > 0
       ? sharesSources(saved, today)
       : agree(saved.tables, today.tables, policy, reverseFields));
-  return isSame ? today.tables : saved.tables;
+  const { tables, reliance } = isSame ? today : saved;
+  return { ...tables, warnings: [...tables.warnings, ...turnedLinks(tables, reliance, policy)] };
+}
+
+/** The order of its columns gives a link within one class its direction. One that runs against its name may have been turned. */
+function turnedLinks({ reading }: Read, { fields }: Reliance, { rules = [] }: PolicyDraft): Diagnostic[] {
+  return [...fields].flatMap(({ owner, name, type }) => {
+    const field = reading.classes
+      .find((each) => each.name === owner)
+      ?.fields.find((each) => each.name === name);
+    const link = field?.source?.link;
+    if (!field || !link || type !== owner || nameKey(link.column) !== nameKey(name)) return [];
+    const message = `the policy does not say which way ${owner}.${name} runs, and the order of the columns gives ${quote(printExpectedField(field))}: if that is the wrong way, write the right one into its "expect" line`;
+    return [{ message, at: rules[0].at }];
+  });
 }
 
 /** Whether every rule has some subjects and resources to apply to. */

@@ -50,7 +50,16 @@ export function describeTables(
       for (const each of remarks)
         if (each.kind === "note" && each.column && isSameTable(each.table, source?.table)) shown.add(each);
       const head = [...(population ? kindsOf(population) : []), ...about(source?.table, () => true)];
-      return printExpectation(asWritten(statement), { head, fields, ignored: unused });
+      // Whether a value may be missing shows only once the reading is applied.
+      const applied = statement.fields.map((field) => ({
+        ...field,
+        multiplicity: objects.classes.field(name, field.name)?.multiplicity ?? field.multiplicity,
+      }));
+      return printExpectation(asWritten({ ...statement, fields: applied }), {
+        head,
+        fields,
+        ignored: unused,
+      });
     });
   const ignoredTables = [...new Set(reading.ignoredTables.map(({ name }) => name))].map((name) =>
     printIgnoredTable(name, about(name, () => true).join("; ") || undefined),

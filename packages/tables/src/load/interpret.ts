@@ -22,7 +22,7 @@ import { LARGE_ROWS, type Sheet } from "../sheets/sheet.js";
 import { type Account, briefAccount, fullAccount } from "./account.js";
 import { describeTables } from "./describe.js";
 import { readPinned, type TableOptions } from "./read-tables.js";
-import { aclSheetsOf, sortSheets } from "./sort-sheets.js";
+import { aclSheetsOf, isAclName, sortSheets } from "./sort-sheets.js";
 import { mayNameRowsOf, rangesOverCategory } from "./spare-rows.js";
 import { describeSpare, type PassedOver, spareTablesAmong } from "./spare-tables.js";
 import { firstWorldOf, materialOf, readEvidence, type World, worldFrom } from "./world.js";
@@ -175,8 +175,15 @@ export function interpretPinned(
   options: Options,
   given?: GivenAcl,
 ): Interpretation {
-  const { acls, grants, tables, warnings } = sortInputs(findings, options, given);
-  const material = materialOf([], tables);
+  const sheets = sheetsIn(findings);
+  // Only the search for an ACL that nothing names has to look into the other tables.
+  const isAclFound = options.withoutAcl || given !== undefined || sheets.some(({ name }) => isAclName(name));
+  const candidates = findings.map((each) => ({
+    ...each,
+    sheets: isAclFound ? each.sheets?.filter(({ name }) => isAclName(name)) : each.sheets,
+  }));
+  const { acls, grants, warnings } = sortInputs(candidates, options, given);
+  const material = materialOf([], sheets);
   const world = worldFrom(readPinned(material, reading, options), material);
   if (acls.length + grants.length === 0)
     return interpretation(findings, world, undefined, { notes: [], warnings: [] });

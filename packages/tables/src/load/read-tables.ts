@@ -68,6 +68,8 @@ export interface Approach {
   readonly isWithoutExtensions?: boolean;
 }
 
+const MOST_NAMED = 4;
+
 /** The objects of some tables, under what is stated and a proposal for the rest. @throws InputError */
 export function readTables(material: Material, options: TableOptions): Tables {
   const reread: Rereader = (policy) =>
@@ -86,7 +88,8 @@ export function readTables(material: Material, options: TableOptions): Tables {
   const reliance = relianceOn(tables.objects.classes, policy, options.reverseFields);
   const guessed = reliance ? unstatedIn(stated, tables.objects.classes, reliance, policy) : [];
   if (guessed.length === 0) return tables;
-  const message = `the policy does not say where ${guessed.join(", ")} ${guessed.length > 1 ? "come" : "comes"} from, so that is guessed; "orebac describe --policy" writes it down`;
+  const more = guessed.length > MOST_NAMED ? ` and ${guessed.length - MOST_NAMED} more` : "";
+  const message = `the policy does not say where ${guessed.slice(0, MOST_NAMED).join(", ")}${more} ${guessed.length > 1 ? "come" : "comes"} from, so that is guessed; "orebac describe --policy" writes it down`;
   return { ...tables, warnings: [...tables.warnings, { message, at: policy.rules[0].at }] };
 }
 

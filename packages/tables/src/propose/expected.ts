@@ -4,6 +4,7 @@ import {
   type Expectation,
   type ExpectedField,
   type Field,
+  type FieldSource,
   InputError,
   Problems,
   quote,
@@ -120,14 +121,23 @@ export class ExpectationMatcher {
   }
 
   #ignoredIn({ className, raw, columns }: Table): Column[] {
-    const { ignored = [], at } = this.#setting.stated.classes.find(({ name }) => name === className) ?? {};
+    const {
+      ignored = [],
+      fields = [],
+      at,
+    } = this.#setting.stated.classes.find(({ name }) => name === className) ?? {};
     // A database's secrets are never fetched.
     const present = ignored.filter(
       (heading) => findColumn(raw.columns, heading) || !isSecretHeading(heading),
     );
     const headings = present.map((heading) => columnOf(raw, heading, at).heading);
+    const isTree = (source?: FieldSource): boolean =>
+      /^(tree|ancestry|nested-sets)$/.test(source?.syntax ?? "");
+    const hasTree = fields.some(({ source }) => isTree(source));
     return columns.filter(
-      ({ source }) => !source.link && source.columns.some((each) => headings.includes(each)),
+      ({ source }) =>
+        (hasTree && isTree(source)) ||
+        (!source.link && source.columns.some((each) => headings.includes(each))),
     );
   }
 

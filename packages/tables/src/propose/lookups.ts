@@ -9,6 +9,7 @@ const RIGHTS = /^(permission|privilege|capability|ability|action|operation|right
 const TERMS =
   /^(role|group|status|state|type|kind|level|tier|plan|category|classification|visibility|priority|stage|feature)$/;
 const MAX_TERMS = 32;
+const MANY_TIMES = 8;
 
 export function listsRights(name: string): boolean {
   return RIGHTS.test(lastWordOf(name));
@@ -28,6 +29,8 @@ export function namesTerms(table: Table, column: Column, values: ReadonlySet<str
   if (!NAME.test(heading) || isPeople || isNumbered || [...values].some((value) => value.includes("@")))
     return false;
   if (listsRights(table.name)) return true;
+  // A name that a large table has over and over is a kind of row, such as a role.
+  if (values.size > MAX_TERMS && MANY_TIMES * values.size <= column.cells.length) return true;
   // Names such as `billing.refund` are written for a program, however many there are.
   if (values.size > MAX_TERMS) return heading !== "slug" && areIdentifiers([...values]);
   const isRepeated = 2 * values.size <= column.cells.length;

@@ -69,20 +69,33 @@ export function targetOf(question: Question, directory: Directory, ranking: Rank
   )
     return {};
 
+  const isMarked = endsInId(heading) || namesPerson(heading) || namesRelative(heading);
   const saysLink =
     endsInId(column.heading) || namesPerson(heading) || namesRelative(heading) || evidence >= IMPLIED;
+  const isLost = (text: string): boolean => directory.byId(text).length + directory.byKey(text).length === 0;
   // Text that a table only partly has may be of several tables, or be names and not ids.
   const candidates = ranked.filter(({ table, isLikelyDraw, heading: named }) =>
-    isNumeric ? named >= IMPLIED || isLikelyDraw : texts.every((text) => table.ids.has(text)),
+    isNumeric
+      ? isLikelyDraw || named >= (isMarked ? IMPLIED : EXACT)
+      : texts.every((text) => table.ids.has(text) || (named >= IMPLIED && isLost(text))),
   );
   if (saysLink && candidates.length > 0) return choose(question, candidates);
   // Small numbers are ids of many a table, but one that they were not drawn from is not meant.
   if (isNumeric && ranked.length > 0 && candidates.length === 0) return {};
   const found = holdersOf(column, question.values, directory, home);
+  if (home && !saysLink && namesOwnRows(column, home, directory)) return {};
   if (!isNumeric || saysLink) return found;
   const hasByChance = ({ ids }: Table): boolean =>
     texts.every((text) => ids.has(text) && Number(text) <= ids.size);
   return namesKind(heading) || ranked.length > 1 || found.tables?.some(hasByChance) ? {} : found;
+}
+
+/** `lower_name` beside `name` is another name for its own row, and no reference. */
+function namesOwnRows(column: Question["column"], home: Table, directory: Directory): boolean {
+  const isOwn = (cell: string, row: number): boolean =>
+    cell === "" ||
+    directory.byKey(cell, column).some(({ table, id }) => table === home && id === home.id.cells[row]);
+  return column.cells.length === home.id.cells.length && column.cells.every(isOwn);
 }
 
 function choose({ column, tableName }: Question, ranked: readonly Candidate[]): Target {

@@ -1,3 +1,4 @@
+import { findColumn } from "../../sheets/shelf.js";
 import type { Setting } from "../habits.js";
 import type { Remark } from "../remarks.js";
 import { fieldsStatedFor, statementOnTable } from "../stated.js";
@@ -53,7 +54,7 @@ function withStatedKey(grid: Grid, setting: Setting): Grid {
   if (!key) return grid;
   const id = keyColumn(grid, key, isNumbered, statement?.at);
   const isPlain = key.length === 1 && !isNumbered;
-  const own = isPlain ? grid.columns.find(({ heading }) => heading === key[0]) : undefined;
+  const own = isPlain ? findColumn(grid.columns, key[0]) : undefined;
   const isReference = grid.schema?.foreignKeys?.some(({ columns }) => columns.includes(key[0]));
   return { ...grid, id: own && !isReference ? own : id };
 }
