@@ -238,6 +238,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/routes':
+        specifier: workspace:^
+        version: link:../routes
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -305,6 +308,9 @@ importers:
       '@orebac/revise':
         specifier: workspace:^
         version: link:../revise
+      '@orebac/routes':
+        specifier: workspace:^
+        version: link:../routes
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -347,6 +353,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/routes':
+        specifier: workspace:^
+        version: link:../routes
 
   packages/experiments:
     dependencies:
@@ -561,6 +570,9 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/routes':
+        specifier: workspace:^
+        version: link:../routes
 
   packages/metrics:
     dependencies:
@@ -655,6 +667,25 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/routes:
+    dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
+    devDependencies:
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
+
   packages/sql:
     dependencies:
       '@orebac/model':
@@ -691,6 +722,9 @@ importers:
       '@orebac/model':
         specifier: workspace:^
         version: link:../model
+      '@orebac/routes':
+        specifier: workspace:^
+        version: link:../routes
       js-yaml:
         specifier: ^5.6.1
         version: 5.6.1
@@ -2934,6 +2968,9 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinyqueue@3.0.0:
+    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -5250,6 +5287,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -11,7 +11,7 @@ import {
 } from "@orebac/model";
 import { type DatabaseOptions, UnreadRows, withoutCredentials } from "@orebac/sql";
 import type { Findings, Interpretation, PassedOver } from "@orebac/tables";
-import { inferRelations, interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
+import { interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
 import { interpretPinned, mayBeAcl, NeedsWholeInput, overlay, readingIn } from "@orebac/tables/internal";
 import { builtinReaders } from "./builtins.js";
 import { csvReader } from "./csv/reader.js";
@@ -119,8 +119,6 @@ async function load(
     );
     const checked = stated && checkPolicy(stated, objects);
     const logged = read.log && (wider ? movedTo(objects, read.log) : read.log);
-    const evidence = logged?.permitted ?? grants;
-    const relations = evidence && (!stated || extendsPolicy) ? inferRelations(evidence) : [];
     const warningsWith = (ofInput: { readonly warnings: readonly Diagnostic[] }): Diagnostic[] =>
       [sql, ofInput, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []);
     const onUnknowns = read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : [];
@@ -140,9 +138,6 @@ async function load(
         ...read.notes,
         ...onUnknowns,
         ...(wider ? [`reverse fields: ${wider.added.join(", ") || "none"}`] : []),
-        ...(relations.length > 0
-          ? [`inferred ${counted(relations.length, "relation")}; a policy defines those that it uses`]
-          : []),
       ],
       brief: { notes: [...folderNotes, ...brief.notes, ...onUnknowns], warnings: warningsWith(brief) },
       describe: describe && (() => describe([...folderNotes, ...sql.notes])),

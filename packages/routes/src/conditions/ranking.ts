@@ -1,0 +1,137 @@
+import type { Language } from "@orebac/model";
+import { FEW_VALUES, MOST_VALUES } from "../budgets.js";
+import type { Tariff } from "../search/tariff.js";
+import type { Attribute, Test } from "./attribute.js";
+import { boundTest, type Forms, formsOf, memberTest } from "./tests.js";
+
+/** Some objects, each with how much of what is wanted, and of what is not, goes through it. */
+export interface Weights {
+  readonly rows: ArrayLike<number>;
+  readonly wanted: ArrayLike<number>;
+  readonly unwanted: ArrayLike<number>;
+}
+
+/** What a condition would be worth, by the weights that pass it, and by how many of its rows have any unwanted. */
+export type Worth = (wanted: number, unwanted: number, faulty: number) => number;
+
+export interface Ranked {
+  readonly test: Test;
+  /** Its worth less its price. */
+  readonly score: number;
+}
+
+/** Ranks conditions without trying them: one pass over the rows sums their weights by value. */
+export class Ranker {
+  work = 0;
+  readonly #language: Language;
+  readonly #forms = new Map<Attribute, Forms>();
+  readonly #wanted = new Float64Array(MOST_VALUES);
+  readonly #unwanted = new Float64Array(MOST_VALUES);
+  readonly #faulty = new Float64Array(MOST_VALUES);
+
+  constructor(language: Language) {
+    this.#language = language;
+  }
+
+  /** The best condition on each of the `count` best attributes. Each keeps something wanted, and drops something unwanted. */
+  best(attributes: readonly Attribute[], weights: Weights, worth: Worth, tariff: Tariff, count: number): Ranked[] {
+    const total = { wanted: 0, unwanted: 0, faulty: 0 };
+    for (let i = 0; i < weights.rows.length; i++) {
+      total.wanted += weights.wanted[i];
+      total.unwanted += weights.unwanted[i];
+      total.faulty += Number(weights.unwanted[i] > 0);
+    }
+    if (total.wanted === 0 || total.unwanted === 0) return [];
+    const ideal = worth(total.wanted, 0, 0);
+    const ranked: Ranked[] = [];
+    for (const attribute of attributes) {
+      const toBeat = ranked[count - 1]?.score ?? -Infinity;
+      if (ideal - tariff.leastFor(attribute) <= toBeat) continue;
+      this.#sum(attribute, weights);
+      const best = this.#bestOn(attribute, total, worth, tariff, toBeat);
+      if (!best) continue;
+      ranked.push(best);
+      ranked.sort((a, b) => b.score - a.score).splice(count);
+    }
+    return ranked;
+  }
+
+  #sum({ first, offsets, codes, values }: Attribute, { rows, wanted, unwanted }: Weights): void {
+    const [ofWanted, ofUnwanted, ofFaulty] = [this.#wanted, this.#unwanted, this.#faulty];
+    for (let code = 0; code < values.length; code++) ofWanted[code] = ofUnwanted[code] = ofFaulty[code] = 0;
+    let cells = 0;
+    for (let i = 0; i < rows.length; i++) {
+      const good = wanted[i];
+      const bad = unwanted[i];
+      if (good === 0 && bad === 0) continue;
+      const last = offsets[rows[i] - first + 1];
+      for (let at = offsets[rows[i] - first]; at < last; at++, cells++) {
+        const code = codes[at];
+        ofWanted[code] += good;
+        if (bad === 0) continue;
+        ofUnwanted[code] += bad;
+        ofFaulty[code]++;
+      }
+    }
+    this.work += rows.length + 2 * cells + 16 * values.length;
+  }
+
+  #bestOn(
+    attribute: Attribute,
+    total: { readonly wanted: number; readonly unwanted: number; readonly faulty: number },
+    worth: Worth,
+    tariff: Tariff,
+    toBeat: number,
+  ): Ranked | undefined {
+    const { values, operand } = attribute;
+    const forms = this.#forms.get(attribute) ?? formsOf(this.#language, operand, values);
+    this.#forms.set(attribute, forms);
+    const { member, nonMember, bounds } = forms;
+    const [ofWanted, ofUnwanted, ofFaulty] = [this.#wanted, this.#unwanted, this.#faulty];
+    const least = tariff.leastFor(attribute);
+    let best: Ranked | undefined;
+    const offer = (wanted: number, unwanted: number, faulty: number, make: () => Test): void => {
+      if (wanted <= 0 || unwanted >= total.unwanted) return;
+      const gross = worth(wanted, unwanted, faulty);
+      if (gross - least <= (best?.score ?? toBeat)) return;
+      const test = make();
+      const score = gross - tariff.ofTest(test);
+      if (score > (best?.score ?? toBeat)) best = { test, score };
+    };
+    /** Offers each start of a list of codes, from the `shortest` on. */
+    const offerRuns = (codes: readonly number[], shortest: number, isNegated: boolean, make: (run: number[]) => Test): void => {
+      let [wanted, unwanted, faulty] = [0, 0, 0];
+      for (const [i, code] of codes.entries()) {
+        wanted += ofWanted[code];
+        unwanted += ofUnwanted[code];
+        faulty += ofFaulty[code];
+        if (i + 1 < shortest) continue;
+        const run = (): Test => make(codes.slice(0, i + 1));
+        if (isNegated) offer(total.wanted - wanted, total.unwanted - unwanted, total.faulty - faulty, run);
+        else offer(wanted, unwanted, faulty, run);
+      }
+    };
+
+    const present: number[] = [];
+    for (let code = 0; code < values.length; code++) if (ofWanted[code] + ofUnwanted[code] > 0) present.push(code);
+    // An amount that hardly repeats picks out a row as an id would. Only a threshold on it says something.
+    const isListable = member && (bounds.length === 0 || values.length <= FEW_VALUES);
+    for (const code of isListable ? present : []) {
+      const [wanted, unwanted, faulty] = [ofWanted[code], ofUnwanted[code], ofFaulty[code]];
+      offer(wanted, unwanted, faulty, () => memberTest(attribute, member as NonNullable<typeof member>, [code]));
+      if (nonMember && unwanted > 0)
+        offer(total.wanted - wanted, total.unwanted - unwanted, total.faulty - faulty, () => memberTest(attribute, nonMember, [code]));
+    }
+    if (member?.condition?.constant === "set" && isListable && present.length > 2 && present.length <= FEW_VALUES) {
+      const share = (code: number): number => ofWanted[code] / (ofWanted[code] + ofUnwanted[code]);
+      const purest = present.toSorted((a, b) => share(b) - share(a) || ofWanted[b] - ofWanted[a] || ofUnwanted[a] - ofUnwanted[b]);
+      offerRuns(purest, 2, false, (run) => memberTest(attribute, member, run));
+      if (nonMember) offerRuns(purest.toReversed(), 2, true, (run) => memberTest(attribute, nonMember, run));
+    }
+    for (const bound of values.length > 2 ? bounds : []) {
+      const fromLeast = bound.holds(values[0], values[values.length - 1]);
+      offerRuns(fromLeast ? present : present.toReversed(), 1, false, (run) => boundTest(attribute, bound, run[run.length - 1]));
+    }
+    return best;
+  }
+}

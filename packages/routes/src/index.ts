@@ -1,0 +1,1 @@
+export { adoptRelations, findLeads, type LeadOptions, type Leads } from "./leads.js";

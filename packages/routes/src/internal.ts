@@ -1,0 +1,2 @@
+export { findLeadsAtOnce } from "./leads.js";
+export * from "./writing/words.js";

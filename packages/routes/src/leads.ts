@@ -1,0 +1,83 @@
+import { type Acl, addRelation, normalizeRules, type ObjectModel, type Relation, type Rule } from "@orebac/model";
+import { type Body, keyOf } from "./search/literal.js";
+import { countOf } from "./search/sample.js";
+import { Search } from "./search/search.js";
+import type { Task } from "./search/task.js";
+import { RuleWriter } from "./writing/writer.js";
+
+/** What the routes through some tables say of an ACL. */
+export interface Leads {
+  /** Those that the rules need and the classes lack, each after those that it uses. */
+  readonly relations: readonly Relation[];
+  /** The cheapest rules that give nothing beyond the ACL, as far as the subjects and resources that were looked at show. */
+  readonly valid: readonly Rule[];
+  /** The share of the grants that were looked at which those give. */
+  readonly coverage: number;
+  /** If those are not all: the rules that say most of the ACL, though they may give more, as where it has mistakes. */
+  readonly likely: readonly Rule[];
+  /** A line for each budget that ran out. */
+  readonly remarks: readonly string[];
+}
+
+export interface LeadOptions {
+  /** False if the grants have mistakes, or are only a part, as a log's are. No valid rules are then sought. */
+  readonly isExact?: boolean;
+  /** Ends the search early, with the best so far. */
+  readonly signal?: AbortSignal;
+}
+
+const BREATH_MS = 25;
+
+/** Searches the routes between an ACL's subjects and resources. It changes nothing: `adoptRelations` does. */
+export async function findLeads(acl: Acl, { isExact = true, signal }: LeadOptions = {}): Promise<Leads> {
+  const search = new Search(acl);
+  let breathedAt = performance.now();
+  for (const _ of search.run(isExact)) {
+    // The clock decides only when a signal can get through, never what is searched.
+    if (!signal || performance.now() - breathedAt < BREATH_MS) continue;
+    // A browser has no setImmediate.
+    await new Promise<void>((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+    breathedAt = performance.now();
+    if (signal.aborted) break;
+  }
+  if (signal?.aborted) for (const task of search.tasks) task.choose();
+  return leadsOf(search, isExact);
+}
+
+/** The same without a pause, for callers that cannot wait. */
+export function findLeadsAtOnce(acl: Acl): Leads {
+  const search = new Search(acl);
+  for (const _ of search.run(true));
+  return leadsOf(search, true);
+}
+
+/** Gives the objects the relations as fields, so that the rules can be evaluated and written. */
+export function adoptRelations(objects: ObjectModel, { relations }: Pick<Leads, "relations">): void {
+  for (const relation of relations) addRelation(objects, relation);
+}
+
+function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {
+  const writer = new RuleWriter(graph.classes);
+  const sum = (count: (task: Task) => number): number => tasks.reduce((total, task) => total + count(task), 0);
+  const coverage = isExact ? 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1) : 0;
+  // A guard that no rule needs only mirrors their routes. One that some rule needs is taken to hold for all.
+  const needed = new Set(tasks.flatMap((task) => task.guards.filter((guard) => task.needs(guard)).map(({ key }) => key)));
+  const write = (bodiesOf: (task: Task) => readonly Body[]): Rule[] => {
+    const rules = new Map<string, { task: Task; body: Body; actions: string[] }>();
+    for (const task of tasks) {
+      for (const own of bodiesOf(task)) {
+        const body = [...task.guards.filter(({ key }) => needed.has(key)), ...own];
+        const key = `${task.field.sample.subjectType} ${task.field.sample.resourceType} ${keyOf(body)}`;
+        if (!rules.get(key)?.actions.push(task.action)) rules.set(key, { task, body, actions: [task.action] });
+      }
+    }
+    // The plainest rules get the plainest names for their relations.
+    const plainestFirst = [...rules.values()].sort((a, b) => a.task.tariff.ofBody(a.body) - b.task.tariff.ofBody(b.body));
+    return normalizeRules(
+      plainestFirst.map(({ task: { field: { sample } }, body, actions }) => writer.write(body, sample.subjectType, sample.resourceType, actions)),
+    );
+  };
+  const valid = isExact ? write(({ chosen }) => chosen.map(({ body }) => body)) : [];
+  const likely = coverage < 1 ? write((task) => task.likely) : [];
+  return { relations: writer.relations, valid, coverage, likely, remarks };
+}

@@ -1,0 +1,259 @@
+import { bitCount } from "@orebac/evaluator";
+import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS } from "../budgets.js";
+import type { Weights, Worth } from "../conditions/ranking.js";
+import type { Hop } from "../graph/graph.js";
+import { UNFINISHED } from "../prices.js";
+import type { Field } from "./field.js";
+import {
+  type Body,
+  conditionLiteral,
+  keyOf,
+  meetingOf,
+  type RouteLiteral,
+  routeLiteral,
+} from "./literal.js";
+import { both, countOf, countShared, type Matrix } from "./sample.js";
+import type { Tariff } from "./tariff.js";
+
+/** A body, and how it does on what is wanted and what is denied. */
+export interface Grown {
+  readonly body: Body;
+  readonly pairs: Matrix;
+  readonly wanted: number;
+  readonly denied: number;
+  /** The bits that it saves in writing down the wanted pairs, less its price and that of what it still lacks. */
+  readonly score: number;
+}
+
+/** Two routes are variants of one if they share this much of their pairs. */
+const ALIKE = 0.7;
+
+const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
+
+/** Grows rules that give many wanted pairs and no denied ones, a literal or a filter at a time. */
+export class Grower {
+  readonly #field: Field;
+  readonly #tariff: Tariff;
+  readonly #wanted: Matrix;
+  readonly #denied: Matrix;
+  readonly #prior: number;
+  /** What a wanted pair counts for. Together they are no more facts than they have subjects and resources. */
+  readonly #weight: number;
+  readonly #seen = new Set<string>();
+  #partners: Field["routes"];
+
+  constructor(field: Field, tariff: Tariff, wanted: Matrix, denied: Matrix) {
+    this.#field = field;
+    this.#tariff = tariff;
+    this.#wanted = wanted;
+    this.#denied = denied;
+    const { pairs, subjects, resources } = field.sample.spanOf(wanted, wanted);
+    this.#prior = pairs / (pairs + countOf(denied));
+    this.#weight = Math.min(1, (subjects + resources) / pairs);
+    this.#partners = field.routes.slice(0, PARTNERS);
+  }
+
+  /** The best body of all, which may admit denied pairs, and those that were found to admit none. */
+  *grow(): Generator<void, { best: Grown; valid: Grown[] }> {
+    const root = this.judge([]);
+    let best = root;
+    const valid = root.denied === 0 ? [root] : [];
+    let found = valid.length > 0 ? [] : this.#firstSteps(root);
+    for (let step = 1; found.length > 0; step++) {
+      valid.push(...found.filter(({ denied }) => denied === 0));
+      best = [best, ...found].sort(byScore)[0];
+      const toBeat = Math.max(...valid.map(({ score }) => score));
+      const promising = found.filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat).sort(byScore);
+      const beam = step === 1 ? promising : distinct(promising).slice(0, BEAM);
+      found = [];
+      for (const parent of step < MOST_STEPS && !this.#field.isSpent ? beam : []) {
+        const children = this.stepsFrom(parent).sort(byScore);
+        // No one parent may fill the beam.
+        found.push(...children.filter(({ denied }, rank) => denied === 0 || rank < BEST_FEW));
+        yield;
+      }
+    }
+    return { best, valid: valid.sort(byScore) };
+  }
+
+  judge(body: Body): Grown {
+    const field = this.#field;
+    const pairs = field.pairsOf(body);
+    const wanted = countShared(pairs, this.#wanted);
+    const { pairs: denied, subjects, resources } = field.sample.spanOf(pairs, this.#denied);
+    field.spend(2 * pairs.length);
+    const score = this.#worth(wanted, denied, Math.min(subjects, resources)) - this.#tariff.ofBody(body);
+    return { body, pairs, wanted, denied, score };
+  }
+
+  /** The new bodies, one step longer, that are most likely to be better. */
+  stepsFrom(parent: Grown): Grown[] {
+    const [wanted, denied] = [both(parent.pairs, this.#wanted), both(parent.pairs, this.#denied)];
+    const { bodies, blocking } = this.#withRoutes(parent, wanted, denied);
+    return this.#judgeNew(parent, [
+      ...this.#withConditions(parent, wanted, denied),
+      ...this.#withFilters(parent, wanted, denied),
+      ...bodies,
+      ...this.#withDenials(parent, blocking, wanted, denied),
+    ]);
+  }
+
+  #worth(wanted: number, denied: number, faults: number): number {
+    if (wanted === 0) return -Infinity;
+    const certainty = Math.max(0, (wanted / (wanted + denied) - this.#prior) / (1 - this.#prior || 1));
+    const saved = this.#weight * wanted * certainty ** this.#field.strictness * -Math.log2(this.#prior);
+    return saved - UNFINISHED * Math.log2(1 + faults);
+  }
+
+  /** No body that grows from this one can score more. */
+  #ceilingOf({ wanted, body }: Grown): number {
+    return this.#worth(wanted, 0, 0) - this.#tariff.ofBody(body);
+  }
+
+  #judgeNew(parent: Grown, bodies: readonly Body[]): Grown[] {
+    const isNew = (body: Body): boolean => this.#seen.size < this.#seen.add(keyOf(body)).size;
+    return bodies
+      .filter(isNew)
+      .map((body) => this.judge(body))
+      .filter(({ wanted, denied }) => wanted > 0 && denied < parent.denied);
+  }
+
+  #firstSteps(root: Grown): Grown[] {
+    const { routes, sample } = this.#field;
+    const ranked = routes
+      .map((each) => {
+        const wanted = countShared(each.pairs, this.#wanted);
+        const denied = wanted > 0 ? countShared(each.pairs, this.#denied) : 0;
+        const told = this.#weight * wanted * Math.log2(wanted / (wanted + denied) / this.#prior);
+        return { each, wanted, score: Math.max(told, this.#worth(wanted, denied, 0)) - this.#tariff.ofLiteral(each.literal) };
+      })
+      .filter(({ wanted }) => wanted > 0)
+      .sort(byScore)
+      .map(({ each }) => each);
+    this.#field.spend(2 * routes.length * sample.all.length);
+    this.#partners = [...new Set([...this.#partners, ...ranked.slice(0, PARTNERS / 4)])];
+    // Variants of one route would fill the places, so each must give mostly other pairs, or be far more precise.
+    const lone: Field["routes"][number][] = [];
+    for (const each of ranked.slice(0, PARTNERS)) {
+      const size = countOf(each.pairs);
+      const isLike = ({ pairs }: typeof each): boolean => countShared(pairs, each.pairs) > ALIKE * Math.max(size, countOf(pairs));
+      if (lone.filter(isLike).length < 2) lone.push(each);
+      if (lone.length === FIRST_ROUTES) break;
+    }
+    return [...this.#judgeNew(root, lone.map(({ literal }) => [literal])), ...this.stepsFrom(root)];
+  }
+
+  #withConditions({ body }: Grown, wanted: Matrix, denied: Matrix): Body[] {
+    const { sample, attributes, ranker } = this.#field;
+    const sides = [
+      ["subject", sample.subjectType, sample.subjects, sample.bySubject(wanted), sample.bySubject(denied)],
+      ["resource", sample.resourceType, sample.resources, sample.byResource(wanted), sample.byResource(denied)],
+    ] as const;
+    const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
+    return sides.flatMap(([side, className, rows, good, bad]) =>
+      ranker
+        .best(attributes.ofParty(className), { rows, wanted: good, unwanted: bad }, worth, this.#tariff, BEST_FEW)
+        .map(({ test }) => [...body, conditionLiteral(side, test)]),
+    );
+  }
+
+  #withFilters(parent: Grown, wanted: Matrix, denied: Matrix): Body[] {
+    return parent.body.flatMap((literal, i) => {
+      if (literal.kind !== "route" || literal.isNegated) return [];
+      const worthOf = (all: Totals): Worth => (good, bad, faults) =>
+        this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
+      return this.#filtered(literal, wanted, denied, worthOf, BEST_FEW).map((each) => parent.body.with(i, each));
+    });
+  }
+
+  /** A denial that overrides: the body with a route negated, on just those rows that lead to its denied pairs. */
+  #withDenials(parent: Grown, blocking: RouteLiteral | undefined, wanted: Matrix, denied: Matrix): Body[] {
+    if (parent.body.length === 0) return [];
+    const own = parent.body.flatMap((each) => (each.kind === "route" && !each.isNegated ? each.route : []));
+    const worthOf = (all: Totals): Worth => (blocked, lost) => {
+      const left = parent.denied * (1 - blocked / all.wanted);
+      return this.#worth(parent.wanted * (1 - lost / all.unwanted), left, Math.min(left, all.wanted - blocked));
+    };
+    return [...new Set([...own, ...(blocking ? [blocking.route] : [])])]
+      .flatMap((route) => this.#filtered(routeLiteral(route, [], true), denied, wanted, worthOf, 1))
+      .filter((literal) => this.#canNegate(literal))
+      .map((literal) => [...parent.body, literal]);
+  }
+
+  /** The route with one more filter, which keeps the rows that lead to `kept` and not those that lead to `dropped`. */
+  #filtered(literal: RouteLiteral, kept: Matrix, dropped: Matrix, worthOf: (all: Totals) => Worth, count: number): RouteLiteral[] {
+    const { attributes, ranker } = this.#field;
+    const { route, filters, isNegated } = literal;
+    const ranked = [...this.#field.weightsAlong(literal, kept, dropped)].flatMap(([position, weights]) => {
+      const [entry, exit] = [route.hops[position - 1], route.hops[position]];
+      const className = entry.isBackward ? entry.to : exit.from;
+      const aside = attributes.ofRows(className).filter((attribute) => liesAside(attribute.hops, route.hops, position));
+      return ranker
+        .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
+        .map(({ test, score }) => ({ score, literal: routeLiteral(route, [...filters, { position, test }], isNegated) }));
+    });
+    return ranked
+      .filter((each) => meetingOf(each.literal))
+      .sort(byScore)
+      .slice(0, count)
+      .map((each) => each.literal);
+  }
+
+  /** The body with another route, or the negation of one. `blocking` is the one that best tells its denied pairs. */
+  #withRoutes(parent: Grown, wanted: Matrix, denied: Matrix): { bodies: Body[]; blocking?: RouteLiteral } {
+    const words: number[] = [];
+    for (let word = 0; word < wanted.length; word++) if ((wanted[word] | denied[word]) !== 0) words.push(word);
+    this.#field.spend(this.#partners.length * words.length);
+    const options: { literal: RouteLiteral; score: number }[] = [];
+    let blocking: { literal: RouteLiteral; score: number } | undefined;
+    for (const { literal, pairs } of this.#partners) {
+      let [good, bad] = [0, 0];
+      for (let i = 0; i < words.length; i++) {
+        const word = words[i];
+        if (pairs[word] === 0) continue;
+        good += bitCount(pairs[word] & wanted[word]);
+        bad += bitCount(pairs[word] & denied[word]);
+      }
+      const offer = (option: RouteLiteral, kept: number, left: number): void => {
+        if (kept > 0 && left < parent.denied)
+          options.push({ literal: option, score: this.#worth(kept, left, Math.sqrt(left)) - this.#tariff.ofLiteral(option) });
+      };
+      if (parent.body.length > 0) offer(literal, good, bad);
+      if (bad === 0 || !this.#canNegate(literal)) continue;
+      offer(routeLiteral(literal.route, [], true), parent.wanted - good, parent.denied - bad);
+      const score = bad / parent.denied - good / parent.wanted - literal.route.bits / 100;
+      if (good > 0 && score > (blocking?.score ?? 0)) blocking = { literal, score };
+    }
+    const bodies = options.sort(byScore).slice(0, BEST_FEW).map(({ literal }) => [...parent.body, literal]);
+    return { bodies, blocking: blocking?.literal };
+  }
+
+  #canNegate(literal: RouteLiteral): boolean {
+    const operator = meetingOf(literal)?.operator;
+    return this.#field.graph.classes.language.operators.some(({ complementOf }) => operator && complementOf === operator);
+  }
+}
+
+interface Totals {
+  readonly wanted: number;
+  readonly unwanted: number;
+}
+
+function totalsOf(weights: Weights): Totals {
+  const sum = (numbers: ArrayLike<number>): number => Array.from(numbers).reduce((total, each) => total + each, 0);
+  return { wanted: sum(weights.wanted), unwanted: sum(weights.unwanted) };
+}
+
+/** Of bodies that do alike, the first is kept. */
+function distinct(all: readonly Grown[]): Grown[] {
+  const seen = new Set<string>();
+  return all.filter(({ wanted, denied }) => seen.size < seen.add(`${wanted} ${denied}`).size);
+}
+
+/** What lies along a route is said by a condition on its end, or by a filter further on, and not from a row at `position`. */
+function liesAside(path: readonly Hop[], route: readonly Hop[], position: number): boolean {
+  const [first] = path;
+  const leadsToParty = (position === 1 && first === route[0].reverse) || (position === route.length - 1 && first === route[position]);
+  const passed = new Set(route.map(({ field }) => field.owner));
+  return !leadsToParty && !path.some(({ isBackward, to }) => isBackward && passed.has(to));
+}

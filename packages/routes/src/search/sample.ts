@@ -1,0 +1,186 @@
+import { bitCount } from "@orebac/evaluator";
+import type { Acl } from "@orebac/model";
+import { MATRIX_WORDS, MOST_SUBJECTS } from "../budgets.js";
+import type { Frontier } from "../graph/walker.js";
+
+/** Pairs of a sample: a row of `width` words for each resource, with a bit for each subject. */
+export type Matrix = Int32Array;
+
+/** The subjects and resources of two classes that a search looks at: all of them, unless they are too many. */
+export class Sample {
+  readonly subjectType: string;
+  readonly resourceType: string;
+  readonly subjects: Int32Array;
+  readonly resources: Int32Array;
+  readonly width: number;
+  /** Every pair. */
+  readonly all: Matrix;
+  /** The grants of each action that has any. */
+  readonly granted = new Map<string, Matrix>();
+  /** Each subject with its own bit. */
+  readonly start: Frontier;
+  readonly #rowOf: Int32Array;
+  readonly #firstResource: number;
+
+  constructor(acl: Acl, subjectType: string, resourceType: string) {
+    this.subjectType = subjectType;
+    this.resourceType = resourceType;
+    const [subjects, resources] = [subjectType, resourceType].map((type) => acl.objects.range(type));
+    const forEachGrant = (subject: number, visit: (resource: number, action: number) => void): void => {
+      for (let grant = acl.firstGrant[subject]; grant < acl.firstGrant[subject + 1]; grant++) {
+        const resource = acl.resourceOf[grant];
+        if (resource >= resources.start && resource < resources.end) visit(resource, acl.actionOf[grant]);
+      }
+    };
+    const [subjectCount, resourceCount] = [subjects, resources].map(({ start, end }) => end - start);
+    const fitsWhole = subjectCount <= MOST_SUBJECTS && Math.ceil(subjectCount / 32) * resourceCount <= MATRIX_WORDS;
+    this.subjects = pick(subjects, fitsWhole ? MOST_SUBJECTS : MOST_SUBJECTS / 2, (add) => {
+      for (let subject = subjects.start; subject < subjects.end; subject++)
+        forEachGrant(subject, (_, action) => add(subject, action));
+    });
+    const width = Math.ceil(this.subjects.length / 32);
+    this.width = width;
+    this.resources = pick(resources, Math.floor(MATRIX_WORDS / width), (add) => {
+      for (const subject of this.subjects) forEachGrant(subject, add);
+    });
+
+    this.#firstResource = resources.start;
+    this.#rowOf = new Int32Array(resourceCount).fill(-1);
+    for (const [row, resource] of this.resources.entries()) this.#rowOf[resource - resources.start] = row;
+    const masks = new Int32Array(this.subjects.length * width);
+    for (const [bit, subject] of this.subjects.entries()) {
+      masks[bit * width + (bit >>> 5)] = 1 << bit;
+      forEachGrant(subject, (resource, action) => {
+        const row = this.#rowOf[resource - resources.start];
+        if (row < 0) return;
+        const matrix = this.granted.get(acl.actions[action]) ?? this.empty();
+        this.granted.set(acl.actions[action], matrix);
+        matrix[row * width + (bit >>> 5)] |= 1 << bit;
+      });
+    }
+    this.start = { rows: this.subjects, masks, width };
+    this.all = this.ofSubjects(() => true);
+  }
+
+  empty(): Matrix {
+    return new Int32Array(this.resources.length * this.width);
+  }
+
+  ofSubjects(passes: (subject: number) => boolean): Matrix {
+    const { width } = this;
+    const matrix = this.empty();
+    for (const [bit, subject] of this.subjects.entries()) if (passes(subject)) matrix[bit >>> 5] |= 1 << bit;
+    for (let word = width; word < matrix.length; word++) matrix[word] = matrix[word - width];
+    return matrix;
+  }
+
+  ofResources(passes: (resource: number) => boolean): Matrix {
+    const { width } = this;
+    const matrix = this.all.slice();
+    for (let row = 0; row < this.resources.length; row++)
+      if (!passes(this.resources[row])) matrix.fill(0, row * width, (row + 1) * width);
+    return matrix;
+  }
+
+  /** The pairs of a frontier that has come from `start` to the resources. */
+  ofFrontier({ rows, masks }: Frontier): Matrix {
+    const { width } = this;
+    const matrix = this.empty();
+    for (let i = 0; i < rows.length; i++) {
+      const row = this.#rowOf[rows[i] - this.#firstResource] ?? -1;
+      if (row >= 0) for (let word = 0; word < width; word++) matrix[row * width + word] = masks[i * width + word];
+    }
+    return matrix;
+  }
+
+  /** How many of the pairs each subject has. */
+  bySubject(matrix: Matrix): Float64Array {
+    const { width } = this;
+    const counts = new Float64Array(this.subjects.length);
+    for (let word = 0; word < matrix.length; word++)
+      for (let bits = matrix[word]; bits !== 0; bits &= bits - 1)
+        counts[(word % width) * 32 + 31 - Math.clz32(bits & -bits)]++;
+    return counts;
+  }
+
+  byResource(matrix: Matrix): Float64Array {
+    const counts = new Float64Array(this.resources.length);
+    for (let word = 0; word < matrix.length; word++)
+      if (matrix[word] !== 0) counts[Math.floor(word / this.width)] += bitCount(matrix[word]);
+    return counts;
+  }
+
+  /** How many pairs two matrices share, and among how many subjects and resources. */
+  spanOf(a: Matrix, b: Matrix): { pairs: number; subjects: number; resources: number } {
+    const { width } = this;
+    const seen = new Int32Array(width);
+    let [pairs, resources] = [0, 0];
+    for (let first = 0; first < a.length; first += width) {
+      const before = pairs;
+      for (let word = 0; word < width; word++) {
+        const bits = a[first + word] & b[first + word];
+        if (bits === 0) continue;
+        seen[word] |= bits;
+        pairs += bitCount(bits);
+      }
+      if (pairs > before) resources++;
+    }
+    return { pairs, subjects: countOf(seen), resources };
+  }
+}
+
+/** Up to `most` objects of a range, evenly spread: a like share for each action among those that have it, and then any. */
+function pick(
+  { start, end }: { readonly start: number; readonly end: number },
+  most: number,
+  forEachHolder: (add: (object: number, action: number) => void) => void,
+): Int32Array {
+  const all = Int32Array.from({ length: end - start }, (_, i) => start + i);
+  if (all.length <= most) return all;
+  const holders: Set<number>[] = [];
+  forEachHolder((object, action) => {
+    holders[action] ??= new Set();
+    holders[action].add(object);
+  });
+  const lists = holders.filter(Boolean).map((set) => [...set]);
+  const picked = new Set<number>();
+  const take = (list: ArrayLike<number>, count: number): void => {
+    for (let i = 0; i < Math.min(count, list.length) && picked.size < most; i++)
+      picked.add(list[count < list.length ? Math.floor((i * list.length) / count) : i]);
+  };
+  for (const list of lists) take(list, Math.ceil((0.75 * most) / lists.length));
+  take(all, most - picked.size);
+  return Int32Array.from(picked).sort();
+}
+
+export function countOf(matrix: Matrix): number {
+  let count = 0;
+  for (let word = 0; word < matrix.length; word++) if (matrix[word] !== 0) count += bitCount(matrix[word]);
+  return count;
+}
+
+export function countShared(a: Matrix, b: Matrix): number {
+  let count = 0;
+  for (let word = 0; word < a.length; word++) {
+    const bits = a[word] & b[word];
+    if (bits !== 0) count += bitCount(bits);
+  }
+  return count;
+}
+
+export function overlaps(a: Matrix, b: Matrix): boolean {
+  for (let word = 0; word < a.length; word++) if ((a[word] & b[word]) !== 0) return true;
+  return false;
+}
+
+export function both(a: Matrix, b: Matrix): Matrix {
+  const matrix = new Int32Array(a.length);
+  for (let word = 0; word < a.length; word++) matrix[word] = a[word] & b[word];
+  return matrix;
+}
+
+export function without(a: Matrix, b: Matrix): Matrix {
+  const matrix = new Int32Array(a.length);
+  for (let word = 0; word < a.length; word++) matrix[word] = a[word] & ~b[word];
+  return matrix;
+}

@@ -1,0 +1,137 @@
+import { BEAM, MOST_RULES } from "../budgets.js";
+import { cheapestCover } from "./choose.js";
+import type { Field } from "./field.js";
+import { Grower, type Grown } from "./grower.js";
+import { type Body, type ConditionLiteral, keyOf, partsRemoved, valuesRemoved } from "./literal.js";
+import { both, countOf, type Matrix, overlaps, without } from "./sample.js";
+import type { Tariff } from "./tariff.js";
+
+/** A body that gives no denied pair of an action, with the grants that it gives. */
+export interface Candidate {
+  readonly body: Body;
+  readonly grants: Matrix;
+}
+
+/** After so many searches in a row that give nothing of worth, the rest is taken for mistakes, or for beyond these rules. */
+const PATIENCE = 3;
+
+/** The search for the rules of one action between two classes. */
+export class Task {
+  readonly field: Field;
+  readonly action: string;
+  readonly tariff: Tariff;
+  /** They hold for every grant, so all its rules share them. */
+  readonly guards: readonly ConditionLiteral[];
+  readonly granted: Matrix;
+  /** The rules that say most of the grants, whether or not they also give denied pairs. */
+  readonly likely: Body[] = [];
+  /** The cheapest valid rules so far. */
+  chosen: readonly Candidate[] = [];
+  readonly #denied: Matrix;
+  readonly #guarded: Matrix;
+  readonly #pool = new Map<string, Candidate | undefined>();
+  readonly #reworded = new Set<string>();
+
+  constructor(field: Field, action: string, guards: readonly ConditionLiteral[], tariff: Tariff) {
+    this.field = field;
+    this.action = action;
+    this.guards = guards;
+    this.tariff = tariff;
+    this.granted = field.sample.granted.get(action) as Matrix;
+    this.#guarded = field.pairsOf(guards);
+    this.#denied = without(this.#guarded, this.granted);
+  }
+
+  /** The grants that the chosen rules leave. */
+  get uncovered(): Matrix {
+    return this.chosen.reduce((rest, { grants }) => without(rest, grants), this.granted);
+  }
+
+  /** Keeps a body as a candidate, without the parts that it does not need, if it is valid. */
+  offer(body: Body): void {
+    const key = keyOf(body);
+    if (this.#pool.has(key)) return;
+    const pairs = this.field.pairsOf(body);
+    const isValid = !overlaps(pairs, this.#denied) && overlaps(pairs, this.granted);
+    this.#pool.set(key, isValid ? { body, grants: both(pairs, this.granted) } : undefined);
+    if (isValid) for (const shorter of partsRemoved(body)) this.offer(shorter);
+  }
+
+  choose(): void {
+    const candidates = [...this.#pool.values()].filter((each) => each !== undefined);
+    this.chosen = cheapestCover(candidates, ({ body }) => this.tariff.ofBody(body));
+    this.field.spend(4 * candidates.length * this.granted.length);
+  }
+
+  /** Takes the best rule for the grants that are left, valid or not, for as long as that saves bits. */
+  *outline(): Generator<void> {
+    this.choose();
+    this.likely.push(...this.chosen.map(({ body }) => body));
+    for (let rest = this.uncovered; countOf(rest) > 0 && this.likely.length < MOST_RULES && !this.field.isSpent; ) {
+      const { best } = yield* this.#growFor(rest);
+      if (best.score <= 0 && best.denied > 0) break;
+      this.likely.push(best.body);
+      rest = without(rest, best.pairs);
+      if (best.score <= 0) break;
+    }
+    this.choose();
+  }
+
+  /** Seeks valid rules for the grants that have none. */
+  *complete(): Generator<void> {
+    let rest = this.uncovered;
+    for (let failures = 0, rules = 0; failures < PATIENCE && rules < MOST_RULES && countOf(rest) > 0; rules++) {
+      if (this.field.isSpent) break;
+      const { best, valid: [found] } = yield* this.#growFor(rest);
+      // With nothing valid for the likeliest part, the search turns to the others.
+      const settled = found ?? best;
+      failures = found && (found.score > 0 || found.wanted === countOf(rest)) ? 0 : failures + 1;
+      rest = without(rest, settled.pairs);
+    }
+    this.choose();
+  }
+
+  /** Seeks better rules in the place of those chosen: each with one part replaced, and afresh for what only it gives. */
+  *improve(): Generator<void> {
+    const weakestFirst = this.chosen
+      .map((candidate) => ({ candidate, own: this.#onlyGivenBy([candidate]) }))
+      .sort((a, b) => countOf(a.own) - countOf(b.own));
+    for (const [i, { candidate, own }] of weakestFirst.entries()) {
+      if (this.field.isSpent || this.#reworded.has(keyOf(candidate.body))) continue;
+      this.#reworded.add(keyOf(candidate.body));
+      for (const narrower of valuesRemoved(candidate.body)) this.offer(narrower);
+      // The weaker rules may be patches on this one, which a better wording would spare.
+      const withWeaker = this.#onlyGivenBy(weakestFirst.slice(0, i + 1).map((each) => each.candidate));
+      for (const wanted of i > 0 ? [withWeaker, own] : [own]) yield* this.#reword(candidate.body, wanted);
+      if (i < weakestFirst.length / 2) yield* this.#growFor(withWeaker);
+    }
+    this.choose();
+  }
+
+  /** Whether some chosen rule would give a denied pair without this guard. */
+  needs(guard: ConditionLiteral): boolean {
+    const denied = without(this.field.pairsOf(this.guards.filter((each) => each !== guard)), this.granted);
+    return this.chosen.some(({ body }) => overlaps(this.field.pairsOf(body), denied));
+  }
+
+  #onlyGivenBy(some: readonly Candidate[]): Matrix {
+    return this.chosen.reduce((rest, each) => (some.includes(each) ? rest : without(rest, each.grants)), this.granted);
+  }
+
+  *#reword(body: Body, wanted: Matrix): Generator<void> {
+    if (countOf(wanted) === 0) return;
+    const grower = new Grower(this.field, this.tariff, wanted, this.#denied);
+    for (const shorter of partsRemoved(body)) {
+      const parent = grower.judge(shorter);
+      if (parent.wanted === 0 || parent.denied === 0) continue;
+      for (const each of grower.stepsFrom(parent)) if (each.denied === 0) this.offer(each.body);
+      yield;
+    }
+  }
+
+  *#growFor(wanted: Matrix): Generator<void, { best: Grown; valid: Grown[] }> {
+    const found = yield* new Grower(this.field, this.tariff, wanted, this.#denied).grow();
+    for (const { body } of found.valid.slice(0, 2 * BEAM)) this.offer(body);
+    return found;
+  }
+}
