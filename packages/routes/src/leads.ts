@@ -1,4 +1,11 @@
-import { type Acl, addRelation, normalizeRules, type ObjectModel, type Relation, type Rule } from "@orebac/model";
+import {
+  type Acl,
+  addRelation,
+  normalizeRules,
+  type ObjectModel,
+  type Relation,
+  type Rule,
+} from "@orebac/model";
 import { type Body, keyOf } from "./search/literal.js";
 import { countOf } from "./search/sample.js";
 import { Search } from "./search/search.js";
@@ -58,23 +65,39 @@ export function adoptRelations(objects: ObjectModel, { relations }: Pick<Leads, 
 
 function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {
   const writer = new RuleWriter(graph.classes);
-  const sum = (count: (task: Task) => number): number => tasks.reduce((total, task) => total + count(task), 0);
-  const coverage = isExact ? 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1) : 0;
+  const sum = (count: (task: Task) => number): number =>
+    tasks.reduce((total, task) => total + count(task), 0);
+  const coverage = isExact
+    ? 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1)
+    : 0;
   // A guard that no rule needs only mirrors their routes. One that some rule needs is taken to hold for all.
-  const needed = new Set(tasks.flatMap((task) => task.guards.filter((guard) => task.needs(guard)).map(({ key }) => key)));
+  const needed = new Set(
+    tasks.flatMap((task) => task.guards.filter((guard) => task.needs(guard)).map(({ key }) => key)),
+  );
   const write = (bodiesOf: (task: Task) => readonly Body[]): Rule[] => {
     const rules = new Map<string, { task: Task; body: Body; actions: string[] }>();
     for (const task of tasks) {
       for (const own of bodiesOf(task)) {
         const body = [...task.guards.filter(({ key }) => needed.has(key)), ...own];
         const key = `${task.field.sample.subjectType} ${task.field.sample.resourceType} ${keyOf(body)}`;
-        if (!rules.get(key)?.actions.push(task.action)) rules.set(key, { task, body, actions: [task.action] });
+        if (!rules.get(key)?.actions.push(task.action))
+          rules.set(key, { task, body, actions: [task.action] });
       }
     }
     // The plainest rules get the plainest names for their relations.
-    const plainestFirst = [...rules.values()].sort((a, b) => a.task.tariff.ofBody(a.body) - b.task.tariff.ofBody(b.body));
+    const plainestFirst = [...rules.values()].sort(
+      (a, b) => a.task.tariff.ofBody(a.body) - b.task.tariff.ofBody(b.body),
+    );
     return normalizeRules(
-      plainestFirst.map(({ task: { field: { sample } }, body, actions }) => writer.write(body, sample.subjectType, sample.resourceType, actions)),
+      plainestFirst.map(
+        ({
+          task: {
+            field: { sample },
+          },
+          body,
+          actions,
+        }) => writer.write(body, sample.subjectType, sample.resourceType, actions),
+      ),
     );
   };
   const valid = isExact ? write(({ chosen }) => chosen.map(({ body }) => body)) : [];

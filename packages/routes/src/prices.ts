@@ -37,7 +37,12 @@ interface Holder {
 }
 
 /** `holder` describes the class that has the field. */
-export function hopBits(field: Field, isBackward: boolean, modifier: PathModifier | undefined, holder: Holder): number {
+export function hopBits(
+  field: Field,
+  isBackward: boolean,
+  modifier: PathModifier | undefined,
+  holder: Holder,
+): number {
   const repeating = modifier ? CLOSURE + (modifier.reachesAllFrom ?? 0) / 2 : 0;
   if (!isBackward) return FORWARD + repeating;
   // A set that leads back, as from a user to the groups that list them, is a join table in all but name.
@@ -56,7 +61,9 @@ export function valueBits(values: readonly Scalar[], names: readonly string[]): 
   const topics = names.map((name) => wordsOf(name).map(nameKey));
   return Float64Array.from(values, (value) => {
     const words = typeof value === "string" ? wordsOf(value).map(nameKey) : [];
-    const likeness = topics.filter((topic) => words.includes(topic.at(-1) ?? "") || words.includes(topic[0])).length;
+    const likeness = topics.filter(
+      (topic) => words.includes(topic.at(-1) ?? "") || words.includes(topic[0]),
+    ).length;
     return (likeness > 0 ? Math.log2(values.length) / 2 : choiceBits(values.length)) - RESEMBLANCE * likeness;
   });
 }

@@ -30,7 +30,10 @@ export interface Test {
   readonly named: readonly number[];
 }
 
-export function holds({ attribute: { first, offsets, codes }, accepts, isNegated }: Test, object: number): boolean {
+export function holds(
+  { attribute: { first, offsets, codes }, accepts, isNegated }: Test,
+  object: number,
+): boolean {
   const last = offsets[object - first + 1];
   for (let at = offsets[object - first]; at < last; at++) if (accepts[codes[at]]) return !isNegated;
   return isNegated;

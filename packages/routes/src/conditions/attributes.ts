@@ -60,17 +60,26 @@ export class Attributes {
     const graph = this.#graph;
     const most = Math.min(reach.attributes, Math.max(FEW_VALUES, ATTRIBUTE_CELLS / graph.sizeOf(className)));
     const lastWork = this.#walker.work + TRIES * ATTRIBUTE_CELLS;
-    const queue = new TinyQueue<Lead>([{ hops: [], bits: 0, order: 0 }], (a, b) => a.bits - b.bits || a.order - b.order);
+    const queue = new TinyQueue<Lead>(
+      [{ hops: [], bits: 0, order: 0 }],
+      (a, b) => a.bits - b.bits || a.order - b.order,
+    );
     const attributes: Attribute[] = [];
     const seen = new Set<string>();
     let [order, tries] = [0, 0];
-    for (let lead = queue.pop(); lead && attributes.length < most && tries++ < TRIES * most; lead = queue.pop()) {
+    for (
+      let lead = queue.pop();
+      lead && attributes.length < most && tries++ < TRIES * most;
+      lead = queue.pop()
+    ) {
       const { hops, bits, end } = lead;
       const at = hops.at(-1)?.to ?? className;
       if (!end) {
         for (const each of this.#endsAt(at, hops.at(-1)))
           queue.push({ hops, bits: bits + each.bits, order: ++order, end: each });
-        const onward = graph.from(at).filter((hop) => this.#leadsOn(at, hops, hop) && bits + hop.bits <= reach.bits);
+        const onward = graph
+          .from(at)
+          .filter((hop) => this.#leadsOn(at, hops, hop) && bits + hop.bits <= reach.bits);
         for (const hop of onward) queue.push({ hops: [...hops, hop], bits: bits + hop.bits, order: ++order });
         continue;
       }
@@ -101,7 +110,9 @@ export class Attributes {
     const last = hops.at(-1);
     // A row's siblings, such as the other members of its project, say nothing of it.
     const turnsBack = last?.field === hop.field || isIdle(last, hop);
-    return this.#isOpen(hop) && !turnsBack && graph.classes.isA(className, hop.from) && !graph.isCategory(hop.to);
+    return (
+      this.#isOpen(hop) && !turnsBack && graph.classes.isA(className, hop.from) && !graph.isCategory(hop.to)
+    );
   }
 
   /** The fields that a path can end in. Where it has come to side rows, one field may pick the row that another is read of. */
@@ -124,7 +135,9 @@ export class Attributes {
   #ownOf(className: string): readonly Own[] {
     let owns = this.#own.get(className);
     if (!owns) {
-      const fields = this.#graph.fieldsOf(className).filter(({ isReference, type }) => !isReference || this.#graph.isCategory(type));
+      const fields = this.#graph
+        .fieldsOf(className)
+        .filter(({ isReference, type }) => !isReference || this.#graph.isCategory(type));
       owns = fields.flatMap((field) => this.#read(className, field, fields.length) ?? []);
       this.#own.set(className, owns);
     }
@@ -136,7 +149,9 @@ export class Attributes {
     const { column } = evaluator.path(className, [field.name]);
     const held = new Set(column.distinct().flatMap((entry) => column.members(entry)));
     if (held.size === 0 || held.size > MOST_VALUES) return undefined;
-    const sorted = [...held].sort((a, b) => compareScalars(column.domain.scalarOf(a), column.domain.scalarOf(b)));
+    const sorted = [...held].sort((a, b) =>
+      compareScalars(column.domain.scalarOf(a), column.domain.scalarOf(b)),
+    );
     const codeOf = new Map(sorted.map((member, code) => [member, code]));
     const { start, end } = evaluator.objects.range(className);
     const width = Math.ceil(sorted.length / 32);
@@ -152,9 +167,14 @@ export class Attributes {
       if (members.length > 0) rows[count++] = object;
     }
     const frontier = { rows: rows.subarray(0, count), masks: masks.subarray(0, count * width), width };
-    const { source } = classes.declaration(field.owner).reading?.fields.find(({ name }) => name === field.name) ?? {};
+    const { source } =
+      classes.declaration(field.owner).reading?.fields.find(({ name }) => name === field.name) ?? {};
     const isTrace = source?.syntax === "presence" || field.multiplicity === "optional";
-    const operand: Operand = typePath(classes, className, field.isReference ? [field.name, "id"] : [field.name]);
+    const operand: Operand = typePath(
+      classes,
+      className,
+      field.isReference ? [field.name, "id"] : [field.name],
+    );
     const attribute = {
       key: `${field.owner}.${field.name}`,
       hops: [],
@@ -169,10 +189,15 @@ export class Attributes {
 
   #isConstant(className: string, { rows, masks, width }: Frontier): boolean {
     if (rows.length === 0) return true;
-    return rows.length === this.#graph.sizeOf(className) && masks.every((word, i) => word === masks[i % width]);
+    return (
+      rows.length === this.#graph.sizeOf(className) && masks.every((word, i) => word === masks[i % width])
+    );
   }
 
-  #tabulate(className: string, { rows, masks, width }: Frontier): Pick<Attribute, "first" | "offsets" | "codes"> {
+  #tabulate(
+    className: string,
+    { rows, masks, width }: Frontier,
+  ): Pick<Attribute, "first" | "offsets" | "codes"> {
     const { start, end } = this.#graph.evaluator.objects.range(className);
     const slots = new Int32Array(end - start).fill(-1);
     for (let i = 0; i < rows.length; i++) if (rows[i] >= start && rows[i] < end) slots[rows[i] - start] = i;

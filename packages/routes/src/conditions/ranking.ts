@@ -34,7 +34,13 @@ export class Ranker {
   }
 
   /** The best condition on each of the `count` best attributes. Each keeps something wanted, and drops something unwanted. */
-  best(attributes: readonly Attribute[], weights: Weights, worth: Worth, tariff: Tariff, count: number): Ranked[] {
+  best(
+    attributes: readonly Attribute[],
+    weights: Weights,
+    worth: Worth,
+    tariff: Tariff,
+    count: number,
+  ): Ranked[] {
     const total = { wanted: 0, unwanted: 0, faulty: 0 };
     for (let i = 0; i < weights.rows.length; i++) {
       total.wanted += weights.wanted[i];
@@ -99,7 +105,12 @@ export class Ranker {
       if (score > (best?.score ?? toBeat)) best = { test, score };
     };
     /** Offers each start of a list of codes, from the `shortest` on. */
-    const offerRuns = (codes: readonly number[], shortest: number, isNegated: boolean, make: (run: number[]) => Test): void => {
+    const offerRuns = (
+      codes: readonly number[],
+      shortest: number,
+      isNegated: boolean,
+      make: (run: number[]) => Test,
+    ): void => {
       let [wanted, unwanted, faulty] = [0, 0, 0];
       for (const [i, code] of codes.entries()) {
         wanted += ofWanted[code];
@@ -113,24 +124,38 @@ export class Ranker {
     };
 
     const present: number[] = [];
-    for (let code = 0; code < values.length; code++) if (ofWanted[code] + ofUnwanted[code] > 0) present.push(code);
+    for (let code = 0; code < values.length; code++)
+      if (ofWanted[code] + ofUnwanted[code] > 0) present.push(code);
     // An amount that hardly repeats picks out a row as an id would. Only a threshold on it says something.
     const isListable = member && (bounds.length === 0 || values.length <= FEW_VALUES);
     for (const code of isListable ? present : []) {
       const [wanted, unwanted, faulty] = [ofWanted[code], ofUnwanted[code], ofFaulty[code]];
-      offer(wanted, unwanted, faulty, () => memberTest(attribute, member as NonNullable<typeof member>, [code]));
+      offer(wanted, unwanted, faulty, () =>
+        memberTest(attribute, member as NonNullable<typeof member>, [code]),
+      );
       if (nonMember && unwanted > 0)
-        offer(total.wanted - wanted, total.unwanted - unwanted, total.faulty - faulty, () => memberTest(attribute, nonMember, [code]));
+        offer(total.wanted - wanted, total.unwanted - unwanted, total.faulty - faulty, () =>
+          memberTest(attribute, nonMember, [code]),
+        );
     }
-    if (member?.condition?.constant === "set" && isListable && present.length > 2 && present.length <= FEW_VALUES) {
+    if (
+      member?.condition?.constant === "set" &&
+      isListable &&
+      present.length > 2 &&
+      present.length <= FEW_VALUES
+    ) {
       const share = (code: number): number => ofWanted[code] / (ofWanted[code] + ofUnwanted[code]);
-      const purest = present.toSorted((a, b) => share(b) - share(a) || ofWanted[b] - ofWanted[a] || ofUnwanted[a] - ofUnwanted[b]);
+      const purest = present.toSorted(
+        (a, b) => share(b) - share(a) || ofWanted[b] - ofWanted[a] || ofUnwanted[a] - ofUnwanted[b],
+      );
       offerRuns(purest, 2, false, (run) => memberTest(attribute, member, run));
       if (nonMember) offerRuns(purest.toReversed(), 2, true, (run) => memberTest(attribute, nonMember, run));
     }
     for (const bound of values.length > 2 ? bounds : []) {
       const fromLeast = bound.holds(values[0], values[values.length - 1]);
-      offerRuns(fromLeast ? present : present.toReversed(), 1, false, (run) => boundTest(attribute, bound, run[run.length - 1]));
+      offerRuns(fromLeast ? present : present.toReversed(), 1, false, (run) =>
+        boundTest(attribute, bound, run[run.length - 1]),
+      );
     }
     return best;
   }

@@ -32,7 +32,15 @@ export function memberTest(attribute: Attribute, operator: Operator, codes: read
   const members = named.map((code) => attribute.values[code]);
   const constant = operator.condition?.constant === "set" ? members : members[0];
   const key = `${attribute.key} ${operator.name} ${named}`;
-  return { key, attribute, operator, constant, accepts, named, isNegated: operator.complementOf !== undefined };
+  return {
+    key,
+    attribute,
+    operator,
+    constant,
+    accepts,
+    named,
+    isNegated: operator.complementOf !== undefined,
+  };
 }
 
 export function boundTest(attribute: Attribute, operator: Operator, code: number): Test {

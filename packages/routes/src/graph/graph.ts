@@ -1,5 +1,11 @@
 import type { Evaluator } from "@orebac/evaluator";
-import { type ClassModel, type Field, isRepeatable, type ObjectRange, type PathModifier } from "@orebac/model";
+import {
+  type ClassModel,
+  type Field,
+  isRepeatable,
+  type ObjectRange,
+  type PathModifier,
+} from "@orebac/model";
 import { hopBits } from "../prices.js";
 
 /** For each object of a range, the objects that one link leads to. */
@@ -58,7 +64,9 @@ export class Graph {
     const { classes } = this;
     const { reading, parent } = classes.declaration(className);
     const isInTree = parent !== undefined || classes.children(className).length > 0;
-    return !reading?.source && !isInTree && !this.parties.has(className) && this.fieldsOf(className).length === 0;
+    return (
+      !reading?.source && !isInTree && !this.parties.has(className) && this.fieldsOf(className).length === 0
+    );
   }
 
   sizeOf(className: string): number {
@@ -72,7 +80,8 @@ export class Graph {
 
   /** The hops that some instances of the class can take. */
   from(className: string): readonly Hop[] {
-    const hops = this.#byClass.get(className) ?? this.#hops.filter(({ from }) => this.areRelated(className, from));
+    const hops =
+      this.#byClass.get(className) ?? this.#hops.filter(({ from }) => this.areRelated(className, from));
     this.#byClass.set(className, hops);
     return hops;
   }
@@ -81,7 +90,8 @@ export class Graph {
     const holder = {
       isParty: this.parties.has(field.owner),
       isReferredTo,
-      values: this.fieldsOf(field.owner).filter((each) => !each.isReference || this.isCategory(each.type)).length,
+      values: this.fieldsOf(field.owner).filter((each) => !each.isReference || this.isCategory(each.type))
+        .length,
     };
     const indexes: Adjacency[] = [];
     for (const modifier of modifiers) {

@@ -41,7 +41,10 @@ export function* listRoutes(
   const lastWork = walker.work + LISTING_WORK;
   let [walks, words, order] = [0, 0, 0];
 
-  const arrive = ({ hops, ofSubject, ofResource }: Omit<Prefix, "before" | "bound" | "order">, frontier: Frontier): void => {
+  const arrive = (
+    { hops, ofSubject, ofResource }: Omit<Prefix, "before" | "bound" | "order">,
+    frontier: Frontier,
+  ): void => {
     const last = hops.at(-1);
     const className = last?.to ?? subjectType;
     const key = `${className} ${fingerprint(frontier)}`;
@@ -59,7 +62,9 @@ export function* listRoutes(
       const next = {
         hops: [...hops, hop],
         before: frontier,
-        ofSubject: leavesValue ? Infinity : ofSubject + hop.bits + again + (entersValue ? MEETING_IN_VALUE : 0),
+        ofSubject: leavesValue
+          ? Infinity
+          : ofSubject + hop.bits + again + (entersValue ? MEETING_IN_VALUE : 0),
         ofResource: entersValue ? Infinity : bits + hop.reverse.bits + again,
       };
       const bound = Math.min(next.ofSubject, next.ofResource) + (distances.get(hop.to) ?? Infinity);
@@ -79,7 +84,8 @@ export function* listRoutes(
 
   arrive({ hops: [], ofSubject: 0, ofResource: 0 }, sample.start);
   for (let next = queue.pop(); next; next = queue.pop()) {
-    if (++walks > MOST_WALKS || walker.work > lastWork || words > KEPT_WORDS / 2) return { routes, isCut: true };
+    if (++walks > MOST_WALKS || walker.work > lastWork || words > KEPT_WORDS / 2)
+      return { routes, isCut: true };
     arrive(next, walker.follow(next.before, next.hops.at(-1) as Hop));
     yield;
   }
@@ -95,7 +101,8 @@ function distancesTo(graph: Graph, target: string, isOpen: (hop: Hop) => boolean
     if (distances.has(className)) continue;
     distances.set(className, distance);
     const { classes } = graph;
-    for (const kin of [classes.parent(className) ?? [], classes.children(className)].flat()) queue.push([kin, distance]);
+    for (const kin of [classes.parent(className) ?? [], classes.children(className)].flat())
+      queue.push([kin, distance]);
     for (const hop of graph.from(className).filter(isOpen))
       queue.push([hop.to, distance + Math.min(hop.bits, hop.reverse.bits)]);
   }

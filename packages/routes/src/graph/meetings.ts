@@ -27,7 +27,13 @@ export function resourceSide(hops: readonly Hop[], position: number): Hop[] {
 }
 
 /** Undefined if no constraint can say it, as where it needs a subclass's field at both ends. */
-export function routeOf(graph: Graph, hops: readonly Hop[], bits: number, subjectType: string, resourceType: string): Route | undefined {
+export function routeOf(
+  graph: Graph,
+  hops: readonly Hop[],
+  bits: number,
+  subjectType: string,
+  resourceType: string,
+): Route | undefined {
   let meetings: Meeting[] | undefined;
   const route = {
     key: `r${hops.map(({ number }) => number).join(".")}`,
@@ -38,15 +44,25 @@ export function routeOf(graph: Graph, hops: readonly Hop[], bits: number, subjec
       return meetings;
     },
   };
-  const keepsClasses = hops.every(({ from }, i) => from === (hops[i - 1]?.to ?? subjectType)) && hops.at(-1)?.to === resourceType;
+  const keepsClasses =
+    hops.every(({ from }, i) => from === (hops[i - 1]?.to ?? subjectType)) &&
+    hops.at(-1)?.to === resourceType;
   return keepsClasses || route.meetings.length > 0 ? route : undefined;
 }
 
 /** The ways to say a route as one constraint. */
-function meetingsOf(graph: Graph, hops: readonly Hop[], subjectType: string, resourceType: string): Meeting[] {
+function meetingsOf(
+  graph: Graph,
+  hops: readonly Hop[],
+  subjectType: string,
+  resourceType: string,
+): Meeting[] {
   const { classes } = graph;
   const endOf = (className: string, side: readonly Hop[]): string | undefined =>
-    side.reduce<string | undefined>((type, hop) => (type && classes.isA(type, hop.from) ? hop.to : undefined), className);
+    side.reduce<string | undefined>(
+      (type, hop) => (type && classes.isA(type, hop.from) ? hop.to : undefined),
+      className,
+    );
   const found = [0, ...hops.map((_, i) => i + 1)].flatMap((position) => {
     const sides = [hops.slice(0, position), resourceSide(hops, position)];
     const [left, right] = [endOf(subjectType, sides[0]), endOf(resourceType, sides[1])];
@@ -57,7 +73,8 @@ function meetingsOf(graph: Graph, hops: readonly Hop[], subjectType: string, res
       multiplicity: sides[i].some(isSetValued) ? ("many" as const) : ("optional" as const),
     }));
     const operator = classes.language.operators.find(
-      ({ constraint: form }) => form?.whenOverlapping === "exactly" && form.accepts(subjectPath, resourcePath),
+      ({ constraint: form }) =>
+        form?.whenOverlapping === "exactly" && form.accepts(subjectPath, resourcePath),
     );
     // To meet in a join row would take a relation on each side, where one would do.
     const isInJoinRow = hops[position - 1]?.isBackward === true && hops[position]?.isBackward === false;
@@ -65,7 +82,9 @@ function meetingsOf(graph: Graph, hops: readonly Hop[], subjectType: string, res
     const crowding = Math.max(...sides.map((side) => side.filter(({ isBackward }) => isBackward).length));
     return operator ? { position, operator, awkwardness: bits + 2 * Number(isInJoinRow) + crowding / 4 } : [];
   });
-  return found.sort((a, b) => a.awkwardness - b.awkwardness).map(({ position, operator }) => ({ position, operator }));
+  return found
+    .sort((a, b) => a.awkwardness - b.awkwardness)
+    .map(({ position, operator }) => ({ position, operator }));
 }
 
 /** Whether a path from one end, meeting the other there, enters the rows at `position` backwards. Only then can it filter them. */
@@ -82,7 +101,8 @@ export function filterPositions({ hops, meetings }: Route): number[] {
   return hops
     .map((_, position) => position)
     .filter((position) => {
-      if (position === 0 || !meetings.some((each) => isFilterable(hops, position, each.position))) return false;
+      if (position === 0 || !meetings.some((each) => isFilterable(hops, position, each.position)))
+        return false;
       return isSetValued(hops[position - 1]) && isSetValued(hops[position].reverse);
     });
 }

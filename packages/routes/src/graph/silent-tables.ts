@@ -19,8 +19,10 @@ export function silentTables(graph: Graph, sample: Sample, routes: readonly List
     const tables = route.hops.map(({ to }) => to).filter(isLeaf);
     // A table gets no credit for what a cheaper route has shown of another, unless it is the first to pass several.
     const untold = tables.filter((table) => !telling.has(table));
-    const isJudged = untold.length > 0 && !(untold.length < tables.length && untold.every((table) => passed.has(table)));
-    if (isJudged && judges.some((judge) => judge(pairs) > TELLING)) for (const table of untold) telling.add(table);
+    const isJudged =
+      untold.length > 0 && !(untold.length < tables.length && untold.every((table) => passed.has(table)));
+    if (isJudged && judges.some((judge) => judge(pairs) > TELLING))
+      for (const table of untold) telling.add(table);
     for (const table of tables) passed.add(table);
   }
   return new Set([...passed].filter((table) => !telling.has(table)));

@@ -31,7 +31,8 @@ export class Walker {
       if (staysToo) this.#merge(row, masks, i * width, width);
       if (row < start || row >= end) continue;
       const last = offsets[row - start + 1];
-      for (let link = offsets[row - start]; link < last; link++) this.#merge(targets[link], masks, i * width, width);
+      for (let link = offsets[row - start]; link < last; link++)
+        this.#merge(targets[link], masks, i * width, width);
     }
     if (hop.modifier) this.#spread(hop, width);
     return this.#finish(width);
@@ -69,7 +70,8 @@ export class Walker {
       if (row < range.start || row >= range.end) continue;
       const last = offsets[row - range.start + 1];
       for (let link = offsets[row - range.start]; link < last; link++)
-        if (this.#merge(targets[link], this.#masks, (this.#slots[row] - 1) * width, width)) pending.push(targets[link]);
+        if (this.#merge(targets[link], this.#masks, (this.#slots[row] - 1) * width, width))
+          pending.push(targets[link]);
     }
   }
 

@@ -5,13 +5,20 @@ interface Covering {
 }
 
 /** A cheap choice of candidates that gives all that any of them does: greedily, and then by exchanges while one pays. */
-export function cheapestCover<T extends Covering>(candidates: readonly T[], priceOf: (candidate: T) => number): T[] {
+export function cheapestCover<T extends Covering>(
+  candidates: readonly T[],
+  priceOf: (candidate: T) => number,
+): T[] {
   if (candidates.length === 0) return [];
   const prices = new Map(candidates.map((each) => [each, priceOf(each)]));
   const price = (each: T): number => prices.get(each) as number;
   const total = (some: readonly T[]): number => some.reduce((sum, each) => sum + price(each), 0);
-  const all = candidates.reduce((union, { grants }) => union.map((word, i) => word | grants[i]), candidates[0].grants);
-  const leftBy = (some: readonly T[]): Matrix => some.reduce((rest, { grants }) => without(rest, grants), all);
+  const all = candidates.reduce(
+    (union, { grants }) => union.map((word, i) => word | grants[i]),
+    candidates[0].grants,
+  );
+  const leftBy = (some: readonly T[]): Matrix =>
+    some.reduce((rest, { grants }) => without(rest, grants), all);
 
   /** With the best bargains among `open` added, until nothing is left. Undefined if they do not suffice. */
   const completed = (start: readonly T[], open: readonly T[]): T[] | undefined => {

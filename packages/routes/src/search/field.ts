@@ -26,7 +26,14 @@ export class Field {
   readonly #frontiers = new Map<string, Frontier>();
   #keptWords = 0;
 
-  constructor(graph: Graph, walker: Walker, attributes: Attributes, sample: Sample, listed: readonly Listed[], isExact: boolean) {
+  constructor(
+    graph: Graph,
+    walker: Walker,
+    attributes: Attributes,
+    sample: Sample,
+    listed: readonly Listed[],
+    isExact: boolean,
+  ) {
     this.strictness = isExact ? 2 : 1;
     this.graph = graph;
     this.#walker = walker;
@@ -110,7 +117,8 @@ export class Field {
     let frontier = this.#frontiers.get(key);
     if (frontier) return frontier;
     const here = filters.filter((filter) => filter.position === position);
-    if (here.length === 0) frontier = this.#walker.follow(this.#frontierAt(literal, position - 1), hops[position - 1]);
+    if (here.length === 0)
+      frontier = this.#walker.follow(this.#frontierAt(literal, position - 1), hops[position - 1]);
     else {
       const before = { ...literal, filters: filters.filter((filter) => filter !== here[0]) };
       frontier = keep(this.#frontierAt(before, position), (row) => holds(here[0].test, row));

@@ -4,14 +4,7 @@ import type { Weights, Worth } from "../conditions/ranking.js";
 import type { Hop } from "../graph/graph.js";
 import { UNFINISHED } from "../prices.js";
 import type { Field } from "./field.js";
-import {
-  type Body,
-  conditionLiteral,
-  keyOf,
-  meetingOf,
-  type RouteLiteral,
-  routeLiteral,
-} from "./literal.js";
+import { type Body, conditionLiteral, keyOf, meetingOf, type RouteLiteral, routeLiteral } from "./literal.js";
 import { both, countOf, countShared, type Matrix } from "./sample.js";
 import type { Tariff } from "./tariff.js";
 
@@ -63,7 +56,9 @@ export class Grower {
       valid.push(...found.filter(({ denied }) => denied === 0));
       best = [best, ...found].sort(byScore)[0];
       const toBeat = Math.max(...valid.map(({ score }) => score));
-      const promising = found.filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat).sort(byScore);
+      const promising = found
+        .filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat)
+        .sort(byScore);
       const beam = step === 1 ? promising : distinct(promising).slice(0, BEAM);
       found = [];
       for (const parent of step < MOST_STEPS && !this.#field.isSpent ? beam : []) {
@@ -125,7 +120,11 @@ export class Grower {
         const wanted = countShared(each.pairs, this.#wanted);
         const denied = wanted > 0 ? countShared(each.pairs, this.#denied) : 0;
         const told = this.#weight * wanted * Math.log2(wanted / (wanted + denied) / this.#prior);
-        return { each, wanted, score: Math.max(told, this.#worth(wanted, denied, 0)) - this.#tariff.ofLiteral(each.literal) };
+        return {
+          each,
+          wanted,
+          score: Math.max(told, this.#worth(wanted, denied, 0)) - this.#tariff.ofLiteral(each.literal),
+        };
       })
       .filter(({ wanted }) => wanted > 0)
       .sort(byScore)
@@ -136,23 +135,42 @@ export class Grower {
     const lone: Field["routes"][number][] = [];
     for (const each of ranked.slice(0, PARTNERS)) {
       const size = countOf(each.pairs);
-      const isLike = ({ pairs }: typeof each): boolean => countShared(pairs, each.pairs) > ALIKE * Math.max(size, countOf(pairs));
+      const isLike = ({ pairs }: typeof each): boolean =>
+        countShared(pairs, each.pairs) > ALIKE * Math.max(size, countOf(pairs));
       if (lone.filter(isLike).length < 2) lone.push(each);
       if (lone.length === FIRST_ROUTES) break;
     }
-    return [...this.#judgeNew(root, lone.map(({ literal }) => [literal])), ...this.stepsFrom(root)];
+    return [
+      ...this.#judgeNew(
+        root,
+        lone.map(({ literal }) => [literal]),
+      ),
+      ...this.stepsFrom(root),
+    ];
   }
 
   #withConditions({ body }: Grown, wanted: Matrix, denied: Matrix): Body[] {
     const { sample, attributes, ranker } = this.#field;
     const sides = [
       ["subject", sample.subjectType, sample.subjects, sample.bySubject(wanted), sample.bySubject(denied)],
-      ["resource", sample.resourceType, sample.resources, sample.byResource(wanted), sample.byResource(denied)],
+      [
+        "resource",
+        sample.resourceType,
+        sample.resources,
+        sample.byResource(wanted),
+        sample.byResource(denied),
+      ],
     ] as const;
     const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
     return sides.flatMap(([side, className, rows, good, bad]) =>
       ranker
-        .best(attributes.ofParty(className), { rows, wanted: good, unwanted: bad }, worth, this.#tariff, BEST_FEW)
+        .best(
+          attributes.ofParty(className),
+          { rows, wanted: good, unwanted: bad },
+          worth,
+          this.#tariff,
+          BEST_FEW,
+        )
         .map(({ test }) => [...body, conditionLiteral(side, test)]),
     );
   }
@@ -160,9 +178,13 @@ export class Grower {
   #withFilters(parent: Grown, wanted: Matrix, denied: Matrix): Body[] {
     return parent.body.flatMap((literal, i) => {
       if (literal.kind !== "route" || literal.isNegated) return [];
-      const worthOf = (all: Totals): Worth => (good, bad, faults) =>
-        this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
-      return this.#filtered(literal, wanted, denied, worthOf, BEST_FEW).map((each) => parent.body.with(i, each));
+      const worthOf =
+        (all: Totals): Worth =>
+        (good, bad, faults) =>
+          this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
+      return this.#filtered(literal, wanted, denied, worthOf, BEST_FEW).map((each) =>
+        parent.body.with(i, each),
+      );
     });
   }
 
@@ -170,10 +192,16 @@ export class Grower {
   #withDenials(parent: Grown, blocking: RouteLiteral | undefined, wanted: Matrix, denied: Matrix): Body[] {
     if (parent.body.length === 0) return [];
     const own = parent.body.flatMap((each) => (each.kind === "route" && !each.isNegated ? each.route : []));
-    const worthOf = (all: Totals): Worth => (blocked, lost) => {
-      const left = parent.denied * (1 - blocked / all.wanted);
-      return this.#worth(parent.wanted * (1 - lost / all.unwanted), left, Math.min(left, all.wanted - blocked));
-    };
+    const worthOf =
+      (all: Totals): Worth =>
+      (blocked, lost) => {
+        const left = parent.denied * (1 - blocked / all.wanted);
+        return this.#worth(
+          parent.wanted * (1 - lost / all.unwanted),
+          left,
+          Math.min(left, all.wanted - blocked),
+        );
+      };
     return [...new Set([...own, ...(blocking ? [blocking.route] : [])])]
       .flatMap((route) => this.#filtered(routeLiteral(route, [], true), denied, wanted, worthOf, 1))
       .filter((literal) => this.#canNegate(literal))
@@ -181,16 +209,27 @@ export class Grower {
   }
 
   /** The route with one more filter, which keeps the rows that lead to `kept` and not those that lead to `dropped`. */
-  #filtered(literal: RouteLiteral, kept: Matrix, dropped: Matrix, worthOf: (all: Totals) => Worth, count: number): RouteLiteral[] {
+  #filtered(
+    literal: RouteLiteral,
+    kept: Matrix,
+    dropped: Matrix,
+    worthOf: (all: Totals) => Worth,
+    count: number,
+  ): RouteLiteral[] {
     const { attributes, ranker } = this.#field;
     const { route, filters, isNegated } = literal;
     const ranked = [...this.#field.weightsAlong(literal, kept, dropped)].flatMap(([position, weights]) => {
       const [entry, exit] = [route.hops[position - 1], route.hops[position]];
       const className = entry.isBackward ? entry.to : exit.from;
-      const aside = attributes.ofRows(className).filter((attribute) => liesAside(attribute.hops, route.hops, position));
+      const aside = attributes
+        .ofRows(className)
+        .filter((attribute) => liesAside(attribute.hops, route.hops, position));
       return ranker
         .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
-        .map(({ test, score }) => ({ score, literal: routeLiteral(route, [...filters, { position, test }], isNegated) }));
+        .map(({ test, score }) => ({
+          score,
+          literal: routeLiteral(route, [...filters, { position, test }], isNegated),
+        }));
     });
     return ranked
       .filter((each) => meetingOf(each.literal))
@@ -202,7 +241,8 @@ export class Grower {
   /** The body with another route, or the negation of one. `blocking` is the one that best tells its denied pairs. */
   #withRoutes(parent: Grown, wanted: Matrix, denied: Matrix): { bodies: Body[]; blocking?: RouteLiteral } {
     const words: number[] = [];
-    for (let word = 0; word < wanted.length; word++) if ((wanted[word] | denied[word]) !== 0) words.push(word);
+    for (let word = 0; word < wanted.length; word++)
+      if ((wanted[word] | denied[word]) !== 0) words.push(word);
     this.#field.spend(this.#partners.length * words.length);
     const options: { literal: RouteLiteral; score: number }[] = [];
     let blocking: { literal: RouteLiteral; score: number } | undefined;
@@ -216,7 +256,10 @@ export class Grower {
       }
       const offer = (option: RouteLiteral, kept: number, left: number): void => {
         if (kept > 0 && left < parent.denied)
-          options.push({ literal: option, score: this.#worth(kept, left, Math.sqrt(left)) - this.#tariff.ofLiteral(option) });
+          options.push({
+            literal: option,
+            score: this.#worth(kept, left, Math.sqrt(left)) - this.#tariff.ofLiteral(option),
+          });
       };
       if (parent.body.length > 0) offer(literal, good, bad);
       if (bad === 0 || !this.#canNegate(literal)) continue;
@@ -224,13 +267,18 @@ export class Grower {
       const score = bad / parent.denied - good / parent.wanted - literal.route.bits / 100;
       if (good > 0 && score > (blocking?.score ?? 0)) blocking = { literal, score };
     }
-    const bodies = options.sort(byScore).slice(0, BEST_FEW).map(({ literal }) => [...parent.body, literal]);
+    const bodies = options
+      .sort(byScore)
+      .slice(0, BEST_FEW)
+      .map(({ literal }) => [...parent.body, literal]);
     return { bodies, blocking: blocking?.literal };
   }
 
   #canNegate(literal: RouteLiteral): boolean {
     const operator = meetingOf(literal)?.operator;
-    return this.#field.graph.classes.language.operators.some(({ complementOf }) => operator && complementOf === operator);
+    return this.#field.graph.classes.language.operators.some(
+      ({ complementOf }) => operator && complementOf === operator,
+    );
   }
 }
 
@@ -240,7 +288,8 @@ interface Totals {
 }
 
 function totalsOf(weights: Weights): Totals {
-  const sum = (numbers: ArrayLike<number>): number => Array.from(numbers).reduce((total, each) => total + each, 0);
+  const sum = (numbers: ArrayLike<number>): number =>
+    Array.from(numbers).reduce((total, each) => total + each, 0);
   return { wanted: sum(weights.wanted), unwanted: sum(weights.unwanted) };
 }
 
@@ -253,7 +302,9 @@ function distinct(all: readonly Grown[]): Grown[] {
 /** What lies along a route is said by a condition on its end, or by a filter further on, and not from a row at `position`. */
 function liesAside(path: readonly Hop[], route: readonly Hop[], position: number): boolean {
   const [first] = path;
-  const leadsToParty = (position === 1 && first === route[0].reverse) || (position === route.length - 1 && first === route[position]);
+  const leadsToParty =
+    (position === 1 && first === route[0].reverse) ||
+    (position === route.length - 1 && first === route[position]);
   const passed = new Set(route.map(({ field }) => field.owner));
   return !leadsToParty && !path.some(({ isBackward, to }) => isBackward && passed.has(to));
 }

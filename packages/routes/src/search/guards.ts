@@ -27,7 +27,8 @@ export function findGuards(
     const idle = rows.length - holders;
     const surprises = surpriseOfExcluding(idle, rows.length);
     // As in any cover, the best condition is the one that keeps out most for its price.
-    const worth = (kept: number, left: number): number => (kept < holders ? -Infinity : DOUBLING * Math.log2(idle - left));
+    const worth = (kept: number, left: number): number =>
+      kept < holders ? -Infinity : DOUBLING * Math.log2(idle - left);
     const weights = { rows, wanted, unwanted: wanted.map((each) => 1 - each) };
     const best = ranker.best(attributes, weights, worth, tariff, CHOICES).find(({ test }) => {
       const keptOut = rows.filter((object) => !holds(test, object)).length;
@@ -47,6 +48,7 @@ function mirrorsRoute({ attribute: { hops }, isNegated }: Test): boolean {
 /** For each count, the bits of surprise that so many objects, drawn at random, would all be among the idle ones. */
 function surpriseOfExcluding(idle: number, all: number): number[] {
   const bits = [0];
-  for (let count = 0; count < idle; count++) bits.push(bits[count] + Math.log2((all - count) / (idle - count)));
+  for (let count = 0; count < idle; count++)
+    bits.push(bits[count] + Math.log2((all - count) / (idle - count)));
   return bits;
 }

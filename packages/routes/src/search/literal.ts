@@ -33,9 +33,19 @@ export function conditionLiteral(kind: Side, test: Test): ConditionLiteral {
   return { key: `${kind} ${test.key}`, kind, test };
 }
 
-export function routeLiteral(route: Route, filters: readonly Filter[] = [], isNegated: boolean = false): RouteLiteral {
+export function routeLiteral(
+  route: Route,
+  filters: readonly Filter[] = [],
+  isNegated: boolean = false,
+): RouteLiteral {
   const parts = filters.map(({ position, test }) => `${position}:${test.key}`).sort();
-  return { key: `${isNegated ? "!" : ""}${route.key}(${parts.join(";")})`, kind: "route", route, filters, isNegated };
+  return {
+    key: `${isNegated ? "!" : ""}${route.key}(${parts.join(";")})`,
+    kind: "route",
+    route,
+    filters,
+    isNegated,
+  };
 }
 
 export function keyOf(body: Body): string {
@@ -47,7 +57,9 @@ export function keyOf(body: Body): string {
 
 /** The plainest meeting at which each filter can be said, if there is one. */
 export function meetingOf({ route: { hops, meetings }, filters }: RouteLiteral): Meeting | undefined {
-  return meetings.find((meeting) => filters.every(({ position }) => isFilterable(hops, position, meeting.position)));
+  return meetings.find((meeting) =>
+    filters.every(({ position }) => isFilterable(hops, position, meeting.position)),
+  );
 }
 
 /** The body less each one of its literals and filters in turn. */
@@ -56,19 +68,27 @@ export function partsRemoved(body: Body): Body[] {
     const rest = body.toSpliced(i, 1);
     if (literal.kind !== "route") return [rest];
     const { route, filters, isNegated } = literal;
-    return [rest, ...filters.map((_, j) => body.with(i, routeLiteral(route, filters.toSpliced(j, 1), isNegated)))];
+    return [
+      rest,
+      ...filters.map((_, j) => body.with(i, routeLiteral(route, filters.toSpliced(j, 1), isNegated))),
+    ];
   });
 }
 
 /** The body with each one value fewer in a set of constants. */
 export function valuesRemoved(body: Body): Body[] {
   const narrower = ({ attribute, operator, named, isNegated }: Test): Test[] =>
-    named.length > 1 && !isNegated ? named.map((_, i) => memberTest(attribute, operator, named.toSpliced(i, 1))) : [];
+    named.length > 1 && !isNegated
+      ? named.map((_, i) => memberTest(attribute, operator, named.toSpliced(i, 1)))
+      : [];
   return body.flatMap((literal, i) => {
-    if (literal.kind !== "route") return narrower(literal.test).map((test) => body.with(i, conditionLiteral(literal.kind, test)));
+    if (literal.kind !== "route")
+      return narrower(literal.test).map((test) => body.with(i, conditionLiteral(literal.kind, test)));
     const { route, filters, isNegated } = literal;
     return filters.flatMap(({ position, test: wide }, j) =>
-      narrower(wide).map((test) => body.with(i, routeLiteral(route, filters.with(j, { position, test }), isNegated))),
+      narrower(wide).map((test) =>
+        body.with(i, routeLiteral(route, filters.with(j, { position, test }), isNegated)),
+      ),
     );
   });
 }

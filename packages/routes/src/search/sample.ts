@@ -33,7 +33,8 @@ export class Sample {
       }
     };
     const [subjectCount, resourceCount] = [subjects, resources].map(({ start, end }) => end - start);
-    const fitsWhole = subjectCount <= MOST_SUBJECTS && Math.ceil(subjectCount / 32) * resourceCount <= MATRIX_WORDS;
+    const fitsWhole =
+      subjectCount <= MOST_SUBJECTS && Math.ceil(subjectCount / 32) * resourceCount <= MATRIX_WORDS;
     this.subjects = pick(subjects, fitsWhole ? MOST_SUBJECTS : MOST_SUBJECTS / 2, (add) => {
       for (let subject = subjects.start; subject < subjects.end; subject++)
         forEachGrant(subject, (_, action) => add(subject, action));
@@ -88,7 +89,8 @@ export class Sample {
     const matrix = this.empty();
     for (let i = 0; i < rows.length; i++) {
       const row = this.#rowOf[rows[i] - this.#firstResource] ?? -1;
-      if (row >= 0) for (let word = 0; word < width; word++) matrix[row * width + word] = masks[i * width + word];
+      if (row >= 0)
+        for (let word = 0; word < width; word++) matrix[row * width + word] = masks[i * width + word];
     }
     return matrix;
   }

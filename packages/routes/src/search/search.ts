@@ -48,7 +48,12 @@ export class Search {
       const actions = [...field.sample.granted].sort(([, a], [, b]) => countOf(a) - countOf(b));
       for (const [action] of actions) {
         const tariff = new Tariff([action, field.sample.resourceType], this.#customs);
-        const task = new Task(field, action, [...shared, ...this.#ownGuards(field, action, shared, tariff)], tariff);
+        const task = new Task(
+          field,
+          action,
+          [...shared, ...this.#ownGuards(field, action, shared, tariff)],
+          tariff,
+        );
         this.#share(task);
         this.tasks.push(task);
         yield* task.outline();
@@ -70,7 +75,9 @@ export class Search {
       task.choose();
     }
     for (const { sample } of fields.filter(({ isSpent }) => isSpent))
-      this.remarks.push(`the search for rules between ${sample.subjectType} and ${sample.resourceType} used up its budget, so better ones may be missed`);
+      this.remarks.push(
+        `the search for rules between ${sample.subjectType} and ${sample.resourceType} used up its budget, so better ones may be missed`,
+      );
   }
 
   /** Where the routes are too many, the tables that say nothing go, and the rest are listed again. */
@@ -84,10 +91,12 @@ export class Search {
       return lists;
     };
     let lists = yield* list.call(this);
-    const isCrowded = ({ routes, isCut }: (typeof lists)[number]): boolean => isCut && (routes.at(-1)?.route.bits ?? 0) < ROOMY_BITS;
+    const isCrowded = ({ routes, isCut }: (typeof lists)[number]): boolean =>
+      isCut && (routes.at(-1)?.route.bits ?? 0) < ROOMY_BITS;
     while (lists.some(isCrowded)) {
       const verdicts = samples.map((sample, i) => silentTables(graph, sample, lists[i].routes));
-      const isPassed = (table: string, i: number): boolean => lists[i].routes.some(({ route }) => route.hops.some(({ to }) => to === table));
+      const isPassed = (table: string, i: number): boolean =>
+        lists[i].routes.some(({ route }) => route.hops.some(({ to }) => to === table));
       const silent = [...new Set(verdicts.flatMap((each) => [...each]))].filter((table) =>
         verdicts.every((verdict, i) => verdict.has(table) || !isPassed(table, i)),
       );
@@ -96,7 +105,9 @@ export class Search {
       lists = yield* list.call(this);
     }
     const attributes = new Attributes(graph, this.#walker, isOpen);
-    return samples.map((sample, i) => new Field(graph, this.#walker, attributes, sample, lists[i].routes, isExact));
+    return samples.map(
+      (sample, i) => new Field(graph, this.#walker, attributes, sample, lists[i].routes, isExact),
+    );
   }
 
   /** The guards on the subjects that have no grant at all. */
@@ -104,16 +115,42 @@ export class Search {
     const { firstGrant } = this.#acl;
     const tariff = new Tariff([sample.subjectType], this.#customs);
     const hasGrant = (subject: number): boolean => firstGrant[subject + 1] > firstGrant[subject];
-    const tests = findGuards(attributes.ofParty(sample.subjectType), [...sample.subjects], hasGrant, ranker, tariff, WEIGHT_OF_NO_GRANT);
+    const tests = findGuards(
+      attributes.ofParty(sample.subjectType),
+      [...sample.subjects],
+      hasGrant,
+      ranker,
+      tariff,
+      WEIGHT_OF_NO_GRANT,
+    );
     return tests.map((test) => conditionLiteral("subject", test));
   }
 
-  #ownGuards({ sample, attributes, ranker }: Field, action: string, shared: readonly ConditionLiteral[], tariff: Tariff): ConditionLiteral[] {
+  #ownGuards(
+    { sample, attributes, ranker }: Field,
+    action: string,
+    shared: readonly ConditionLiteral[],
+    tariff: Tariff,
+  ): ConditionLiteral[] {
     const granted = sample.granted.get(action) as Int32Array;
-    const onSide = (side: Side, className: string, objects: Int32Array, counts: Float64Array): ConditionLiteral[] => {
+    const onSide = (
+      side: Side,
+      className: string,
+      objects: Int32Array,
+      counts: Float64Array,
+    ): ConditionLiteral[] => {
       const holders = new Set(objects.filter((_, i) => counts[i] > 0));
-      const open = [...objects].filter((object) => shared.every(({ kind, test }) => kind !== side || holds(test, object)));
-      const tests = findGuards(attributes.ofParty(className), open, (object) => holders.has(object), ranker, tariff, 1);
+      const open = [...objects].filter((object) =>
+        shared.every(({ kind, test }) => kind !== side || holds(test, object)),
+      );
+      const tests = findGuards(
+        attributes.ofParty(className),
+        open,
+        (object) => holders.has(object),
+        ranker,
+        tariff,
+        1,
+      );
       return tests.map((test) => conditionLiteral(side, test));
     };
     return [
@@ -133,7 +170,8 @@ export class Search {
   }
 
   #shareCovered(): number {
-    const sum = (count: (task: Task) => number): number => this.tasks.reduce((total, task) => total + count(task), 0);
+    const sum = (count: (task: Task) => number): number =>
+      this.tasks.reduce((total, task) => total + count(task), 0);
     return 1 - sum(({ uncovered }) => countOf(uncovered)) / sum(({ granted }) => countOf(granted));
   }
 }

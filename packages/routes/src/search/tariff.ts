@@ -50,7 +50,8 @@ export class Tariff {
 
   ofTest({ key, attribute, named, isNegated }: Test): number {
     const { bits } = this.#valuesOf(attribute);
-    const constants = Math.min(...named.map((code) => bits[code])) + (named.length - 1) * furtherValueBits(bits.length);
+    const constants =
+      Math.min(...named.map((code) => bits[code])) + (named.length - 1) * furtherValueBits(bits.length);
     const rest = constants + (isNegated ? NEGATION : 0);
     return this.#ofAttribute(attribute) + (rest > 0 ? this.#discounted(key, rest) : rest);
   }

@@ -67,7 +67,10 @@ export class Task {
   *outline(): Generator<void> {
     this.choose();
     this.likely.push(...this.chosen.map(({ body }) => body));
-    for (let rest = this.uncovered; countOf(rest) > 0 && this.likely.length < MOST_RULES && !this.field.isSpent; ) {
+    for (
+      let rest = this.uncovered;
+      countOf(rest) > 0 && this.likely.length < MOST_RULES && !this.field.isSpent;
+    ) {
       const { best } = yield* this.#growFor(rest);
       if (best.score <= 0 && best.denied > 0) break;
       this.likely.push(best.body);
@@ -80,9 +83,16 @@ export class Task {
   /** Seeks valid rules for the grants that have none. */
   *complete(): Generator<void> {
     let rest = this.uncovered;
-    for (let failures = 0, rules = 0; failures < PATIENCE && rules < MOST_RULES && countOf(rest) > 0; rules++) {
+    for (
+      let failures = 0, rules = 0;
+      failures < PATIENCE && rules < MOST_RULES && countOf(rest) > 0;
+      rules++
+    ) {
       if (this.field.isSpent) break;
-      const { best, valid: [found] } = yield* this.#growFor(rest);
+      const {
+        best,
+        valid: [found],
+      } = yield* this.#growFor(rest);
       // With nothing valid for the likeliest part, the search turns to the others.
       const settled = found ?? best;
       failures = found && (found.score > 0 || found.wanted === countOf(rest)) ? 0 : failures + 1;
@@ -115,7 +125,10 @@ export class Task {
   }
 
   #onlyGivenBy(some: readonly Candidate[]): Matrix {
-    return this.chosen.reduce((rest, each) => (some.includes(each) ? rest : without(rest, each.grants)), this.granted);
+    return this.chosen.reduce(
+      (rest, each) => (some.includes(each) ? rest : without(rest, each.grants)),
+      this.granted,
+    );
   }
 
   *#reword(body: Body, wanted: Matrix): Generator<void> {

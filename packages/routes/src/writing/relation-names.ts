@@ -21,16 +21,25 @@ export function namesFor(
   const members = target.length > 0 ? membersWords(target[0], type) : fresh(wordsOf(pluralOf(source)));
   const qualifiers = tests.map((test) => fresh(qualifierOf(test)));
   const role = tests.findIndex(isRole);
-  const isPeople = !classes.fields(type).some((field) => field.type === owner && field.multiplicity === "many") && nameKey(target[0] ?? "") === "user";
+  const isPeople =
+    !classes.fields(type).some((field) => field.type === owner && field.multiplicity === "many") &&
+    nameKey(target[0] ?? "") === "user";
   const byRole =
     role >= 0 && (isPeople || nameKey(type) === "user")
-      ? [[...qualifiers.toSpliced(role, 1).flat(), ...listed(membersOf(tests[role].constant).map((each) => fresh(wordsOf(pluralOf(String(each))))))]]
+      ? [
+          [
+            ...qualifiers.toSpliced(role, 1).flat(),
+            ...listed(membersOf(tests[role].constant).map((each) => fresh(wordsOf(pluralOf(String(each)))))),
+          ],
+        ]
       : [];
   const plain = [...qualifiers.flat(), ...members];
   const byLink = [...plain, "by", ...wordsOf(link)];
   const bySource = [...qualifiers.flat(), ...fresh(wordsOf(source)), ...members];
-  const isPlainLink = nameKey(link).endsWith(nameKey(wordsOf(owner).at(-1) ?? "")) || nameKey(link) === "member";
-  const choices = target.length > 0 ? [...byRole, plain, bySource, byLink] : isPlainLink ? [plain, byLink] : [byLink];
+  const isPlainLink =
+    nameKey(link).endsWith(nameKey(wordsOf(owner).at(-1) ?? "")) || nameKey(link) === "member";
+  const choices =
+    target.length > 0 ? [...byRole, plain, bySource, byLink] : isPlainLink ? [plain, byLink] : [byLink];
   const short = choices.filter((words) => words.length <= MOST_WORDS);
   const clipped = [...(qualifiers[0] ?? []).slice(0, MOST_WORDS - 2), ...members.slice(-2)];
   return (short.length > 0 ? short : [clipped]).map(camelCase);

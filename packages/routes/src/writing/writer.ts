@@ -54,8 +54,11 @@ export class RuleWriter {
   #constraint(literal: RouteLiteral): Constraint {
     const { route, filters, isNegated } = literal;
     const { position: meeting, operator } = meetingOf(literal) as Meeting;
-    const testsAt = (position: number): Test[] => filters.filter((each) => each.position === position).map(({ test }) => test);
-    const ofSubject = route.hops.slice(0, meeting).map((hop, i) => ({ hop, tests: hop.isBackward && !hop.modifier ? testsAt(i + 1) : [] }));
+    const testsAt = (position: number): Test[] =>
+      filters.filter((each) => each.position === position).map(({ test }) => test);
+    const ofSubject = route.hops
+      .slice(0, meeting)
+      .map((hop, i) => ({ hop, tests: hop.isBackward && !hop.modifier ? testsAt(i + 1) : [] }));
     const ofResource = resourceSide(route.hops, meeting).map((hop, i) => {
       const position = route.hops.length - 1 - i;
       const isSaid = position === meeting && (ofSubject.at(-1)?.tests.length ?? 0) > 0;
@@ -88,7 +91,13 @@ export class RuleWriter {
       const exit = steps[i + 1]?.hop;
       const passes = exit !== undefined && !exit.isBackward && !exit.modifier && !hop.modifier;
       const conditions = tests.map((test) => this.#condition(test));
-      const definition = { owner: hop.from, source: hop.to, link: hop.field.name, conditions, target: passes ? [exit.field.name] : [] };
+      const definition = {
+        owner: hop.from,
+        source: hop.to,
+        link: hop.field.name,
+        conditions,
+        target: passes ? [exit.field.name] : [],
+      };
       path.push(this.#nameOf(definition, passes ? exit.to : hop.to, tests) + suffix);
       if (passes) i++;
     }
@@ -102,7 +111,9 @@ export class RuleWriter {
     const classes = this.#classes;
     const isFree = (name: string): boolean =>
       classes.isFree(definition.owner, name) &&
-      !this.relations.some((each) => each.name === name && classes.root(each.owner) === classes.root(definition.owner));
+      !this.relations.some(
+        (each) => each.name === name && classes.root(each.owner) === classes.root(definition.owner),
+      );
     const choices = namesFor(definition, type, tests, classes);
     let name = choices.find(isFree);
     for (let number = 2; name === undefined; number++) name = [choices[0] + number].find(isFree);
