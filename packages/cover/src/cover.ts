@@ -5,6 +5,7 @@ import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
 import { ALLOWANCE, intendedBy } from "./intended.js";
+import { admitted, confirmed, leadsFor } from "./leads.js";
 import { type CoverOptions, startMining } from "./run.js";
 
 export interface CoverResult {
@@ -39,8 +40,16 @@ const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
  * have mistakes, it gives the rules that were meant, with the exceptions by id.
  */
 export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverResult> {
+  const leads = await leadsFor(acl, options);
   const mining = startMining(acl, options);
-  const { rules, uncovered, candidates, isProved, remarks = [] } = await explain(mining, acl);
+  const led = leads && confirmed(mining, acl, admitted(mining, leads.valid, options));
+  const {
+    rules,
+    uncovered,
+    candidates,
+    isProved,
+    remarks = [],
+  } = led && led.uncovered.length < acl.size / 2 ? { ...led, remarks: [] } : await explain(mining, acl);
   const byId = uncovered.length > 0 ? await explainByIdentity(mining, acl, uncovered) : [];
   const all = [...rules, ...byId];
   const plain = all.filter(
@@ -50,7 +59,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
   const isSmall = (rule: IndexedRule): boolean => mining.evaluator.countGrants(rule, FEW_GRANTS) < FEW_GRANTS;
   return {
     rules: normalizeRules(all),
-    remarks: [...remarks, ...mining.vocabulary.lowerings],
+    remarks: [...(leads?.remarks ?? []), ...remarks, ...mining.vocabulary.lowerings],
     statistics: {
       candidates,
       provedBest: isProved && !stoppedEarly,

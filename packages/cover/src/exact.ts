@@ -81,7 +81,7 @@ export class ExactSearch {
 }
 
 /** Holds rules from a sample against the whole ACL. */
-function holdAgainst(
+export function holdAgainst(
   whole: Scope,
   rules: readonly IndexedRule[],
 ): { valid: IndexedRule[]; refuting: number[]; uncovered: number[] } {

@@ -2,6 +2,7 @@ import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
 import { ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
+import { leadsFor } from "./leads.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { ACTION, RuleCode } from "./weighing/code.js";
 import { BENEFIT_OF_DOUBT, weighAll } from "./weighing/weigh-all.js";
@@ -29,6 +30,7 @@ const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
+  await leadsFor(acl, options);
   const mining = startMining(acl, options);
   const { rules } = await intendedBy(mining, acl);
   return {

@@ -2,6 +2,7 @@ import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { type AccessLog, type Acl, normalizeRules } from "@orebac/model";
 import type { Mining } from "./gathering/explainer.js";
 import { type IntendedRules, reworded } from "./intended.js";
+import { leadsFor } from "./leads.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { Sample } from "./sampling/sample.js";
 import { weigh } from "./weighing/weigh.js";
@@ -29,6 +30,7 @@ const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
 /** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. */
 export async function findLogged(log: AccessLog, options: LoggedOptions): Promise<LoggedRules> {
+  await leadsFor(log.permitted, options, false);
   const mining = startMining(log.permitted, options);
   const { rules, completeness } = await learnFrom(mining, { ...log, wrongGrantCost: options.wrongGrantCost });
   return {

@@ -1,6 +1,7 @@
 import { Evaluator, type PathLimits } from "@orebac/evaluator";
 import { leastWsc, type PolicyQuality, Wsc } from "@orebac/metrics";
 import { type Acl, type Random, requireRandom } from "@orebac/model";
+import type { Leads } from "@orebac/routes";
 import type { Mining } from "./gathering/explainer.js";
 import { Vocabulary } from "./gathering/vocabulary.js";
 import { Prices } from "./prices.js";
@@ -11,6 +12,8 @@ export interface CoverOptions {
   readonly limits?: Partial<PathLimits>;
   readonly wsc?: Wsc;
   readonly policyQuality?: PolicyQuality;
+  /** What `followLeads` gave for this ACL, if it has been called. Otherwise the miner calls it. */
+  readonly leads?: Leads;
   /** The most threads to solve on; all cores by default. The result does not depend on it. */
   readonly threads?: number;
   /** Ends the search early, with the best exact policy so far. */

@@ -41,6 +41,8 @@ import {
 import { faultOf } from "@orebac/model/contracts";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise";
+import { followLeads } from "@orebac/routes";
+import { followLeadsAtOnce } from "@orebac/routes/internal";
 import { authorOf } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
@@ -212,6 +214,7 @@ export class Engine {
 
   /** The grammar that an evolutionary search of this ACL draws from, as the text of an ANTLR file. */
   grammar(acl: Acl): string {
+    followLeadsAtOnce(acl);
     const catalogue = Catalogue.forAcl(new Evaluator(acl.objects), acl, pathLimitsOf(this.settings));
     return printG4(new RuleGrammar(catalogue, acl));
   }
@@ -260,9 +263,11 @@ export class Engine {
     const { timeLimit } = settings;
     if (timeLimit !== undefined && !miner.canStop)
       throw new InputError(`the miner "${name}" cannot stop early, so it takes no time limit`);
+    const signal = this.#withTimeLimit(hooks.signal);
     const mined = await miner.mine({
       ...hooks,
-      signal: this.#withTimeLimit(hooks.signal),
+      signal,
+      leads: await followLeads(acl, { ...hooks, signal }),
       acl: given,
       limits: pathLimitsOf(settings),
       wsc,

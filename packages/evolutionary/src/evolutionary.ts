@@ -1,6 +1,8 @@
 import { GrantSet } from "@orebac/evaluator";
 import { builtinSimplifications, DraftPolicy, mergeAndSimplify, narrowTypes, seeds } from "@orebac/greedy";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
+import { followLeads } from "@orebac/routes";
+import { followLeadsAtOnce } from "@orebac/routes/internal";
 import { listByIdentity } from "./by-identity.js";
 import { type Effort, Evolution, type EvolutionOptions } from "./evolution.js";
 import { improveRule } from "./improvement-phase.js";
@@ -23,7 +25,7 @@ export interface EvolutionResult {
 
 /** The evolutionary miner: rules that grant exactly the ACL. */
 export function mineEvolutionary(acl: Acl, options: EvolutionOptions): EvolutionResult {
-  return runAtOnce(evolvePolicy(acl, options));
+  return runAtOnce(evolvePolicy(acl, { ...options, leads: options.leads ?? followLeadsAtOnce(acl) }));
 }
 
 /** As `mineEvolutionary`, but the signal ends the search early, with the best exact policy so far. */
@@ -32,10 +34,13 @@ export async function mineUntilStopped(
   options: EvolutionOptions & { readonly signal?: AbortSignal },
 ): Promise<EvolutionResult> {
   const { signal } = options;
-  return signal ? runWithPauses(evolvePolicy(acl, options, signal)) : mineEvolutionary(acl, options);
+  if (!signal) return mineEvolutionary(acl, options);
+  const leads = options.leads ?? (await followLeads(acl, options));
+  return runWithPauses(evolvePolicy(acl, { ...options, leads }, signal));
 }
 
 function* evolvePolicy(acl: Acl, options: EvolutionOptions, signal?: AbortSignal): Steps<EvolutionResult> {
+  for (const remark of options.leads?.remarks ?? []) options.onRemark?.(remark);
   const evolution = new Evolution(acl, options, signal);
   const { onGeneration, onProgress, simplifications = builtinSimplifications } = options;
   const { search } = evolution;

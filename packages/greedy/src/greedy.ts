@@ -1,5 +1,7 @@
 import { classPairs, Evaluator, GrantSet, type IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type ObjectModel, type Rule } from "@orebac/model";
+import type { Leads } from "@orebac/routes";
+import { followLeadsAtOnce } from "@orebac/routes/internal";
 import { candidateRules } from "./candidate-rules.js";
 import { mergeRules } from "./merge.js";
 import { mergeRulesByInheritance } from "./merge-inheritance.js";
@@ -11,6 +13,8 @@ import { mergeAndSimplify, type Simplification } from "./simplify.js";
 
 export interface GreedyOptions extends SearchOptions {
   readonly simplifications?: readonly Simplification[];
+  /** What `followLeads` gave for this ACL, if it has been called. Otherwise the miner calls it. */
+  readonly leads?: Leads;
   /** Told how many grants are covered, after each seed. */
   readonly onProgress?: (covered: number) => void;
 }
@@ -23,6 +27,8 @@ const SEEDS_PER_BATCH = 1000;
  * no MRPL is given it mines at the default and at one less, and keeps the smaller policy.
  */
 export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
+  const leads = options.leads ?? followLeadsAtOnce(acl);
+  for (const remark of leads?.remarks ?? []) options.onRemark?.(remark);
   const search = new Search(acl, options);
   const rules = mineWithin(search, options);
   const { limits } = search.catalogue;

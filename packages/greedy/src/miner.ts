@@ -1,15 +1,24 @@
 import type { Factory, Miner, MiningProblem, Services } from "@orebac/plugin";
+import type { Leads } from "@orebac/routes";
 import { type GreedyOptions, mineGreedy } from "./greedy.js";
+
+declare module "@orebac/plugin" {
+  interface MiningProblem {
+    /** If the classes come from tables, what their routes say of the ACL. The objects have those relations already. */
+    readonly leads?: Leads;
+  }
+}
 
 /** The options of the heuristics that the miners share. */
 export function heuristicsOf(
   services: Services,
-  { limits, wsc, settings, onProgress }: Omit<MiningProblem, "acl">,
+  { limits, wsc, settings, onProgress, leads }: Omit<MiningProblem, "acl">,
 ): GreedyOptions {
   return {
     limits,
     wsc,
     onProgress,
+    leads,
     maxExhaustiveConjuncts: settings.mcse,
     departures: settings.greedy,
     ruleQuality: services.chosen("ruleQualities"),

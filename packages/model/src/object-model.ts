@@ -6,6 +6,7 @@ import { Problems, unknownName } from "./input/problems.js";
 import { compareScalars, isSet, type Scalar, setOf, type Value } from "./language/value.js";
 import { Places } from "./places.js";
 import { FieldColumns, RowFields } from "./row-fields.js";
+import type { Rule } from "./rule.js";
 
 /** A class with more objects than this holds their fields in columns. */
 const MOST_IN_MAPS = 20_000;
@@ -62,6 +63,7 @@ export class ObjectModel {
   readonly #numbers = new Map<string, ReadonlyMap<string, number>>();
   readonly #columns = new Map<string, FieldColumns>();
   #hasUnknowns = false;
+  #suggestedRules: readonly Rule[] = [];
 
   /** @throws InputError with every fault in the objects. */
   constructor(classes: ClassModel, drafts: Iterable<ObjectDraft>, reread?: Rereader, isExcerpt?: boolean) {
@@ -150,6 +152,16 @@ export class ObjectModel {
       if (unknown) Object.assign(object, { unknown: new Set(object.unknown).add(name) });
     }
     problems.throwIfAny();
+  }
+
+  /** Rules that a search of the routes between these objects has found. Every catalogue offers their atoms. */
+  get suggestedRules(): readonly Rule[] {
+    return this.#suggestedRules;
+  }
+
+  /** Replaces `suggestedRules`. */
+  suggest(rules: readonly Rule[]): void {
+    this.#suggestedRules = rules;
   }
 
   /** Where the input gave the object. */

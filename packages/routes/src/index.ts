@@ -1,1 +1,1 @@
-export { adoptRelations, findLeads, type LeadOptions, type Leads } from "./leads.js";
+export { adoptRelations, findLeads, followLeads, type LeadOptions, type Leads } from "./leads.js";

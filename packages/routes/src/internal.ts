@@ -1,2 +1,2 @@
-export { findLeadsAtOnce } from "./leads.js";
+export { followLeadsAtOnce } from "./leads.js";
 export * from "./writing/words.js";

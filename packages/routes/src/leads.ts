@@ -31,36 +31,60 @@ export interface LeadOptions {
   readonly isExact?: boolean;
   /** Ends the search early, with the best so far. */
   readonly signal?: AbortSignal;
+  /** Told about how many of the ACL's grants are covered so far. */
+  readonly onProgress?: (covered: number) => void;
 }
 
 const BREATH_MS = 25;
 
 /** Searches the routes between an ACL's subjects and resources. It changes nothing: `adoptRelations` does. */
-export async function findLeads(acl: Acl, { isExact = true, signal }: LeadOptions = {}): Promise<Leads> {
+export async function findLeads(acl: Acl, { isExact = true, signal, onProgress }: LeadOptions = {}): Promise<Leads> {
   const search = new Search(acl);
   let breathedAt = performance.now();
   for (const _ of search.run(isExact)) {
     // The clock decides only when a signal can get through, never what is searched.
-    if (!signal || performance.now() - breathedAt < BREATH_MS) continue;
+    if (!(signal || onProgress) || performance.now() - breathedAt < BREATH_MS) continue;
+    onProgress?.(Math.floor(acl.size * shareSearched(search, acl)));
     // A browser has no setImmediate.
     await new Promise<void>((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
     breathedAt = performance.now();
-    if (signal.aborted) break;
+    if (signal?.aborted) break;
   }
   if (signal?.aborted) for (const task of search.tasks) task.choose();
   return leadsOf(search, isExact);
 }
 
+/**
+ * Readies an ACL's objects for a miner, if their classes come from tables: they gain the leads' relations, and their
+ * catalogues the leads' atoms. Declared classes are left as they are, and have no leads.
+ */
+export async function followLeads(acl: Acl, options: LeadOptions = {}): Promise<Leads | undefined> {
+  return acl.objects.classes.isInferred ? adopt(acl.objects, await findLeads(acl, options)) : undefined;
+}
+
 /** The same without a pause, for callers that cannot wait. */
-export function findLeadsAtOnce(acl: Acl): Leads {
+export function followLeadsAtOnce(acl: Acl): Leads | undefined {
+  if (!acl.objects.classes.isInferred) return undefined;
   const search = new Search(acl);
   for (const _ of search.run(true));
-  return leadsOf(search, true);
+  return adopt(acl.objects, leadsOf(search, true));
 }
 
 /** Gives the objects the relations as fields, so that the rules can be evaluated and written. */
 export function adoptRelations(objects: ObjectModel, { relations }: Pick<Leads, "relations">): void {
   for (const relation of relations) addRelation(objects, relation);
+}
+
+function adopt(objects: ObjectModel, leads: Leads): Leads {
+  adoptRelations(objects, leads);
+  objects.suggest([...leads.valid, ...leads.likely]);
+  return leads;
+}
+
+/** The actions that have no task yet count as not covered. */
+function shareSearched({ tasks }: Search, { actions }: Acl): number {
+  const shares = tasks.map(({ uncovered, granted }) => 1 - countOf(uncovered) / countOf(granted));
+  return shares.reduce((sum, share) => sum + share, 0) / Math.max(tasks.length, actions.length);
 }
 
 function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {

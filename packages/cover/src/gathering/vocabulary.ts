@@ -46,7 +46,8 @@ export class Vocabulary {
     this.#evaluator = evaluator;
     this.#acl = acl;
     this.#limits = limits;
-    this.#catalogue("near");
+    // The leads of tables often spare the listing of a catalogue.
+    if (!acl.objects.classes.isInferred) this.#catalogue("near");
   }
 
   /** A line for each search so far whose path limits had to be lowered. */

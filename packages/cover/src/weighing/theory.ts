@@ -1,4 +1,4 @@
-import { spread } from "@orebac/evaluator/routes";
+import { spread } from "@orebac/evaluator/internal";
 import type { Cells } from "./cells.js";
 import type { Claim, Hypothesis } from "./hypotheses.js";
 

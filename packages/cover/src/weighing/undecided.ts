@@ -1,5 +1,5 @@
 import { type ConditionAtom, ObjectSet, type Side } from "@orebac/evaluator";
-import { spread } from "@orebac/evaluator/routes";
+import { spread } from "@orebac/evaluator/internal";
 import { type Body, ruleOf } from "../body.js";
 import type { Scope } from "../sampling/scope.js";
 import type { Cells } from "./cells.js";

@@ -13,11 +13,15 @@ import type { ConditionAtom } from "../condition-atom.js";
 import type { ConstraintAtom } from "../constraint-atom.js";
 import type { Evaluator } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
-import { spread } from "../routes/survey.js";
-import { defaultPathLimits, describeLowering, TooManyAtomsError } from "./path-limits.js";
-import { conditionPaths, constraintPaths } from "./paths.js";
-import { routeConstraints } from "./route-constraints.js";
-import { termPaths } from "./term-paths.js";
+import { spread } from "../spread.js";
+import {
+  admitsConstraint,
+  admitsPath,
+  defaultPathLimits,
+  describeLowering,
+  TooManyAtomsError,
+} from "./path-limits.js";
+import { conditionPaths, constraintPaths, isCounted } from "./paths.js";
 import { isPlausibleCondition, isPlausibleConstraint } from "./thrift.js";
 
 export type Side = "subject" | "resource";
@@ -66,11 +70,7 @@ export class Catalogue {
           catalogue.constraints(subjectType, resourceType);
         }
         if (excess) catalogue.#lowering = describeLowering(wanted, limits, excess);
-        if (evaluator.objects.classes.isInferred) {
-          const granted = classPairs(acl);
-          catalogue.#addRoutes(acl, granted, given);
-          if (given.maxSubjectPathLength === undefined) catalogue.#addTerms(granted);
-        }
+        catalogue.#addSuggested(given);
         return catalogue;
       } catch (error) {
         if (!(error instanceof TooManyAtomsError)) throw error;
@@ -170,6 +170,7 @@ export class Catalogue {
           return paths.map((path) => this.evaluator.path(className, path));
         });
       const atoms: ConstraintAtom[] = [];
+      let counted = 0;
       for (const left of pathsFrom(subjectType, subjectExtraDistance)) {
         for (const right of pathsFrom(resourceType, resourceExtraDistance)) {
           if (left.path.length + right.path.length > maxTotalPathLength) continue;
@@ -180,7 +181,9 @@ export class Catalogue {
             if (classes.isInferred && !isPlausibleConstraint(classes.language, operator, left, right))
               continue;
             if (!isAffordable(operator, left, right)) continue;
-            if (atoms.push(this.evaluator.constraint(left, operator, right)) > MAX_CONSTRAINTS) tooMany();
+            atoms.push(this.evaluator.constraint(left, operator, right));
+            const hasRelation = [left, right].some(({ steps }) => steps.some(({ field }) => field.relation));
+            if (isCounted(classes, { hasRelation }) && ++counted > MAX_CONSTRAINTS) tooMany();
           }
         }
       }
@@ -188,28 +191,31 @@ export class Catalogue {
     });
   }
 
-  /** Adds the constraints that the data shows. Only the limits that the user gave bound them. */
-  #addRoutes(acl: Acl, pairs: readonly [string, string][], given: Partial<PathLimits>): void {
-    const { maxTotalPathLength = Number.POSITIVE_INFINITY } = given;
-    if ((given.subjectExtraDistance ?? given.resourceExtraDistance) !== undefined) return;
-    for (const pair of pairs) {
-      const found = routeConstraints(this.evaluator, acl, ...pair);
-      const within = found.filter((atom) => lengthOf(atom) <= maxTotalPathLength);
-      const all = new Set([...this.constraints(...pair), ...within]);
-      this.#lists.set(`constraints ${pair.join(" ")}`, Object.freeze([...all].sort(byLength)));
+  /** Adds the atoms that the data has shown, however long. Only the limits that the user gave bound them. */
+  #addSuggested(given: Partial<PathLimits>): void {
+    for (const suggested of this.evaluator.objects.suggestedRules) {
+      const { subjectType, resourceType, ...rule } = this.evaluator.index(suggested);
+      const within = rule.constraint.filter((atom) => admitsConstraint(given, atom));
+      const constraints = [...new Set([...this.constraints(subjectType, resourceType), ...within])];
+      this.#lists.set(
+        `constraints ${subjectType} ${resourceType}`,
+        Object.freeze(constraints.sort(byLength)),
+      );
+      this.#addPaths("subject", subjectType, rule.subjectCondition, given);
+      this.#addPaths("resource", resourceType, rule.resourceCondition, given);
     }
   }
 
-  /** Adds the conditions on what roles permit, which lie too far off to be listed with all other paths. */
-  #addTerms(pairs: readonly [string, string][]): void {
-    for (const subjectType of new Set(pairs.map(([subjectType]) => subjectType))) {
-      const found = termPaths(this.evaluator, subjectType).map((path) =>
-        this.evaluator.path(subjectType, path),
-      );
-      const all = [...new Set([...this.conditionPaths("subject", subjectType), ...found])];
-      all.sort((a, b) => a.path.length - b.path.length);
-      this.#lists.set(`paths subject ${subjectType}`, Object.freeze(all));
-    }
+  #addPaths(
+    side: Side,
+    className: string,
+    atoms: readonly ConditionAtom[],
+    given: Partial<PathLimits>,
+  ): void {
+    const within = atoms.map(({ operand }) => operand).filter(({ path }) => admitsPath(given, side, path));
+    const paths = [...new Set([...this.conditionPaths(side, className), ...within])];
+    paths.sort((a, b) => a.path.length - b.path.length);
+    this.#lists.set(`paths ${side} ${className}`, Object.freeze(paths));
   }
 
   #candidates(path: IndexedPath, operator: Operator, values: readonly Value[]): ConditionAtom[] {

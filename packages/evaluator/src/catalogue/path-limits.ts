@@ -1,4 +1,4 @@
-import { InputError, type PathLimits } from "@orebac/model";
+import { type Constraint, InputError, type Path, type PathLimits, type Rule } from "@orebac/model";
 
 export const defaultPathLimits: PathLimits = {
   maxSubjectPathLength: 3,
@@ -39,4 +39,27 @@ export function describeLowering(wanted: PathLimits, used: PathLimits, excess: s
     .filter((name) => used[name] < wanted[name])
     .map((name) => `${SYMBOLS[name].toUpperCase()} from ${wanted[name]} to ${used[name]}`);
   return `path limits lowered (${changes.join(", ")}), since they admit ${excess}: rules with longer paths may be missed`;
+}
+
+/** Whether a rule that no catalogue listed keeps to the limits that the user gave. */
+export function isWithin(rule: Rule, given: Partial<PathLimits>): boolean {
+  return (
+    rule.subjectCondition.every(({ path }) => admitsPath(given, "subject", path)) &&
+    rule.resourceCondition.every(({ path }) => admitsPath(given, "resource", path)) &&
+    rule.constraint.every((constraint) => admitsConstraint(given, constraint))
+  );
+}
+
+export function admitsPath(given: Partial<PathLimits>, side: "subject" | "resource", path: Path): boolean {
+  const limit = side === "subject" ? given.maxSubjectPathLength : given.maxResourcePathLength;
+  return limit === undefined || path.length <= limit;
+}
+
+/** An extra distance is measured as paths are listed, so under such a limit only listed constraints will do. */
+export function admitsConstraint(
+  given: Partial<PathLimits>,
+  { subjectPath, resourcePath }: Constraint,
+): boolean {
+  if ((given.subjectExtraDistance ?? given.resourceExtraDistance) !== undefined) return false;
+  return subjectPath.length + resourcePath.length <= (given.maxTotalPathLength ?? Number.POSITIVE_INFINITY);
 }

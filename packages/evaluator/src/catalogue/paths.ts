@@ -12,6 +12,30 @@ interface Walk {
 /** Relations multiply the paths, so only those this short are listed. Longer constraints are found in the data. */
 const RELATION_REACH = 2;
 
+/** Whether a path counts against the size of a catalogue. No limit is lowered to make room for the relations of tables. */
+export function isCounted(classes: ClassModel, { hasRelation }: Pick<Walk, "hasRelation">): boolean {
+  return !(hasRelation && classes.isInferred);
+}
+
+class PathList {
+  readonly all: Path[] = [];
+  readonly #classes: ClassModel;
+  #counted = 0;
+
+  constructor(classes: ClassModel) {
+    this.#classes = classes;
+  }
+
+  push(walk: Walk): void {
+    this.all.push(walk.path);
+    if (isCounted(this.#classes, walk)) this.#counted++;
+  }
+
+  exceeds(most: number): boolean {
+    return this.#counted > most;
+  }
+}
+
 /** Each way to go one field further. A path has one modified step at most, never beside its own field, and one relation. */
 function* extensions(classes: ClassModel, walk: Walk): Iterable<Walk & { readonly last: Field }> {
   const { path, last, modified } = walk;
@@ -51,20 +75,20 @@ export function conditionPaths(
   maxLength: number,
   most: number,
 ): Path[] | undefined {
-  const paths: Path[] = [];
+  const paths = new PathList(classes);
   const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
   for (const walk of walks) {
     if (walk.path.length >= maxLength) break;
-    paths.push([...walk.path, "id"]);
+    paths.push({ ...walk, path: [...walk.path, "id"] });
     for (const next of extensions(classes, walk)) {
       if (isFarFetched(classes, walk, next.last)) continue;
       if (next.hasRelation && next.path.length > RELATION_REACH) continue;
       if (next.last.isReference) walks.push(next);
-      else paths.push(next.path);
+      else paths.push(next);
     }
-    if (paths.length > most) return undefined;
+    if (paths.exceeds(most)) return undefined;
   }
-  return paths;
+  return paths.all;
 }
 
 /**
@@ -80,20 +104,21 @@ export function constraintPaths(
   const shortest = distancesFrom(classes, className);
   const excessOf = ({ path, type, modified }: Walk): number =>
     path.length - (modified >= 0 ? 1 : 0) - (shortest.get(type) as number);
-  const paths: Path[] = [];
+  const paths = new PathList(classes);
   const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
   for (const walk of walks) {
-    paths.push(walk.path);
-    if (paths.length > most) return undefined;
+    paths.push(walk);
+    if (paths.exceeds(most)) return undefined;
     if (walk.path.length >= maxLength) continue;
     for (const next of extensions(classes, walk)) {
-      if (next.hasRelation) paths.push(...(next.path.length <= RELATION_REACH ? [next.path] : []));
-      else if (!next.last.isReference) paths.push(next.path);
+      if (next.hasRelation) {
+        if (next.path.length <= RELATION_REACH) paths.push(next);
+      } else if (!next.last.isReference) paths.push(next);
       else if (excessOf(next) <= extraDistance) walks.push(next);
-      else if (next.type === walk.type && excessOf(walk) === 0 && walk.modified < 0) paths.push(next.path);
+      else if (next.type === walk.type && excessOf(walk) === 0 && walk.modified < 0) paths.push(next);
     }
   }
-  return paths;
+  return paths.all;
 }
 
 function distancesFrom(classes: ClassModel, className: string): Map<string, number> {

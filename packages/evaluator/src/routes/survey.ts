@@ -1,4 +1,5 @@
 import type { Acl } from "@orebac/model";
+import { spread } from "../spread.js";
 import { bitCount } from "../storage/object-set.js";
 import { type Frontier, MAX_ORIGINS, Walker, WORDS } from "./frontier.js";
 
@@ -110,10 +111,4 @@ function sampleResources(acl: Acl, resourceType: string, first: number, last: nu
   const chosen = new Set(byAction.slice(0, MAX_ORIGINS));
   const others = all.filter((resource) => !chosen.has(resource));
   return [...chosen, ...spread(others, MAX_ORIGINS - chosen.size)];
-}
-
-/** At most `count` of the items, at even distances. */
-export function spread<T>(items: readonly T[], count: number): readonly T[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }

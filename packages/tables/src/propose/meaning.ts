@@ -1,4 +1,4 @@
-import { spread } from "@orebac/evaluator/routes";
+import { spread } from "@orebac/evaluator/internal";
 import {
   booleanDatatype,
   type Datatype,

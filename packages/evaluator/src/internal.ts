@@ -1,0 +1,2 @@
+export { isWithin } from "./catalogue/path-limits.js";
+export { spread } from "./spread.js";
