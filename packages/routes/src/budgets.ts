@@ -17,6 +17,8 @@ export const LISTING_WORK = 60_000_000;
 /** The conditions on a subject or resource may lie further off than those on the rows of a route. */
 export const PARTY_REACH = { bits: 14, attributes: 300 };
 export const ROW_REACH = { bits: 9.5, attributes: 80 };
+/** How much further, and how many more, for the fields whose values name the actions. */
+export const RIGHTS_REACH = { bits: 4, attributes: 40 };
 /** The cells of all the attributes of one class. */
 export const ATTRIBUTE_CELLS = 2_000_000;
 /** A field with more values than this is no role, flag or name in a lookup. */

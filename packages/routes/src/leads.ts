@@ -7,7 +7,7 @@ import {
   type Rule,
 } from "@orebac/model";
 import { type Body, keyOf } from "./search/literal.js";
-import { countOf } from "./search/sample.js";
+import { countOf } from "./search/matrix.js";
 import { Search } from "./search/search.js";
 import type { Task } from "./search/task.js";
 import { RuleWriter } from "./writing/writer.js";

@@ -20,51 +20,81 @@ export const UNFINISHED = 8;
 const FORWARD = 2;
 const BACKWARD = 3;
 const CLOSURE = 1.5;
+/** Rows that share a key are one thing, kept in two tables. */
+const SAME_THING = 0.5;
 /** The most that it adds to go backwards into things in their own right, such as issues, and not into join rows. */
 const THING = 6;
 const CONDITION = 2;
 const KINDS = 8;
-/** For each of the action's and the resource's names that a value has in it, as `view_issues` has two. */
-const RESEMBLANCE = 1.5;
+/** For each word of a value that the action and its class lack, as `edit_own_issues` has one. */
+const FURTHER_WORD = 2;
 /** Whether a time is there, or a value that only some rows have, is more often a trace of the cause than the cause. */
 const TRACE = 1.5;
+/** Prose, times and counters describe a row, and seldom decide who may use it. */
+const DESCRIPTION = 6;
 
-interface Holder {
-  readonly isParty: boolean;
+/** What the data shows of a reference, and of the class that has it. */
+export interface Link {
+  readonly isOneToOne: boolean;
+  /** Many rows could have had many targets, and all have the same one. */
+  readonly isConstant: boolean;
+  readonly isOfParty: boolean;
   readonly isReferredTo: boolean;
-  /** How many fields it has beside its references. */
+  /** How many fields the class has beside its references. */
   readonly values: number;
 }
 
-/** `holder` describes the class that has the field. */
 export function hopBits(
   field: Field,
   isBackward: boolean,
   modifier: PathModifier | undefined,
-  holder: Holder,
+  link: Link,
 ): number {
-  const repeating = modifier ? CLOSURE + (modifier.reachesAllFrom ?? 0) / 2 : 0;
-  if (!isBackward) return FORWARD + repeating;
+  if (link.isOneToOne && !modifier) return isBackward ? FORWARD : SAME_THING;
+  const extra = (modifier ? CLOSURE + (modifier.reachesAllFrom ?? 0) / 2 : 0) + (link.isConstant ? THING : 0);
+  if (!isBackward) return FORWARD + extra;
   // A set that leads back, as from a user to the groups that list them, is a join table in all but name.
-  if (field.multiplicity === "many") return BACKWARD + repeating;
-  const substance = 1.5 * Number(holder.isReferredTo) + 0.75 * Math.max(0, holder.values - 2);
-  return BACKWARD + repeating + (holder.isParty ? THING : Math.min(THING, substance));
+  if (field.multiplicity === "many") return BACKWARD + extra;
+  const substance = 1.5 * Number(link.isReferredTo) + 0.75 * Math.max(0, link.values - 2);
+  return BACKWARD + extra + (link.isOfParty ? THING : Math.min(THING, substance));
 }
+
+/** What a field's values show of its purpose. */
+export type Purpose = "rights" | "kind" | "trace" | "description";
 
 /** What it costs to name one of a class's fields in a condition. Of two that serve alike, the shorter name is the plainer. */
-export function fieldBits(field: Field, fieldCount: number, isTrace: boolean): number {
-  return CONDITION + Math.log2(fieldCount) / 2 + wordsOf(field.name).length / 4 + (isTrace ? TRACE : 0);
+export function fieldBits(field: Field, fieldCount: number, purpose: Purpose): number {
+  if (purpose === "rights") return CONDITION;
+  const doubt = { kind: 0, trace: TRACE, description: DESCRIPTION }[purpose];
+  return CONDITION + Math.log2(fieldCount) / 2 + wordsOf(field.name).length / 4 + doubt;
 }
 
-/** What it costs to name each of a field's values, in a rule that is about these names. */
-export function valueBits(values: readonly Scalar[], names: readonly string[]): Float64Array {
-  const topics = names.map((name) => wordsOf(name).map(nameKey));
-  return Float64Array.from(values, (value) => {
-    const words = typeof value === "string" ? wordsOf(value).map(nameKey) : [];
-    const likeness = topics.filter(
-      (topic) => words.includes(topic.at(-1) ?? "") || words.includes(topic[0]),
-    ).length;
-    return (likeness > 0 ? Math.log2(values.length) / 2 : choiceBits(values.length)) - RESEMBLANCE * likeness;
+/** What a rule is about: the keys of the words in its action and in its resource's class. */
+export interface Topic {
+  readonly action: readonly string[];
+  readonly resource: readonly string[];
+}
+
+const keysOf = (text: string): string[] => wordsOf(text).map(nameKey);
+
+export function topicOf(action: string, resourceType: string): Topic {
+  return { action: keysOf(action), resource: keysOf(resourceType) };
+}
+
+/** How many further words a value has, if it names the action: none for `view_issues` where issues are viewed. */
+export function distanceFrom({ action, resource }: Topic, value: Scalar): number {
+  const words = typeof value === "string" ? keysOf(value) : [];
+  if (action.length === 0 || !action.every((word) => words.includes(word))) return Number.POSITIVE_INFINITY;
+  return words.filter((word) => !action.includes(word) && !resource.includes(word)).length;
+}
+
+/** What it costs to name each of a field's values. Where one names the action, any other is more likely a coincidence. */
+export function valueBits(values: readonly Scalar[], topic: Topic): Float64Array {
+  const distances = values.map((value) => distanceFrom(topic, value));
+  const any = choiceBits(values.length) + (distances.includes(0) ? FURTHER_WORD : 0);
+  return Float64Array.from(values, (value, code) => {
+    const namesResource = typeof value === "string" && keysOf(value).includes(topic.resource.at(-1) ?? "");
+    return Math.min(FURTHER_WORD * distances[code], namesResource ? any - 1 : any);
   });
 }
 

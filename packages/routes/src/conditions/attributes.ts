@@ -1,11 +1,21 @@
 import { compareScalars, type Field, type Operand, typePath } from "@orebac/model";
 import TinyQueue from "tinyqueue";
-import { ATTRIBUTE_CELLS, FEW_VALUES, MOST_VALUES, PARTY_REACH, ROW_REACH } from "../budgets.js";
-import { type Graph, type Hop, isIdle } from "../graph/graph.js";
+import {
+  ATTRIBUTE_CELLS,
+  FEW_VALUES,
+  MOST_VALUES,
+  PARTY_REACH,
+  RIGHTS_REACH,
+  ROW_REACH,
+} from "../budgets.js";
+import { distancesTo } from "../graph/distances.js";
+import { bitsOf, countToOne, type Graph, type Hop, isIdle, numbersOf } from "../graph/graph.js";
 import { isSetValued } from "../graph/meetings.js";
 import { type Frontier, fingerprint, keep, type Walker } from "../graph/walker.js";
-import { fieldBits } from "../prices.js";
-import { type Attribute, holds, type Test } from "./attribute.js";
+import { fieldBits, type Topic } from "../prices.js";
+import { type Attribute, holds, type Test, tabulate } from "./attribute.js";
+import { Probes } from "./probes.js";
+import { holdersOfRights, purposeOf } from "./purpose.js";
 import { formsOf, memberTest } from "./tests.js";
 
 /** An attribute of no hops, with a bit for each value that each row has. */
@@ -14,28 +24,49 @@ interface Own {
   readonly frontier: Frontier;
 }
 
-/** An attribute that has not been worked out yet, or the hops that lead to more. */
-interface Lead {
+/** Hops that lead to more attributes, and where the probes were before the last. */
+interface Path {
   readonly hops: readonly Hop[];
   readonly bits: number;
-  readonly order: number;
-  readonly end?: { readonly own: Own; readonly pick?: Test };
+  readonly before: Frontier;
+}
+
+/** An attribute that has not been worked out yet. */
+interface End extends Omit<Path, "before"> {
+  readonly own: Own;
+  readonly pick?: Test;
+}
+
+type Lead = Path | End;
+
+/** Which attributes to list: so many, at the end of hops that cost so much. */
+interface Quest {
+  readonly bits: number;
+  readonly attributes: number;
+  isSought(end: Attribute): boolean;
+  /** The least that the hops from a class to such an end can cost. */
+  distanceOf(className: string): number;
 }
 
 /** A side table with more fields than this has no rows that are told apart by two of them. */
 const NARROW = 4;
-/** So many leads are tried for each attribute that may be kept. Most say nothing, or the same as a cheaper one. */
-const TRIES = 8;
+/** So many leads are tried, in so many cells. Most say nothing, or the same as a cheaper one. */
+const MOST_TRIES = 2400;
+const TRIED_CELLS = 8 * ATTRIBUTE_CELLS;
 
 /** The attributes of each class, the cheapest first. Of those that say the same, the first stands for all. */
 export class Attributes {
   readonly #graph: Graph;
   readonly #walker: Walker;
   readonly #isOpen: (hop: Hop) => boolean;
+  readonly #topics: readonly Topic[];
+  readonly #toRights: ReadonlyMap<string, number>;
   readonly #own = new Map<string, readonly Own[]>();
   readonly #lists = new Map<string, readonly Attribute[]>();
 
-  constructor(graph: Graph, walker: Walker, isOpen: (hop: Hop) => boolean) {
+  constructor(graph: Graph, walker: Walker, isOpen: (hop: Hop) => boolean, topics: readonly Topic[]) {
+    this.#topics = topics;
+    this.#toRights = distancesTo(graph, holdersOfRights(graph, topics), isOpen);
     this.#graph = graph;
     this.#walker = walker;
     this.#isOpen = isOpen;
@@ -51,58 +82,92 @@ export class Attributes {
 
   #listed(className: string, reach: typeof ROW_REACH): readonly Attribute[] {
     const key = `${className} ${reach.bits}`;
-    const list = this.#lists.get(key) ?? this.#list(className, reach);
+    const list = this.#lists.get(key) ?? this.#listAll(className, reach);
     this.#lists.set(key, list);
     return list;
   }
 
-  #list(className: string, reach: typeof ROW_REACH): Attribute[] {
-    const graph = this.#graph;
-    const most = Math.min(reach.attributes, Math.max(FEW_VALUES, ATTRIBUTE_CELLS / graph.sizeOf(className)));
-    const lastWork = this.#walker.work + TRIES * ATTRIBUTE_CELLS;
-    const queue = new TinyQueue<Lead>(
-      [{ hops: [], bits: 0, order: 0 }],
-      (a, b) => a.bits - b.bits || a.order - b.order,
-    );
-    const attributes: Attribute[] = [];
+  /** What names the actions is sought further off than the rest, as a right that a user has through groups and roles. */
+  #listAll(className: string, reach: typeof ROW_REACH): Attribute[] {
     const seen = new Set<string>();
+    const near = this.#list(className, { ...reach, isSought: () => true, distanceOf: () => 0 }, seen);
+    const rights = this.#list(
+      className,
+      {
+        bits: reach.bits + RIGHTS_REACH.bits,
+        attributes: RIGHTS_REACH.attributes,
+        isSought: ({ purpose }) => purpose === "rights",
+        distanceOf: (from) => this.#toRights.get(from) ?? Number.POSITIVE_INFINITY,
+      },
+      seen,
+    );
+    return [...near, ...rights].sort((a, b) => a.bits - b.bits);
+  }
+
+  #list(className: string, quest: Quest, seen: Set<string>): Attribute[] {
+    const most = Math.min(
+      quest.attributes,
+      Math.max(FEW_VALUES, ATTRIBUTE_CELLS / this.#graph.sizeOf(className)),
+    );
+    const lastWork = this.#walker.work + TRIED_CELLS;
+    const queue = new TinyQueue<Lead & { order: number }>([], (a, b) => a.bits - b.bits || a.order - b.order);
     let [order, tries] = [0, 0];
-    for (
-      let lead = queue.pop();
-      lead && attributes.length < most && tries++ < TRIES * most;
-      lead = queue.pop()
-    ) {
-      const { hops, bits, end } = lead;
-      const at = hops.at(-1)?.to ?? className;
-      if (!end) {
-        for (const each of this.#endsAt(at, hops.at(-1)))
-          queue.push({ hops, bits: bits + each.bits, order: ++order, end: each });
-        const onward = graph
-          .from(at)
-          .filter((hop) => this.#leadsOn(at, hops, hop) && bits + hop.bits <= reach.bits);
-        for (const hop of onward) queue.push({ hops: [...hops, hop], bits: bits + hop.bits, order: ++order });
-        continue;
-      }
-      if (hops.length > 0 && this.#walker.work > lastWork) continue;
-      const { own, pick } = end;
-      const rows = pick ? keep(own.frontier, (row) => holds(pick, row)) : own.frontier;
-      const frontier = hops.reduceRight((ends, hop) => this.#walker.follow(ends, hop.reverse), rows);
-      const print = `${own.attribute.field.type} ${fingerprint(frontier)}`;
-      if (seen.has(print) || this.#isConstant(className, frontier)) continue;
-      seen.add(print);
-      const { field, values, key, operand } = own.attribute;
-      attributes.push({
-        key: `${hops.map(({ number }) => number).join(".")}[${pick?.key ?? ""}]${key}`,
-        hops,
-        pick,
-        field,
-        operand: hops.some(isSetValued) ? { ...operand, multiplicity: "many" } : operand,
-        bits,
-        values,
-        ...this.#tabulate(className, frontier),
-      });
+    const probes = new Probes(this.#graph, this.#walker, className);
+    const attributes: Attribute[] = [];
+    let lead: Lead | undefined = { hops: [], bits: 0, before: probes.start };
+    for (; lead && attributes.length < most && tries++ < MOST_TRIES; lead = queue.pop()) {
+      if (lead.hops.length > 0 && this.#walker.work > lastWork) continue;
+      if ("own" in lead) attributes.push(...this.#workOut(className, lead, seen));
+      else
+        for (const next of this.#beyond(className, lead, quest, probes))
+          queue.push({ ...next, order: order++ });
     }
     return attributes;
+  }
+
+  /** The ends and the longer paths that a path leads to, unless a cheaper one has led to the same rows. */
+  #beyond(className: string, { hops, bits, before }: Path, quest: Quest, probes: Probes): Lead[] {
+    const last = hops.at(-1);
+    const reached = last ? probes.follow(before, last) : before;
+    if (!reached) return [];
+    const at = last?.to ?? className;
+    const ends = this.#endsAt(at, last, quest.isSought).map((end) => ({
+      ...end,
+      hops,
+      bits: bits + end.bits,
+    }));
+    const onward = this.#graph
+      .from(at)
+      .filter(
+        (hop) => this.#leadsOn(at, hops, hop) && bits + hop.bits + quest.distanceOf(hop.to) <= quest.bits,
+      );
+    return [
+      ...ends,
+      ...onward.map((hop) => ({ hops: [...hops, hop], bits: bits + hop.bits, before: reached })),
+    ];
+  }
+
+  /** The attribute, unless it says nothing, or the same as one that has been `seen`. */
+  #workOut(className: string, { hops, bits, own, pick }: End, seen: Set<string>): Attribute[] {
+    const rows = pick ? keep(own.frontier, (row) => holds(pick, row)) : own.frontier;
+    const frontier = hops.reduceRight((ends, hop) => this.#walker.follow(ends, hop.reverse), rows);
+    const { field, key, operand } = own.attribute;
+    const print = `${field.type} ${fingerprint(frontier)}`;
+    if (seen.has(print) || this.#isConstant(className, frontier)) return [];
+    seen.add(print);
+    const keyAfter = (start: number): string => `${numbersOf(hops.slice(start))}[${pick?.key ?? ""}]${key}`;
+    const outer = countToOne(hops);
+    const attribute: Attribute = {
+      ...own.attribute,
+      key: keyAfter(0),
+      core: { key: keyAfter(outer), bits: bits - bitsOf(hops.slice(0, outer)) },
+      hops,
+      filters: pick ? [{ position: hops.length, test: pick }] : [],
+      operand: hops.some(isSetValued) ? { ...operand, multiplicity: "many" } : operand,
+      bits,
+      ...tabulate(this.#graph.evaluator.objects.range(className), frontier),
+    };
+    return [attribute];
   }
 
   #leadsOn(className: string, hops: readonly Hop[], hop: Hop): boolean {
@@ -116,9 +181,15 @@ export class Attributes {
   }
 
   /** The fields that a path can end in. Where it has come to side rows, one field may pick the row that another is read of. */
-  #endsAt(className: string, last: Hop | undefined): { own: Own; pick?: Test; bits: number }[] {
+  #endsAt(
+    className: string,
+    last: Hop | undefined,
+    isSought: (end: Attribute) => boolean,
+  ): { own: Own; pick?: Test; bits: number }[] {
     const owns = this.#ownOf(className);
-    const plain = owns.map((own) => ({ own, bits: own.attribute.bits }));
+    const plain = owns
+      .filter(({ attribute }) => isSought(attribute))
+      .map((own) => ({ own, bits: own.attribute.bits }));
     const varied = owns.filter(({ attribute }) => attribute.values.length > 1);
     if (!last?.isBackward || last.modifier || varied.length > NARROW) return plain;
     const picked = varied.flatMap(({ attribute }) => {
@@ -126,7 +197,7 @@ export class Attributes {
       const { member } = formsOf(this.#graph.classes.language, operand, values);
       if (!member || values.length > FEW_VALUES) return [];
       const picks = values.map((_, code) => memberTest(attribute, member, [code]));
-      const others = varied.filter((own) => own.attribute !== attribute);
+      const others = varied.filter((own) => own.attribute !== attribute && isSought(own.attribute));
       return others.flatMap((own) => picks.map((pick) => ({ own, pick, bits: own.attribute.bits + bits })));
     });
     return [...plain, ...picked];
@@ -167,22 +238,25 @@ export class Attributes {
       if (members.length > 0) rows[count++] = object;
     }
     const frontier = { rows: rows.subarray(0, count), masks: masks.subarray(0, count * width), width };
-    const { source } =
-      classes.declaration(field.owner).reading?.fields.find(({ name }) => name === field.name) ?? {};
-    const isTrace = source?.syntax === "presence" || field.multiplicity === "optional";
     const operand: Operand = typePath(
       classes,
       className,
       field.isReference ? [field.name, "id"] : [field.name],
     );
+    const values = sorted.map((member) => column.domain.scalarOf(member));
+    const purpose = purposeOf(this.#graph, field, values, this.#topics);
+    const [key, bits] = [`${field.owner}.${field.name}`, fieldBits(field, fieldCount, purpose)];
     const attribute = {
-      key: `${field.owner}.${field.name}`,
+      key,
       hops: [],
+      filters: [],
       field,
       operand,
-      bits: fieldBits(field, fieldCount, isTrace),
-      values: sorted.map((member) => column.domain.scalarOf(member)),
-      ...this.#tabulate(className, frontier),
+      bits,
+      core: { key, bits },
+      purpose,
+      values,
+      ...tabulate({ start, end }, frontier),
     };
     return { attribute, frontier };
   }
@@ -192,24 +266,5 @@ export class Attributes {
     return (
       rows.length === this.#graph.sizeOf(className) && masks.every((word, i) => word === masks[i % width])
     );
-  }
-
-  #tabulate(
-    className: string,
-    { rows, masks, width }: Frontier,
-  ): Pick<Attribute, "first" | "offsets" | "codes"> {
-    const { start, end } = this.#graph.evaluator.objects.range(className);
-    const slots = new Int32Array(end - start).fill(-1);
-    for (let i = 0; i < rows.length; i++) if (rows[i] >= start && rows[i] < end) slots[rows[i] - start] = i;
-    const offsets = new Int32Array(end - start + 1);
-    const codes: number[] = [];
-    for (let object = 0; object < slots.length; object++) {
-      for (let word = 0; word < width && slots[object] >= 0; word++)
-        for (let bits = masks[slots[object] * width + word]; bits !== 0; bits &= bits - 1)
-          codes.push(32 * word + 31 - Math.clz32(bits & -bits));
-      offsets[object + 1] = codes.length;
-    }
-    this.#walker.work += slots.length + codes.length;
-    return { first: start, offsets, codes: Int16Array.from(codes) };
   }
 }

@@ -28,6 +28,7 @@ export class Ranker {
   readonly #wanted = new Float64Array(MOST_VALUES);
   readonly #unwanted = new Float64Array(MOST_VALUES);
   readonly #faulty = new Float64Array(MOST_VALUES);
+  #byEntry = new Float64Array(0);
 
   constructor(language: Language) {
     this.#language = language;
@@ -36,11 +37,12 @@ export class Ranker {
   /** The best condition on each of the `count` best attributes. Each keeps something wanted, and drops something unwanted. */
   best(
     attributes: readonly Attribute[],
-    weights: Weights,
+    all: Weights,
     worth: Worth,
     tariff: Tariff,
     count: number,
   ): Ranked[] {
+    const weights = withoutWeightless(all);
     const total = { wanted: 0, unwanted: 0, faulty: 0 };
     for (let i = 0; i < weights.rows.length; i++) {
       total.wanted += weights.wanted[i];
@@ -62,24 +64,34 @@ export class Ranker {
     return ranked;
   }
 
-  #sum({ first, offsets, codes, values }: Attribute, { rows, wanted, unwanted }: Weights): void {
-    const [ofWanted, ofUnwanted, ofFaulty] = [this.#wanted, this.#unwanted, this.#faulty];
-    for (let code = 0; code < values.length; code++) ofWanted[code] = ofUnwanted[code] = ofFaulty[code] = 0;
-    let cells = 0;
+  /** By entry first, since many rows have the same set of values. */
+  #sum({ first, entries, offsets, codes, values }: Attribute, { rows, wanted, unwanted }: Weights): void {
+    const entryCount = offsets.length - 1;
+    if (this.#byEntry.length < 3 * entryCount) this.#byEntry = new Float64Array(3 * entryCount);
+    const sums = this.#byEntry;
     for (let i = 0; i < rows.length; i++) {
-      const good = wanted[i];
-      const bad = unwanted[i];
+      const at = 3 * entries[rows[i] - first];
+      sums[at] += wanted[i];
+      sums[at + 1] += unwanted[i];
+      sums[at + 2] += +(unwanted[i] > 0);
+    }
+    const ofWanted = this.#wanted;
+    const ofUnwanted = this.#unwanted;
+    const ofFaulty = this.#faulty;
+    for (let code = 0; code < values.length; code++) ofWanted[code] = ofUnwanted[code] = ofFaulty[code] = 0;
+    for (let entry = 0; entry < entryCount; entry++) {
+      const good = sums[3 * entry];
+      const bad = sums[3 * entry + 1];
+      const faulty = sums[3 * entry + 2];
       if (good === 0 && bad === 0) continue;
-      const last = offsets[rows[i] - first + 1];
-      for (let at = offsets[rows[i] - first]; at < last; at++, cells++) {
-        const code = codes[at];
-        ofWanted[code] += good;
-        if (bad === 0) continue;
-        ofUnwanted[code] += bad;
-        ofFaulty[code]++;
+      sums[3 * entry] = sums[3 * entry + 1] = sums[3 * entry + 2] = 0;
+      for (let at = offsets[entry]; at < offsets[entry + 1]; at++) {
+        ofWanted[codes[at]] += good;
+        ofUnwanted[codes[at]] += bad;
+        ofFaulty[codes[at]] += faulty;
       }
     }
-    this.work += rows.length + 2 * cells + 16 * values.length;
+    this.work += 2 * (rows.length + codes.length) + 16 * values.length;
   }
 
   #bestOn(
@@ -127,7 +139,7 @@ export class Ranker {
     for (let code = 0; code < values.length; code++)
       if (ofWanted[code] + ofUnwanted[code] > 0) present.push(code);
     // An amount that hardly repeats picks out a row as an id would. Only a threshold on it says something.
-    const isListable = member && (bounds.length === 0 || values.length <= FEW_VALUES);
+    const isListable = member && (attribute.field.isReference || values.length <= FEW_VALUES);
     for (const code of isListable ? present : []) {
       const [wanted, unwanted, faulty] = [ofWanted[code], ofUnwanted[code], ofFaulty[code]];
       offer(wanted, unwanted, faulty, () =>
@@ -159,4 +171,20 @@ export class Ranker {
     }
     return best;
   }
+}
+
+function withoutWeightless({ rows, wanted, unwanted }: Weights): Weights {
+  const kept = {
+    rows: new Int32Array(rows.length),
+    wanted: new Float64Array(rows.length),
+    unwanted: new Float64Array(rows.length),
+  };
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    if (wanted[i] === 0 && unwanted[i] === 0) continue;
+    kept.rows[count] = rows[i];
+    kept.wanted[count] = wanted[i];
+    kept.unwanted[count++] = unwanted[i];
+  }
+  return { ...kept, rows: kept.rows.subarray(0, count) };
 }

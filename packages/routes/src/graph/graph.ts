@@ -6,7 +6,8 @@ import {
   type ObjectRange,
   type PathModifier,
 } from "@orebac/model";
-import { hopBits } from "../prices.js";
+import { FEW_VALUES } from "../budgets.js";
+import { hopBits, type Link } from "../prices.js";
 
 /** For each object of a range, the objects that one link leads to. */
 export interface Adjacency {
@@ -26,9 +27,30 @@ export interface Hop {
   readonly to: string;
   /** What it costs to name, in a path that takes it this way. */
   readonly bits: number;
+  /** Whether it leads from any object to one at most, as far as the data shows. */
+  readonly isToOne: boolean;
   readonly reverse: Hop;
   adjacency(): Adjacency;
 }
+
+/**
+ * A route or attribute without the hops that only lead from a thing to what it belongs to. So the members of an
+ * issue's project, and those of a project, have one core.
+ */
+export interface Core {
+  readonly key: string;
+  readonly bits: number;
+}
+
+/** How many of the first hops each lead to one object. */
+export function countToOne(hops: readonly Hop[]): number {
+  const first = hops.findIndex(({ isToOne }) => !isToOne);
+  return first < 0 ? hops.length : first;
+}
+
+export const bitsOf = (hops: readonly Hop[]): number => hops.reduce((sum, { bits }) => sum + bits, 0);
+
+export const numbersOf = (hops: readonly Hop[]): string => hops.map(({ number }) => number).join(".");
 
 /** The classes of some objects, and the hops between them. Each is indexed when it is first taken. */
 export class Graph {
@@ -87,12 +109,7 @@ export class Graph {
   }
 
   #add(field: Field, modifiers: readonly (PathModifier | undefined)[], isReferredTo: boolean): void {
-    const holder = {
-      isParty: this.parties.has(field.owner),
-      isReferredTo,
-      values: this.fieldsOf(field.owner).filter((each) => !each.isReference || this.isCategory(each.type))
-        .length,
-    };
+    const link = this.#describe(field, isReferredTo);
     const indexes: Adjacency[] = [];
     for (const modifier of modifiers) {
       const hops = [false, true].map(
@@ -103,7 +120,8 @@ export class Graph {
           modifier,
           from: isBackward ? field.type : field.owner,
           to: isBackward ? field.owner : field.type,
-          bits: hopBits(field, isBackward, modifier, holder),
+          bits: hopBits(field, isBackward, modifier, link),
+          isToOne: !modifier && (link.isOneToOne || (!isBackward && field.multiplicity !== "many")),
           get reverse(): Hop {
             return hops[1 - i];
           },
@@ -112,6 +130,20 @@ export class Graph {
       );
       this.#hops.push(...hops);
     }
+  }
+
+  #describe(field: Field, isReferredTo: boolean): Link {
+    const { owner, name, type, multiplicity } = field;
+    const isMany = Math.min(this.sizeOf(owner), this.sizeOf(type)) > FEW_VALUES;
+    const targets =
+      isMany && multiplicity === "one" ? this.evaluator.path(owner, [name]).column.distinct().length : 0;
+    return {
+      isOneToOne: targets === this.sizeOf(owner) && !this.isCategory(type),
+      isConstant: targets === 1,
+      isOfParty: this.parties.has(owner),
+      isReferredTo,
+      values: this.fieldsOf(owner).filter((each) => !each.isReference || this.isCategory(each.type)).length,
+    };
   }
 
   #index(field: Field, isBackward: boolean): Adjacency {

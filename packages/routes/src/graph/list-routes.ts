@@ -1,7 +1,9 @@
 import TinyQueue from "tinyqueue";
 import { KEPT_WORDS, LISTING_WORK, MOST_HOPS, MOST_ROUTE_BITS, MOST_WALKS } from "../budgets.js";
 import { MEETING_IN_VALUE, REVISIT } from "../prices.js";
-import type { Matrix, Sample } from "../search/sample.js";
+import type { Matrix } from "../search/matrix.js";
+import type { Sample } from "../search/sample.js";
+import { distancesTo } from "./distances.js";
 import { type Graph, type Hop, isIdle } from "./graph.js";
 import { type Route, routeOf } from "./meetings.js";
 import { type Frontier, fingerprint, type Walker } from "./walker.js";
@@ -34,7 +36,7 @@ export function* listRoutes(
   isOpen: (hop: Hop) => boolean,
 ): Generator<void, { routes: Listed[]; isCut: boolean }> {
   const { subjectType, resourceType } = sample;
-  const distances = distancesTo(graph, resourceType, isOpen);
+  const distances = distancesTo(graph, [resourceType], isOpen);
   const queue = new TinyQueue<Prefix>([], (a, b) => a.bound - b.bound || a.order - b.order);
   const [seenFrontiers, seenPairs] = [new Set<string>(), new Set<number>()];
   const routes: Listed[] = [];
@@ -90,21 +92,4 @@ export function* listRoutes(
     yield;
   }
   return { routes, isCut: false };
-}
-
-/** The least that the hops from each class to the target can cost. */
-function distancesTo(graph: Graph, target: string, isOpen: (hop: Hop) => boolean): Map<string, number> {
-  const distances = new Map<string, number>();
-  const queue = new TinyQueue<readonly [string, number]>([[target, 0]], (a, b) => a[1] - b[1]);
-  for (let next = queue.pop(); next; next = queue.pop()) {
-    const [className, distance] = next;
-    if (distances.has(className)) continue;
-    distances.set(className, distance);
-    const { classes } = graph;
-    for (const kin of [classes.parent(className) ?? [], classes.children(className)].flat())
-      queue.push([kin, distance]);
-    for (const hop of graph.from(className).filter(isOpen))
-      queue.push([hop.to, distance + Math.min(hop.bits, hop.reverse.bits)]);
-  }
-  return distances;
 }

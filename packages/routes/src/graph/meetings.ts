@@ -1,11 +1,12 @@
 import type { Operator } from "@orebac/model";
-import type { Graph, Hop } from "./graph.js";
+import { bitsOf, type Core, countToOne, type Graph, type Hop, numbersOf } from "./graph.js";
 
 /** A chain of hops from a subject to a resource. Position 0 is the subject, and position i is where hop i ends. */
 export interface Route {
   readonly key: string;
   readonly hops: readonly Hop[];
   readonly bits: number;
+  readonly core: Core;
   /** The positions at which the subject's path and the resource's can meet, the plainest first. */
   readonly meetings: readonly Meeting[];
 }
@@ -36,7 +37,8 @@ export function routeOf(
 ): Route | undefined {
   let meetings: Meeting[] | undefined;
   const route = {
-    key: `r${hops.map(({ number }) => number).join(".")}`,
+    key: `r${numbersOf(hops)}`,
+    core: coreOf(hops, bits),
     hops,
     bits,
     get meetings(): Meeting[] {
@@ -48,6 +50,14 @@ export function routeOf(
     hops.every(({ from }, i) => from === (hops[i - 1]?.to ?? subjectType)) &&
     hops.at(-1)?.to === resourceType;
   return keepsClasses || route.meetings.length > 0 ? route : undefined;
+}
+
+function coreOf(hops: readonly Hop[], bits: number): Core {
+  const back = resourceSide(hops, 0);
+  const [start, rest] = [countToOne(hops), countToOne(back)];
+  if (start + rest >= hops.length) return { key: `r${numbersOf(hops)}`, bits };
+  const outer = bitsOf(hops.slice(0, start)) + bitsOf(back.slice(0, rest));
+  return { key: `core ${numbersOf(hops.slice(start, hops.length - rest))}`, bits: bits - outer };
 }
 
 /** The ways to say a route as one constraint. */
@@ -78,7 +88,7 @@ function meetingsOf(
     );
     // To meet in a join row would take a relation on each side, where one would do.
     const isInJoinRow = hops[position - 1]?.isBackward === true && hops[position]?.isBackward === false;
-    const bits = sides.flat().reduce((sum, hop) => sum + hop.bits, 0);
+    const bits = bitsOf(sides.flat());
     const crowding = Math.max(...sides.map((side) => side.filter(({ isBackward }) => isBackward).length));
     return operator ? { position, operator, awkwardness: bits + 2 * Number(isInJoinRow) + crowding / 4 } : [];
   });

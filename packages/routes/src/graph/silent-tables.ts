@@ -1,5 +1,6 @@
 import { bitCount } from "@orebac/evaluator";
-import { countOf, countShared, type Matrix, type Sample } from "../search/sample.js";
+import { countOf, countShared, type Matrix } from "../search/matrix.js";
+import type { Sample } from "../search/sample.js";
 import type { Graph } from "./graph.js";
 import type { Listed } from "./list-routes.js";
 

@@ -111,6 +111,14 @@ function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
   return longer;
 }
 
+/** Each object with a bit of its own. */
+export function startFrom(rows: Int32Array): Frontier {
+  const width = Math.ceil(rows.length / 32);
+  const masks = new Int32Array(rows.length * width);
+  for (let bit = 0; bit < rows.length; bit++) masks[bit * width + (bit >>> 5)] = 1 << bit;
+  return { rows, masks, width };
+}
+
 export function keep({ rows, masks, width }: Frontier, passes: (row: number) => boolean): Frontier {
   const [keptRows, keptMasks] = [new Int32Array(rows.length), new Int32Array(masks.length)];
   let count = 0;

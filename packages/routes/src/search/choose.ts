@@ -1,4 +1,4 @@
-import { countShared, type Matrix, overlaps, without } from "./sample.js";
+import { countAmong, countOf, type Matrix, overlaps, sparse, without } from "./matrix.js";
 
 interface Covering {
   readonly grants: Matrix;
@@ -13,10 +13,9 @@ export function cheapestCover<T extends Covering>(
   const prices = new Map(candidates.map((each) => [each, priceOf(each)]));
   const price = (each: T): number => prices.get(each) as number;
   const total = (some: readonly T[]): number => some.reduce((sum, each) => sum + price(each), 0);
-  const all = candidates.reduce(
-    (union, { grants }) => union.map((word, i) => word | grants[i]),
-    candidates[0].grants,
-  );
+  const all: Matrix = new Int32Array(candidates[0].grants.length);
+  for (const { grants } of candidates)
+    for (let word = 0; word < all.length; word++) all[word] |= grants[word];
   const leftBy = (some: readonly T[]): Matrix =>
     some.reduce((rest, { grants }) => without(rest, grants), all);
 
@@ -24,8 +23,8 @@ export function cheapestCover<T extends Covering>(
   const completed = (start: readonly T[], open: readonly T[]): T[] | undefined => {
     const chosen = [...start];
     for (let rest = leftBy(start), useful = open; overlaps(rest, rest); ) {
-      const left = rest;
-      const bargains = useful.map((each) => ({ each, gain: countShared(each.grants, left) / price(each) }));
+      const left = sparse(rest);
+      const bargains = useful.map((each) => ({ each, gain: countAmong(each.grants, left) / price(each) }));
       useful = bargains.filter(({ gain }) => gain > 0).map(({ each }) => each);
       if (useful.length === 0) return undefined;
       const best = bargains.reduce((a, b) => (b.gain > a.gain ? b : a)).each;
@@ -49,8 +48,9 @@ export function cheapestCover<T extends Covering>(
     for (const dropped of best) {
       const rest = best.filter((each) => each !== dropped);
       const own = leftBy(rest);
-      const rivals = candidates.filter((each) => each !== dropped && overlaps(each.grants, own));
-      const heirs = rivals.filter((each) => !overlaps(own, without(own, each.grants)));
+      const [ownPairs, ownCount] = [sparse(own), countOf(own)];
+      const rivals = candidates.filter((each) => each !== dropped && countAmong(each.grants, ownPairs) > 0);
+      const heirs = rivals.filter((each) => countAmong(each.grants, ownPairs) === ownCount);
       const tries = [...heirs.map((each) => [...rest, each]), completed(rest, rivals) ?? best];
       const next = tries.map(withoutSpare).reduce((a, b) => (total(b) < total(a) ? b : a));
       isBetter = total(next) < total(best) - 1e-9;

@@ -1,14 +1,16 @@
 import { bitCount } from "@orebac/evaluator";
 import { KEPT_WORDS, SEARCH_WORK } from "../budgets.js";
-import { holds } from "../conditions/attribute.js";
+import { type Attribute, holds } from "../conditions/attribute.js";
 import type { Attributes } from "../conditions/attributes.js";
+import { type Proxies, proxyAttribute } from "../conditions/proxies.js";
 import { Ranker, type Weights } from "../conditions/ranking.js";
 import type { Graph } from "../graph/graph.js";
 import type { Listed } from "../graph/list-routes.js";
 import { filterPositions } from "../graph/meetings.js";
 import { type Frontier, keep, type Walker } from "../graph/walker.js";
 import { type Body, type Literal, type RouteLiteral, routeLiteral } from "./literal.js";
-import { both, type Matrix, type Sample, without } from "./sample.js";
+import { both, type Matrix, without } from "./matrix.js";
+import type { Sample } from "./sample.js";
 
 /** What the search for the rules between two classes works on: their sample and routes, and the pairs of any literal. */
 export class Field {
@@ -21,6 +23,7 @@ export class Field {
   /** The bare routes, the cheapest first. */
   readonly routes: readonly { readonly literal: RouteLiteral; readonly pairs: Matrix }[];
   readonly #walker: Walker;
+  readonly #proxies: readonly Proxies[];
   readonly #lastWork: number;
   readonly #matrices = new Map<string, Matrix>();
   readonly #frontiers = new Map<string, Frontier>();
@@ -33,7 +36,9 @@ export class Field {
     sample: Sample,
     listed: readonly Listed[],
     isExact: boolean,
+    proxies: readonly Proxies[],
   ) {
+    this.#proxies = proxies;
     this.strictness = isExact ? 2 : 1;
     this.graph = graph;
     this.#walker = walker;
@@ -50,6 +55,14 @@ export class Field {
 
   spend(words: number): void {
     this.ranker.work += words;
+  }
+
+  /** The attributes that tell of each resource which proxies a route leads to it. */
+  proxiesAlong(literal: RouteLiteral, bits: number): Attribute[] {
+    const { graph, sample } = this;
+    return this.#proxies.flatMap(
+      (each) => proxyAttribute(graph, this.#walker, each, literal, sample.resourceType, bits) ?? [],
+    );
   }
 
   pairsOf(body: Body): Matrix {

@@ -1,11 +1,20 @@
-import { bitCount } from "@orebac/evaluator";
 import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS } from "../budgets.js";
+import type { Attribute } from "../conditions/attribute.js";
 import type { Weights, Worth } from "../conditions/ranking.js";
-import type { Hop } from "../graph/graph.js";
+import { countToOne, type Hop } from "../graph/graph.js";
+import { resourceSide } from "../graph/meetings.js";
 import { UNFINISHED } from "../prices.js";
 import type { Field } from "./field.js";
-import { type Body, conditionLiteral, keyOf, meetingOf, type RouteLiteral, routeLiteral } from "./literal.js";
-import { both, countOf, countShared, type Matrix } from "./sample.js";
+import {
+  type Body,
+  conditionLiteral,
+  keyOf,
+  meetingOf,
+  type RouteLiteral,
+  routeLiteral,
+  type Side,
+} from "./literal.js";
+import { both, countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
 import type { Tariff } from "./tariff.js";
 
 /** A body, and how it does on what is wanted and what is denied. */
@@ -28,17 +37,25 @@ export class Grower {
   readonly #field: Field;
   readonly #tariff: Tariff;
   readonly #wanted: Matrix;
+  readonly #sparseWanted: Sparse;
   readonly #denied: Matrix;
+  readonly #attributes: Readonly<Record<Side, readonly Attribute[]>>;
   readonly #prior: number;
   /** What a wanted pair counts for. Together they are no more facts than they have subjects and resources. */
   readonly #weight: number;
   readonly #seen = new Set<string>();
   #partners: Field["routes"];
 
-  constructor(field: Field, tariff: Tariff, wanted: Matrix, denied: Matrix) {
+  constructor(field: Field, tariff: Tariff, wanted: Matrix, denied: Matrix, proxied: readonly Attribute[]) {
     this.#field = field;
+    const { attributes, sample } = field;
+    this.#attributes = {
+      subject: attributes.ofParty(sample.subjectType),
+      resource: [...proxied, ...attributes.ofParty(sample.resourceType)],
+    };
     this.#tariff = tariff;
     this.#wanted = wanted;
+    this.#sparseWanted = sparse(wanted);
     this.#denied = denied;
     const { pairs, subjects, resources } = field.sample.spanOf(wanted, wanted);
     this.#prior = pairs / (pairs + countOf(denied));
@@ -46,12 +63,15 @@ export class Grower {
     this.#partners = field.routes.slice(0, PARTNERS);
   }
 
-  /** The best body of all, which may admit denied pairs, and those that were found to admit none. */
-  *grow(): Generator<void, { best: Grown; valid: Grown[] }> {
+  /** The best body of all, which may admit denied pairs, and those that were found to admit none. It may start from `seeds`. */
+  *grow(seeds: readonly Body[]): Generator<void, { best: Grown; valid: Grown[] }> {
     const root = this.judge([]);
     let best = root;
     const valid = root.denied === 0 ? [root] : [];
-    let found = valid.length > 0 ? [] : this.#firstSteps(root);
+    let found =
+      valid.length > 0
+        ? []
+        : [...this.#firstSteps(root), ...this.#judgeNew(root, seeds).sort(byScore).slice(0, BEST_FEW)];
     for (let step = 1; found.length > 0; step++) {
       valid.push(...found.filter(({ denied }) => denied === 0));
       best = [best, ...found].sort(byScore)[0];
@@ -74,7 +94,7 @@ export class Grower {
   judge(body: Body): Grown {
     const field = this.#field;
     const pairs = field.pairsOf(body);
-    const wanted = countShared(pairs, this.#wanted);
+    const wanted = countAmong(pairs, this.#sparseWanted);
     const { pairs: denied, subjects, resources } = field.sample.spanOf(pairs, this.#denied);
     field.spend(2 * pairs.length);
     const score = this.#worth(wanted, denied, Math.min(subjects, resources)) - this.#tariff.ofBody(body);
@@ -117,7 +137,7 @@ export class Grower {
     const { routes, sample } = this.#field;
     const ranked = routes
       .map((each) => {
-        const wanted = countShared(each.pairs, this.#wanted);
+        const wanted = countAmong(each.pairs, this.#sparseWanted);
         const denied = wanted > 0 ? countShared(each.pairs, this.#denied) : 0;
         const told = this.#weight * wanted * Math.log2(wanted / (wanted + denied) / this.#prior);
         return {
@@ -150,27 +170,15 @@ export class Grower {
   }
 
   #withConditions({ body }: Grown, wanted: Matrix, denied: Matrix): Body[] {
-    const { sample, attributes, ranker } = this.#field;
+    const { sample, ranker } = this.#field;
     const sides = [
-      ["subject", sample.subjectType, sample.subjects, sample.bySubject(wanted), sample.bySubject(denied)],
-      [
-        "resource",
-        sample.resourceType,
-        sample.resources,
-        sample.byResource(wanted),
-        sample.byResource(denied),
-      ],
+      ["subject", sample.subjects, sample.bySubject(wanted), sample.bySubject(denied)],
+      ["resource", sample.resources, sample.byResource(wanted), sample.byResource(denied)],
     ] as const;
     const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
-    return sides.flatMap(([side, className, rows, good, bad]) =>
+    return sides.flatMap(([side, rows, good, bad]) =>
       ranker
-        .best(
-          attributes.ofParty(className),
-          { rows, wanted: good, unwanted: bad },
-          worth,
-          this.#tariff,
-          BEST_FEW,
-        )
+        .best(this.#attributes[side], { rows, wanted: good, unwanted: bad }, worth, this.#tariff, BEST_FEW)
         .map(({ test }) => [...body, conditionLiteral(side, test)]),
     );
   }
@@ -240,20 +248,13 @@ export class Grower {
 
   /** The body with another route, or the negation of one. `blocking` is the one that best tells its denied pairs. */
   #withRoutes(parent: Grown, wanted: Matrix, denied: Matrix): { bodies: Body[]; blocking?: RouteLiteral } {
-    const words: number[] = [];
-    for (let word = 0; word < wanted.length; word++)
-      if ((wanted[word] | denied[word]) !== 0) words.push(word);
-    this.#field.spend(this.#partners.length * words.length);
+    const [ofWanted, ofDenied] = [wanted, denied].map(sparse);
+    this.#field.spend(this.#partners.length * (ofWanted.words.length + ofDenied.words.length));
     const options: { literal: RouteLiteral; score: number }[] = [];
     let blocking: { literal: RouteLiteral; score: number } | undefined;
     for (const { literal, pairs } of this.#partners) {
-      let [good, bad] = [0, 0];
-      for (let i = 0; i < words.length; i++) {
-        const word = words[i];
-        if (pairs[word] === 0) continue;
-        good += bitCount(pairs[word] & wanted[word]);
-        bad += bitCount(pairs[word] & denied[word]);
-      }
+      const good = countAmong(pairs, ofWanted);
+      const bad = countAmong(pairs, ofDenied);
       const offer = (option: RouteLiteral, kept: number, left: number): void => {
         if (kept > 0 && left < parent.denied)
           options.push({
@@ -302,9 +303,9 @@ function distinct(all: readonly Grown[]): Grown[] {
 /** What lies along a route is said by a condition on its end, or by a filter further on, and not from a row at `position`. */
 function liesAside(path: readonly Hop[], route: readonly Hop[], position: number): boolean {
   const [first] = path;
-  const leadsToParty =
-    (position === 1 && first === route[0].reverse) ||
-    (position === route.length - 1 && first === route[position]);
+  const leadsToParty = [resourceSide(route.slice(0, position), 0), route.slice(position)].some(
+    (way) => first === way[0] && countToOne(way) === way.length,
+  );
   const passed = new Set(route.map(({ field }) => field.owner));
   return !leadsToParty && !path.some(({ isBackward, to }) => isBackward && passed.has(to));
 }

@@ -1,14 +1,8 @@
-import type { Test } from "../conditions/attribute.js";
+import type { Filter, Test } from "../conditions/attribute.js";
 import { memberTest } from "../conditions/tests.js";
 import { isFilterable, type Meeting, type Route } from "../graph/meetings.js";
 
 export type Side = "subject" | "resource";
-
-/** A condition on the rows that a route passes at one position. */
-export interface Filter {
-  readonly position: number;
-  readonly test: Test;
-}
 
 export interface ConditionLiteral {
   readonly key: string;
@@ -56,10 +50,14 @@ export function keyOf(body: Body): string {
 }
 
 /** The plainest meeting at which each filter can be said, if there is one. */
-export function meetingOf({ route: { hops, meetings }, filters }: RouteLiteral): Meeting | undefined {
-  return meetings.find((meeting) =>
-    filters.every(({ position }) => isFilterable(hops, position, meeting.position)),
-  );
+export function meetingOf(literal: RouteLiteral): Meeting | undefined {
+  return literal.route.meetings.find(({ position }) => canSayAt(literal, position));
+}
+
+/** Whether the subject's path and the resource's can meet at a position, with each filter said on one of them. */
+export function canSayAt({ route: { hops, meetings }, filters }: RouteLiteral, meeting: number): boolean {
+  const canMeet = meetings.some(({ position }) => position === meeting);
+  return canMeet && filters.every(({ position }) => isFilterable(hops, position, meeting));
 }
 
 /** The body less each one of its literals and filters in turn. */
@@ -90,5 +88,13 @@ export function valuesRemoved(body: Body): Body[] {
         body.with(i, routeLiteral(route, filters.with(j, { position, test }), isNegated)),
       ),
     );
+  });
+}
+
+export function withTests(body: Body, change: (test: Test) => Test): Body {
+  return body.map((literal) => {
+    if (literal.kind !== "route") return conditionLiteral(literal.kind, change(literal.test));
+    const filters = literal.filters.map(({ position, test }) => ({ position, test: change(test) }));
+    return routeLiteral(literal.route, filters, literal.isNegated);
   });
 }

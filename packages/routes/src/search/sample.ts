@@ -1,10 +1,8 @@
 import { bitCount } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import { MATRIX_WORDS, MOST_SUBJECTS } from "../budgets.js";
-import type { Frontier } from "../graph/walker.js";
-
-/** Pairs of a sample: a row of `width` words for each resource, with a bit for each subject. */
-export type Matrix = Int32Array;
+import { type Frontier, startFrom } from "../graph/walker.js";
+import { countOf, type Matrix } from "./matrix.js";
 
 /** The subjects and resources of two classes that a search looks at: all of them, unless they are too many. */
 export class Sample {
@@ -48,9 +46,7 @@ export class Sample {
     this.#firstResource = resources.start;
     this.#rowOf = new Int32Array(resourceCount).fill(-1);
     for (const [row, resource] of this.resources.entries()) this.#rowOf[resource - resources.start] = row;
-    const masks = new Int32Array(this.subjects.length * width);
     for (const [bit, subject] of this.subjects.entries()) {
-      masks[bit * width + (bit >>> 5)] = 1 << bit;
       forEachGrant(subject, (resource, action) => {
         const row = this.#rowOf[resource - resources.start];
         if (row < 0) return;
@@ -59,7 +55,7 @@ export class Sample {
         matrix[row * width + (bit >>> 5)] |= 1 << bit;
       });
     }
-    this.start = { rows: this.subjects, masks, width };
+    this.start = startFrom(this.subjects);
     this.all = this.ofSubjects(() => true);
   }
 
@@ -153,36 +149,4 @@ function pick(
   for (const list of lists) take(list, Math.ceil((0.75 * most) / lists.length));
   take(all, most - picked.size);
   return Int32Array.from(picked).sort();
-}
-
-export function countOf(matrix: Matrix): number {
-  let count = 0;
-  for (let word = 0; word < matrix.length; word++) if (matrix[word] !== 0) count += bitCount(matrix[word]);
-  return count;
-}
-
-export function countShared(a: Matrix, b: Matrix): number {
-  let count = 0;
-  for (let word = 0; word < a.length; word++) {
-    const bits = a[word] & b[word];
-    if (bits !== 0) count += bitCount(bits);
-  }
-  return count;
-}
-
-export function overlaps(a: Matrix, b: Matrix): boolean {
-  for (let word = 0; word < a.length; word++) if ((a[word] & b[word]) !== 0) return true;
-  return false;
-}
-
-export function both(a: Matrix, b: Matrix): Matrix {
-  const matrix = new Int32Array(a.length);
-  for (let word = 0; word < a.length; word++) matrix[word] = a[word] & b[word];
-  return matrix;
-}
-
-export function without(a: Matrix, b: Matrix): Matrix {
-  const matrix = new Int32Array(a.length);
-  for (let word = 0; word < a.length; word++) matrix[word] = a[word] & ~b[word];
-  return matrix;
 }

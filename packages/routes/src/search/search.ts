@@ -3,14 +3,17 @@ import type { Acl } from "@orebac/model";
 import { ROOMY_BITS } from "../budgets.js";
 import { holds } from "../conditions/attribute.js";
 import { Attributes } from "../conditions/attributes.js";
+import { findProxies } from "../conditions/proxies.js";
 import { Graph, type Hop } from "../graph/graph.js";
 import { type Listed, listRoutes } from "../graph/list-routes.js";
 import { silentTables } from "../graph/silent-tables.js";
 import { Walker } from "../graph/walker.js";
+import { topicOf } from "../prices.js";
 import { Field } from "./field.js";
 import { findGuards } from "./guards.js";
 import { type ConditionLiteral, conditionLiteral, type Side } from "./literal.js";
-import { countOf, Sample } from "./sample.js";
+import { countOf } from "./matrix.js";
+import { Sample } from "./sample.js";
 import { Customs, Tariff } from "./tariff.js";
 import { Task } from "./task.js";
 
@@ -32,6 +35,9 @@ export class Search {
   readonly #customs = new Customs();
   readonly #silent = new Set<string>();
 
+  readonly #hasGrant = (subject: number): boolean =>
+    this.#acl.firstGrant[subject + 1] > this.#acl.firstGrant[subject];
+
   constructor(acl: Acl) {
     this.#acl = acl;
     this.#pairs = classPairs(acl);
@@ -47,7 +53,7 @@ export class Search {
       // An action with few grants has the plainest rules, and those often hold for the others too.
       const actions = [...field.sample.granted].sort(([, a], [, b]) => countOf(a) - countOf(b));
       for (const [action] of actions) {
-        const tariff = new Tariff([action, field.sample.resourceType], this.#customs);
+        const tariff = new Tariff(topicOf(action, field.sample.resourceType), this.#customs);
         const task = new Task(
           field,
           action,
@@ -104,21 +110,24 @@ export class Search {
       for (const table of silent) this.#silent.add(table);
       lists = yield* list.call(this);
     }
-    const attributes = new Attributes(graph, this.#walker, isOpen);
-    return samples.map(
-      (sample, i) => new Field(graph, this.#walker, attributes, sample, lists[i].routes, isExact),
+    const topics = samples.flatMap(({ granted, resourceType }) =>
+      [...granted.keys()].map((action) => topicOf(action, resourceType)),
     );
+    const attributes = new Attributes(graph, this.#walker, isOpen, topics);
+    return samples.map((sample, i) => {
+      const proxies = findProxies(attributes.ofParty(sample.subjectType), this.#hasGrant);
+      return new Field(graph, this.#walker, attributes, sample, lists[i].routes, isExact, proxies);
+    });
   }
 
   /** The guards on the subjects that have no grant at all. */
   #sharedGuards({ sample, attributes, ranker }: Field): ConditionLiteral[] {
-    const { firstGrant } = this.#acl;
-    const tariff = new Tariff([sample.subjectType], this.#customs);
-    const hasGrant = (subject: number): boolean => firstGrant[subject + 1] > firstGrant[subject];
+    const tariff = new Tariff(topicOf("", sample.subjectType), this.#customs);
+
     const tests = findGuards(
       attributes.ofParty(sample.subjectType),
       [...sample.subjects],
-      hasGrant,
+      this.#hasGrant,
       ranker,
       tariff,
       WEIGHT_OF_NO_GRANT,
@@ -162,7 +171,7 @@ export class Search {
   /** Offers a task the rules of the other actions between its classes. */
   #share(task: Task): void {
     for (const other of this.tasks.filter(({ field }) => field === task.field))
-      for (const { body } of other.chosen) task.offer(body);
+      for (const { body } of other.chosen) task.borrow(body, other.tariff);
   }
 
   #learn(): void {

@@ -1,39 +1,72 @@
 import type { Attribute, Test } from "../conditions/attribute.js";
-import { FAMILIAR, furtherValueBits, NEGATION, RULE, valueBits } from "../prices.js";
+import type { Route } from "../graph/meetings.js";
+import {
+  distanceFrom,
+  FAMILIAR,
+  furtherValueBits,
+  NEGATION,
+  RULE,
+  type Topic,
+  valueBits,
+} from "../prices.js";
 import type { Body, Literal } from "./literal.js";
 
 /** Which routes, attributes and conditions several of a policy's rules use. */
 export class Customs {
   #familiar = new Set<string>();
+  #prices = new WeakMap<Attribute | Route, number>();
 
   isFamiliar(key: string): boolean {
     return this.#familiar.has(key);
+  }
+
+  /** What it costs to name an attribute or a route. */
+  priceOf(way: Attribute | Route): number {
+    let price = this.#prices.get(way);
+    if (price === undefined) {
+      const { key, bits, core } = way;
+      const familiarBits = this.isFamiliar(key) ? bits : this.isFamiliar(core.key) ? core.bits : 0;
+      price = bits - (1 - FAMILIAR) * familiarBits;
+      this.#prices.set(way, price);
+    }
+    return price;
   }
 
   /** Takes the customs from these rules. */
   learn(bodies: readonly Body[]): void {
     const seen = new Set<string>();
     this.#familiar = new Set();
+    this.#prices = new WeakMap();
     for (const body of bodies)
       for (const key of new Set(body.flatMap(keysIn))) (seen.has(key) ? this.#familiar : seen).add(key);
   }
 }
 
 function keysIn(literal: Literal): string[] {
-  const ofTest = ({ key, attribute }: Test): string[] => [key, attribute.key];
+  const ofTest = (test: Test): string[] => [test.attribute.key, test.attribute.core.key, choiceKey(test)];
   if (literal.kind !== "route") return ofTest(literal.test);
-  return [literal.route.key, ...literal.filters.flatMap(({ test }) => ofTest(test))];
+  return [literal.route.key, literal.route.core.key, ...literal.filters.flatMap(({ test }) => ofTest(test))];
+}
+
+function choiceKey({ attribute: { field }, named, isNegated }: Test): string {
+  return `${field.owner}.${field.name} ${isNegated} ${named}`;
+}
+
+interface ValuePrices {
+  readonly bits: Float64Array;
+  readonly least: number;
+  /** The code of the value that names the action and nothing else, or -1. */
+  readonly namesake: number;
 }
 
 /** The prices in the rules for one action. */
 export class Tariff {
-  readonly #names: readonly string[];
+  readonly #topic: Topic;
   readonly #customs: Customs;
-  readonly #values = new Map<Attribute["values"], { readonly bits: Float64Array; readonly least: number }>();
+  readonly #values = new Map<Attribute["values"], ValuePrices>();
 
-  /** `names` are those of the action and its classes. */
-  constructor(names: readonly string[], customs: Customs) {
-    this.#names = names;
+  constructor(topic: Topic, customs: Customs) {
+    this.#topic = topic;
     this.#customs = customs;
   }
 
@@ -44,37 +77,37 @@ export class Tariff {
   ofLiteral(literal: Literal): number {
     if (literal.kind !== "route") return this.ofTest(literal.test);
     const { route, filters, isNegated } = literal;
-    const bare = this.#discounted(route.key, route.bits) + (isNegated ? NEGATION : 0);
+    const bare = this.#customs.priceOf(route) + (isNegated ? NEGATION : 0);
     return filters.reduce((sum, { test }) => sum + this.ofTest(test), bare);
   }
 
-  ofTest({ key, attribute, named, isNegated }: Test): number {
+  ofTest(test: Test): number {
+    const { attribute, named, isNegated } = test;
     const { bits } = this.#valuesOf(attribute);
-    const constants =
-      Math.min(...named.map((code) => bits[code])) + (named.length - 1) * furtherValueBits(bits.length);
-    const rest = constants + (isNegated ? NEGATION : 0);
-    return this.#ofAttribute(attribute) + (rest > 0 ? this.#discounted(key, rest) : rest);
+    const first = Math.min(...named.map((code) => bits[code]));
+    const choice = first + (named.length - 1) * furtherValueBits(bits.length) + (isNegated ? NEGATION : 0);
+    return (
+      this.#customs.priceOf(attribute) +
+      (this.#customs.isFamiliar(choiceKey(test)) ? FAMILIAR * choice : choice)
+    );
   }
 
   /** No condition on the attribute costs less. */
   leastFor(attribute: Attribute): number {
-    const { least } = this.#valuesOf(attribute);
-    return this.#ofAttribute(attribute) + Math.min(least, FAMILIAR * least);
+    return this.#customs.priceOf(attribute) + FAMILIAR * this.#valuesOf(attribute).least;
   }
 
-  #ofAttribute({ key, bits }: Attribute): number {
-    return this.#discounted(key, bits);
+  /** The code of the attribute's value that names this action, or -1. */
+  namesakeIn(attribute: Attribute): number {
+    return this.#valuesOf(attribute).namesake;
   }
 
-  #discounted(key: string, bits: number): number {
-    return this.#customs.isFamiliar(key) ? FAMILIAR * bits : bits;
-  }
-
-  #valuesOf({ values }: Attribute): { readonly bits: Float64Array; readonly least: number } {
+  #valuesOf({ values }: Attribute): ValuePrices {
     let prices = this.#values.get(values);
     if (!prices) {
-      const bits = valueBits(values, this.#names);
-      prices = { bits, least: Math.min(...bits) };
+      const bits = valueBits(values, this.#topic);
+      const namesake = values.findIndex((value) => distanceFrom(this.#topic, value) === 0);
+      prices = { bits, least: Math.min(...bits), namesake };
       this.#values.set(values, prices);
     }
     return prices;

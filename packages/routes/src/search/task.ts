@@ -1,9 +1,19 @@
 import { BEAM, MOST_RULES } from "../budgets.js";
+import { memberTest } from "../conditions/tests.js";
+import { FAMILIAR } from "../prices.js";
 import { cheapestCover } from "./choose.js";
 import type { Field } from "./field.js";
 import { Grower, type Grown } from "./grower.js";
-import { type Body, type ConditionLiteral, keyOf, partsRemoved, valuesRemoved } from "./literal.js";
-import { both, countOf, type Matrix, overlaps, without } from "./sample.js";
+import {
+  type Body,
+  type ConditionLiteral,
+  keyOf,
+  partsRemoved,
+  routeLiteral,
+  valuesRemoved,
+  withTests,
+} from "./literal.js";
+import { both, countOf, type Matrix, overlaps, without } from "./matrix.js";
 import type { Tariff } from "./tariff.js";
 
 /** A body that gives no denied pair of an action, with the grants that it gives. */
@@ -30,6 +40,7 @@ export class Task {
   readonly #denied: Matrix;
   readonly #guarded: Matrix;
   readonly #pool = new Map<string, Candidate | undefined>();
+  readonly #seeds = new Map<string, Body>();
   readonly #reworded = new Set<string>();
 
   constructor(field: Field, action: string, guards: readonly ConditionLiteral[], tariff: Tariff) {
@@ -55,6 +66,20 @@ export class Task {
     const isValid = !overlaps(pairs, this.#denied) && overlaps(pairs, this.granted);
     this.#pool.set(key, isValid ? { body, grants: both(pairs, this.granted) } : undefined);
     if (isValid) for (const shorter of partsRemoved(body)) this.offer(shorter);
+  }
+
+  /** Tries another task's rule, with this action's name in the place of that one's. It may also be the start of a rule. */
+  borrow(body: Body, from: Tariff): void {
+    const renamed = withTests(body, (test) => {
+      const { attribute, operator, named } = test;
+      const [theirs, ours] = [from, this.tariff].map((tariff) => tariff.namesakeIn(attribute));
+      if (ours < 0 || !named.includes(theirs) || named.includes(ours)) return test;
+      return memberTest(attribute, operator, named.with(named.indexOf(theirs), ours));
+    });
+    for (const each of [body, renamed]) {
+      this.offer(each);
+      this.#seeds.set(keyOf(each), each);
+    }
   }
 
   choose(): void {
@@ -133,7 +158,7 @@ export class Task {
 
   *#reword(body: Body, wanted: Matrix): Generator<void> {
     if (countOf(wanted) === 0) return;
-    const grower = new Grower(this.field, this.tariff, wanted, this.#denied);
+    const grower = this.#growerFor(wanted);
     for (const shorter of partsRemoved(body)) {
       const parent = grower.judge(shorter);
       if (parent.wanted === 0 || parent.denied === 0) continue;
@@ -142,8 +167,19 @@ export class Task {
     }
   }
 
+  /** Where a proxy stands for everybody, it gets its rights by the routes that give this action to others. */
+  #growerFor(wanted: Matrix): Grower {
+    const used = this.chosen.flatMap(({ body }) => body.filter((literal) => literal.kind === "route"));
+    const positive = used.map(({ route, filters }) => routeLiteral(route, filters));
+    const distinct = new Map(positive.map((literal) => [literal.key, literal]));
+    const proxied = [...distinct.values()].flatMap((literal) =>
+      this.field.proxiesAlong(literal, FAMILIAR * this.tariff.ofLiteral(literal)),
+    );
+    return new Grower(this.field, this.tariff, wanted, this.#denied, proxied);
+  }
+
   *#growFor(wanted: Matrix): Generator<void, { best: Grown; valid: Grown[] }> {
-    const found = yield* new Grower(this.field, this.tariff, wanted, this.#denied).grow();
+    const found = yield* this.#growerFor(wanted).grow([...this.#seeds.values()]);
     for (const { body } of found.valid.slice(0, 2 * BEAM)) this.offer(body);
     return found;
   }

@@ -9,7 +9,7 @@ import {
   type Relation,
   type Rule,
 } from "@orebac/model";
-import type { Test } from "../conditions/attribute.js";
+import type { Filter, Test } from "../conditions/attribute.js";
 import type { Hop } from "../graph/graph.js";
 import { type Meeting, resourceSide } from "../graph/meetings.js";
 import { type Body, meetingOf, type RouteLiteral, type Side } from "../search/literal.js";
@@ -54,15 +54,13 @@ export class RuleWriter {
   #constraint(literal: RouteLiteral): Constraint {
     const { route, filters, isNegated } = literal;
     const { position: meeting, operator } = meetingOf(literal) as Meeting;
-    const testsAt = (position: number): Test[] =>
-      filters.filter((each) => each.position === position).map(({ test }) => test);
     const ofSubject = route.hops
       .slice(0, meeting)
-      .map((hop, i) => ({ hop, tests: hop.isBackward && !hop.modifier ? testsAt(i + 1) : [] }));
+      .map((hop, i) => ({ hop, tests: hop.isBackward && !hop.modifier ? testsAt(filters, i + 1) : [] }));
     const ofResource = resourceSide(route.hops, meeting).map((hop, i) => {
       const position = route.hops.length - 1 - i;
       const isSaid = position === meeting && (ofSubject.at(-1)?.tests.length ?? 0) > 0;
-      return { hop, tests: isSaid ? [] : testsAt(position) };
+      return { hop, tests: isSaid ? [] : testsAt(filters, position) };
     });
     const negated = this.#classes.language.operators.find(({ complementOf }) => complementOf === operator);
     return {
@@ -72,8 +70,8 @@ export class RuleWriter {
     };
   }
 
-  #condition({ attribute: { hops, pick, field }, operator, constant }: Test): Condition {
-    const steps = hops.map((hop, i) => ({ hop, tests: pick && i === hops.length - 1 ? [pick] : [] }));
+  #condition({ attribute: { hops, filters, field }, operator, constant }: Test): Condition {
+    const steps = hops.map((hop, i) => ({ hop, tests: testsAt(filters, i + 1) }));
     const path = [...this.#path(steps), field.name, ...(field.isReference ? ["id"] : [])];
     return { path, operator: operator.name, value: constant };
   }
@@ -122,6 +120,10 @@ export class RuleWriter {
     this.#names.set(keyOf(definition), name);
     return name;
   }
+}
+
+function testsAt(filters: readonly Filter[], position: number): Test[] {
+  return filters.filter((each) => each.position === position).map(({ test }) => test);
 }
 
 function definitionBehind({ owner, type, relation, reverseOf }: Field): Definition | undefined {
