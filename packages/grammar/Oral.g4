@@ -3,12 +3,16 @@
 grammar Oral;
 
 // "use", "relation" and "ignore" are names, which the parser's driver retypes where they open a statement that is no object.
-// It also retypes the symbol "?" where it stands for a value.
-tokens { USE, RELATION, IGNORE, UNKNOWN }
+// It also retypes the symbol "?" where it stands for a value, and the "when" and "{" that begin a block.
+tokens { USE, RELATION, IGNORE, UNKNOWN, GUARD, BEGIN }
 
 policy : statement* EOF ;
 
-statement : classDeclaration | permission | objectDeclaration | expectation | ignoring | usage | relation | ';' ;
+statement : classDeclaration | permission | objectDeclaration | expectation | ignoring | usage | relation | blockStart | '}' | ';' ;
+
+// Each end of a block is a statement, so that a block may be of any length. nesting.ts pairs them.
+blockStart : GUARD guard ;
+guard      : atom ((AND | WEDGE) atom)* BEGIN ;
 
 usage : USE label (',' label)* ';' ;
 

@@ -1,5 +1,6 @@
 import { type CoverOptions, findIntended } from "@orebac/cover";
 import { type Acl, type Rule, seededRandom } from "@orebac/model";
+import { inBlockOrder } from "@orebac/model/internal";
 import { type AcceptedFinding, type Audit, type FindingOptions, findingsOf } from "./findings.js";
 
 export interface AuditOptions<A extends AcceptedFinding = AcceptedFinding>
@@ -20,5 +21,6 @@ export async function audit<A extends AcceptedFinding>(
   if (rules) return { ...findingsOf(acl, rules, { accepted }), remarks: [] };
   const found = await findIntended(acl, { ...search, random });
   const stopped = found.stoppedEarly ? [STOPPED] : [];
-  return { ...findingsOf(acl, found.rules, { accepted }), remarks: [...stopped, ...found.remarks] };
+  const ordered = inBlockOrder(found.rules, acl.objects.classes);
+  return { ...findingsOf(acl, ordered, { accepted }), remarks: [...stopped, ...found.remarks] };
 }

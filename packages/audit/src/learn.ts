@@ -1,5 +1,6 @@
 import { type CoverOptions, findLogged } from "@orebac/cover";
 import { type AccessLog, InputError, seededRandom } from "@orebac/model";
+import { inBlockOrder } from "@orebac/model/internal";
 import type { AcceptedFinding, FindingOptions } from "./findings.js";
 import { findingsInLog, type LogAudit } from "./log-findings.js";
 
@@ -33,5 +34,6 @@ export async function learn<A extends AcceptedFinding>(
     wrongGrantCost,
   });
   const stopped = stoppedEarly ? [STOPPED] : [];
-  return { ...findingsInLog(log, rules, { accepted }), completeness, remarks: [...stopped, ...remarks] };
+  const ordered = inBlockOrder(rules, log.permitted.objects.classes);
+  return { ...findingsInLog(log, ordered, { accepted }), completeness, remarks: [...stopped, ...remarks] };
 }

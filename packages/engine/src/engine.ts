@@ -39,6 +39,7 @@ import {
   unknownName,
 } from "@orebac/model";
 import { faultOf } from "@orebac/model/contracts";
+import { inBlockOrder } from "@orebac/model/internal";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise";
 import { followLeads } from "@orebac/routes";
@@ -71,6 +72,8 @@ type CreateOptions = Omit<EngineOptions, "plugins"> & {
 export interface KeepOptions {
   /** A policy to start from. Its rules that still hold stay, in their order. */
   readonly keep?: readonly Rule[];
+  /** Reorders the revised rules before findings refer to them. A kept file's `arrange` puts new ones in its blocks. */
+  readonly arrange?: (revision: Revision) => Revision;
 }
 
 export interface Revised {
@@ -230,9 +233,9 @@ export class Engine {
   }
 
   /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */
-  async mine(acl: Acl, { keep, ...hooks }: MiningHooks & KeepOptions = {}): Promise<MiningResult> {
+  async mine(acl: Acl, { keep, arrange, ...hooks }: MiningHooks & KeepOptions = {}): Promise<MiningResult> {
     const { settings } = this;
-    const found = keep ? await this.#mineFrom(keep, acl, hooks) : await this.#mineAfresh(acl, hooks);
+    const found = keep ? await this.#mineFrom(keep, arrange, acl, hooks) : await this.#mineAfresh(acl, hooks);
     const result = settings.cautious ? this.#guard(found, acl) : found;
     if (settings.cautious) this.#requireExact(result.rules, acl, "guarding");
     return {
@@ -243,11 +246,16 @@ export class Engine {
     };
   }
 
-  async #mineFrom(keep: readonly Rule[], acl: Acl, hooks: MiningHooks): Promise<MinedRules & Revised> {
+  async #mineFrom(
+    keep: readonly Rule[],
+    arrange: KeepOptions["arrange"],
+    acl: Acl,
+    hooks: MiningHooks,
+  ): Promise<MinedRules & Revised> {
     const before = checkRules(acl.objects.classes, keep);
     if (verify(before, acl).exact) return { rules: before, revision: keptWhole(before) };
     const { rules, remarks } = await this.#mineAfresh(acl, hooks);
-    const revision = this.#revise(before, rules, { permitted: acl });
+    const revision = this.#revise(before, rules, { permitted: acl }, arrange);
     this.#requireExact(revision.rules, acl, "the revision");
     return { rules: revision.rules, revision, remarks };
   }
@@ -277,7 +285,8 @@ export class Engine {
       if (plugin !== builtins.name) throw faultOf(authorOf(entry), "changed the ACL, which it may only read");
       this.#withhold("a plugin changed the ACL from which the rules were mined");
     }
-    const rules = normalizeRules(checkRules(acl.objects.classes, mined.rules));
+    const { classes } = acl.objects;
+    const rules = inBlockOrder(normalizeRules(checkRules(classes, mined.rules)), classes);
     this.#requireExact(rules, acl, `miner "${name}"`);
     return { rules, statistics: mined.statistics, remarks: mined.remarks };
   }
@@ -292,6 +301,7 @@ export class Engine {
       rules,
       accepted,
       keep,
+      arrange,
       signal,
       onProgress,
     }: MiningHooks & KeepOptions & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
@@ -303,7 +313,7 @@ export class Engine {
       onProgress,
       ...search,
     });
-    const revision = keep && this.#revise(keep, found.rules, { permitted: acl, isNoisy: true });
+    const revision = keep && this.#revise(keep, found.rules, { permitted: acl, isNoisy: true }, arrange);
     const revised = revision
       ? { ...found, ...findingsOf(acl, revision.rules, { accepted }), revision }
       : found;
@@ -321,6 +331,7 @@ export class Engine {
     {
       signal,
       keep,
+      arrange,
       ...options
     }: Omit<MiningHooks, "onGeneration"> &
       KeepOptions &
@@ -329,7 +340,7 @@ export class Engine {
     const search = this.#searchOptions(log.permitted.objects, signal);
     const found = await learn(log, { ...options, ...search });
     const { permitted, denied = new Acl(permitted.objects, []) } = log;
-    const revision = keep && this.#revise(keep, found.rules, { permitted, denied, isNoisy: true });
+    const revision = keep && this.#revise(keep, found.rules, { permitted, denied, isNoisy: true }, arrange);
     const revised = revision ? { ...found, ...findingsInLog(log, revision.rules, options), revision } : found;
     const result = this.settings.cautious ? this.#guardLearning(revised, log) : revised;
     if (!accountsForLog(result, log))
@@ -400,10 +411,16 @@ export class Engine {
     };
   }
 
-  #revise(keep: readonly Rule[], mined: readonly Rule[], evidence: Evidence): Revision {
+  #revise(
+    keep: readonly Rule[],
+    mined: readonly Rule[],
+    evidence: Evidence,
+    arrange: KeepOptions["arrange"],
+  ): Revision {
     const { objects } = evidence.permitted;
     const options = { limits: pathLimitsOf(this.settings), wsc: this.wsc(objects) };
-    return revise(checkRules(objects.classes, keep), mined, evidence, options);
+    const revision = revise(checkRules(objects.classes, keep), mined, evidence, options);
+    return arrange?.(revision) ?? revision;
   }
 
   #startRun(): Services {

@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
+import type { PolicyEdit } from "@orebac/grammar";
 import { InputError, normalizeRule, type ObjectModel, Problems, type Rule } from "@orebac/model";
 import type { Revision } from "@orebac/revise";
 import { builtinReaders } from "./builtins.js";
 import type { Reader, Writer } from "./contracts.js";
 import { inputFile } from "./files/inputs.js";
 import { type OpenedFile, openFile } from "./files/source-file.js";
+import { arranged, editFor, type PlaceOf } from "./kept-order.js";
 import { oralReader, oralWriter } from "./oral.js";
 import { adoptPolicy } from "./policies.js";
 
@@ -14,6 +16,8 @@ export interface KeptFile {
   readonly format: string;
   /** Whether what `rewrite` gives with this writer may replace the file: it is of its format, and loses no data. */
   isReplaceableBy(writer: Writer): boolean;
+  /** The same rules, in the order that lets each added one join a block of the file whose guard it has. */
+  readonly arrange?: (revision: Revision) => Revision;
   /**
    * The file after a revision of its rules. In its own format, it is the same bytes if nothing changed. An `.oral`
    * file is edited, and any other is written afresh, with `details` for the writer.
@@ -37,31 +41,33 @@ export async function openKeptFile(
   const content = await reader.read(file, { language: objects.classes.language });
   const holdsData = Boolean(content.classes?.length || content.objects?.length || content.grants);
   const isEditedBy = (writer: Writer): boolean => reader === oralReader && writer === oralWriter;
+  const placeOf: PlaceOf =
+    reader === oralReader
+      ? (await import("@orebac/grammar")).placesInBlocks(file.text(), objects.classes)
+      : () => undefined;
   return {
     format: reader.name,
+    arrange: (revision) => arranged(revision, placeOf),
     isReplaceableBy: (writer) => isEditedBy(writer) || (writer.name === reader.name && !holdsData),
     async rewrite(revision, writer, details) {
       const isSame = revision.changes.every(({ kind }) => kind === "kept");
       if (isSame && writer.name === reader.name) return file.bytes;
-      if (isEditedBy(writer)) return edited(file, revision, objects);
+      if (isEditedBy(writer)) return edited(file, revision.rules, editFor(revision, placeOf), objects);
       return writer.writeRules(revision.rules, objects.classes, details);
     },
   };
 }
 
-async function edited(file: OpenedFile, { rules, changes }: Revision, objects: ObjectModel): Promise<string> {
+async function edited(
+  file: OpenedFile,
+  rules: readonly Rule[],
+  edit: PolicyEdit,
+  objects: ObjectModel,
+): Promise<string> {
   const { editPolicy, parseOral } = await import("@orebac/grammar");
-  const [kept, added]: Rule[][] = [[], []];
-  const replaced = new Map<number, Rule[]>();
-  for (const change of changes) {
-    if (change.kind === "dropped") replaced.set(change.from, []);
-    else if (change.kind === "added") added.push(rules[change.to]);
-    else if (change.kind === "kept") kept.push(rules[change.to]);
-    else replaced.set(change.from, [...(replaced.get(change.from) ?? []), rules[change.to]]);
-  }
   const keyOf = (policy: readonly Rule[]): string => JSON.stringify(policy.map(normalizeRule));
   for (const needsExpectations of [false, true]) {
-    const text = editPolicy(verbatim(file), { kept, replaced, added, needsExpectations }, objects.classes);
+    const text = editPolicy(verbatim(file), { ...edit, needsExpectations }, objects.classes);
     // What was checked is the rules. A preamble decides how tables are read, so the text could mean something else.
     const reread = new Problems().attempt(() => adoptPolicy(parseOral(text), objects));
     if (reread && keyOf(reread.rules) === keyOf(rules)) return text;

@@ -12,6 +12,7 @@ function errorsOf(text, parse = parseOral) {
     return error.diagnostics.map(({ at, message }) => `${at?.line}:${at?.column} ${message}`);
   }
 }
+const BARE = "permit A to r on B;";
 const RULE = "permit A to r on B when ";
 
 describe("syntax errors", () => {
@@ -45,7 +46,21 @@ describe("syntax errors", () => {
     ['A a { f: "open }\nA b {}', "no closing quote"],
     ['A "C:\\users" {}', "unknown escape"],
     ["A a\u200B {}", "invisible character U+200B"],
-    ["}", 'expected "class", "permit" or an object'],
+    ["{", 'expected "class", "permit" or an object'],
+    ["}", '1:1 this "}" closes no block'],
+    [`when subject.f = x {\n${BARE}`, '1:1 this block has no closing "}"'],
+    [`when subject.f = x\n${BARE}\n}`, '1:19 expected "and" or "{"'],
+    [`${BARE} when subject.f = x;`, 'expected "and" or "{", but found ";"'],
+    [`when subject.f = { ${BARE} }`, "1:18 expected a value or a path"],
+    [`when { ${BARE} }`, '1:6 expected "resource" or "subject"'],
+    [`wehn subject.f = x {\n${BARE}\n}`, '1:1 unknown keyword "wehn"; did you mean "when"?'],
+    [`when subject.f = x or subject.g = y { ${BARE} }`, "write two rules"],
+    [`when subject.f = x adn subject.g = y { ${BARE} }`, 'did you mean "and"?'],
+    [`when subject.f in {Bo Li} { ${BARE} }`, '1:23 expected "," or "}"'],
+    [`when subject.f = x { ${RULE}subject.g = y }\n${BARE}`, '1:60 expected "and" or ";"'],
+    [`when subject.f = x { permit A to r on B }`, '1:41 expected ";" or "when"'],
+    [`when subject.f = x {\n${BARE}\nclass A {}\nA a {}`, "3:1 a block holds only rules, and that of line 1"],
+    [`${"when subject.f = x {\n".repeat(9)}${BARE}${"}".repeat(9)}`, "4:1 blocks go 3 deep at most"],
   ])("explains %j", (text, message) => expect(errorsOf(text)).toEqual([expect.stringContaining(message)]));
 
   it("reports every error once, within a statement too", () => {
@@ -63,6 +78,23 @@ describe("syntax errors", () => {
     expect(places).toEqual(["1:13", "1:25", "2:10", "2:18", "6:4", "7:16", "8:25"]);
   });
 
+  it("goes on through a faulty block", () => {
+    const lines = [
+      "when subject.f = and subject..g = y {",
+      `  ${RULE}subject.h;`,
+      "  when resource.f { permit A to ; }",
+      "}",
+      "when resource = subject { permit A to r on B; }",
+    ];
+    const places = errorsOf(lines.join("\n")).map((error) => error.split(" ")[0]);
+    expect(places).toEqual(["1:18", "1:30", "2:36", "3:19", "3:33", "5:6"]);
+  });
+
+  it("reports a fault in a guard's meaning once, at the guard", () => {
+    const text = `class A {} class B {}\nwhen subject.f = x { ${BARE.repeat(3)} }`;
+    expect(errorsOf(text, parsePolicy)).toEqual([expect.stringMatching(/^2:6 .*"f"/)]);
+  });
+
   it("quotes the line, for syntax and for meaning", () => {
     expect(() => parseOral("\uFEFFclass A { f B }\r\n", "a.oral")).toThrow(
       'a.oral:1:13: expected ":", but found "B"\n    class A { f B }\n                ^',
@@ -72,7 +104,7 @@ describe("syntax errors", () => {
     );
   });
 
-  it.each(["{", "(", '"', "\0", "a ", "class\n", "permit A to r on B when and "])(
+  it.each(["{", "(", '"', "\0", "a ", "class\n", "; when subject ", "permit A to r on B when and "])(
     "refuses a flood of %j",
     (piece) => {
       const { length } = errorsOf(`A a { f: ${piece.repeat(20_000)}`);
@@ -84,6 +116,9 @@ describe("syntax errors", () => {
   it("refuses input past its limits", () => {
     expect(() => parseOral(" ".repeat(50_000_001))).toThrow("at most 50000000 characters");
     expect(() => parseOral("{".repeat(1_100_000))).toThrow("this statement is too long");
+    expect(() => parseOral(`when subject.f = ${"x".repeat(100_000)} { ${BARE.repeat(501)} }`)).toThrow(
+      "written out in each rule",
+    );
   });
 
   it("suggests quotes for a constant of several words", () => {

@@ -9,6 +9,7 @@ import {
   type Rule,
   typePath,
 } from "@orebac/model";
+import { inBlocks, type Part } from "@orebac/model/internal";
 import type {} from "@orebac/plugin";
 
 export interface WscOptions {
@@ -56,9 +57,12 @@ export class Wsc {
 
   /** The rules, and once each the relations that they use. In a rule, a relation is one step like any field. */
   ofPolicy(rules: readonly Rule[]): number {
-    const { relations } = new Reliance(this.#classes, rules);
-    const definitions = relations.reduce((sum, relation) => sum + this.ofRelation(relation), 0);
-    return rules.reduce((sum, rule) => sum + this.ofRule(rule), definitions);
+    return this.#ofParts(rules, this.#ofDefinitions(rules));
+  }
+
+  /** As `ofPolicy`, but a guard counts once for each block that `printRules` writes. */
+  ofPolicyInBlocks(rules: readonly Rule[]): number {
+    return this.#ofParts(inBlocks(rules, this.#classes), this.#ofDefinitions(rules));
   }
 
   /** A definition: its link and its target, weighed as a constraint's paths are, and its conditions. */
@@ -96,6 +100,19 @@ export class Wsc {
       this.#costs.set(atom, cost);
     }
     return cost;
+  }
+
+  #ofDefinitions(rules: readonly Rule[]): number {
+    const { relations } = new Reliance(this.#classes, rules);
+    return relations.reduce((sum, relation) => sum + this.ofRelation(relation), 0);
+  }
+
+  #ofParts(parts: readonly Part[], start: number): number {
+    return parts.reduce(
+      (sum, part) =>
+        "guard" in part ? this.#ofParts(part.parts, sum + this.ofRule(part.guard)) : sum + this.ofRule(part),
+      start,
+    );
   }
 
   #size(operator: string, steps: Path): number {

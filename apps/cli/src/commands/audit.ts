@@ -40,7 +40,13 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   const findingsFile = job.extraOutput(flags.findings);
   const reportFile = job.extraOutput(flags.report);
   const audit = await watchSearch(job, acl, !data.policy, (hooks) =>
-    engine.audit(acl, { ...hooks, rules: data.policy, keep: job.kept?.rules, accepted }),
+    engine.audit(acl, {
+      ...hooks,
+      rules: data.policy,
+      keep: job.kept?.rules,
+      arrange: job.kept?.file.arrange,
+      accepted,
+    }),
   );
   const { rules, findings, causes, noise, guards, seed, wsc } = audit;
   const remarks = [...audit.remarks, ...remarksOnGuards(guards)];

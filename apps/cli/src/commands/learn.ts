@@ -53,7 +53,13 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
   const reportFile = job.extraOutput(flags.report);
   const { wrongGrantCost } = flags;
   const learning = await watchSearch(job, permitted, true, (hooks) =>
-    engine.learn(log, { ...hooks, keep: job.kept?.rules, accepted, wrongGrantCost }),
+    engine.learn(log, {
+      ...hooks,
+      keep: job.kept?.rules,
+      arrange: job.kept?.file.arrange,
+      accepted,
+      wrongGrantCost,
+    }),
   );
   const { rules, reach, completeness, findings, causes, guards, seed, wsc } = learning;
   const remarks = [...learning.remarks, ...remarksOnGuards(guards)];

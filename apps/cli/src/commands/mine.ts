@@ -81,6 +81,7 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
     return engine.mine(acl, {
       ...hooks,
       keep: job.kept?.rules,
+      arrange: job.kept?.file.arrange,
       onGeneration:
         traceFile &&
         ((step) => trace.push(`${escapeControls(JSON.stringify({ formatVersion: 1, ...step }))}\n`)),
@@ -96,8 +97,11 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
     ...remarksOnChoice(result, trust),
     ...remarksOnGuards(result.guards),
   ];
+  const wscInBlocks = engine.wsc(acl.objects).ofPolicyInBlocks(rules);
+  const hasBlocks = wscInBlocks < result.wsc;
   const summary = {
     ...facts,
+    ...(hasBlocks && { wscInBlocks }),
     remarks,
     grants: acl.size,
     rules: rules.length,
@@ -112,7 +116,7 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
   await reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, guards: result.guards }));
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
-      `WSC ${result.wsc}; checked: exactly the ACL`,
+      `WSC ${result.wsc}${hasBlocks ? ` (${wscInBlocks} in blocks)` : ""}; checked: exactly the ACL`,
   );
   for (const line of [...remarks, ...describeTrust(trust)]) tell(line);
   if (comparison) tellSimilarity(comparison);

@@ -1,6 +1,7 @@
 import { Problems } from "@orebac/model";
 import type { ParserRuleContext, Token } from "antlr4ng";
 import type { StatementContext } from "../generated/OralParser.js";
+import { type AtomDrafts, FragmentBuilder } from "../parser/fragment-builder.js";
 import { statementsOf } from "../parser/statements.js";
 
 /** A stretch of a text, by its offsets. */
@@ -12,6 +13,8 @@ export interface Span {
 /** Text to stand in the place of a stretch, which may be empty. */
 export interface Splice extends Span {
   readonly text: string;
+  /** Whether it follows the last line with text directly, without the line breaks and blank lines between. */
+  readonly closesGap?: boolean;
 }
 
 export interface ExpectationLayout extends Span {
@@ -23,6 +26,20 @@ export interface ExpectationLayout extends Span {
   readonly lastMember?: Span;
 }
 
+export interface BlockLayout {
+  /** From "when" to "{". */
+  readonly head: Span;
+  readonly close: Span;
+  readonly guard: AtomDrafts;
+  /** The blocks around it, from the outermost. */
+  readonly outer: readonly BlockLayout[];
+}
+
+export interface RuleLayout extends Span {
+  /** The blocks around it, from the outermost. */
+  readonly blocks: readonly BlockLayout[];
+}
+
 /** Where the statements of each kind stand in a text. Objects are left out. */
 export interface Layout {
   readonly extensions: readonly Span[];
@@ -30,7 +47,8 @@ export interface Layout {
   readonly expectations: readonly ExpectationLayout[];
   readonly ignoredTables: readonly Span[];
   readonly relations: readonly Span[];
-  readonly rules: readonly Span[];
+  readonly rules: readonly RuleLayout[];
+  readonly blocks: readonly BlockLayout[];
 }
 
 /** @throws InputError with every syntax error. */
@@ -77,8 +95,30 @@ export function layoutOf(text: string): Layout {
     }),
     ignoredTables: spans((statement) => statement.ignoring()),
     relations: spans((statement) => statement.relation()),
-    rules: spans((statement) => statement.permission()),
+    ...rulesAndBlocks(statements, spanOf),
   };
+}
+
+function rulesAndBlocks(
+  statements: readonly StatementContext[],
+  spanOf: (statement: StatementContext) => Span,
+): Pick<Layout, "rules" | "blocks"> {
+  const builder = new FragmentBuilder("<input>", new Problems());
+  const rules: RuleLayout[] = [];
+  const blocks: BlockLayout[] = [];
+  const open: (BlockLayout & { close: Span })[] = [];
+  for (const statement of statements) {
+    const span = spanOf(statement);
+    const guard = statement.blockStart()?.guard();
+    if (statement.permission()) rules.push({ ...span, blocks: [...open] });
+    if (guard) {
+      open.push({ head: span, close: span, guard: builder.atoms(guard.atom()), outer: [...open] });
+      blocks.push(open[open.length - 1]);
+    }
+    const closed = statement.CLOSE() && open.pop();
+    if (closed) closed.close = span;
+  }
+  return { rules, blocks };
 }
 
 /** Where the line that has this offset starts. A byte order mark stands before the first. */

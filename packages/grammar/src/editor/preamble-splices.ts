@@ -70,7 +70,7 @@ export function preambleSplices(
   });
   const insert = (lines: readonly string[], kin: readonly Span[], later: readonly Span[]): Splice[] =>
     lines.length > 0 ? [placed(text, lines.join("\n"), kin, later)] : [];
-  const { rules } = layout;
+  const rules = [...layout.blocks.map(({ head }) => head), ...layout.rules];
   return [
     ...completions,
     ...insert(names.length > 0 ? [`use ${names.join(", ")};`] : [], layout.extensions, [

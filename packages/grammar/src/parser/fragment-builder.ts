@@ -36,12 +36,15 @@ import type {
   SetContext,
   StatementContext,
 } from "../generated/OralParser.js";
+import { MAX_CHARACTERS } from "./limits.js";
 import { startOf } from "./location.js";
 import { PhraseCursor } from "./phrase-cursor.js";
 import { readClassHead, readFieldSource } from "./source-reader.js";
 import { textOf } from "./text.js";
 
 const MULTIPLICITIES: Partial<Record<string, Multiplicity>> = { "": "one", "?": "optional", "*": "many" };
+
+export type AtomDrafts = Pick<RuleDraft, "subjectCondition" | "resourceCondition" | "constraint">;
 
 /** Turns parse trees into the model's drafts. */
 export class FragmentBuilder {
@@ -52,6 +55,10 @@ export class FragmentBuilder {
   readonly #ignoredTables: IgnoredTable[] = [];
   readonly #extensions: { name: string; at: Location }[] = [];
   readonly #relations: RelationDraft[] = [];
+  /** Those of the open blocks, from the outermost. `length` is in characters. */
+  readonly #guards: { readonly atoms: AtomDrafts; readonly length: number }[] = [];
+  /** The characters that the rules so far would gain, if their guards were written out. */
+  #implied = 0;
   readonly #file: string;
   readonly #problems: Problems;
 
@@ -79,6 +86,9 @@ export class FragmentBuilder {
     const expectation = statement.expectation();
     const relation = statement.relation();
     const ignoring = statement.ignoring();
+    const guard = statement.blockStart()?.guard();
+    if (guard) this.#guards.push({ atoms: this.atoms(guard.atom()), length: lengthOf(guard) });
+    if (statement.CLOSE()) this.#guards.pop();
     for (const label of statement.usage()?.label() ?? [])
       this.#extensions.push({ name: this.#text(label), at: this.#at(label) });
     if (relation) this.#relations.push(this.#relation(relation));
@@ -219,9 +229,35 @@ export class FragmentBuilder {
   #rule(node: PermissionContext): RuleDraft {
     const [subjectType, resourceType] = node.name();
     const actions = node.label().map((label) => this.#text(label));
+    const all = [...this.#guardsOf(node), this.atoms(node.conjunction()?.atom() ?? [])];
+    return {
+      subjectType: subjectType.getText(),
+      subjectCondition: all.flatMap((each) => each.subjectCondition),
+      resourceType: resourceType.getText(),
+      resourceCondition: all.flatMap((each) => each.resourceCondition),
+      constraint: all.flatMap((each) => each.constraint),
+      actions,
+      at: this.#at(node),
+      subjectTypeAt: this.#at(subjectType),
+      resourceTypeAt: this.#at(resourceType),
+    };
+  }
+
+  #guardsOf(rule: PermissionContext): AtomDrafts[] {
+    // The rules of a faulty file are of no use, and its blocks may be of any depth.
+    if (this.#problems.count > 0) return [];
+    for (const { length } of this.#guards) this.#implied += length;
+    if (this.#implied > MAX_CHARACTERS) {
+      const message = `written out in each rule, the guards up to here would pass the limit of ${MAX_CHARACTERS} characters`;
+      throw new InputError(message, this.#at(rule));
+    }
+    return this.#guards.map(({ atoms }) => atoms);
+  }
+
+  atoms(nodes: readonly AtomContext[]): AtomDrafts {
     const conditions: Record<string, ConditionDraft[]> = { subject: [], resource: [] };
     const constraint: ConstraintDraft[] = [];
-    for (const atom of node.conjunction()?.atom() ?? []) {
+    for (const atom of nodes) {
       const [left, right] = atom.path();
       const [side, operator, at] = [this.#text(left), this.#operator(atom.operator()), this.#at(atom)];
       if (!right) {
@@ -244,17 +280,7 @@ export class FragmentBuilder {
         constraint.push({ subjectPath: stepsOf(left), operator, resourcePath: stepsOf(right), at });
       }
     }
-    return {
-      subjectType: subjectType.getText(),
-      subjectCondition: conditions.subject,
-      resourceType: resourceType.getText(),
-      resourceCondition: conditions.resource,
-      constraint,
-      actions,
-      at: this.#at(node),
-      subjectTypeAt: this.#at(subjectType),
-      resourceTypeAt: this.#at(resourceType),
-    };
+    return { subjectCondition: conditions.subject, resourceCondition: conditions.resource, constraint };
   }
 
   /** Symbols that touch form a run; one space parts everything else. */
@@ -285,6 +311,10 @@ export class FragmentBuilder {
   #at(node: ParserRuleContext): Location {
     return startOf(node.start as Token, this.#file);
   }
+}
+
+function lengthOf({ start, stop }: ParserRuleContext): number {
+  return (stop as Token).stop - (start as Token).start;
 }
 
 function stepsOf(path: PathContext | FilterContext | RelationContext): string[] {

@@ -1,10 +1,10 @@
 import { assemble, type Dataset, type Fragment, InputError, Language, Problems } from "@orebac/model";
 import { extensionsToAdd } from "../extensions.js";
 import { FragmentBuilder } from "./fragment-builder.js";
+import { MAX_CHARACTERS } from "./limits.js";
 import { statementsOf } from "./statements.js";
 
 const UNNAMED = "<input>";
-const MAX_CHARACTERS = 50_000_000;
 
 /**
  * Reads the syntax of an `.oral` file; `assemble` checks what it says.

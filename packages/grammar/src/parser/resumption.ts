@@ -4,11 +4,12 @@ import { OralParser } from "../generated/OralParser.js";
 
 const { AND, CLASS, CLOSE, COLON, COMMA, DOT, EXTENDS, ON, OPEN, PERMIT, SEMICOLON, TO, WEDGE, WHEN } =
   OralLexer;
+const { BEGIN, GUARD, RESOURCE, SUBJECT } = OralParser;
 
 /** Where parsing goes on after a fault: at the rest of the same statement, under `rule`, or at a new one. */
 export interface Resumption {
   readonly index: number;
-  readonly rule?: "conjunction" | "fields" | "expectedMembers" | "entries";
+  readonly rule?: "conjunction" | "guard" | "fields" | "expectedMembers" | "entries";
 }
 
 /** `tokens` start with the faulty statement. */
@@ -24,6 +25,10 @@ export function resumption(tokens: readonly Token[], culprit: number): Resumptio
     const next = tokens[index + 1];
     if (head === OralParser.USE || head === OralParser.RELATION || head === OralParser.IGNORE) {
       if (type === SEMICOLON) return { index: index + 1 };
+    } else if (head === GUARD) {
+      if (type === BEGIN || type === SEMICOLON) return { index: index + 1 };
+      if ((type === AND || type === WEDGE) && next.type !== Token.EOF)
+        return { index: index + 1, rule: "guard" };
     } else if (isRule) {
       if (type === SEMICOLON) return { index: index + 1 };
       const joinsAtoms = (type === AND || type === WEDGE || type === WHEN) && next.type !== Token.EOF;
@@ -52,7 +57,10 @@ function endOfGroup(tokens: readonly Token[], index: number): number | undefined
 export function startsStatement(tokens: readonly Token[], index: number): boolean {
   const typeAt = (offset: number): number | undefined => tokens[index + offset]?.type;
   const opensLine = tokens[index - 1].line < tokens[index].line;
-  if (!opensLine && typeAt(-1) !== SEMICOLON && typeAt(-1) !== CLOSE) return false;
+  const followsEnd = typeAt(-1) === SEMICOLON || typeAt(-1) === CLOSE || typeAt(-1) === BEGIN;
+  if (!opensLine && !followsEnd) return false;
+  // Anywhere else, it is a rule's own "when".
+  if (typeAt(0) === WHEN && followsEnd && (typeAt(1) === SUBJECT || typeAt(1) === RESOURCE)) return true;
   if (typeAt(0) === CLASS || typeAt(0) === PERMIT) return typeAt(1) !== COLON && typeAt(1) !== COMMA;
   if (tokens[index].text === "expect" && typeAt(1) === CLASS) return true;
   if (tokens[index].text === "ignore" && tokens[index + 1]?.text === "table")

@@ -10,6 +10,7 @@ import {
 } from "antlr4ng";
 import { OralParser, type StatementContext } from "../generated/OralParser.js";
 import { endOf, startOf } from "./location.js";
+import { Nesting } from "./nesting.js";
 import { resumption, startsStatement } from "./resumption.js";
 import { SyntaxFault } from "./syntax-fault.js";
 import { TokenWindow } from "./token-window.js";
@@ -39,16 +40,21 @@ export function* statementsOf(source: string, file: string, problems: Problems):
   const parser = new OralParser(tokens);
   parser.errorHandler = new StopAtFault();
   parser.interpreter.predictionMode = PredictionMode.SLL;
+  const nesting = new Nesting(file, problems);
   while (tokens.LA(1) !== Token.EOF) {
     tokens.forgetRead();
     tokens.markKeyword();
     try {
-      yield parser.statement();
+      const statement = parser.statement();
+      nesting.follow(statement);
+      yield statement;
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       reportStatement(error, parser, file, problems);
+      nesting.passOver(tokens.getTokens().slice(0, tokens.index));
     }
   }
+  nesting.finish();
 }
 
 /** Reports the fault and any others in the same statement, and leaves the parser at the next statement. */

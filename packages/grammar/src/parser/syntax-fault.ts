@@ -3,7 +3,7 @@ import { NoViableAltException, type Parser, type RecognitionException, Token } f
 import { OralLexer } from "../generated/OralLexer.js";
 import { OralParser } from "../generated/OralParser.js";
 
-const { COLON, DOT, EXTENDS, MARKED_NAME, NAME, NULL, OPEN, SEMICOLON, SYMBOL, TO, WEDGE } = OralLexer;
+const { COLON, DOT, EXTENDS, MARKED_NAME, NAME, NULL, OPEN, SYMBOL, TO, WEDGE } = OralLexer;
 const QUOTING = "text with spaces or punctuation goes in double quotes";
 const BRACKETS = "the only brackets are { and }";
 const RELATION_FORM = "a relation reads: relation Class.name = Rows[field = this and condition].path;";
@@ -92,11 +92,16 @@ export class SyntaxFault {
     return this.#rules.includes(rule);
   }
 
+  #amongAtoms(): boolean {
+    return this.#within(OralParser.RULE_conjunction) || this.#within(OralParser.RULE_guard);
+  }
+
   #wanted(tokens: readonly Token[]): string {
     const expected = this.#expected;
     const previous = tokens[this.index - 1]?.type;
     if (this.index === 0) return '"class", "permit" or an object';
-    if (expected.has(WEDGE)) return '"and" or ";"';
+    const afterAtom = this.#within(OralParser.RULE_guard) ? '"and" or "{"' : '"and" or ";"';
+    if (expected.has(WEDGE)) return afterAtom;
     if (this.#rules[0] === OralParser.RULE_statement) {
       if (tokens[0].type === NAME) return this.index === 1 ? "an id" : 'a class name or "{"';
       return this.index === 1 ? "a class name" : '"to"';
@@ -113,7 +118,7 @@ export class SyntaxFault {
     if (this.#within(OralParser.RULE_atom)) {
       if (previous === DOT) return "a field name";
       // The last word could still have been part of the operator, but is far more likely the constant.
-      if (previous === NAME && this.#followsOperator(tokens)) return '"and" or ";"';
+      if (previous === NAME && this.#followsOperator(tokens)) return afterAtom;
       return expected.has(OPEN) ? "a value or a path after the operator" : "an operator";
     }
     if (previous === COLON) return this.#within(OralParser.RULE_field) ? "a type" : "a value";
@@ -143,11 +148,11 @@ export class SyntaxFault {
     const suspects: [Token, string[]][] = [];
     const isThird = this.index === 2;
     if (isThird && found.type === TO) suspects.push([tokens[0], ["permit"]]);
-    if (isThird && found.type === DOT) suspects.push([tokens[0], ["relation"]]);
+    if (isThird && found.type === DOT) suspects.push([tokens[0], ["relation", "when"]]);
     if ((isThird && found.type === EXTENDS) || found.type === MARKED_NAME) {
       suspects.push([tokens[0], ["class"]]);
     }
-    if (found.type === DOT && this.#within(OralParser.RULE_conjunction)) {
+    if (found.type === DOT && this.#amongAtoms()) {
       suspects.push([tokens[this.index - 1], ["resource", "subject"]]);
     }
     const joiner = this.#joiner(tokens);
@@ -163,11 +168,11 @@ export class SyntaxFault {
 
   #hint(tokens: readonly Token[]): string | undefined {
     const [found, joiner] = [tokens[this.index], this.#joiner(tokens)];
-    const inAtom = this.#within(OralParser.RULE_conjunction);
+    const inAtom = this.#amongAtoms();
     if (inAtom && [found.text, joiner?.text].includes("or")) return 'there is no "or": write two rules';
     if (TOKEN_HINTS.has(found.type)) return TOKEN_HINTS.get(found.type);
     if (joiner && [SYMBOL, NAME].includes(found.type)) return 'each further atom needs an "and" before it';
-    const followsValue = this.#expected.has(inAtom ? SEMICOLON : OralLexer.COMMA);
+    const followsValue = this.#expected.has(inAtom ? WEDGE : OralLexer.COMMA);
     const isPunctuation = [SYMBOL, DOT, COLON].includes(found.type);
     const inClass = this.#within(OralParser.RULE_fields);
     return followsValue && isPunctuation && !inClass ? QUOTING : undefined;

@@ -5,6 +5,8 @@ import { OralParser } from "../generated/OralParser.js";
 import { startOf } from "./location.js";
 import { startsStatement } from "./resumption.js";
 
+const { CLOSE, COMMA, OPEN, PERMIT, SEMICOLON } = OralLexer;
+
 const MAX_STATEMENT_TOKENS = 1_000_000;
 /** More than it takes to recognise the head of a statement. */
 const LOOKAHEAD = 8;
@@ -12,8 +14,10 @@ const OPENING_WORDS: ReadonlyMap<string | undefined, number> = new Map([
   ["use", OralParser.USE],
   ["relation", OralParser.RELATION],
   ["ignore", OralParser.IGNORE],
+  ["when", OralParser.GUARD],
 ]);
-const BEFORE_VALUE: ReadonlySet<number> = new Set([OralLexer.COLON, OralLexer.OPEN, OralLexer.COMMA]);
+const LANDMARKS: ReadonlySet<number> = new Set([OPEN, CLOSE, SEMICOLON, OralParser.BEGIN, Token.EOF]);
+const BEFORE_VALUE: ReadonlySet<number> = new Set([OralLexer.COLON, OPEN, COMMA]);
 
 /** The tokens of one statement at a time. Those of a whole file would take fifty times its size. */
 export class TokenWindow extends CommonTokenStream {
@@ -35,7 +39,30 @@ export class TokenWindow extends CommonTokenStream {
   markKeyword(): void {
     const first = this.LT(1) as Token;
     const keyword = OPENING_WORDS.get(first.text);
-    if (keyword !== undefined && this.LA(3) !== OralLexer.OPEN) first.type = keyword;
+    if (keyword === undefined || this.LA(3) === OPEN) return;
+    first.type = keyword;
+    if (keyword === OralParser.GUARD) this.#markBegin();
+  }
+
+  /** Finds the "{" that ends a guard. The grammar alone would read `= true {` as an operator and a set. */
+  #markBegin(): void {
+    let at = this.#nextLandmark(0);
+    while (this.tokens[at].type === OPEN) {
+      const end = this.#nextLandmark(at);
+      const isRule =
+        this.tokens[at + 1].type === PERMIT && end > at + 2 && this.tokens[at + 2].type !== COMMA;
+      const isSet = this.tokens[end].type === CLOSE && end > at + 1 && !isRule;
+      if (isSet) at = this.#nextLandmark(end);
+      else this.tokens[at].type = OralParser.BEGIN;
+    }
+  }
+
+  /** The position of the first brace, semicolon or end of the file after this one. */
+  #nextLandmark(index: number): number {
+    let at = index;
+    do this.sync(++at);
+    while (!LANDMARKS.has(this.tokens[at].type));
+    return at;
   }
 
   /** The tokens so far, and on past the head of the first statement after position `index`. */

@@ -17,8 +17,17 @@ import { printConstant, printQuoted, printSpelling, printValue } from "./constan
 type Side = "subject" | "resource";
 type AtomList = "subjectCondition" | "resourceCondition" | "constraint";
 
+const BARE = { subjectCondition: [], resourceCondition: [], constraint: [], actions: ["any"] };
+
 /** One atom a line, up to and including the closing semicolon. */
 export function printRule(rule: Rule, classes: ClassModel): string {
+  const atoms = printAtoms(rule, classes);
+  const actions = rule.actions.map(printConstant).join(", ");
+  const head = `permit ${rule.subjectType} to ${actions} on ${rule.resourceType}`;
+  return atoms.length === 0 ? `${head};` : `${head}\n  when ${atoms.join("\n   and ")};`;
+}
+
+export function printAtoms(rule: Rule, classes: ClassModel): string[] {
   const { language } = classes;
   const conditions = (side: Side): string[] =>
     rule[`${side}Condition`].map((atom) => {
@@ -28,17 +37,13 @@ export function printRule(rule: Rule, classes: ClassModel): string {
   const constraints = rule.constraint.map((atom) =>
     constraintText(firstFaithful(waysToWrite(atom, language), atom, "constraint", rule, classes)),
   );
-  const atoms = [...conditions("subject"), ...conditions("resource"), ...constraints];
-  const actions = rule.actions.map(printConstant).join(", ");
-  const head = `permit ${rule.subjectType} to ${actions} on ${rule.resourceType}`;
-  return atoms.length === 0 ? `${head};` : `${head}\n  when ${atoms.join("\n   and ")};`;
+  return [...conditions("subject"), ...conditions("resource"), ...constraints];
 }
 
 /** A relation's definition, on one line, up to and including the closing semicolon. */
 export function printRelation(relation: Relation, classes: ClassModel): string {
   const { owner, name, source, link, conditions, target } = relation;
-  const bare = { subjectCondition: [], resourceCondition: [], constraint: [], actions: ["any"] };
-  const onRows: Rule = { ...bare, subjectType: source, resourceType: source };
+  const onRows: Rule = { ...BARE, subjectType: source, resourceType: source };
   const filters = conditions.map((atom) => {
     const ways = waysToWriteCondition(atom, classes.language);
     const { path, operator, value } = firstFaithful(ways, atom, "subjectCondition", onRows, classes);
@@ -87,7 +92,7 @@ function firstFaithful<A extends Condition | Constraint>(
     other.name !== atom.operator && other[list === "constraint" ? list : "condition"] !== undefined;
   const readsBack = (way: A): boolean => {
     if (!classes.language.operatorsSpelt(way.operator).some(isRival)) return true;
-    const alone = { ...rule, subjectCondition: [], resourceCondition: [], constraint: [], [list]: [way] };
+    const alone = { ...rule, ...BARE, [list]: [way] };
     return (
       new Problems().attempt(() => checkRules(classes, [alone]))?.[0][list][0].operator === atom.operator
     );

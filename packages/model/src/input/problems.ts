@@ -29,8 +29,15 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    if (this.#found.length > 0) throw new InputError(this.#found);
+    if (this.#found.length > 0) throw new InputError(withoutRepeats(this.#found));
   }
+}
+
+/** A fault in a block's guard is found anew in each of its rules, at the one column. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ message, at }: Diagnostic, i: number): string | number =>
+    at?.column === undefined ? i : JSON.stringify([at.file, at.line, at.column, message]);
+  return [...new Map(diagnostics.map((each, i) => [keyOf(each, i), each])).values()];
 }
 
 /** `unknown <what> "<name>"`, with the nearest known name if one is close. */

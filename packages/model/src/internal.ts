@@ -1,0 +1,11 @@
+// For Orebac's own packages, with no promise of stability.
+export {
+  type Atoms,
+  type Block,
+  hasAtoms,
+  inBlockOrder,
+  inBlocks,
+  MAX_BLOCK_DEPTH,
+  type Part,
+  withoutAtoms,
+} from "./blocks.js";
