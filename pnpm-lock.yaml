@@ -731,13 +731,6 @@ importers:
       php-serialize:
         specifier: ^5.1.3
         version: 5.1.3
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
-    devDependencies:
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
 
 packages:
 

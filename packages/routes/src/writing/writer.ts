@@ -29,6 +29,7 @@ export class RuleWriter {
   readonly relations: Relation[] = [];
   readonly #classes: ClassModel;
   readonly #names = new Map<string, string>();
+  readonly #subjectTypes = new Set<string>();
 
   constructor(classes: ClassModel) {
     this.#classes = classes;
@@ -39,6 +40,7 @@ export class RuleWriter {
   }
 
   write(body: Body, subjectType: string, resourceType: string, actions: readonly string[]): Rule {
+    this.#subjectTypes.add(subjectType);
     const conditionsOn = (side: Side): Condition[] =>
       body.flatMap((literal) => (literal.kind === side ? this.#condition(literal.test) : []));
     return normalizeRule({
@@ -96,14 +98,14 @@ export class RuleWriter {
         conditions,
         target: passes ? [exit.field.name] : [],
       };
-      path.push(this.#nameOf(definition, passes ? exit.to : hop.to, tests) + suffix);
+      path.push(this.#nameOf(definition, passes ? exit.to : hop.to) + suffix);
       if (passes) i++;
     }
     return path;
   }
 
   /** `type` is the class of the relation's members. */
-  #nameOf(definition: Definition, type: string, tests: readonly Test[]): string {
+  #nameOf(definition: Definition, type: string): string {
     const known = this.#names.get(keyOf(definition));
     if (known !== undefined) return known;
     const classes = this.#classes;
@@ -112,7 +114,8 @@ export class RuleWriter {
       !this.relations.some(
         (each) => each.name === name && classes.root(each.owner) === classes.root(definition.owner),
       );
-    const choices = namesFor(definition, type, tests, classes);
+    const areSubjects = [...this.#subjectTypes].some((subject) => classes.isA(subject, type));
+    const choices = namesFor(definition, { type, areSubjects }, classes.language);
     let name = choices.find(isFree);
     for (let number = 2; name === undefined; number++) name = [choices[0] + number].find(isFree);
     const conditions = definition.conditions.toSorted((a, b) => (atomKey(a) < atomKey(b) ? -1 : 1));
