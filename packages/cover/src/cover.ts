@@ -5,15 +5,15 @@ import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
 import { ALLOWANCE, intendedBy } from "./intended.js";
-import { admitted, confirmed, leadsFor } from "./leads.js";
-import { type CoverOptions, startMining } from "./run.js";
+import { leadsOrBetter, startRun } from "./leads.js";
+import type { CoverOptions } from "./run.js";
 
 export interface CoverResult {
   readonly rules: Rule[];
   /** What the user should know of the search, such as that a path limit had to be lowered. */
   readonly remarks?: readonly string[];
   readonly statistics: {
-    /** How many valid rules without ids there were to choose from. */
+    /** How many valid rules without ids there were to choose from; 0 if the rules are the leads of tables. */
     readonly candidates: number;
     /** No cheaper choice among those covers the same grants. It says nothing of other rules, or of those with ids. */
     readonly provedBest: boolean;
@@ -25,6 +25,8 @@ export interface CoverResult {
     readonly stoppedEarly: boolean;
   };
 }
+
+type Explained = ValidRules & { readonly remarks?: readonly string[] };
 
 const FEW_GRANTS = 5;
 /** More exceptions than this share of the grants are no mistakes: the data does not explain the ACL. */
@@ -40,16 +42,10 @@ const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
  * have mistakes, it gives the rules that were meant, with the exceptions by id.
  */
 export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverResult> {
-  const leads = await leadsFor(acl, options);
-  const mining = startMining(acl, options);
-  const led = leads && confirmed(mining, acl, admitted(mining, leads.valid, options));
-  const {
-    rules,
-    uncovered,
-    candidates,
-    isProved,
-    remarks = [],
-  } = led && led.uncovered.length < acl.size / 2 ? { ...led, remarks: [] } : await explain(mining, acl);
+  const run = await startRun(acl, options);
+  const { mining } = run;
+  const found: Explained = await leadsOrBetter(run, acl, options, () => explain(mining, acl));
+  const { rules, uncovered, candidates, isProved, remarks = [] } = found;
   const byId = uncovered.length > 0 ? await explainByIdentity(mining, acl, uncovered) : [];
   const all = [...rules, ...byId];
   const plain = all.filter(
@@ -59,10 +55,10 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
   const isSmall = (rule: IndexedRule): boolean => mining.evaluator.countGrants(rule, FEW_GRANTS) < FEW_GRANTS;
   return {
     rules: normalizeRules(all),
-    remarks: [...(leads?.remarks ?? []), ...remarks, ...mining.vocabulary.lowerings],
+    remarks: [...remarks, ...run.remarks()],
     statistics: {
       candidates,
-      provedBest: isProved && !stoppedEarly,
+      provedBest: isProved && !(await mining.isStopped()),
       grantsById: plain.length === all.length ? 0 : acl.size - mining.evaluator.grants(plain).size,
       rulesById: all.length - plain.length,
       smallRules: plain.filter(isSmall).length,
@@ -71,10 +67,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
   };
 }
 
-async function explain(
-  mining: Mining,
-  acl: Acl,
-): Promise<ValidRules & { readonly remarks?: readonly string[] }> {
+async function explain(mining: Mining, acl: Acl): Promise<Explained> {
   const search = new ExactSearch(mining, acl);
   const found = await search.run(ALLOWANCE);
   if (found && (found.uncovered.length === 0 || (await mining.isStopped()))) return found;

@@ -35,7 +35,9 @@ export class ExactSearch {
 
   constructor(mining: Mining, acl: Acl, known: readonly IndexedRule[] = []) {
     this.#mining = mining;
-    this.#known = known;
+    const isAboutAcl = ({ actions }: IndexedRule): boolean =>
+      actions.every((action) => acl.actions.includes(action));
+    this.#known = [...known, ...mining.known.filter(isAboutAcl)];
     this.#sample = new Sample(mining, acl, SAMPLE_SIZE);
     this.#pass = this.#startPass([]);
   }

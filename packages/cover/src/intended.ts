@@ -2,8 +2,8 @@ import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
 import { ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
-import { leadsFor } from "./leads.js";
-import { type CoverOptions, startMining } from "./run.js";
+import { leadsOrBetter, startRun } from "./leads.js";
+import type { CoverOptions } from "./run.js";
 import { ACTION, RuleCode } from "./weighing/code.js";
 import { BENEFIT_OF_DOUBT, weighAll } from "./weighing/weigh-all.js";
 
@@ -30,12 +30,11 @@ const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
-  await leadsFor(acl, options);
-  const mining = startMining(acl, options);
-  const { rules } = await intendedBy(mining, acl);
+  const run = await startRun(acl, options);
+  const { rules } = await leadsOrBetter(run, acl, options, () => intendedBy(run.mining, acl));
   return {
     rules: normalizeRules(rules),
-    remarks: mining.vocabulary.lowerings,
+    remarks: run.remarks(),
     stoppedEarly: options.signal?.aborted === true,
   };
 }
@@ -49,7 +48,7 @@ export async function intendedBy(
   const { weighed, meant } = await weighAll(
     mining,
     { permitted: acl, kind: "acl" },
-    { rules: found?.rules ?? [], rates: FIRST_RATES },
+    { rules: found?.rules ?? mining.known, rates: FIRST_RATES },
   );
   const exceptions = meant.without(acl).size + acl.without(meant).size;
   const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;

@@ -1,32 +1,97 @@
-import type { IndexedRule } from "@orebac/evaluator";
+// What the cover miner makes of the leads of tables. Their rules are priced so as to hold on other data, whereas the
+// cheapest rule over a real schema is often a coincidence. So they stand, unless there is cause to doubt them.
+import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { isWithin } from "@orebac/evaluator/internal";
+import { leastWsc } from "@orebac/metrics";
 import type { Acl, Rule } from "@orebac/model";
-import { followLeads, type Leads } from "@orebac/routes";
+import { followLeads } from "@orebac/routes";
 import { holdAgainst, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
-import type { CoverOptions } from "./run.js";
+import { type CoverOptions, startMining } from "./run.js";
 import { Scope } from "./sampling/scope.js";
+import { BENEFIT_OF_DOUBT } from "./weighing/weigh-all.js";
 
-/** Those that the options bring, or else those of a search. Declared classes have none. */
-export async function leadsFor(
+/** A rule is thin if what it alone gives lies among fewer subjects, or fewer resources, than this. */
+const FEW_CASES = 8;
+/** True policies have some thin rules, as for their administrators. More than this share are patches. */
+const MOST_THIN = 0.25;
+/** What a grant that is left to ids costs: the names of its subject and resource. */
+const BY_ID = 2;
+/** Leads that leave no more than this share of the grants are a policy to fall back on. */
+const NEARLY_ALL = 0.01;
+/** What a search may then spend on bettering them, in the units of `Vocabulary.work`. */
+const FURTHER_WORK = 30_000_000;
+const SPENT = "the search beyond the routes used up its budget, so better rules may be missed";
+
+/** Rules, with the grants that they leave to ids, if any. */
+type Policy = Pick<ValidRules, "rules"> & Partial<ValidRules>;
+
+/** A run, with what the routes say of its ACL. Declared classes have no leads. */
+export interface Run {
+  readonly mining: Mining;
+  /** The leads' valid rules, as far as the whole ACL bears them out. */
+  readonly led?: ValidRules;
+  /** What the user should know of the searches so far. */
+  remarks(): string[];
+}
+
+export async function startRun(acl: Acl, options: CoverOptions, isExact: boolean = true): Promise<Run> {
+  const leads = options.leads ?? (await followLeads(acl, { ...options, isExact }));
+  const plain = startMining(acl, options);
+  const { evaluator, vocabulary } = plain;
+  if (!leads) return { mining: plain, remarks: () => vocabulary.lowerings };
+
+  const admitted = (rules: readonly Rule[]): IndexedRule[] =>
+    rules.filter((rule) => isWithin(rule, options.limits ?? {})).map((rule) => evaluator.index(rule));
+  // They come from a sample.
+  const { valid, uncovered } = holdAgainst(new Scope(evaluator, acl), admitted(leads.valid));
+  const isSpent = (): boolean => uncovered.length <= NEARLY_ALL * acl.size && vocabulary.work > FURTHER_WORK;
+  return {
+    mining: {
+      ...plain,
+      known: [...valid, ...admitted(leads.likely)],
+      isStopped: async () => (await plain.isStopped()) || isSpent(),
+    },
+    led: { rules: valid, uncovered, candidates: 0, isProved: false },
+    remarks: () => [...leads.remarks, ...(isSpent() ? [SPENT] : []), ...vocabulary.lowerings],
+  };
+}
+
+/**
+ * The leads, if they are exact and few of them are thin. Otherwise they may be patches around what routes cannot say,
+ * so `search` runs with them among its candidates. A coincidence always saves a little, so its policy must cost
+ * clearly less to replace them. A user's own measure of policies is followed to the letter.
+ */
+export async function leadsOrBetter<T extends Policy>(
+  { mining, led }: Run,
   acl: Acl,
-  options: CoverOptions,
-  isExact: boolean = true,
-): Promise<Leads | undefined> {
-  return options.leads ?? followLeads(acl, { ...options, isExact });
+  { policyQuality = leastWsc }: CoverOptions,
+  search: () => Promise<T>,
+): Promise<T | ValidRules> {
+  if (!led) return search();
+  const isOwnMeasure = policyQuality.name !== leastWsc.name;
+  const isDoubtful =
+    isOwnMeasure || led.uncovered.length > 0 || shareThin(mining, acl, led.rules) > MOST_THIN;
+  if (!isDoubtful || (await mining.isStopped())) return led;
+  const searched = await search();
+  const margin = isOwnMeasure || led.uncovered.length > 0 ? 1 : BENEFIT_OF_DOUBT;
+  return margin * costOf(mining, searched) <= costOf(mining, led) ? searched : led;
 }
 
-/** Those of the leads' rules that keep to the user's limits. */
-export function admitted(
-  { evaluator }: Mining,
-  rules: readonly Rule[] = [],
-  { limits = {} }: CoverOptions,
-): IndexedRule[] {
-  return rules.filter((rule) => isWithin(rule, limits)).map((rule) => evaluator.index(rule));
+function costOf({ prices }: Mining, { rules, uncovered = [] }: Policy): number {
+  return rules.reduce((sum, rule) => sum + prices.ofRule(rule), BY_ID * uncovered.length);
 }
 
-/** The leads come from a sample. This is what the whole ACL leaves of them. */
-export function confirmed({ evaluator }: Mining, acl: Acl, rules: readonly IndexedRule[]): ValidRules {
-  const { valid, uncovered } = holdAgainst(new Scope(evaluator, acl), rules);
-  return { rules: valid, uncovered, candidates: 0, isProved: false };
+function shareThin({ evaluator }: Mining, acl: Acl, rules: readonly IndexedRule[]): number {
+  const judge = new AclJudge(evaluator, acl);
+  const covered = rules.map((rule) => judge.covered(rule));
+  const givers = new Int32Array(acl.size);
+  for (const grants of covered) for (const grant of grants) givers[grant]++;
+  const isThin = (grants: Iterable<number>): boolean => {
+    const own = [...grants].filter((grant) => givers[grant] === 1);
+    return [acl.subjectOf, acl.resourceOf].some(
+      (objectOf) => new Set(own.map((grant) => objectOf[grant])).size < FEW_CASES,
+    );
+  };
+  return covered.filter(isThin).length / rules.length;
 }

@@ -2,8 +2,8 @@ import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { type AccessLog, type Acl, normalizeRules } from "@orebac/model";
 import type { Mining } from "./gathering/explainer.js";
 import { type IntendedRules, reworded } from "./intended.js";
-import { leadsFor } from "./leads.js";
-import { type CoverOptions, startMining } from "./run.js";
+import { startRun } from "./leads.js";
+import type { CoverOptions } from "./run.js";
 import { Sample } from "./sampling/sample.js";
 import { weigh } from "./weighing/weigh.js";
 import { weighAll } from "./weighing/weigh-all.js";
@@ -30,13 +30,12 @@ const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
 /** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. */
 export async function findLogged(log: AccessLog, options: LoggedOptions): Promise<LoggedRules> {
-  await leadsFor(log.permitted, options, false);
-  const mining = startMining(log.permitted, options);
+  const { mining, remarks } = await startRun(log.permitted, options, false);
   const { rules, completeness } = await learnFrom(mining, { ...log, wrongGrantCost: options.wrongGrantCost });
   return {
     rules: normalizeRules(rules),
     completeness,
-    remarks: mining.vocabulary.lowerings,
+    remarks: remarks(),
     stoppedEarly: options.signal?.aborted === true,
   };
 }
@@ -52,7 +51,7 @@ async function learnFrom(
       mining,
       scope,
       { ...log, kind: "decisions" },
-      { rules: [], rates: DECIDED_RATES },
+      { rules: mining.known, rates: DECIDED_RATES },
       true,
     );
     const completeness = completenessOf(mining, rules, permitted);
@@ -61,7 +60,7 @@ async function learnFrom(
   const { weighed, meant } = await weighAll(
     mining,
     { ...log, kind: "log" },
-    { rules: [], rates: FIRST_RATES },
+    { rules: mining.known, rates: FIRST_RATES },
   );
   const { rules } = await reworded(mining, weighed.rules, meant);
   return { rules, completeness: meant.size === 0 ? 0 : 1 - meant.without(permitted).size / meant.size };

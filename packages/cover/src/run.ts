@@ -39,6 +39,7 @@ export function startMining(acl: Acl, options: CoverOptions): Mining {
   return {
     evaluator,
     random,
+    known: [],
     onProgress,
     solving: { threads: options.threads, signal },
     prices,

@@ -1,4 +1,4 @@
-import type { Evaluator } from "@orebac/evaluator";
+import type { Evaluator, IndexedRule } from "@orebac/evaluator";
 import { type Random, setOf } from "@orebac/model";
 import { bodyOf, type Literal, literalsOf, type Types } from "../body.js";
 import type { SolveOptions } from "../choosing/set-cover/solve.js";
@@ -17,6 +17,8 @@ export interface Mining {
   readonly prices: Prices;
   readonly vocabulary: Vocabulary;
   readonly random: Random;
+  /** Rules that every search has among its candidates, valid or not. */
+  readonly known: readonly IndexedRule[];
   /** Lets other events through, and tells whether the search must end. */
   isStopped(): Promise<boolean>;
   onProgress?(covered: number): void;

@@ -27,6 +27,8 @@ export type Reach = keyof typeof REACHES;
 /** Of one operator's constants on one path, such as thresholds, at most this many are tried for one object. */
 const MAX_CONSTANTS = 48;
 const MAX_REMEMBERED = 1000;
+/** What a search does with an atom takes about as long as so many trials. */
+const TRIALS = 200;
 /** A larger set of constants is a list of cases, not a rule. Ids are exempt. */
 export const MAX_SET = 24;
 
@@ -39,6 +41,7 @@ export class Vocabulary {
   readonly #synonyms = new Map<string, Synonyms>();
   readonly #holding = new Map<string, readonly ConditionAtom[]>();
   readonly #catalogues: Partial<Record<Reach, Catalogue>> = {};
+  #work = 0;
 
   /** @throws InputError if the limits admit too many atoms. */
   constructor(evaluator: Evaluator, acl: Acl, prices: Prices, limits: Partial<PathLimits> | undefined) {
@@ -55,6 +58,11 @@ export class Vocabulary {
     const { near, far } = this.#catalogues;
     const further = far?.lowering && `in the search of longer paths, ${far.lowering}`;
     return [near?.lowering, further].filter((line) => line !== undefined);
+  }
+
+  /** About how many times an atom has been tried on a pair, here and in the searches that got the atoms. */
+  get work(): number {
+    return this.#work;
   }
 
   /** Whether the user has bounded the paths of conditions. */
@@ -81,7 +89,9 @@ export class Vocabulary {
       let i = 0;
       while (i < grants.length && atom.holds(subjectOf[grants[i]], resourceOf[grants[i]])) i++;
       if (i === grants.length) literals.push({ part: "constraint", atom });
+      this.#work += 1 + i;
     }
+    this.#work += TRIALS * literals.length;
     return literals;
   }
 
@@ -114,6 +124,7 @@ export class Vocabulary {
     );
     const sets = objects.length > 1 ? this.#sets(catalogue, part, className, objects, withIds) : [];
     const atoms = [...new Set([...thin(shared), ...sets])];
+    this.#work += holding.length + (objects.length + TRIALS) * atoms.length;
     return this.#withoutSynonyms(part, className, atoms).map((atom) => ({ part, atom }));
   }
 
