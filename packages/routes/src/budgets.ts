@@ -26,6 +26,10 @@ export const MOST_VALUES = 1024;
 /** A field with more values than this is not listed in a set of constants, and does not pick a side row. */
 export const FEW_VALUES = 16;
 
+/** So many values of the subject and of the resource are compared with each other, in so many ways. */
+export const COMPARED = 12;
+export const MOST_COMPARISONS = 40;
+
 export const BEAM = 8;
 /** A lone route says little until its rows are filtered, so the first step keeps more. */
 export const FIRST_ROUTES = 10;

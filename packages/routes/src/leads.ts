@@ -38,7 +38,10 @@ export interface LeadOptions {
 const BREATH_MS = 25;
 
 /** Searches the routes between an ACL's subjects and resources. It changes nothing: `adoptRelations` does. */
-export async function findLeads(acl: Acl, { isExact = true, signal, onProgress }: LeadOptions = {}): Promise<Leads> {
+export async function findLeads(
+  acl: Acl,
+  { isExact = true, signal, onProgress }: LeadOptions = {},
+): Promise<Leads> {
   const search = new Search(acl);
   let breathedAt = performance.now();
   for (const _ of search.run(isExact)) {

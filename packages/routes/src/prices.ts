@@ -69,6 +69,11 @@ export function fieldBits(field: Field, fieldCount: number, purpose: Purpose): n
   return CONDITION + Math.log2(fieldCount) / 2 + wordsOf(field.name).length / 4 + doubt;
 }
 
+/** What it costs to compare two attributes, which spares the constants of two conditions. */
+export function comparisonBits(left: number, right: number): number {
+  return left + right - CONDITION;
+}
+
 /** What a rule is about: the keys of the words in its action and in its resource's class. */
 export interface Topic {
   readonly action: readonly string[];

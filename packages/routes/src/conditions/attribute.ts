@@ -49,6 +49,12 @@ export function holds({ attribute, accepts, isNegated }: Test, object: number): 
   return isNegated;
 }
 
+/** The code of a single-valued attribute, or -1. */
+export function codeOf({ first, entries, offsets, codes }: Attribute, object: number): number {
+  const entry = entries[object - first];
+  return entry === 0 ? -1 : codes[offsets[entry]];
+}
+
 /** The codes of each object of a range, from a frontier with a bit for each code. */
 export function tabulate(
   { start, end }: ObjectRange,

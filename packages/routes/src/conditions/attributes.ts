@@ -195,7 +195,7 @@ export class Attributes {
     const picked = varied.flatMap(({ attribute }) => {
       const { operand, values, bits } = attribute;
       const { member } = formsOf(this.#graph.classes.language, operand, values);
-      if (!member || values.length > FEW_VALUES) return [];
+      if (!member || values.length > FEW_VALUES || attribute.purpose === "rights") return [];
       const picks = values.map((_, code) => memberTest(attribute, member, [code]));
       const others = varied.filter((own) => own.attribute !== attribute && isSought(own.attribute));
       return others.flatMap((own) => picks.map((pick) => ({ own, pick, bits: own.attribute.bits + bits })));

@@ -3,7 +3,7 @@ import type { Graph } from "../graph/graph.js";
 import { isSetValued, resourceSide } from "../graph/meetings.js";
 import { type Frontier, keep, type Walker } from "../graph/walker.js";
 import { canSayAt, type RouteLiteral } from "../search/literal.js";
-import { type Attribute, holds, tabulate } from "./attribute.js";
+import { type Attribute, codeOf, holds, tabulate } from "./attribute.js";
 
 /**
  * Rows among the subjects that stand for everybody, as a built-in "guest" or "non-member" does. Each has no grant, and
@@ -26,8 +26,8 @@ export function findProxies(
   );
   return kinds.flatMap((kind) => {
     const holders = kind.values.map((): number[] => []);
-    for (const [row, entry] of kind.entries.entries())
-      if (entry > 0) holders[kind.codes[kind.offsets[entry]]].push(kind.first + row);
+    for (let subject = kind.first; subject < kind.first + kind.entries.length; subject++)
+      holders[codeOf(kind, subject)]?.push(subject);
     const lone = [...holders.keys()].filter(
       (code) => holders[code].length === 1 && !hasGrant(holders[code][0]),
     );

@@ -14,6 +14,12 @@ export interface Weights {
 /** What a condition would be worth, by the weights that pass it, and by how many of its rows have any unwanted. */
 export type Worth = (wanted: number, unwanted: number, faulty: number) => number;
 
+interface Sums {
+  readonly wanted: number;
+  readonly unwanted: number;
+  readonly faulty: number;
+}
+
 export interface Ranked {
   readonly test: Test;
   /** Its worth less its price. */
@@ -96,7 +102,7 @@ export class Ranker {
 
   #bestOn(
     attribute: Attribute,
-    total: { readonly wanted: number; readonly unwanted: number; readonly faulty: number },
+    total: Sums,
     worth: Worth,
     tariff: Tariff,
     toBeat: number,
@@ -116,19 +122,14 @@ export class Ranker {
       const score = gross - tariff.ofTest(test);
       if (score > (best?.score ?? toBeat)) best = { test, score };
     };
-    /** Offers each start of a list of codes, from the `shortest` on. */
-    const offerRuns = (
-      codes: readonly number[],
-      shortest: number,
-      isNegated: boolean,
-      make: (run: number[]) => Test,
-    ): void => {
+    /** Offers each start of a list of codes, but for the first code alone. */
+    const offerRuns = (codes: readonly number[], isNegated: boolean, make: (run: number[]) => Test): void => {
       let [wanted, unwanted, faulty] = [0, 0, 0];
       for (const [i, code] of codes.entries()) {
         wanted += ofWanted[code];
         unwanted += ofUnwanted[code];
         faulty += ofFaulty[code];
-        if (i + 1 < shortest) continue;
+        if (i === 0) continue;
         const run = (): Test => make(codes.slice(0, i + 1));
         if (isNegated) offer(total.wanted - wanted, total.unwanted - unwanted, total.faulty - faulty, run);
         else offer(wanted, unwanted, faulty, run);
@@ -160,14 +161,34 @@ export class Ranker {
       const purest = present.toSorted(
         (a, b) => share(b) - share(a) || ofWanted[b] - ofWanted[a] || ofUnwanted[a] - ofUnwanted[b],
       );
-      offerRuns(purest, 2, false, (run) => memberTest(attribute, member, run));
-      if (nonMember) offerRuns(purest.toReversed(), 2, true, (run) => memberTest(attribute, nonMember, run));
+      offerRuns(purest, false, (run) => memberTest(attribute, member, run));
+      if (nonMember) offerRuns(purest.toReversed(), true, (run) => memberTest(attribute, nonMember, run));
     }
     for (const bound of values.length > 2 ? bounds : []) {
       const fromLeast = bound.holds(values[0], values[values.length - 1]);
-      offerRuns(fromLeast ? present : present.toReversed(), 1, false, (run) =>
-        boundTest(attribute, bound, run[run.length - 1]),
-      );
+      const cut = this.#bestCut(fromLeast ? present : present.toReversed(), total.unwanted, worth);
+      if (cut) offer(cut.wanted, cut.unwanted, cut.faulty, () => boundTest(attribute, bound, cut.code));
+    }
+    return best;
+  }
+
+  /** The last code of the best start of a list, with the start's sums. Only that threshold is worth making a test of. */
+  #bestCut(
+    codes: readonly number[],
+    allUnwanted: number,
+    worth: Worth,
+  ): (Sums & { code: number }) | undefined {
+    let best: (Sums & { code: number }) | undefined;
+    let [wanted, unwanted, faulty, most] = [0, 0, 0, -Infinity];
+    for (const code of codes) {
+      wanted += this.#wanted[code];
+      unwanted += this.#unwanted[code];
+      faulty += this.#faulty[code];
+      if (this.#wanted[code] === 0 || unwanted >= allUnwanted) continue;
+      const gross = worth(wanted, unwanted, faulty);
+      if (gross <= most) continue;
+      most = gross;
+      best = { code, wanted, unwanted, faulty };
     }
     return best;
   }

@@ -42,6 +42,11 @@ export interface Core {
   readonly bits: number;
 }
 
+/** A part of a rule that costs less once other rules use it, or its core. */
+export interface Priced extends Core {
+  readonly core: Core;
+}
+
 /** How many of the first hops each lead to one object. */
 export function countToOne(hops: readonly Hop[]): number {
   const first = hops.findIndex(({ isToOne }) => !isToOne);

@@ -116,3 +116,13 @@ export function filterPositions({ hops, meetings }: Route): number[] {
       return isSetValued(hops[position - 1]) && isSetValued(hops[position].reverse);
     });
 }
+
+/** What lies along a route is said by a condition on its end, or by a filter further on, and not from a row at `position`. */
+export function liesAside(path: readonly Hop[], route: readonly Hop[], position: number): boolean {
+  const [first] = path;
+  const leadsToParty = [resourceSide(route.slice(0, position), 0), route.slice(position)].some(
+    (way) => first === way[0] && countToOne(way) === way.length,
+  );
+  const passed = new Set(route.map(({ field }) => field.owner));
+  return !leadsToParty && !path.some(({ isBackward, to }) => isBackward && passed.has(to));
+}

@@ -2,15 +2,29 @@ import { bitCount } from "@orebac/evaluator";
 import { KEPT_WORDS, SEARCH_WORK } from "../budgets.js";
 import { type Attribute, holds } from "../conditions/attribute.js";
 import type { Attributes } from "../conditions/attributes.js";
+import { listComparisons, pairsCompared } from "../conditions/comparisons.js";
 import { type Proxies, proxyAttribute } from "../conditions/proxies.js";
 import { Ranker, type Weights } from "../conditions/ranking.js";
 import type { Graph } from "../graph/graph.js";
 import type { Listed } from "../graph/list-routes.js";
-import { filterPositions } from "../graph/meetings.js";
+import { filterPositions, liesAside, type Route } from "../graph/meetings.js";
 import { type Frontier, keep, type Walker } from "../graph/walker.js";
-import { type Body, type Literal, type RouteLiteral, routeLiteral } from "./literal.js";
+import {
+  type Body,
+  type ComparisonLiteral,
+  type Literal,
+  meetingOf,
+  type RouteLiteral,
+  routeLiteral,
+  type Tie,
+} from "./literal.js";
 import { both, type Matrix, without } from "./matrix.js";
 import type { Sample } from "./sample.js";
+
+export interface Joined<T extends Tie = Tie> {
+  readonly literal: T;
+  readonly pairs: Matrix;
+}
 
 /** What the search for the rules between two classes works on: their sample and routes, and the pairs of any literal. */
 export class Field {
@@ -21,12 +35,15 @@ export class Field {
   /** The power to which a rule's precision counts. Where the grants are all there, a precise rule beats a broad one. */
   readonly strictness: number;
   /** The bare routes, the cheapest first. */
-  readonly routes: readonly { readonly literal: RouteLiteral; readonly pairs: Matrix }[];
+  readonly routes: readonly Joined<RouteLiteral>[];
+  readonly comparisons: readonly Joined<ComparisonLiteral>[];
   readonly #walker: Walker;
   readonly #proxies: readonly Proxies[];
   readonly #lastWork: number;
   readonly #matrices = new Map<string, Matrix>();
   readonly #frontiers = new Map<string, Frontier>();
+  readonly #aside = new Map<string, readonly Attribute[]>();
+  readonly #negations = new WeakMap<RouteLiteral, RouteLiteral | undefined>();
   #keptWords = 0;
 
   constructor(
@@ -46,6 +63,13 @@ export class Field {
     this.sample = sample;
     this.ranker = new Ranker(graph.classes.language);
     this.routes = listed.map(({ route, pairs }) => ({ literal: routeLiteral(route), pairs }));
+    const [ofSubjects, ofResources] = [sample.subjectType, sample.resourceType].map((type) =>
+      attributes.ofParty(type),
+    );
+    this.comparisons = listComparisons(graph, ofSubjects, ofResources).map((literal) => ({
+      literal,
+      pairs: this.#matrixOf(literal),
+    }));
     this.#lastWork = walker.work + SEARCH_WORK;
   }
 
@@ -63,6 +87,30 @@ export class Field {
     return this.#proxies.flatMap(
       (each) => proxyAttribute(graph, this.#walker, each, literal, sample.resourceType, bits) ?? [],
     );
+  }
+
+  /** The attributes that may filter a route's rows at a position. */
+  attributesAt({ key, hops }: Route, position: number): readonly Attribute[] {
+    let aside = this.#aside.get(`${key} ${position}`);
+    if (!aside) {
+      const [entry, exit] = [hops[position - 1], hops[position]];
+      const all = this.attributes.ofRows(entry.isBackward ? entry.to : exit.from);
+      aside = all.filter((attribute) => liesAside(attribute.hops, hops, position));
+      this.#aside.set(`${key} ${position}`, aside);
+    }
+    return aside;
+  }
+
+  /** The same route and filters negated, if the language can say that. */
+  negationOf(literal: RouteLiteral): RouteLiteral | undefined {
+    if (!this.#negations.has(literal)) {
+      const operator = meetingOf(literal)?.operator;
+      const canSay =
+        operator &&
+        this.graph.classes.language.operators.some(({ complementOf }) => complementOf === operator);
+      this.#negations.set(literal, canSay ? routeLiteral(literal.route, literal.filters, true) : undefined);
+    }
+    return this.#negations.get(literal);
   }
 
   pairsOf(body: Body): Matrix {
@@ -112,7 +160,8 @@ export class Field {
     if (literal.kind === "route") {
       const joined = sample.ofFrontier(this.#frontierAt(literal, literal.route.hops.length));
       matrix = literal.isNegated ? without(sample.all, joined) : joined;
-    } else {
+    } else if (literal.kind === "comparison") matrix = pairsCompared(sample, literal);
+    else {
       const passes = (object: number): boolean => holds(literal.test, object);
       matrix = literal.kind === "subject" ? sample.ofSubjects(passes) : sample.ofResources(passes);
     }

@@ -1,10 +1,8 @@
 import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS } from "../budgets.js";
 import type { Attribute } from "../conditions/attribute.js";
 import type { Weights, Worth } from "../conditions/ranking.js";
-import { countToOne, type Hop } from "../graph/graph.js";
-import { resourceSide } from "../graph/meetings.js";
 import { UNFINISHED } from "../prices.js";
-import type { Field } from "./field.js";
+import type { Field, Joined } from "./field.js";
 import {
   type Body,
   conditionLiteral,
@@ -13,6 +11,7 @@ import {
   type RouteLiteral,
   routeLiteral,
   type Side,
+  type Tie,
 } from "./literal.js";
 import { both, countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
 import type { Tariff } from "./tariff.js";
@@ -44,7 +43,7 @@ export class Grower {
   /** What a wanted pair counts for. Together they are no more facts than they have subjects and resources. */
   readonly #weight: number;
   readonly #seen = new Set<string>();
-  #partners: Field["routes"];
+  #partners: readonly Joined[];
 
   constructor(field: Field, tariff: Tariff, wanted: Matrix, denied: Matrix, proxied: readonly Attribute[]) {
     this.#field = field;
@@ -60,7 +59,7 @@ export class Grower {
     const { pairs, subjects, resources } = field.sample.spanOf(wanted, wanted);
     this.#prior = pairs / (pairs + countOf(denied));
     this.#weight = Math.min(1, (subjects + resources) / pairs);
-    this.#partners = field.routes.slice(0, PARTNERS);
+    this.#partners = [...field.routes.slice(0, PARTNERS), ...field.comparisons];
   }
 
   /** The best body of all, which may admit denied pairs, and those that were found to admit none. It may start from `seeds`. */
@@ -134,7 +133,8 @@ export class Grower {
   }
 
   #firstSteps(root: Grown): Grown[] {
-    const { routes, sample } = this.#field;
+    const { sample } = this.#field;
+    const routes: Joined[] = [...this.#field.routes, ...this.#field.comparisons];
     const ranked = routes
       .map((each) => {
         const wanted = countAmong(each.pairs, this.#sparseWanted);
@@ -152,7 +152,7 @@ export class Grower {
     this.#field.spend(2 * routes.length * sample.all.length);
     this.#partners = [...new Set([...this.#partners, ...ranked.slice(0, PARTNERS / 4)])];
     // Variants of one route would fill the places, so each must give mostly other pairs, or be far more precise.
-    const lone: Field["routes"][number][] = [];
+    const lone: Joined[] = [];
     for (const each of ranked.slice(0, PARTNERS)) {
       const size = countOf(each.pairs);
       const isLike = ({ pairs }: typeof each): boolean =>
@@ -212,7 +212,7 @@ export class Grower {
       };
     return [...new Set([...own, ...(blocking ? [blocking.route] : [])])]
       .flatMap((route) => this.#filtered(routeLiteral(route, [], true), denied, wanted, worthOf, 1))
-      .filter((literal) => this.#canNegate(literal))
+      .filter((literal) => this.#field.negationOf(literal))
       .map((literal) => [...parent.body, literal]);
   }
 
@@ -224,14 +224,10 @@ export class Grower {
     worthOf: (all: Totals) => Worth,
     count: number,
   ): RouteLiteral[] {
-    const { attributes, ranker } = this.#field;
+    const { ranker } = this.#field;
     const { route, filters, isNegated } = literal;
     const ranked = [...this.#field.weightsAlong(literal, kept, dropped)].flatMap(([position, weights]) => {
-      const [entry, exit] = [route.hops[position - 1], route.hops[position]];
-      const className = entry.isBackward ? entry.to : exit.from;
-      const aside = attributes
-        .ofRows(className)
-        .filter((attribute) => liesAside(attribute.hops, route.hops, position));
+      const aside = this.#field.attributesAt(route, position);
       return ranker
         .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
         .map(({ test, score }) => ({
@@ -250,12 +246,12 @@ export class Grower {
   #withRoutes(parent: Grown, wanted: Matrix, denied: Matrix): { bodies: Body[]; blocking?: RouteLiteral } {
     const [ofWanted, ofDenied] = [wanted, denied].map(sparse);
     this.#field.spend(this.#partners.length * (ofWanted.words.length + ofDenied.words.length));
-    const options: { literal: RouteLiteral; score: number }[] = [];
+    const options: { literal: Tie; score: number }[] = [];
     let blocking: { literal: RouteLiteral; score: number } | undefined;
     for (const { literal, pairs } of this.#partners) {
       const good = countAmong(pairs, ofWanted);
       const bad = countAmong(pairs, ofDenied);
-      const offer = (option: RouteLiteral, kept: number, left: number): void => {
+      const offer = (option: Tie, kept: number, left: number): void => {
         if (kept > 0 && left < parent.denied)
           options.push({
             literal: option,
@@ -263,8 +259,10 @@ export class Grower {
           });
       };
       if (parent.body.length > 0) offer(literal, good, bad);
-      if (bad === 0 || !this.#canNegate(literal)) continue;
-      offer(routeLiteral(literal.route, [], true), parent.wanted - good, parent.denied - bad);
+      if (bad === 0 || literal.kind !== "route") continue;
+      const negation = this.#field.negationOf(literal);
+      if (!negation) continue;
+      offer(negation, parent.wanted - good, parent.denied - bad);
       const score = bad / parent.denied - good / parent.wanted - literal.route.bits / 100;
       if (good > 0 && score > (blocking?.score ?? 0)) blocking = { literal, score };
     }
@@ -273,13 +271,6 @@ export class Grower {
       .slice(0, BEST_FEW)
       .map(({ literal }) => [...parent.body, literal]);
     return { bodies, blocking: blocking?.literal };
-  }
-
-  #canNegate(literal: RouteLiteral): boolean {
-    const operator = meetingOf(literal)?.operator;
-    return this.#field.graph.classes.language.operators.some(
-      ({ complementOf }) => operator && complementOf === operator,
-    );
   }
 }
 
@@ -298,14 +289,4 @@ function totalsOf(weights: Weights): Totals {
 function distinct(all: readonly Grown[]): Grown[] {
   const seen = new Set<string>();
   return all.filter(({ wanted, denied }) => seen.size < seen.add(`${wanted} ${denied}`).size);
-}
-
-/** What lies along a route is said by a condition on its end, or by a filter further on, and not from a row at `position`. */
-function liesAside(path: readonly Hop[], route: readonly Hop[], position: number): boolean {
-  const [first] = path;
-  const leadsToParty = [resourceSide(route.slice(0, position), 0), route.slice(position)].some(
-    (way) => first === way[0] && countToOne(way) === way.length,
-  );
-  const passed = new Set(route.map(({ field }) => field.owner));
-  return !leadsToParty && !path.some(({ isBackward, to }) => isBackward && passed.has(to));
 }

@@ -1,5 +1,7 @@
-import type { Filter, Test } from "../conditions/attribute.js";
+import type { Operator } from "@orebac/model";
+import type { Attribute, Filter, Test } from "../conditions/attribute.js";
 import { memberTest } from "../conditions/tests.js";
+import type { Priced } from "../graph/graph.js";
 import { isFilterable, type Meeting, type Route } from "../graph/meetings.js";
 
 export type Side = "subject" | "resource";
@@ -18,7 +20,18 @@ export interface RouteLiteral {
   readonly isNegated: boolean;
 }
 
-export type Literal = ConditionLiteral | RouteLiteral;
+export interface ComparisonLiteral extends Priced {
+  readonly kind: "comparison";
+  /** The subject's attribute and the resource's. */
+  readonly left: Attribute;
+  readonly right: Attribute;
+  readonly operator: Operator;
+}
+
+/** What joins a subject and a resource. */
+export type Tie = RouteLiteral | ComparisonLiteral;
+
+export type Literal = ConditionLiteral | Tie;
 
 /** A rule without its classes and actions. */
 export type Body = readonly Literal[];
@@ -80,6 +93,7 @@ export function valuesRemoved(body: Body): Body[] {
       ? named.map((_, i) => memberTest(attribute, operator, named.toSpliced(i, 1)))
       : [];
   return body.flatMap((literal, i) => {
+    if (literal.kind === "comparison") return [];
     if (literal.kind !== "route")
       return narrower(literal.test).map((test) => body.with(i, conditionLiteral(literal.kind, test)));
     const { route, filters, isNegated } = literal;
@@ -93,6 +107,7 @@ export function valuesRemoved(body: Body): Body[] {
 
 export function withTests(body: Body, change: (test: Test) => Test): Body {
   return body.map((literal) => {
+    if (literal.kind === "comparison") return literal;
     if (literal.kind !== "route") return conditionLiteral(literal.kind, change(literal.test));
     const filters = literal.filters.map(({ position, test }) => ({ position, test: change(test) }));
     return routeLiteral(literal.route, filters, literal.isNegated);

@@ -1,5 +1,5 @@
 import type { Attribute, Test } from "../conditions/attribute.js";
-import type { Route } from "../graph/meetings.js";
+import type { Priced } from "../graph/graph.js";
 import {
   distanceFrom,
   FAMILIAR,
@@ -9,19 +9,25 @@ import {
   type Topic,
   valueBits,
 } from "../prices.js";
-import type { Body, Literal } from "./literal.js";
+import { type Body, keyOf, type Literal } from "./literal.js";
 
 /** Which routes, attributes and conditions several of a policy's rules use. */
 export class Customs {
   #familiar = new Set<string>();
-  #prices = new WeakMap<Attribute | Route, number>();
+  #uses = new Map<string, number>();
+  #prices = new WeakMap<Priced, number>();
 
   isFamiliar(key: string): boolean {
     return this.#familiar.has(key);
   }
 
+  /** For how many actions a body was chosen. */
+  usesOf(body: Body): number {
+    return this.#uses.get(keyOf(body)) ?? 0;
+  }
+
   /** What it costs to name an attribute or a route. */
-  priceOf(way: Attribute | Route): number {
+  priceOf(way: Priced): number {
     let price = this.#prices.get(way);
     if (price === undefined) {
       const { key, bits, core } = way;
@@ -34,6 +40,8 @@ export class Customs {
 
   /** Takes the customs from these rules. */
   learn(bodies: readonly Body[]): void {
+    this.#uses = new Map();
+    for (const key of bodies.map(keyOf)) this.#uses.set(key, (this.#uses.get(key) ?? 0) + 1);
     const seen = new Set<string>();
     this.#familiar = new Set();
     this.#prices = new WeakMap();
@@ -44,6 +52,7 @@ export class Customs {
 
 function keysIn(literal: Literal): string[] {
   const ofTest = (test: Test): string[] => [test.attribute.key, test.attribute.core.key, choiceKey(test)];
+  if (literal.kind === "comparison") return [literal.key];
   if (literal.kind !== "route") return ofTest(literal.test);
   return [literal.route.key, literal.route.core.key, ...literal.filters.flatMap(({ test }) => ofTest(test))];
 }
@@ -74,7 +83,14 @@ export class Tariff {
     return body.reduce((sum, literal) => sum + this.ofLiteral(literal), RULE);
   }
 
+  /** A rule that another action has already needs only this one's name. `isOwn` says that this one has chosen it. */
+  ofRule(body: Body, isOwn: boolean): number {
+    const isShared = this.#customs.usesOf(body) > Number(isOwn);
+    return this.ofBody(body) * (isShared ? FAMILIAR : 1);
+  }
+
   ofLiteral(literal: Literal): number {
+    if (literal.kind === "comparison") return this.#customs.priceOf(literal);
     if (literal.kind !== "route") return this.ofTest(literal.test);
     const { route, filters, isNegated } = literal;
     const bare = this.#customs.priceOf(route) + (isNegated ? NEGATION : 0);

@@ -84,7 +84,9 @@ export class Task {
 
   choose(): void {
     const candidates = [...this.#pool.values()].filter((each) => each !== undefined);
-    this.chosen = cheapestCover(candidates, ({ body }) => this.tariff.ofBody(body));
+    this.chosen = cheapestCover(candidates, (each) =>
+      this.tariff.ofRule(each.body, this.chosen.includes(each)),
+    );
     this.field.spend(4 * candidates.length * this.granted.length);
   }
 

@@ -9,10 +9,16 @@ import {
   type Relation,
   type Rule,
 } from "@orebac/model";
-import type { Filter, Test } from "../conditions/attribute.js";
+import type { Attribute, Filter, Test } from "../conditions/attribute.js";
 import type { Hop } from "../graph/graph.js";
 import { type Meeting, resourceSide } from "../graph/meetings.js";
-import { type Body, meetingOf, type RouteLiteral, type Side } from "../search/literal.js";
+import {
+  type Body,
+  type ComparisonLiteral,
+  meetingOf,
+  type RouteLiteral,
+  type Side,
+} from "../search/literal.js";
 import { namesFor } from "./relation-names.js";
 
 type Definition = Omit<Relation, "name">;
@@ -48,7 +54,10 @@ export class RuleWriter {
       subjectCondition: conditionsOn("subject"),
       resourceType,
       resourceCondition: conditionsOn("resource"),
-      constraint: body.flatMap((literal) => (literal.kind === "route" ? this.#constraint(literal) : [])),
+      constraint: body.flatMap((literal) => {
+        if (literal.kind === "comparison") return this.#comparison(literal);
+        return literal.kind === "route" ? this.#constraint(literal) : [];
+      }),
       actions,
     });
   }
@@ -72,10 +81,17 @@ export class RuleWriter {
     };
   }
 
-  #condition({ attribute: { hops, filters, field }, operator, constant }: Test): Condition {
+  #comparison({ left, operator, right }: ComparisonLiteral): Constraint {
+    return { subjectPath: this.#pathTo(left), operator: operator.name, resourcePath: this.#pathTo(right) };
+  }
+
+  #condition({ attribute, operator, constant }: Test): Condition {
+    return { path: this.#pathTo(attribute), operator: operator.name, value: constant };
+  }
+
+  #pathTo({ hops, filters, field }: Attribute): Path {
     const steps = hops.map((hop, i) => ({ hop, tests: testsAt(filters, i + 1) }));
-    const path = [...this.#path(steps), field.name, ...(field.isReference ? ["id"] : [])];
-    return { path, operator: operator.name, value: constant };
+    return [...this.#path(steps), field.name, ...(field.isReference ? ["id"] : [])];
   }
 
   /** A hop backwards is a relation, which takes in the plain hop out of its rows. */
