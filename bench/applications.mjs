@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { corpus, orebac, orebacAllowing, printTable, scratch, target } from "./measure.mjs";
+import { widened } from "./wide-schema.mjs";
 
 const SEEDS = [1, 2, 3, 4, 5];
 const FORMS = ["CSV", "SQLite"];
@@ -33,7 +34,7 @@ export function findApplications() {
 }
 
 /** A command that fails misses a target, and leaves the other inputs to be measured. */
-function attempt(label, measure) {
+export function attempt(label, measure) {
   try {
     measure();
   } catch (error) {
@@ -42,7 +43,7 @@ function attempt(label, measure) {
   }
 }
 
-const countRows = (csv) => Math.max(0, csv.trim().split("\n").length - 1);
+export const countRows = (csv) => Math.max(0, csv.trim().split("\n").length - 1);
 
 function mineAndVerify(input, other, grants) {
   const policy = join(scratch, "application.oral");
@@ -106,5 +107,30 @@ export function largeApplications() {
       });
     }
     for (const database of databases) for (const form of FORMS) rmSync(database[form], { recursive: true });
+  }
+}
+
+/** Tables that no rule needs must not change the rules. */
+export function wideSchemas() {
+  const { names, generate } = findApplications();
+  for (const name of names.filter((each) => ["expenses", "saas"].includes(each))) {
+    attempt(name, () => {
+      const { SQLite } = generate(name, 1, 1);
+      const rulesIn = (policy) => policy.replace(/^expect class [^{]*\{[^}]*\}$/gm, "").trim();
+      const plain = rulesIn(orebac("mine", SQLite).stdout);
+      const rows = [15, 50, 400].map((tables) => {
+        const wide = widened(SQLite, tables);
+        const { stdout, seconds, megabytes } = orebac("mine", wide);
+        rmSync(wide);
+        return { input: name, tables, "same rules": rulesIn(stdout) === plain, seconds, MB: megabytes };
+      });
+      console.log();
+      printTable(rows);
+      target(`${name}, schemas with other rules`, rows.filter((row) => !row["same rules"]).length, {
+        atMost: 0,
+      });
+      target(`${name} with 400 more tables, seconds`, rows.at(-1).seconds, { atMost: 45 });
+      target(`${name} with 400 more tables, memory, MB`, rows.at(-1).MB, { atMost: 1536 });
+    });
   }
 }

@@ -1,6 +1,6 @@
 // Runs the benchmark suites named on the command line, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
-import { applications, largeApplications } from "./applications.mjs";
+import { applications, largeApplications, wideSchemas } from "./applications.mjs";
 import { auditSuites } from "./audit.mjs";
 import { authors, drift } from "./authors-files.mjs";
 import { bigTable } from "./big-table.mjs";
@@ -13,6 +13,7 @@ import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
+import { realSuites } from "./real-applications.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { release } from "./release.mjs";
 import { savedPolicies } from "./saved-policies.mjs";
@@ -29,6 +30,8 @@ const suites = {
   ...scaleSuites,
   applications,
   "large-applications": largeApplications,
+  ...realSuites,
+  "wide-schemas": wideSchemas,
   "saved-policies": savedPolicies,
   ...auditSuites,
   ...logSuites,
