@@ -38,6 +38,8 @@ export const BEST_FEW = 3;
 /** The cheapest routes, and the most telling ones, may join a rule that has begun. */
 export const PARTNERS = 120;
 export const MOST_STEPS = 8;
+/** A rule may get worse before it gets better, as a negated route does before its filter. */
+export const STALE_STEPS = 2;
 export const MOST_RULES = 40;
 /** For all the rules between two classes, in words handled. */
 export const SEARCH_WORK = 1_500_000_000;

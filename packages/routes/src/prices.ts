@@ -14,6 +14,8 @@ export const MEETING_IN_VALUE = 3;
 export const REVISIT = 1.5;
 /** The share of its price that a route, attribute or condition still costs once several rules use it. */
 export const FAMILIAR = 0.5;
+/** The share of its price that a rule still costs if another action has it. */
+export const SHARED = 0.25;
 /** The rest of a rule costs about this for each doubling of the subjects or resources that it wrongly admits. */
 export const UNFINISHED = 8;
 

@@ -1,4 +1,4 @@
-import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS } from "../budgets.js";
+import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS, STALE_STEPS } from "../budgets.js";
 import type { Attribute } from "../conditions/attribute.js";
 import type { Weights, Worth } from "../conditions/ranking.js";
 import { UNFINISHED } from "../prices.js";
@@ -71,9 +71,13 @@ export class Grower {
       valid.length > 0
         ? []
         : [...this.#firstSteps(root), ...this.#judgeNew(root, seeds).sort(byScore).slice(0, BEST_FEW)];
-    for (let step = 1; found.length > 0; step++) {
+    for (let step = 1, stale = 0; found.length > 0; step++) {
       valid.push(...found.filter(({ denied }) => denied === 0));
-      best = [best, ...found].sort(byScore)[0];
+      const [next] = [best, ...found].sort(byScore);
+// If a rule that pays cannot be bettered, what it wrongly admits is most likely mistakes, which no step can follow.
+stale = next === best && best.score > 0 ? stale + 1 : 0;
+best = next;
+if (stale === STALE_STEPS) break;
       const toBeat = Math.max(...valid.map(({ score }) => score));
       const promising = found
         .filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat)

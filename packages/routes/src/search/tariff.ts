@@ -5,8 +5,7 @@ import {
   FAMILIAR,
   furtherValueBits,
   NEGATION,
-  RULE,
-  type Topic,
+  RULE, SHARED, type Topic,
   valueBits,
 } from "../prices.js";
 import { type Body, keyOf, type Literal } from "./literal.js";
@@ -86,7 +85,7 @@ export class Tariff {
   /** A rule that another action has already needs only this one's name. `isOwn` says that this one has chosen it. */
   ofRule(body: Body, isOwn: boolean): number {
     const isShared = this.#customs.usesOf(body) > Number(isOwn);
-    return this.ofBody(body) * (isShared ? FAMILIAR : 1);
+    return this.ofBody(body) * (isShared ? SHARED : 1);
   }
 
   ofLiteral(literal: Literal): number {
