@@ -1,9 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { mine as mineByCover } from "@orebac/cover";
 import { mine } from "@orebac/engine";
 import { verify } from "@orebac/evaluator";
 import { loadDataset } from "@orebac/formats";
 import { printRules } from "@orebac/grammar";
+import { mine as mineGreedily } from "@orebac/greedy";
 import { seededRandom } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { folderOf } from "../packages/formats/test/scratch.js";
@@ -127,7 +129,44 @@ describe("relations are inferred", () => {
         }
       }
     });
-    expect(text).toContain("subject.badges contains admin");
+    expect(text).toMatch(/subject\.badges(\.badge)? contains admin/);
+  });
+});
+
+describe("the leads of tables", () => {
+  const relationsIn = ({ classes }) =>
+    classes.names.flatMap((name) => classes.fields(name)).filter(({ relation }) => relation);
+
+  it.each([
+    ["cover", mineByCover],
+    ["greedy", mineGreedily],
+  ])("are sought by %s alone, and not by loading", async (_, mineAlone) => {
+    const { acl, objects } = await loadDataset([database(seats, 1)]);
+    expect(relationsIn(objects)).toEqual([]);
+    expect((await mineAlone(acl)).rules).toHaveLength(2);
+    expect(relationsIn(objects)).not.toEqual([]);
+  });
+
+  it("are kept without a search, and not called proved", async () => {
+    const { acl } = await loadDataset([database(seats, 1)]);
+    expect((await mineByCover(acl)).statistics).toMatchObject({
+      candidates: 0,
+      provedBest: false,
+      grantsById: 0,
+    });
+  });
+
+  it("keep to the user's limits", async () => {
+    const { acl } = await loadDataset([database(seats, 1)]);
+    const { rules } = await mineByCover(acl, { limits: { maxTotalPathLength: 0 } });
+    expect(rules.flatMap(({ constraint }) => constraint)).toEqual([]);
+  });
+
+  it("give way to an exact list if the search is stopped at once", async () => {
+    const { acl } = await loadDataset([database(seats, 1)]);
+    const { rules, statistics } = await mineByCover(acl, { signal: AbortSignal.abort() });
+    expect(statistics.stoppedEarly).toBe(true);
+    expect(verify(rules, acl).exact).toBe(true);
   });
 });
 
