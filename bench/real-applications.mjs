@@ -20,7 +20,7 @@ const WRONG = 1;
 
 const inputIn = (folder) => [join(folder, "app.sqlite"), "--acl", join(folder, "acl.csv")];
 
-function mineAndVerify(own, other) {
+export function mineAndVerify(own, other) {
   const policy = join(scratch, "real.json");
   const { seconds, megabytes } = orebac("mine", ...inputIn(own), "--format", "json", "-o", policy);
   const { rules, trust } = JSON.parse(readFileSync(policy, "utf8")).summary;

@@ -18,6 +18,7 @@ import { tenfold } from "./reconstructions.mjs";
 import { release } from "./release.mjs";
 import { savedPolicies } from "./saved-policies.mjs";
 import { scaleSuites } from "./scale.mjs";
+import { unseen } from "./unseen.mjs";
 
 const suites = {
   ...caseStudySuites,
@@ -31,6 +32,7 @@ const suites = {
   applications,
   "large-applications": largeApplications,
   ...realSuites,
+  unseen,
   "wide-schemas": wideSchemas,
   "saved-policies": savedPolicies,
   ...auditSuites,

@@ -62,12 +62,12 @@ export function hopBits(
 }
 
 /** What a field's values show of its purpose. */
-export type Purpose = "rights" | "kind" | "trace" | "description";
+export type Purpose = "rights" | "proxy" | "kind" | "trace" | "description";
 
 /** What it costs to name one of a class's fields in a condition. Of two that serve alike, the shorter name is the plainer. */
 export function fieldBits(field: Field, fieldCount: number, purpose: Purpose): number {
   if (purpose === "rights") return CONDITION;
-  const doubt = { kind: 0, trace: TRACE, description: DESCRIPTION }[purpose];
+  const doubt = { proxy: 0, kind: 0, trace: TRACE, description: DESCRIPTION }[purpose];
   return CONDITION + Math.log2(fieldCount) / 2 + wordsOf(field.name).length / 4 + doubt;
 }
 

@@ -41,6 +41,14 @@ const tree = (
   source,
   unlike: { folders: unlike },
 });
+const byKeyHeading: Form = {
+  name: "a heading that ends in that of a key",
+  tables: { stf_mst: counted(40, "stf_no,stf_nm"), docs, notes: column("att_stf_no", "3", "7", "3", "3") },
+  field: "Note.att_stf_no: StfMst",
+  values: { 1: "3", 2: "7" },
+  source: "from att_stf_no",
+  unlike: { stf_mst: counted(40, "id,stf_nm") },
+};
 const rights = (syntax: string, cells: string[], broken: string): Form => ({
   name: `a list as ${syntax}`,
   tables: { roles: column("rights", ...cells) },
@@ -59,6 +67,7 @@ const word = (id: number): string => String.fromCharCode(97 + (id % 26), 97 + Ma
 const principals = (kindOf: (id: number) => string): string => counted(10, "id,type", kindOf);
 
 export const FORMS: readonly Form[] = [
+  byKeyHeading,
   undeclared("uid", "uid: User?", { users }),
   undeclared("creator", "creator: User?", { users }),
   undeclared("MemberId", "member: Member?", { members: users }),

@@ -1,28 +1,15 @@
-import { compareScalars, type Field, type Operand, typePath } from "@orebac/model";
 import TinyQueue from "tinyqueue";
-import {
-  ATTRIBUTE_CELLS,
-  FEW_VALUES,
-  MOST_VALUES,
-  PARTY_REACH,
-  RIGHTS_REACH,
-  ROW_REACH,
-} from "../budgets.js";
+import { ATTRIBUTE_CELLS, FEW_VALUES, PARTY_REACH, RIGHTS_REACH, ROW_REACH } from "../budgets.js";
 import { distancesTo } from "../graph/distances.js";
 import { bitsOf, countToOne, type Graph, type Hop, isIdle, numbersOf } from "../graph/graph.js";
 import { isSetValued } from "../graph/meetings.js";
 import { type Frontier, fingerprint, keep, type Walker } from "../graph/walker.js";
-import { fieldBits, type Topic } from "../prices.js";
-import { type Attribute, holds, type Test, tabulate } from "./attribute.js";
+import type { Topic } from "../prices.js";
+import { type Attribute, type Filter, holds, type Test, tabulate } from "./attribute.js";
+import { type Own, ownAttributes } from "./own-attributes.js";
 import { Probes } from "./probes.js";
-import { holdersOfRights, purposeOf } from "./purpose.js";
+import { holdersOfRights } from "./purpose.js";
 import { formsOf, memberTest } from "./tests.js";
-
-/** An attribute of no hops, with a bit for each value that each row has. */
-interface Own {
-  readonly attribute: Attribute;
-  readonly frontier: Frontier;
-}
 
 /** Hops that lead to more attributes, and where the probes were before the last. */
 interface Path {
@@ -78,6 +65,45 @@ export class Attributes {
 
   ofRows(className: string): readonly Attribute[] {
     return this.#listed(className, ROW_REACH);
+  }
+
+  /** The attribute with one more filter on its way, which costs so many `bits`. */
+  filtered(className: string, attribute: Attribute, filter: Filter, bits: number): Attribute {
+    const filters = [...attribute.filters, filter];
+    const frontier = this.#walkBack(this.#endOf(attribute), attribute.hops, filters, 0);
+    const range = this.#graph.evaluator.objects.range(className);
+    const key = `${attribute.key}[${filter.position} ${filter.test.key}]`;
+    return { ...attribute, key, filters, bits: attribute.bits + bits, ...tabulate(range, frontier) };
+  }
+
+  /** The rows, so many hops along its way, through which a condition holds. */
+  rowsBehind({ attribute, accepts }: Test, position: number): Set<number> {
+    const { rows, masks, width } = this.#walkBack(
+      this.#endOf(attribute),
+      attribute.hops,
+      attribute.filters,
+      position,
+    );
+    const accepted = [...accepts.keys()].filter((code) => accepts[code]);
+    return new Set(
+      rows.filter((_, i) => accepted.some((code) => masks[i * width + (code >>> 5)] & (1 << code))),
+    );
+  }
+
+  #endOf({ hops, values }: Attribute): Frontier {
+    const owns = this.#ownOf((hops.at(-1) as Hop).to);
+    return (owns.find(({ attribute }) => attribute.values === values) as Own).frontier;
+  }
+
+  /** Carries the values at the end of some hops back to the rows at a position, through the filters. */
+  #walkBack(end: Frontier, hops: readonly Hop[], filters: readonly Filter[], position: number): Frontier {
+    let frontier = end;
+    for (let at = hops.length; ; at--) {
+      for (const { test } of filters.filter((filter) => filter.position === at))
+        frontier = keep(frontier, (row) => holds(test, row));
+      if (at === position) return frontier;
+      frontier = this.#walker.follow(frontier, hops[at - 1].reverse);
+    }
   }
 
   #listed(className: string, reach: typeof ROW_REACH): readonly Attribute[] {
@@ -149,8 +175,8 @@ export class Attributes {
 
   /** The attribute, unless it says nothing, or the same as one that has been `seen`. */
   #workOut(className: string, { hops, bits, own, pick }: End, seen: Set<string>): Attribute[] {
-    const rows = pick ? keep(own.frontier, (row) => holds(pick, row)) : own.frontier;
-    const frontier = hops.reduceRight((ends, hop) => this.#walker.follow(ends, hop.reverse), rows);
+    const filters = pick ? [{ position: hops.length, test: pick }] : [];
+    const frontier = this.#walkBack(own.frontier, hops, filters, 0);
     const { field, key, operand } = own.attribute;
     const print = `${field.type} ${fingerprint(frontier)}`;
     if (seen.has(print) || this.#isConstant(className, frontier)) return [];
@@ -162,7 +188,7 @@ export class Attributes {
       key: keyAfter(0),
       core: { key: keyAfter(outer), bits: bits - bitsOf(hops.slice(0, outer)) },
       hops,
-      filters: pick ? [{ position: hops.length, test: pick }] : [],
+      filters,
       operand: hops.some(isSetValued) ? { ...operand, multiplicity: "many" } : operand,
       bits,
       ...tabulate(this.#graph.evaluator.objects.range(className), frontier),
@@ -206,59 +232,10 @@ export class Attributes {
   #ownOf(className: string): readonly Own[] {
     let owns = this.#own.get(className);
     if (!owns) {
-      const fields = this.#graph
-        .fieldsOf(className)
-        .filter(({ isReference, type }) => !isReference || this.#graph.isCategory(type));
-      owns = fields.flatMap((field) => this.#read(className, field, fields.length) ?? []);
+      owns = ownAttributes(this.#graph, this.#topics, className);
       this.#own.set(className, owns);
     }
     return owns;
-  }
-
-  #read(className: string, field: Field, fieldCount: number): Own | undefined {
-    const { evaluator, classes } = this.#graph;
-    const { column } = evaluator.path(className, [field.name]);
-    const held = new Set(column.distinct().flatMap((entry) => column.members(entry)));
-    if (held.size === 0 || held.size > MOST_VALUES) return undefined;
-    const sorted = [...held].sort((a, b) =>
-      compareScalars(column.domain.scalarOf(a), column.domain.scalarOf(b)),
-    );
-    const codeOf = new Map(sorted.map((member, code) => [member, code]));
-    const { start, end } = evaluator.objects.range(className);
-    const width = Math.ceil(sorted.length / 32);
-    if ((end - start) * width > ATTRIBUTE_CELLS) return undefined;
-    const [rows, masks] = [new Int32Array(end - start), new Int32Array((end - start) * width)];
-    let count = 0;
-    for (let object = start; object < end; object++) {
-      const members = column.members(column.at(object));
-      for (const member of members) {
-        const code = codeOf.get(member) as number;
-        masks[count * width + (code >>> 5)] |= 1 << code;
-      }
-      if (members.length > 0) rows[count++] = object;
-    }
-    const frontier = { rows: rows.subarray(0, count), masks: masks.subarray(0, count * width), width };
-    const operand: Operand = typePath(
-      classes,
-      className,
-      field.isReference ? [field.name, "id"] : [field.name],
-    );
-    const values = sorted.map((member) => column.domain.scalarOf(member));
-    const purpose = purposeOf(this.#graph, field, values, this.#topics);
-    const [key, bits] = [`${field.owner}.${field.name}`, fieldBits(field, fieldCount, purpose)];
-    const attribute = {
-      key,
-      hops: [],
-      filters: [],
-      field,
-      operand,
-      bits,
-      core: { key, bits },
-      purpose,
-      values,
-      ...tabulate({ start, end }, frontier),
-    };
-    return { attribute, frontier };
   }
 
   #isConstant(className: string, { rows, masks, width }: Frontier): boolean {

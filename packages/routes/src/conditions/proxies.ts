@@ -64,6 +64,7 @@ export function proxyAttribute(
     operand: hops.some(isSetValued) ? { ...kind.operand, multiplicity: "many" } : kind.operand,
     bits,
     core: { key, bits },
+    purpose: "proxy",
     ...tabulate(graph.evaluator.objects.range(resourceType), reached),
   };
 }

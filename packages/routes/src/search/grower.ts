@@ -14,6 +14,7 @@ import {
   type Tie,
 } from "./literal.js";
 import { both, countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
+import { narrowings } from "./narrowing.js";
 import type { Tariff } from "./tariff.js";
 
 /** A body, and how it does on what is wanted and what is denied. */
@@ -74,10 +75,10 @@ export class Grower {
     for (let step = 1, stale = 0; found.length > 0; step++) {
       valid.push(...found.filter(({ denied }) => denied === 0));
       const [next] = [best, ...found].sort(byScore);
-// If a rule that pays cannot be bettered, what it wrongly admits is most likely mistakes, which no step can follow.
-stale = next === best && best.score > 0 ? stale + 1 : 0;
-best = next;
-if (stale === STALE_STEPS) break;
+      // If a rule that pays cannot be bettered, what it wrongly admits is most likely mistakes, which no step can follow.
+      stale = next === best && best.score > 0 ? stale + 1 : 0;
+      best = next;
+      if (stale === STALE_STEPS) break;
       const toBeat = Math.max(...valid.map(({ score }) => score));
       const promising = found
         .filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat)
@@ -175,16 +176,32 @@ if (stale === STALE_STEPS) break;
 
   #withConditions({ body }: Grown, wanted: Matrix, denied: Matrix): Body[] {
     const { sample, ranker } = this.#field;
+    const { subjects, resources, subjectType, resourceType } = sample;
     const sides = [
-      ["subject", sample.subjects, sample.bySubject(wanted), sample.bySubject(denied)],
-      ["resource", sample.resources, sample.byResource(wanted), sample.byResource(denied)],
+      [
+        "subject",
+        subjectType,
+        { rows: subjects, wanted: sample.bySubject(wanted), unwanted: sample.bySubject(denied) },
+      ],
+      [
+        "resource",
+        resourceType,
+        { rows: resources, wanted: sample.byResource(wanted), unwanted: sample.byResource(denied) },
+      ],
     ] as const;
     const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
-    return sides.flatMap(([side, rows, good, bad]) =>
-      ranker
-        .best(this.#attributes[side], { rows, wanted: good, unwanted: bad }, worth, this.#tariff, BEST_FEW)
-        .map(({ test }) => [...body, conditionLiteral(side, test)]),
-    );
+    return sides.flatMap(([side, className, weights]) => {
+      const ranked = ranker.best(this.#attributes[side], weights, worth, this.#tariff, BEST_FEW);
+      const added = ranked.map(({ test }) => [...body, conditionLiteral(side, test)]);
+      const narrowed = body.flatMap((literal, i) => {
+        const tests =
+          literal.kind === side
+            ? narrowings(this.#field, literal.test, className, weights, worth, this.#tariff)
+            : [];
+        return tests.map((test) => body.with(i, conditionLiteral(side, test)));
+      });
+      return [...added, ...narrowed];
+    });
   }
 
   #withFilters(parent: Grown, wanted: Matrix, denied: Matrix): Body[] {

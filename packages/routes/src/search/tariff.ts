@@ -5,7 +5,9 @@ import {
   FAMILIAR,
   furtherValueBits,
   NEGATION,
-  RULE, SHARED, type Topic,
+  RULE,
+  SHARED,
+  type Topic,
   valueBits,
 } from "../prices.js";
 import { type Body, keyOf, type Literal } from "./literal.js";

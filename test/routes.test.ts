@@ -1,0 +1,54 @@
+import { verify } from "@orebac/evaluator";
+import { printRules } from "@orebac/grammar/printer";
+import { Acl } from "@orebac/model";
+import { adoptRelations, findLeads } from "@orebac/routes";
+import { describe, expect, it } from "vitest";
+import { read } from "../packages/tables/test/rows.js";
+import { SCHEMAS } from "./support/schemas.js";
+
+async function search(tables, options = {}) {
+  const { objects, acl } = read(tables);
+  const leads = await findLeads(acl, options);
+  adoptRelations(objects, leads);
+  return { leads, acl, textOf: (rules) => printRules(rules, objects.classes) };
+}
+
+describe("the search of routes", () => {
+  it.each([
+    ["lookup", 2, /permission\.codename = view_project/],
+    ["denial", 1, /effect = block/],
+    ["override", 2, /subject not in resource\.members/],
+    ["subscription", 1, /Subscription\[user = this and /],
+    ["clearance", 1, /subject\.clearance >= resource\.level/],
+    ["proxy", 2, /resource\.writers\.kind contains guest/],
+  ])("recovers a policy that holds on other rows: %s", async (name, count, wording) => {
+    const { leads, acl, textOf } = await search(SCHEMAS[name](1));
+    expect(textOf(leads.valid)).toMatch(wording);
+    expect(leads.valid).toHaveLength(count);
+    expect(verify(leads.valid, acl).exact).toBe(true);
+
+    const other = read(SCHEMAS[name](2));
+    adoptRelations(other.objects, leads);
+    expect(verify(leads.valid, other.acl).exact).toBe(true);
+  });
+
+  it("changes no objects, and hands over only the relations that its rules use", async () => {
+    const { objects, acl } = read(SCHEMAS.lookup(1));
+    const fields = () => objects.classes.names.flatMap((name) => objects.classes.fields(name)).length;
+    const before = fields();
+    const { relations } = await findLeads(acl);
+    expect(fields()).toBe(before);
+    expect(relations).toHaveLength(3);
+  });
+
+  it("gives the rules that were meant where the ACL has mistakes", async () => {
+    const { objects, acl } = read(SCHEMAS.lookup(1));
+    const holed = new Acl(
+      objects,
+      [...acl].filter((_, i) => i % 25 !== 0),
+    );
+    const leads = await findLeads(holed, { isExact: false });
+    adoptRelations(objects, leads);
+    expect(verify(leads.likely, acl).exact).toBe(true);
+  });
+});
