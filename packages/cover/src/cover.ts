@@ -23,6 +23,8 @@ export interface CoverResult {
     /** Rules on attributes that cover so few grants that they may be coincidences. */
     readonly smallRules: number;
     readonly stoppedEarly: boolean;
+    /** Present if the search of routes used up a budget. */
+    readonly ranOutOfWork?: true;
   };
 }
 
@@ -63,6 +65,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
       rulesById: all.length - plain.length,
       smallRules: plain.filter(isSmall).length,
       stoppedEarly,
+      ...(leads && leads.remarks.length > 0 && { ranOutOfWork: true }),
     },
   };
 }

@@ -7,6 +7,7 @@ export { leastWsc, type PolicyQuality } from "./policy-quality.js";
 export { coveragePerSize, type RuleQuality } from "./rule-quality.js";
 export { compareScores, type Score } from "./score.js";
 export { semanticSimilarity, syntacticSimilarity } from "./similarity.js";
+export type { Circumstances } from "./trust/cause.js";
 export { describeTrust } from "./trust/describe.js";
 export { assessTrust, type Trust, type Weakness } from "./trust/trust.js";
 export { Wsc, type WscOptions } from "./wsc.js";

@@ -6,7 +6,6 @@ import { Acl, Language, meaningOf } from "@orebac/model";
 import negation from "@orebac/plugin-negation";
 import numbers from "@orebac/plugin-numbers";
 import { expect, it } from "vitest";
-import { sampleSupports } from "../src/trust/support.js";
 
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 const data = `
@@ -58,7 +57,7 @@ it("counts against a weak rule only the grants that nothing better gives", () =>
   });
   expect(describeTrust(trust).slice(0, 2)).toEqual([
     "95% of the grants have a rule that the data supports",
-    "needs a second look: 40 grants explained only by ids, in 1 rule",
+    "needs a second look: 40 grants explained only by ids, in rule 1",
   ]);
 });
 
@@ -68,13 +67,12 @@ it("gives a rule no credit for subjects that a larger rule explains", () => {
   expect(assess(narrow, "subject.role in {2, 4, 6}").weak.few.rules).toEqual([1]);
 });
 
-it("says that dozens of narrow rules explain the ACL badly, and what might be missing", () => {
+it("says that dozens of narrow rules explain the ACL badly", () => {
   const narrow = Array.from(
     { length: 24 },
     (_, i) => `subject.locale = ${"abcdefg"[i % 7]} and subject.role = ${i % 8}`,
   );
   expect(describeTrust(assess(...narrow))[0]).toMatch(/^the data explains the ACL badly: 0%/);
-  expect(describeTrust(assess("subject.id = 3"))[2]).toContain("a join table");
   expect(describeTrust(assess("subject.hired = 1983-01-01"))[1]).toContain("stand-ins for ids (User.hired)");
 });
 
@@ -86,13 +84,14 @@ it("takes a sample as proof of support only where the full count would agree", (
     permit User to ${Array.from({ length: 30 }, (_, i) => `b${i}`)} on Bill when subject.locale = a and subject.role = 0;`,
     { language: Language.oral(numbers) },
   );
-  const acl = meaningOf(objects, rules);
   const [wide, within, narrow] = rules;
-  expect([[wide], [wide, within], [wide, narrow]].map((some) => sampleSupports(acl, some))).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  const verdicts = [[wide], [wide, within], [wide, narrow]].map((some) => {
+    const acl = meaningOf(objects, some);
+    const trust = assessTrust(acl, some, { isExact: true });
+    expect(trust).toEqual(assessTrust(acl, some));
+    return trust.verdict;
+  });
+  expect(verdicts).toEqual(["good", "good", "fair"]);
 });
 
 it("has nothing to say of an empty ACL", () => {

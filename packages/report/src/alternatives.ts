@@ -1,22 +1,16 @@
-import {
-  AclJudge,
-  type Catalogue,
-  type ConditionAtom,
-  type ConstraintAtom,
-  type IndexedRule,
-} from "@orebac/evaluator";
-import { printCondition, printConstraint } from "@orebac/grammar/printer";
+import { AclJudge, type Catalogue, type ConditionAtom, type IndexedRule } from "@orebac/evaluator";
 import type { Wsc } from "@orebac/metrics";
 import { namesIndividuals } from "@orebac/metrics";
+import { atomsOf, type Placed } from "@orebac/metrics/internal";
 import {
   type Acl,
   isIdentityCondition,
   oralParts,
   type Path,
-  type PathStep,
   pinnedValue,
   type Relation,
 } from "@orebac/model";
+import { pathsOf, printAtom, swapped } from "./atoms.js";
 
 /** What else the owner of a policy may have meant by a rule. */
 export interface Doubts {
@@ -31,10 +25,6 @@ export interface Doubts {
   /** Its own atoms, without any one of which it grants the same on this data. */
   readonly spare?: readonly string[];
 }
-
-type Placed =
-  | { readonly part: "subjectCondition" | "resourceCondition"; readonly atom: ConditionAtom }
-  | { readonly part: "constraint"; readonly atom: ConstraintAtom };
 
 /** The simplest this many atoms are tried, and the first few of each kind are shown. */
 const MAX_TRIED = 24;
@@ -59,10 +49,7 @@ export function doubtsAbout(
   const { subjectOf, resourceOf } = grants;
   const sizeOf = (each: Placed): number =>
     each.part === "constraint" ? wsc.ofConstraint(each.atom, rule.subjectType) : wsc.ofCondition(each.atom);
-  const textOf = (each: Placed): string =>
-    each.part === "constraint"
-      ? printConstraint(each.atom, language)
-      : printCondition(each.part === "subjectCondition" ? "subject" : "resource", each.atom, language);
+  const textOf = (each: Placed): string => printAtom(each, language);
 
   const conditions = (side: "subject" | "resource", objectOf: Int32Array): Placed[] => {
     const holding = catalogue
@@ -104,28 +91,24 @@ export function doubtsAbout(
     .constraints(rule.subjectType, rule.resourceType)
     .filter((atom) => subjectOf.every((subject, i) => atom.holds(subject, resourceOf[i])))
     .map((atom): Placed => ({ part: "constraint", atom }));
-  const own = (["subjectCondition", "resourceCondition", "constraint"] as const).flatMap((part) =>
-    rule[part].map((atom) => ({ part, atom }) as Placed),
-  );
+  const own = atomsOf(rule);
   const others = [...conditions("subject", subjectOf), ...conditions("resource", resourceOf), ...constraints]
     .filter(({ part, atom }) => !own.some((each) => each.part === part && each.atom === atom))
-    .filter((each) => stepsOf(each).every(({ field }) => !field.relation || defined.includes(field.relation)))
+    .filter((each) =>
+      pathsOf(each)
+        .flatMap(({ steps }) => steps)
+        .every(({ field }) => !field.relation || defined.includes(field.relation)),
+    )
     .sort((a, b) => sizeOf(a) - sizeOf(b))
     .slice(0, MAX_TRIED);
 
   // Each of the others keeps all of the rule's grants, so a swap that adds none is no change.
   const judge = new AclJudge(evaluator, grants);
-  const lacking = (old: Placed): IndexedRule => ({
-    ...single,
-    [old.part]: single[old.part].filter((atom) => atom !== old.atom),
-  });
-  const spare = own.filter((old) => judge.isValid(lacking(old)));
+  const spare = own.filter((old) => judge.isValid(swapped(single, old, undefined)));
   const swaps = own.flatMap((old) => {
     if (spare.includes(old)) return [];
-    const without = lacking(old);
     const isSame = (fresh: Placed): boolean =>
-      sizeOf(fresh) <= sizeOf(old) + TOLERANCE &&
-      judge.isValid({ ...without, [fresh.part]: [...without[fresh.part], fresh.atom] });
+      sizeOf(fresh) <= sizeOf(old) + TOLERANCE && judge.isValid(swapped(single, old, fresh));
     return others.filter(isSame).map((fresh) => ({ old, fresh }));
   });
   return {
@@ -150,10 +133,6 @@ function admitsEveryValue(atom: ConditionAtom): boolean {
   return column
     .distinct()
     .every((entry) => column.members(entry).length === 0 || atom.holds(column.objectsWith(entry)[0]));
-}
-
-function stepsOf({ part, atom }: Placed): readonly PathStep[] {
-  return part === "constraint" ? [...atom.left.steps, ...atom.right.steps] : atom.operand.steps;
 }
 
 /** Whether an atom only goes on from where another has fixed the objects, as `team.region` does from `team`. */

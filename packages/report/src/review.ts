@@ -10,9 +10,10 @@ import {
 import { assessTrust, type Trust, type Weakness, type Wsc } from "@orebac/metrics";
 import { type Acl, type Grant, Reliance, type Rule } from "@orebac/model";
 import { type Doubts, doubtsAbout } from "./alternatives.js";
+import { type Questions, questionsAbout } from "./questions/questions.js";
 
 /** A reason to look at a rule again. */
-export type Flag = "extra" | Weakness | "redundant";
+export type Flag = "extra" | Weakness | "weakGuard" | "cache" | "redundant";
 
 export interface RuleReview {
   readonly number: number;
@@ -47,6 +48,8 @@ export interface Review {
   readonly wsc: number;
   readonly rules: readonly RuleReview[];
   readonly trust: Trust;
+  /** Absent for a log, whose rules may grant far more than it shows. */
+  readonly questions?: Questions;
   /** Says so if alternatives were sought on shorter paths than usual. */
   readonly lowering?: string;
 }
@@ -81,6 +84,8 @@ export function review(
       ids: trust.weak.ids.rules.includes(i + 1),
       standIns: trust.weak.standIns.rules.includes(i + 1),
       few: trust.weak.few.rules.includes(i + 1),
+      weakGuard: trust.guards?.some((guard) => guard.rules.includes(i + 1)) ?? false,
+      cache: trust.caches?.some((cache) => cache.rules.includes(i + 1)) ?? false,
       redundant: sole.length === 0,
     };
     const pool = sole.length > 0 ? sole : covered;
@@ -111,6 +116,7 @@ export function review(
     wsc: wsc.ofPolicy(given),
     rules: reviews,
     trust,
+    questions: log ? undefined : questionsAbout(verdict.exact ? acl : evaluator.grants(given), given, trust),
     lowering: log ? undefined : catalogue.lowering,
   };
 }

@@ -78,7 +78,9 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
       `WSC ${wsc}; checked: rules and findings together give exactly the ACL`,
   );
   // The findings already tell of grants that no rule gives, so trust has news only if a rule is weak.
-  const hasWeakRules = Object.values(trust.weak).some(({ grants }) => grants > 0);
+  const hasWeakRules = [...Object.values(trust.weak), ...(trust.guards ?? [])].some(
+    ({ grants }) => grants > 0,
+  );
   for (const line of [...remarks, ...describeAudit(audit), ...(hasWeakRules ? describeTrust(trust) : [])])
     tell(line);
   if (findings.length > 0 && !findingsFile && !reportFile)

@@ -97,7 +97,9 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
       `WSC ${wsc}; checked: rules and findings together give exactly the log's decisions`,
   );
   // The findings already tell of requests that no rule gives, so trust has news only if a rule is weak.
-  const hasWeakRules = Object.values(trust.weak).some(({ grants }) => grants > 0);
+  const hasWeakRules = [...Object.values(trust.weak), ...(trust.guards ?? [])].some(
+    ({ grants }) => grants > 0,
+  );
   const doubts = hasWeakRules ? describeTrust(trust, "log") : [];
   for (const line of [...remarks, ...describeLearning(learning), ...doubts]) tell(line);
   if (findings.length > 0 && !findingsFile && !reportFile)

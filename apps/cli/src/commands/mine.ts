@@ -1,6 +1,7 @@
 import type { MiningResult } from "@orebac/engine";
-import { assessTrust, describeTrust, type Trust } from "@orebac/metrics";
+import { assessTrust, type Circumstances, describeTrust, type Trust } from "@orebac/metrics";
 import { counted, escapeControls, InputError } from "@orebac/model";
+import { describeQuestions, questionsAbout } from "@orebac/report/internal";
 import type { Command } from "commander";
 import { withEvolutionParameters } from "../evolution-options.js";
 import { Job } from "../job.js";
@@ -92,6 +93,13 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
   const trust = await withStatus("weighing the rules", () => assessTrust(acl, rules, { isExact: true }));
   const whole = await widened(job, stop, trust, paths, flags);
   if (whole) return mine(whole, paths, flags);
+  const circumstances: Circumstances = {
+    unreadTables: job.data.passedOver?.map(({ name }) => name),
+    wasCutShort: Boolean(result.statistics?.stoppedEarly || result.statistics?.ranOutOfWork),
+  };
+  const open = await withStatus("looking for what the data leaves open", () =>
+    questionsAbout(acl, rules, trust),
+  );
   const remarks = [
     ...(result.remarks ?? []),
     ...remarksOnChoice(result, trust),
@@ -107,18 +115,23 @@ async function mine(job: Job, paths: string[], flags: MineFlags): Promise<void> 
     rules: rules.length,
     exact: true,
     trust,
+    questions: open.questions,
     comparison,
   };
   await emitRules(job, writer, { rules, revision }, summary);
   await traceFile?.(trace.join(""));
   if (traceFile && trace.length === 0)
     warn([{ message: "the trace is empty: only an evolutionary search has generations" }]);
-  await reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, guards: result.guards }));
+  await reportFile?.(
+    await reviewPage(job, paths, acl, rules, { reference, remarks, circumstances, guards: result.guards }),
+  );
   tell(
     `${result.algorithm}: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} out, ` +
       `WSC ${result.wsc}${hasBlocks ? ` (${wscInBlocks} in blocks)` : ""}; checked: exactly the ACL`,
   );
-  for (const line of [...remarks, ...describeTrust(trust)]) tell(line);
+  for (const line of [...remarks, ...describeTrust(trust, "ACL", circumstances)]) tell(line);
+  // Rules that are mostly wrong need better data, not answers.
+  if (trust.verdict !== "bad") for (const line of describeQuestions(open)) tell(line);
   if (comparison) tellSimilarity(comparison);
 }
 

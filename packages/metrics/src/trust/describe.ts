@@ -1,46 +1,63 @@
-import { counted } from "@orebac/model";
-import type { Trust, Weakness } from "./trust.js";
+import { counted, withCommas } from "@orebac/model";
+import type { Cache } from "./caches.js";
+import { type Circumstances, causeOf } from "./cause.js";
+import type { Guard, Trust, Weakness } from "./trust.js";
+import { listed, rulesNamed } from "./words.js";
 
-const MAX_NAMED = 3;
-
-/** Up to three plain lines: the verdict, what the doubtful grants rest on, and what might be missing. */
+/** A few plain lines: the verdict, what the doubtful grants rest on, their likely cause, and any table that looks like a cache. */
 export function describeTrust(
-  { verdict, grants, supported, weak, standIns }: Trust,
+  trust: Trust,
   evidence: "ACL" | "log" = "ACL",
+  circumstances: Circumstances = {},
 ): string[] {
-  if (grants === 0) return [];
-  if (verdict === "good")
-    return ["the data supports the rules: no grant rests on ids or on few subjects or resources"];
-  const fields = [...standIns.slice(0, MAX_NAMED), ...(standIns.length > MAX_NAMED ? ["..."] : [])].join(
-    ", ",
-  );
+  if (trust.grants === 0) return [];
+  const doubts = doubtsOf(trust);
+  return [
+    headlineOf(trust, evidence),
+    ...(doubts.length > 0 ? [`needs a second look: ${doubts.join("; ")}`] : []),
+    ...causeOf(trust, evidence, circumstances),
+    ...(trust.caches ?? []).map((cache) => describeCache(cache, evidence)),
+  ];
+}
+
+function headlineOf({ verdict, grants, supported, guards = [] }: Trust, evidence: string): string {
+  if (verdict === "good") return "the data supports the rules: none rests on ids or on few independent cases";
+  // Rounded down, so that only all of the grants are 100%.
+  const share = `${Math.floor((100 * supported) / grants)}% of the grants have a rule that the data supports`;
+  const keptBack = guards.reduce((sum, guard) => sum + guard.grants, 0);
+  const caveat = keptBack > 0 ? `, and weak guards deny about ${withCommas(keptBack)} more` : "";
+  if (verdict === "fair") return share + caveat;
+  const only = supported > 0 && supported < grants ? "only " : "";
+  return `the data explains the ${evidence} badly: ${only}${share}${caveat}, so do not trust these rules on other data`;
+}
+
+function doubtsOf({ weak, standIns, guards = [] }: Trust): string[] {
   const grounds: Record<Weakness, string> = {
     ids: "explained only by ids",
-    standIns: `explained only by stand-ins for ids (${fields})`,
-    few: "resting on few subjects or resources",
+    standIns: `explained only by stand-ins for ids (${listed(standIns)})`,
+    few: "resting on few independent cases",
   };
-  const doubts = (Object.keys(grounds) as Weakness[])
+  const rules = (Object.keys(grounds) as Weakness[])
     .filter((weakness) => weak[weakness].grants > 0)
     .map(
       (weakness) =>
-        `${counted(weak[weakness].grants, "grant")} ${grounds[weakness]}, in ${counted(weak[weakness].rules.length, "rule")}`,
+        `${counted(weak[weakness].grants, "grant")} ${grounds[weakness]}, in ${rulesNamed(weak[weakness].rules)}`,
     );
-  // Rounded down, so that only all of the grants are 100%.
-  const share = `${Math.floor((100 * supported) / grants)}% of the grants have a rule that the data supports`;
-  const isBad = verdict === "bad";
-  const headline = isBad
-    ? `the data explains the ${evidence} badly: ${supported > 0 ? "only " : ""}${share}, so do not trust these rules on other data`
-    : share;
-  if (doubts.length === 0) return [headline];
-  return [headline, `needs a second look: ${doubts.join("; ")}`, advice(isBad, weak, evidence)];
+  if (guards.length === 0) return rules;
+  const named = guards.map((guard) => `${pathOf(guard)} in ${rulesNamed(guard.rules)}`);
+  return [...rules, `${counted(guards.length, "guard")} that few cases call for, on ${listed(named)}`];
 }
 
-function advice(isBad: boolean, { ids, standIns, few }: Trust["weak"], evidence: string): string {
-  if (standIns.grants > Math.max(ids.grants, few.grants))
-    return "what might be missing: a reference between two tables that was not recognised, or a column that was left out";
-  if (few.grants >= ids.grants)
-    return "these may be coincidences that hide a missing table or column, or true rules for which the data has few cases";
-  return isBad
-    ? `what might be missing: a join table (memberships, shares, role assignments), a table of groups, or a column that was left out; or the ${evidence} has many mistakes`
-    : `these may be exceptions or mistakes in the ${evidence}, or a table or column may be missing`;
+/** Of a constraint, the longer side. */
+function pathOf({ part, atom }: Guard): string {
+  const isOnSubject =
+    "path" in atom ? part === "subjectCondition" : atom.subjectPath.length > atom.resourcePath.length;
+  const path = "path" in atom ? atom.path : isOnSubject ? atom.subjectPath : atom.resourcePath;
+  return [isOnSubject ? "subject" : "resource", ...path.filter((step) => step !== "id")].join(".");
+}
+
+function describeCache({ table, rules, followsFrom }: Cache, evidence: string): string {
+  const sign =
+    followsFrom.length > 0 ? `its rows follow from ${listed(followsFrom)}` : `it nearly is the ${evidence}`;
+  return `the table ${table}, in ${rulesNamed(rules)}, may be a cache: ${sign}; if it is, mine without it`;
 }

@@ -8,10 +8,10 @@ import {
   Reliance,
   type Scalar,
 } from "@orebac/model";
+import { MOST_KINDS, type Schema } from "../evidence/schema.js";
+import { filterOf } from "../evidence/trails.js";
 import { namesIndividuals } from "../individuals.js";
 
-/** The most members that a list of kinds, such as statuses or regions, is taken to have. */
-const MOST_KINDS = 32;
 /** Among this many rows, any column may be unique by chance. */
 const FEW_ROWS = 6;
 /** A column is nearly unique if it has this many values for each row. */
@@ -24,9 +24,10 @@ const isNumbered = (id: string): boolean => /\d/.test(id);
 export class Identifiers {
   readonly #evaluator: Evaluator;
   readonly #acl: Acl;
-  #isResource: Uint8Array | undefined;
+  readonly #schema: Schema;
 
-  constructor(evaluator: Evaluator, acl: Acl) {
+  constructor(evaluator: Evaluator, acl: Acl, schema: Schema) {
+    this.#schema = schema;
     this.#evaluator = evaluator;
     this.#acl = acl;
   }
@@ -41,8 +42,11 @@ export class Identifiers {
         if (!field?.isReference) return false;
         if (namesIndividuals(atom, this.#acl)) return true;
         const ids = membersOf(atom.value).map(String);
-        if (this.#isCategory(field.type)) return this.#holdsKeys(field, ids);
-        return this.#size(field.type) > MOST_KINDS || (ids.some(isNumbered) && !this.#isLookup(field.type));
+        if (this.#schema.isCategory(field.type)) return this.#holdsKeys(field, ids);
+        return (
+          this.#schema.size(field.type) > MOST_KINDS ||
+          (ids.some(isNumbered) && !this.#hasFixedIds(field.type))
+        );
       });
   }
 
@@ -53,6 +57,8 @@ export class Identifiers {
         const field = path.steps.at(-1)?.field;
         // Two bounds on one path are a range, and are judged together.
         const atoms = condition.filter(({ operand }) => operand === path);
+        const isFilter = condition !== rule.subjectCondition && condition !== rule.resourceCondition;
+        if (atoms.every((atom) => this.#namesLookup(atom, isFilter, rule))) return [];
         return field && this.#isNearlyUnique(field) && this.#singlesOut(field, atoms) ? [field] : [];
       }),
     );
@@ -60,13 +66,8 @@ export class Identifiers {
 
   /** The rule's own conditions, and those of its relations, where an id would otherwise hide. */
   #conditionsOf(rule: IndexedRule): (readonly ConditionAtom[])[] {
-    const evaluator = this.#evaluator;
-    const { classes } = evaluator.objects;
-    const filters = new Reliance(classes, [rule]).relations.map(({ source, conditions }) =>
-      conditions.map(({ path, operator, value }) =>
-        evaluator.condition(evaluator.path(source, path), classes.language.operator(operator), value),
-      ),
-    );
+    const { relations } = new Reliance(this.#evaluator.objects.classes, [rule]);
+    const filters = relations.map((relation) => filterOf(this.#evaluator, relation));
     return [rule.subjectCondition, rule.resourceCondition, ...filters];
   }
 
@@ -83,11 +84,15 @@ export class Identifiers {
 
   #isNearlyUnique(field: Field): boolean {
     const { owner, name, type, isReference, multiplicity } = field;
-    if (multiplicity === "many" || type === booleanDatatype.name || this.#isLookup(owner)) return false;
+    if (multiplicity === "many" || type === booleanDatatype.name || this.#schema.isKind(owner)) return false;
     // Where the sizes of the classes settle it, a large column need not be read.
-    if (multiplicity === "one" && isReference && this.#size(type) < NEARLY_UNIQUE * this.#size(owner))
+    if (
+      multiplicity === "one" &&
+      isReference &&
+      this.#schema.size(type) < NEARLY_UNIQUE * this.#schema.size(owner)
+    )
       return false;
-    const filled = this.#size(owner) - this.#evaluator.path(owner, [name]).column.countWith(-1);
+    const filled = this.#schema.size(owner) - this.#evaluator.path(owner, [name]).column.countWith(-1);
     return filled > FEW_ROWS && this.#valuesOf(field).length >= NEARLY_UNIQUE * filled;
   }
 
@@ -108,52 +113,20 @@ export class Identifiers {
     return [...codes].map((code) => column.domain.scalarOf(code));
   }
 
-  /** Bare values, on which nothing is granted. */
-  #isCategory(className: string): boolean {
-    return this.#columns(className).length === 0 && !this.#hasResources(className);
+  /** A short list of kinds whose numbers mean the same on other data. Where several tables refer to it, they may not. */
+  #hasFixedIds(className: string): boolean {
+    const referrers = new Set(this.#schema.referencesTo(className).map(({ owner }) => owner));
+    return referrers.size <= 1 && this.#schema.isKind(className);
   }
 
-  /** A short list of kinds. A tenant, to which several tables belong, is none; nor is a table of a tenant's own rows. */
-  #isLookup(className: string): boolean {
-    if (this.#size(className) > MOST_KINDS || this.#hasSubjects(className) || this.#hasResources(className))
-      return false;
-    const { classes } = this.#evaluator.objects;
-    const referrers = classes.names.filter((name) =>
-      this.#columns(name).some(({ owner, type }) => owner === name && type === className),
-    );
-    const belongsToRows = this.#columns(className).some(
-      ({ type, isReference, multiplicity }) =>
-        isReference && multiplicity !== "many" && !this.#isCategory(type),
-    );
-    return referrers.length <= 1 && !belongsToRows;
+  /**
+   * Whether a condition names a row of a lookup table, of any size: one that says what kind of link a relation's row is,
+   * as `permission.codename = view_document` does, or whose name has the rule's action in it.
+   */
+  #namesLookup({ operand, value }: ConditionAtom, isFilter: boolean, { actions }: IndexedRule): boolean {
+    const field = operand.steps.at(-1)?.field;
+    if (!field?.isReference || operand.steps.length < 2 || !this.#schema.isLookup(field.owner)) return false;
+    const hasAction = (name: Scalar): boolean => actions.some((action) => String(name).includes(action));
+    return isFilter || membersOf(value).every(hasAction);
   }
-
-  /** The fields that are given, and not derived. */
-  #columns(className: string): Field[] {
-    const { classes } = this.#evaluator.objects;
-    return classes.fields(className).filter(({ relation, reverseOf }) => !relation && !reverseOf);
-  }
-
-  #hasSubjects(className: string): boolean {
-    const { objects, firstGrant } = this.#acl;
-    const { start, end } = objects.range(className);
-    return firstGrant[end] > firstGrant[start];
-  }
-
-  #hasResources(className: string): boolean {
-    const { start, end } = this.#acl.objects.range(className);
-    this.#isResource ??= markResources(this.#acl);
-    return this.#isResource.subarray(start, end).includes(1);
-  }
-
-  #size(className: string): number {
-    const { start, end } = this.#acl.objects.range(className);
-    return end - start;
-  }
-}
-
-function markResources({ objects, resourceOf, size }: Acl): Uint8Array {
-  const isResource = new Uint8Array(objects.all.length);
-  for (let grant = 0; grant < size; grant++) isResource[resourceOf[grant]] = 1;
-  return isResource;
 }

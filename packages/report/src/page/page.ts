@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
-import { Wsc } from "@orebac/metrics";
+import { type Circumstances, Wsc } from "@orebac/metrics";
 import { type Acl, type Cause, counted, type Guards, type Rule, setOf } from "@orebac/model";
 import { findingsScript } from "../findings/script.js";
 import { auditSummary, findingsSection } from "../findings/section.js";
@@ -9,6 +9,7 @@ import { type LogFacts, type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
 import { diagramOf, partsOf } from "./diagram.js";
 import { type Html, html } from "./html.js";
+import { questionsOf } from "./questions.js";
 import { relationsOf } from "./relations.js";
 import { FLAGS, ruleCard } from "./rule-card.js";
 import { script } from "./script.js";
@@ -25,6 +26,8 @@ export interface ReportOptions {
   readonly guards?: readonly Guards[];
   /** What the miner said of its result. */
   readonly remarks?: readonly string[];
+  /** What else may explain weak rules: tables that were not read, or a search that was cut short. */
+  readonly circumstances?: Circumstances;
   /** What an audit found. The page then leads with the findings, and does not call the rules wrong for them. */
   readonly causes?: readonly Cause[];
   /** Says that the ACL holds the permitted requests of a log, so that what it lacks is unknown. */
@@ -37,7 +40,7 @@ const MAX_RULE_BYTES = 3_000_000;
 /** The review of some rules against an ACL, as one HTML page that needs no server or network. */
 export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOptions = {}): string {
   const { objects } = acl;
-  const { title, reference, log, causes = log && [], wsc = new Wsc(objects.classes), remarks = [] } = options;
+  const { title, reference, log, causes = log && [], wsc = new Wsc(objects.classes) } = options;
   const facts = review(acl, rules, wsc, { isAudit: causes !== undefined, log });
   const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects, options.guards));
   const shown = facts.rules.filter(({ number }) => cards.has(number));
@@ -54,8 +57,9 @@ export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOpt
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; script-src${digests}">
 <title>${heading}</title><style>${style}${causes && findingsStyle}</style></head>
 <body><main><h1>${heading}</h1>
-${verdictOf(facts, new Set(cards.keys()), remarks, causes && auditSummary(facts, causes))}
+${verdictOf(facts, new Set(cards.keys()), options, causes && auditSummary(facts, causes))}
 ${causes && findingsSection(facts, rules, causes)}
+${questionsOf(facts, new Set(cards.keys()))}
 <div class="columns"><section id="rules"><h2>Rules</h2>
 <form id="filters" role="search"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
 ${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"], ["guards", "Has guards"]])}

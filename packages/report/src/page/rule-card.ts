@@ -12,6 +12,8 @@ export const FLAGS: Readonly<Record<Flag, string>> = {
   ids: "Names ids",
   standIns: "Stands in for ids",
   few: "Rests on few cases",
+  weakGuard: "Has a weak guard",
+  cache: "May lean on a cache",
   redundant: "Adds no grant",
 };
 

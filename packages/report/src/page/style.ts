@@ -23,12 +23,13 @@ button, input, select { font: inherit; color: inherit; background: var(--card); 
 button { cursor: pointer; font-size: 0.85rem; white-space: nowrap; }
 button[aria-pressed="true"] { background: var(--tint); border-color: var(--accent); }
 :focus-visible { outline: 3px solid var(--accent); outline-offset: 2px; }
-#verdict, .rule, .relation, #model, #comparison { background: var(--card); border: 1px solid var(--line); border-radius: 8px; padding: 0.85rem 1rem; margin-bottom: 0.85rem; }
+#verdict, #questions, .rule, .relation, #model, #comparison { background: var(--card); border: 1px solid var(--line); border-radius: 8px; padding: 0.85rem 1rem; margin-bottom: 0.85rem; }
 #verdict { border-left: 6px solid currentColor; margin-bottom: 1.5rem; }
 #verdict.exact { border-left-color: var(--good); } .exact h2 { color: var(--good); }
 #verdict.inexact { border-left-color: var(--bad); } .inexact h2 { color: var(--bad); }
 #trust { margin: 0.6rem 0; } #trust p:first-child { font-weight: 600; }
 #trust.bad { background: var(--amber); color: var(--warn); border-radius: 6px; padding: 0.3rem 0.75rem; }
+#questions { margin-bottom: 1.5rem; } #questions ol { margin: 0; padding-left: 1.5rem; } #questions code { background: var(--page); border-radius: 4px; padding: 0.1rem 0.25rem; }
 .looks { list-style: none; padding: 0; } .looks li { margin: 0.3rem 0; } .looks a { display: inline-block; min-width: 1.5rem; text-align: center; }
 .flag { background: var(--amber); color: var(--warn); border-radius: 1rem; padding: 0.1rem 0.6rem; font-size: 0.8rem; font-weight: 600; }
 .flag.extra { background: var(--bad); color: var(--card); }

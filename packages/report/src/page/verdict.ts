@@ -1,4 +1,4 @@
-import { describeTrust } from "@orebac/metrics";
+import { type Circumstances, describeTrust } from "@orebac/metrics";
 import type { Acl } from "@orebac/model";
 import { counted, withCommas } from "@orebac/model";
 import type { Flag, Review } from "../review.js";
@@ -12,7 +12,10 @@ const MAX_DIFFERENCES = 10;
 export function verdictOf(
   { acl, log, verdict, wsc, rules, trust }: Review,
   shown: ReadonlySet<number>,
-  remarks: readonly string[],
+  {
+    remarks = [],
+    circumstances,
+  }: { readonly remarks?: readonly string[]; readonly circumstances?: Circumstances },
   audit?: { readonly title: string; readonly body: Html },
 ): Html {
   const { exact, extra, missing } = verdict;
@@ -32,7 +35,7 @@ export function verdictOf(
       ? []
       : html`<li><span class="flag ${flag}">${FLAGS[flag]}</span> ${counted(flagged.length, "rule")}:${links}${links.length < flagged.length && " …"}</li>`;
   });
-  const trustLines = describeTrust(trust, log ? "log" : "ACL");
+  const trustLines = describeTrust(trust, log ? "log" : "ACL", circumstances);
   const { tone, title, body } = audit
     ? { tone: "audit", ...audit }
     : {

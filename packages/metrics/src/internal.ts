@@ -1,0 +1,4 @@
+export { atomsOf, Evidence, type Facts, type Placed, spread } from "./evidence/evidence.js";
+export type { Schema } from "./evidence/schema.js";
+export { filterOf, Trails } from "./evidence/trails.js";
+export { rulesNamed } from "./trust/words.js";

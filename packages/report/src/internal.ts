@@ -1,0 +1,1 @@
+export { describeQuestions, type Question, questionsAbout } from "./questions/questions.js";
