@@ -23,7 +23,7 @@ export interface CoverResult {
     /** Rules on attributes that cover so few grants that they may be coincidences. */
     readonly smallRules: number;
     readonly stoppedEarly: boolean;
-    /** Present if the search of routes used up a budget. */
+    /** Present if the search used up a budget, or lowered a path limit. */
     readonly ranOutOfWork?: true;
   };
 }
@@ -65,7 +65,7 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
       rulesById: all.length - plain.length,
       smallRules: plain.filter(isSmall).length,
       stoppedEarly,
-      ...(leads && leads.remarks.length > 0 && { ranOutOfWork: true }),
+      ...(run.remarks().length > 0 && { ranOutOfWork: true }),
     },
   };
 }
