@@ -182,9 +182,9 @@ export function generate(seed) {
       billingInterval: r.pick(["MONTH", "YEAR"]),
     });
   const customers = r.shuffle(students);
-  r.deck({ ACTIVE: 22, TRIALING: 8, PAST_DUE: 6, CANCELED: 10 }).forEach((status, i) =>
-    subscribe({ userId: customers[i].id }, status, t.Plan[i % 4]),
-  );
+  r.deck({ ACTIVE: 22, TRIALING: 8, PAST_DUE: 6, CANCELED: 10 }).forEach((status, i) => {
+    subscribe({ userId: customers[i].id }, status, t.Plan[i % 4]);
+  });
   const companyPlans = r.shuffle(t.Plan);
   ["ACTIVE", "ACTIVE", "ACTIVE", "TRIALING", "PAST_DUE", "CANCELED"].forEach((status, i) => {
     const company = add("Company", { name: `${r.last()} Studio`, vatNumber: `XX${r.int(1000000, 9999999)}` });

@@ -125,15 +125,15 @@ export function generate(seed) {
     });
   });
   const employed = (...jobs) => t.STF_MST.filter((s) => jobs.includes(s.JOB_CD));
-  r.sample(employed("MD"), 20).forEach((absent, i) =>
+  r.sample(employed("MD"), 20).forEach((absent, i) => {
     add("COV_ASG", {
       COV_SEQ: i + 1,
       ABS_STF_NO: absent.STF_NO,
       COV_STF_NO: r.pick(employed("MD").filter((s) => s !== absent)).STF_NO,
       ACT_FLG: i < 9 ? "N" : "Y",
       ENT_DT: day(),
-    }),
-  );
+    });
+  });
 
   const patients = times(r.int(290, 320), (i) => {
     const MRN = `M${4000000 + i * 50 + r.int(0, 49)}`;
@@ -190,9 +190,9 @@ export function generate(seed) {
         END_DT: r.chance(0.25) ? month + (admitted + 1) : null,
       });
     }
-    r.sample(t.DX_MST, r.int(1, 2)).forEach(({ DX_CD }, n) =>
-      add("ENC_DX", { ENC_NO, DX_SEQ: n + 1, DX_CD }),
-    );
+    r.sample(t.DX_MST, r.int(1, 2)).forEach(({ DX_CD }, n) => {
+      add("ENC_DX", { ENC_NO, DX_SEQ: n + 1, DX_CD });
+    });
     const nurses = employed("RN").filter((s) => s.WRD_CD === WRD_CD);
     times(r.int(1, 3), () =>
       add("VTL_OBS", {

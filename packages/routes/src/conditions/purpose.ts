@@ -5,6 +5,8 @@ import { distanceFrom, type Purpose, type Topic } from "../prices.js";
 
 /** A value of so many words is prose, and no name. */
 const PROSE = /\S\s+\S+\s+\S+\s+\S/;
+/** Times and serial numbers, however they are written. */
+const SERIAL = /^[\d\p{P}\sTZ+]+$/u;
 
 /** Judges by its values what a field is for. `topics` are those of the ACL's actions. */
 export function purposeOf(
@@ -15,8 +17,9 @@ export function purposeOf(
 ): Purpose {
   if (namesActions(values, topics)) return "rights";
   const prose = values.filter((value) => typeof value === "string" && PROSE.test(value));
-  const isTime = !field.isReference && values.length > FEW_VALUES && typeof values[0] === "string";
-  if (2 * prose.length > values.length || isTime) return "description";
+  const isSerial =
+    values.length > FEW_VALUES && values.every((value) => typeof value === "string" && SERIAL.test(value));
+  if (2 * prose.length > values.length || isSerial) return "description";
   const { source } =
     classes.declaration(field.owner).reading?.fields.find(({ name }) => name === field.name) ?? {};
   // A field with one value only tells that its row is there.

@@ -140,7 +140,8 @@ export class Ranker {
     for (let code = 0; code < values.length; code++)
       if (ofWanted[code] + ofUnwanted[code] > 0) present.push(code);
     // An amount that hardly repeats picks out a row as an id would. Only a threshold on it says something.
-    const isListable = member && (attribute.field.isReference || values.length <= FEW_VALUES);
+    const isLabel = attribute.field.isReference && attribute.purpose !== "description";
+    const isListable = member && (isLabel || values.length <= FEW_VALUES);
     for (const code of isListable ? present : []) {
       const [wanted, unwanted, faulty] = [ofWanted[code], ofUnwanted[code], ofFaulty[code]];
       offer(wanted, unwanted, faulty, () =>

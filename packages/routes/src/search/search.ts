@@ -79,6 +79,7 @@ export class Search {
     for (const task of this.tasks) {
       this.#share(task);
       task.choose();
+      task.dropPatchwork();
     }
     for (const { sample } of fields.filter(({ isSpent }) => isSpent))
       this.remarks.push(

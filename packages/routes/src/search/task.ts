@@ -24,6 +24,7 @@ export interface Candidate {
 
 /** After so many searches in a row that give nothing of worth, the rest is taken for mistakes, or for beyond these rules. */
 const PATIENCE = 3;
+const MOST_PATCHES = 8;
 
 /** The search for the rules of one action between two classes. */
 export class Task {
@@ -130,7 +131,9 @@ export class Task {
 
   /** Seeks better rules in the place of those chosen: each with one part replaced, and afresh for what only it gives. */
   *improve(): Generator<void> {
+    const hopeless = this.#isPatchwork() ? this.#patches() : [];
     const weakestFirst = this.chosen
+      .filter((candidate) => !hopeless.includes(candidate))
       .map((candidate) => ({ candidate, own: this.#onlyGivenBy([candidate]) }))
       .sort((a, b) => countOf(a.own) - countOf(b.own));
     for (const [i, { candidate, own }] of weakestFirst.entries()) {
@@ -143,6 +146,27 @@ export class Task {
       if (i < weakestFirst.length / 2) yield* this.#growFor(withWeaker);
     }
     this.choose();
+  }
+
+  /** A few thin rules that complete a policy may be true. Many, or any that still leave grants, are taken for coincidences. */
+  dropPatchwork(): void {
+    if (!this.#isPatchwork() && countOf(this.uncovered) === 0) return;
+    const patches = this.#patches();
+    this.chosen = this.chosen.filter((each) => !patches.includes(each));
+  }
+
+  #isPatchwork(): boolean {
+    return this.#patches().length > MOST_PATCHES;
+  }
+
+  /** The chosen rules that cost more than it would to list what only they give. */
+  #patches(): Candidate[] {
+    const { sample } = this.field;
+    const bitsEach = Math.log2(countOf(sample.all) / countOf(this.granted));
+    return this.chosen.filter((candidate) => {
+      const { subjects, resources } = sample.spanOf(candidate.grants, this.#onlyGivenBy([candidate]));
+      return (subjects + resources) * bitsEach < this.tariff.ofBody(candidate.body);
+    });
   }
 
   /** Whether some chosen rule would give a denied pair without this guard. */

@@ -38,8 +38,6 @@ interface Profile {
   readonly table: Table;
   /** Its name, and then that without each prefix. */
   readonly keys: readonly string[];
-  /** The heading of its key, if that is one column. */
-  readonly keyWords: readonly string[];
   readonly personhood: number;
   /** It relates others and has no name for its rows, so little would refer to it. */
   readonly isJoin: boolean;
@@ -162,7 +160,6 @@ function profileOf(table: Table): Profile {
   return {
     table,
     keys: tailKeysOf(table.name),
-    keyWords: table.id.source.columns.length === 1 ? wordsOf(table.id.heading) : [],
     personhood: personhoodOf(table),
     isJoin: references.length >= 2 && !hasNames,
     isTree: references.some(({ heading }) => namesRelative(heading)),
@@ -195,16 +192,19 @@ function sharesKeyOf({ id, columns }: Table, other: Table): boolean {
 function nameScorer(heading: string): (profile: Profile) => number {
   const tails = tailKeysOf(heading.replace(/[\s_-](no|nr|number|ref|key|code|fk|uuid)$/i, ""));
   const word = endsInId(heading) ? stemOf(heading).at(-1) : undefined;
-  const words = `_${wordsOf(heading).join("_")}`;
-  return ({ keys, isJoin, keyWords }) => {
+  return ({ keys, isJoin, table }) => {
     if (tails.includes(keys[0])) return tails[0] === keys[0] ? EXACT : NAMED + IMPLIED;
-    // `att_stf_no` ends in the heading of a key, whatever its table is called.
-    if (word === undefined)
-      return keyWords.length > 1 && words.endsWith(`_${keyWords.join("_")}`) ? NAMED + HINTED : 0;
+    if (word === undefined) return endsInKeyOf(heading, table) ? NAMED + HINTED : 0;
     // `user_id` names `auth_user`, and `project_users` much less.
     if (tails.some((tail) => keys.includes(tail))) return isJoin ? HINTED : NAMED + HINTED;
     return keys.length === 1 && isShortFor(word, keys[0]) ? NAMED : 0;
   };
+}
+
+/** As `att_stf_no` ends in `stf_no`, whatever the table with that key is called. */
+export function endsInKeyOf(heading: string, { id }: Table): boolean {
+  const key = id.source.columns.length === 1 ? wordsOf(id.heading) : [];
+  return key.length > 1 && wordsOf(heading).slice(-key.length).join() === key.join();
 }
 
 /** As `org` is for `organization`, and `dept` for `department`. */

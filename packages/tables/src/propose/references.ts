@@ -1,7 +1,16 @@
 import { endsInId, wordsOf } from "../names.js";
 import { type Holders, holdersOf } from "./by-values.js";
 import type { Directory } from "./directory.js";
-import { type Candidate, DOUBT, EXACT, IMPLIED, NAMED, type Question, Ranking } from "./ranking.js";
+import {
+  type Candidate,
+  DOUBT,
+  EXACT,
+  endsInKeyOf,
+  IMPLIED,
+  NAMED,
+  type Question,
+  Ranking,
+} from "./ranking.js";
 import type { Remark } from "./remarks.js";
 import type { Table } from "./table.js";
 import {
@@ -76,7 +85,7 @@ export function targetOf(question: Question, directory: Directory, ranking: Rank
   // Text that a table only partly has may be of several tables, or be names and not ids.
   const candidates = ranked.filter(({ table, isLikelyDraw, heading: named }) =>
     isNumeric
-      ? isLikelyDraw || named >= (isMarked ? IMPLIED : EXACT)
+      ? isLikelyDraw || named >= (isMarked || endsInKeyOf(heading, table) ? IMPLIED : EXACT)
       : texts.every((text) => table.ids.has(text) || (named >= IMPLIED && isLost(text))),
   );
   if (saysLink && candidates.length > 0) return choose(question, candidates);
