@@ -105,9 +105,9 @@ it("prints no password of a connection string that is mistyped, or made of keywo
   }
 });
 
-it("ships the example database that its script makes", () => {
+it.each(["clinic", "wiki"])("ships the example database that its script makes: %s", (name) => {
   const { path, output } = workspace();
-  execFileSync(process.execPath, [repoPath("examples/make-clinic.mjs"), path("made.sqlite")]);
+  execFileSync(process.execPath, [repoPath(`examples/make-${name}.mjs`), path("made.sqlite")]);
   const contents = (file: string) => output("convert", file, "--format", "json");
-  expect(contents("made.sqlite")).toBe(contents(repoPath("examples/clinic.sqlite")));
+  expect(contents("made.sqlite")).toBe(contents(repoPath(`examples/${name}.sqlite`)));
 });
