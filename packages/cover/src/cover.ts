@@ -1,10 +1,10 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, counted, isIdentityCondition, normalizeRules, type Rule } from "@orebac/model";
-import { ExactSearch, type ValidRules } from "./exact.js";
+import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
-import { ALLOWANCE, intendedBy } from "./intended.js";
+import { intendedBy } from "./intended.js";
 import { leadsOrBetter, startRun } from "./leads.js";
 import type { CoverOptions } from "./run.js";
 
@@ -46,7 +46,7 @@ const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
 export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverResult> {
   const run = await startRun(acl, options);
   const { mining } = run;
-  const found: Explained = await leadsOrBetter(run, acl, options, () => explain(mining, acl));
+  const found: Explained = run.plain ?? (await leadsOrBetter(run, acl, options, () => explain(mining, acl)));
   const { rules, uncovered, candidates, isProved, remarks = [] } = found;
   const byId = uncovered.length > 0 ? await explainByIdentity(mining, acl, uncovered) : [];
   const all = [...rules, ...byId];

@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
-import { ExactSearch, type ValidRules } from "./exact.js";
+import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { leadsOrBetter, startRun } from "./leads.js";
 import type { CoverOptions } from "./run.js";
@@ -21,8 +21,6 @@ interface Inexact {
   readonly exceptions: number;
 }
 
-/** How many seeds the exact search may waste before the ACL is suspected of mistakes. */
-export const ALLOWANCE: number = 10;
 /** With no more exceptions than this, they may all be small rules, and the exact search gets a longer try. */
 const FEW_EXCEPTIONS = 100;
 /** Strict on rules that give too much, since it is easier to loosen a rule later than to replace it by several. */
@@ -31,7 +29,10 @@ const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
   const run = await startRun(acl, options);
-  const { rules } = await leadsOrBetter(run, acl, options, () => intendedBy(run.mining, acl));
+  const { mining, plain, led } = run;
+  const weigh = (): Promise<ValidRules | Inexact> => intendedBy(mining, acl, { found: plain });
+  // The few grants that the leads leave may be mistakes, or may show that a rule has been narrowed around some.
+  const { rules } = await (led?.uncovered.length ? weigh() : leadsOrBetter(run, acl, options, weigh));
   return {
     rules: normalizeRules(rules),
     remarks: run.remarks(),

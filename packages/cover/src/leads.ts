@@ -4,9 +4,10 @@ import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { isWithin } from "@orebac/evaluator/internal";
 import { leastWsc } from "@orebac/metrics";
 import type { Acl, Rule } from "@orebac/model";
-import { followLeads } from "@orebac/routes";
+import { followLeads, type Leads } from "@orebac/routes";
 import { holdAgainst, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
+import { plainPolicy } from "./plain.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { Scope } from "./sampling/scope.js";
 import { BENEFIT_OF_DOUBT } from "./weighing/weigh-all.js";
@@ -26,21 +27,34 @@ const SPENT = "the search beyond the routes used up its budget, so better rules 
 /** Rules, with the grants that they leave to ids, if any. */
 type Policy = Pick<ValidRules, "rules"> & Partial<ValidRules>;
 
-/** A run, with what the routes say of its ACL. Declared classes have no leads. */
+/** A run, with what is known of its ACL at the start. Declared classes have neither a plain policy nor leads. */
 export interface Run {
   readonly mining: Mining;
+  /** The policy of tables that need no routes. */
+  readonly plain?: ValidRules;
   /** The leads' valid rules, as far as the whole ACL bears them out. */
   readonly led?: ValidRules;
+  /** Whether the tables' own fields give a small catalogue. */
+  readonly isSmall?: boolean;
   /** What the user should know of the searches so far. */
   remarks(): string[];
 }
 
 export async function startRun(acl: Acl, options: CoverOptions, isExact: boolean = true): Promise<Run> {
+  const first = startMining(acl, options);
+  const run = { mining: first, remarks: () => first.vocabulary.lowerings };
+  if (!acl.objects.classes.isInferred) return run;
+  const plain = isExact && !options.leads ? await plainPolicy(first, acl) : undefined;
+  if (plain) return { ...run, plain };
+  const isSmall = isExact && first.vocabulary.isSmall;
   const leads = options.leads ?? (await followLeads(acl, { ...options, isExact }));
-  const plain = startMining(acl, options);
-  const { evaluator, vocabulary } = plain;
-  if (!leads) return { mining: plain, remarks: () => vocabulary.lowerings };
+  return leads ? { ...startLedRun(acl, options, leads), isSmall } : run;
+}
 
+function startLedRun(acl: Acl, options: CoverOptions, leads: Leads): Run {
+  // Afresh, since the objects have gained relations.
+  const mining = startMining(acl, options);
+  const { evaluator, vocabulary } = mining;
   const admitted = (rules: readonly Rule[]): IndexedRule[] =>
     rules.filter((rule) => isWithin(rule, options.limits ?? {})).map((rule) => evaluator.index(rule));
   // They come from a sample.
@@ -48,9 +62,9 @@ export async function startRun(acl: Acl, options: CoverOptions, isExact: boolean
   const isSpent = (): boolean => uncovered.length <= NEARLY_ALL * acl.size && vocabulary.work > FURTHER_WORK;
   return {
     mining: {
-      ...plain,
+      ...mining,
       known: [...valid, ...admitted(leads.likely)],
-      isStopped: async () => (await plain.isStopped()) || isSpent(),
+      isStopped: async () => (await mining.isStopped()) || isSpent(),
     },
     led: { rules: valid, uncovered, candidates: 0, isProved: false },
     remarks: () => [...leads.remarks, ...(isSpent() ? [SPENT] : []), ...vocabulary.lowerings],
@@ -60,19 +74,21 @@ export async function startRun(acl: Acl, options: CoverOptions, isExact: boolean
 /**
  * The leads, if they are exact and few of them are thin. Otherwise they may be patches around what routes cannot say,
  * so `search` runs with them among its candidates. A coincidence always saves a little, so its policy must cost
- * clearly less to replace them. A user's own measure of policies is followed to the letter.
+ * clearly less to replace them; and a large catalogue has so many that it is searched only if the leads leave much.
+ * A user's own measure of policies is followed to the letter.
  */
 export async function leadsOrBetter<T extends Policy>(
-  { mining, led }: Run,
+  { mining, led, isSmall }: Run,
   acl: Acl,
   { policyQuality = leastWsc }: CoverOptions,
   search: () => Promise<T>,
 ): Promise<T | ValidRules> {
   if (!led) return search();
   const isOwnMeasure = policyQuality.name !== leastWsc.name;
-  const isDoubtful =
-    isOwnMeasure || led.uncovered.length > 0 || shareThin(mining, acl, led.rules) > MOST_THIN;
-  if (!isDoubtful || (await mining.isStopped())) return led;
+  const isDoubtful = isSmall
+    ? led.uncovered.length > 0 || shareThin(mining, acl, led.rules) > MOST_THIN
+    : led.uncovered.length > NEARLY_ALL * acl.size;
+  if (!(isOwnMeasure || isDoubtful) || (await mining.isStopped())) return led;
   const searched = await search();
   const margin = isOwnMeasure || led.uncovered.length > 0 ? 1 : BENEFIT_OF_DOUBT;
   return margin * costOf(mining, searched) <= costOf(mining, led) ? searched : led;

@@ -275,7 +275,8 @@ export class Engine {
     const mined = await miner.mine({
       ...hooks,
       signal,
-      leads: await followLeads(acl, { ...hooks, signal }),
+      // The built-in miners seek their own leads, if they need any.
+      leads: plugin === builtins.name ? undefined : await followLeads(acl, { ...hooks, signal }),
       acl: given,
       limits: pathLimitsOf(settings),
       wsc,

@@ -1,4 +1,4 @@
-import { CELL_SYNTAXES, Language, preambleOf } from "@orebac/model";
+import { CELL_SYNTAXES, ClassModel, Language, preambleOf } from "@orebac/model";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import { abacTxtReader } from "../src/abac-txt/reader.js";
@@ -82,7 +82,7 @@ const preambles = record(
 
 function write(writer, preamble) {
   vi.mocked(preambleOf).mockReturnValue(preamble);
-  return writer.writeRules([], undefined);
+  return writer.writeRules([], new ClassModel([]));
 }
 const read = (reader, content) =>
   reader.read({ path: "p", text: () => content }, { language: Language.oral() });

@@ -1,4 +1,11 @@
-import { Catalogue, type ConditionAtom, type Evaluator, type PathLimits, type Side } from "@orebac/evaluator";
+import {
+  Catalogue,
+  type ConditionAtom,
+  classPairs,
+  type Evaluator,
+  type PathLimits,
+  type Side,
+} from "@orebac/evaluator";
 import { type Acl, isIdentityCondition, type Value } from "@orebac/model";
 import type { Literal, Types } from "../body.js";
 import type { Prices } from "../prices.js";
@@ -26,6 +33,8 @@ export type Reach = keyof typeof REACHES;
 
 /** Of one operator's constants on one path, such as thresholds, at most this many are tried for one object. */
 const MAX_CONSTANTS = 48;
+/** With more paths and constraints than this between two classes, some conjunction of them fits by chance. */
+const SMALL_CATALOGUE = 600;
 const MAX_REMEMBERED = 1000;
 /** What a search does with an atom takes about as long as so many trials. */
 const TRIALS = 200;
@@ -63,6 +72,16 @@ export class Vocabulary {
   /** About how many times an atom has been tried on a pair, here and in the searches that got the atoms. */
   get work(): number {
     return this.#work;
+  }
+
+  /** Whether the atoms are so few that a search among them is quick, and seldom finds a coincidence. */
+  get isSmall(): boolean {
+    const catalogue = this.#catalogue("near");
+    const sizeOf = ([subjectType, resourceType]: [string, string]): number =>
+      catalogue.conditionPaths("subject", subjectType).length +
+      catalogue.conditionPaths("resource", resourceType).length +
+      catalogue.constraints(subjectType, resourceType).length;
+    return !catalogue.lowering && classPairs(this.#acl).every((pair) => sizeOf(pair) <= SMALL_CATALOGUE);
   }
 
   /** Whether the user has bounded the paths of conditions. */
