@@ -43,24 +43,33 @@ type Loaded = Dataset & {
  */
 export async function loadDataset(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
   const { passOverLargeTables, onlyForPolicy = passOverLargeTables } = options;
-  let thrift = { defersLargeTables: passOverLargeTables, onlyForPolicy };
+  let thrift: Thrift = { defersLargeTables: passOverLargeTables, onlyForPolicy, needed: [] };
   // The whole database is read again, so that all its rows are of one moment.
   for (;;) {
     try {
       return await load(paths, options, thrift);
     } catch (error) {
       if (error instanceof NeedsWholeInput) thrift = { ...thrift, onlyForPolicy: false };
-      else if (error instanceof UnreadRows && thrift.defersLargeTables)
-        thrift = { ...thrift, defersLargeTables: false };
+      else if (error instanceof UnreadRows && thrift.defersLargeTables) thrift = withMoreRows(thrift, error);
       else throw error;
     }
   }
 }
 
+/** How little of a database is read. */
+type Thrift = Pick<LoadOptions, "defersLargeTables" | "onlyForPolicy"> & {
+  readonly needed: readonly string[];
+};
+
+function withMoreRows(thrift: Thrift, { needed = [] }: UnreadRows): Thrift {
+  const further = needed.filter((file) => !thrift.needed.includes(file));
+  return { ...thrift, needed: [...thrift.needed, ...further], defersLargeTables: further.length > 0 };
+}
+
 async function load(
   paths: readonly string[],
   options: LoadOptions,
-  { defersLargeTables, onlyForPolicy }: Pick<LoadOptions, "defersLargeTables" | "onlyForPolicy">,
+  { defersLargeTables, onlyForPolicy, needed }: Thrift,
 ): Promise<Loaded> {
   const { language = Language.oral(), readers = builtinReaders, acl, log, policy, reverseFields } = options;
   const { tables, skipTables, views, aclQuery, extendsPolicy } = options;
@@ -68,7 +77,7 @@ async function load(
     throw new InputError("give the ACL as a file or as a query, not both");
   if (log !== undefined && (acl ?? aclQuery) !== undefined)
     throw new InputError("give an ACL or a log, not both");
-  const database = { tables, skipTables, views, aclQuery, defersLargeTables };
+  const database = { tables, skipTables, views, aclQuery, defersLargeTables, needed };
   const { inputs: found, notes: folderNotes } = findInputs(paths, readers);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.

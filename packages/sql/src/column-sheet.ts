@@ -22,15 +22,20 @@ export function columnSheet(
 }
 
 /** Thrown at whoever asks a deferred table for more than its first rows. */
-export class UnreadRows extends Error {}
+export class UnreadRows extends Error {
+  /** The files of all the sheets that are needed in full, if that is known. */
+  declare readonly needed?: readonly string[];
+}
 
 /** The first rows of a large table, which never pass for all of them. */
 export function deferredSheet(head: Sheet): Sheet {
+  const refusal = (): UnreadRows => new UnreadRows(`only the first rows of ${head.file} were read`);
   const refuse = (): never => {
-    throw new UnreadRows(`only the first rows of ${head.file} were read`);
+    throw refusal();
   };
   return {
     ...head,
+    askFor: (sheets) => Object.assign(refusal(), { needed: sheets.map(({ file }) => file) }),
     size: () => ({
       rows: LARGE_ROWS + 1,
       get cells(): number {

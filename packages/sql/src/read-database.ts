@@ -8,6 +8,7 @@ import {
   type Sheet,
   type TableSize,
 } from "@orebac/tables";
+import { crowdedOut } from "@orebac/tables/internal";
 import { isUrl, serverAddress, withoutCredentials } from "./address.js";
 import { linksOf, qualifiedName, type Table } from "./catalog.js";
 import { typedCells } from "./cells.js";
@@ -22,6 +23,8 @@ export interface DatabaseOptions extends TableChoice {
   readonly aclQuery?: string;
   /** Reads only the first rows of each large table that no other refers to. Asked for more, its sheet throws `UnreadRows`. */
   readonly defersLargeTables?: boolean;
+  /** The sheets that are read in full even so, by their `file`. */
+  readonly needed?: readonly string[];
 }
 
 export interface DatabaseContents {
@@ -59,6 +62,7 @@ export async function readDatabase(
         tables,
         file,
         (table) => options.defersLargeTables === true && !demand?.hasTable(readingName(table)),
+        options.needed ?? [],
       ),
       acl,
       ...(ignored.length > 0 && { ignored }),
@@ -84,8 +88,10 @@ async function readTables(
   tables: readonly Table[],
   file: string,
   mayDefer: (table: Table) => boolean,
+  needed: readonly string[],
 ): Promise<Sheet[]> {
   const names = sheetNames(tables);
+  const fileOf = (table: Table): string => `${file}[${names.get(table)}]`;
   const select = async (table: Table, query: string): Promise<string[][]> =>
     (await attempt(`read ${quote(qualifiedName(table))}`, file, () => connection.select(query))).columns;
   const rowsIn = (table: Table, most?: number): Promise<string[][]> => {
@@ -103,22 +109,20 @@ async function readTables(
     ),
   );
 
-  const heads = new Map<Table, string[][]>();
-  const sizes: TableSize[] = [];
   // An ACL's rows take far less room than objects do, and are watched as they arrive.
-  for (const table of tables.filter(({ name }) => !isAclName(name))) {
-    if (mayDefer(table) && !targets.has(table) && (await countOf(table, LARGE_ROWS + 1)) > LARGE_ROWS) {
-      heads.set(table, await rowsIn(table, HEAD_ROWS));
-      continue;
-    }
-    const rows = await countOf(table);
-    sizes.push({
-      file: `${file}[${names.get(table)}]`,
-      rows,
-      cells: rows * table.columns.length,
-      characters: 0,
+  const counts = new Map<Table, number>();
+  const isSide = (table: Table): boolean => mayDefer(table) && !targets.has(table);
+  for (const table of tables.filter(({ name }) => !isAclName(name)))
+    counts.set(table, await countOf(table, isSide(table) ? LARGE_ROWS + 1 : undefined));
+  const heads = new Map<Table, string[][]>();
+  for (const table of tablesToDefer([...counts].filter(([table]) => isSide(table))))
+    if (needed.includes(fileOf(table))) counts.set(table, await countOf(table));
+    else heads.set(table, await rowsIn(table, HEAD_ROWS));
+  const sizes = [...counts]
+    .filter(([table]) => !heads.has(table))
+    .map(([table, rows]): TableSize => {
+      return { file: fileOf(table), rows, cells: rows * table.columns.length, characters: 0 };
     });
-  }
   requireHeapForTables(sizes);
   const stored = new Map<Table, string[][]>();
   for (const table of tables) if (!heads.has(table)) stored.set(table, await rowsIn(table));
@@ -133,7 +137,7 @@ async function readTables(
       {
         name,
         ...(readingName(table) !== table.name && { qualifiedName: readingName(table) }),
-        file: `${file}[${name}]`,
+        file: fileOf(table),
         schema: schemaOf(table, typed, names),
       },
       table.columns.map((column) => column.name),
@@ -141,6 +145,17 @@ async function readTables(
     );
     return heads.has(table) ? deferredSheet(sheet) : sheet;
   });
+}
+
+/** Of the tables that no other refers to, with their counts of rows: the large ones, and those beyond a crowd. */
+function tablesToDefer(counted: readonly (readonly [Table, number])[]): Table[] {
+  const large = counted.filter(([, rows]) => rows > LARGE_ROWS);
+  const others = counted.filter(([, rows]) => rows > 0 && rows <= LARGE_ROWS);
+  const crowd = crowdedOut(others, ([{ columns, primaryKey, references }, rows]) => {
+    const keys = new Set([...primaryKey, ...references.flatMap((each) => each.columns)]);
+    return { rows, values: columns.length - keys.size };
+  });
+  return [...large, ...crowd].map(([table]) => table);
 }
 
 async function readAcl(connection: Connection, query: string, file: string): Promise<Sheet> {

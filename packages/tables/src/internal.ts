@@ -4,4 +4,5 @@ export { nameKey } from "./names.js";
 export { overlay } from "./reading/overlay.js";
 export { pinnedReading } from "./reading/pinned.js";
 export { columnsNamedBy, readingIn } from "./reading/reading.js";
+export { crowdedOut } from "./sheets/crowd.js";
 export { sheetsCalled } from "./sheets/shelf.js";

@@ -1,6 +1,7 @@
 import {
   type AccessLog,
   type Acl,
+  counted,
   type Diagnostic,
   InputError,
   type ObjectModel,
@@ -51,6 +52,8 @@ type GivenAcl = Findings & { readonly file: string };
 
 /** The ACL may be about more than the tables and columns that a policy names. */
 export class NeedsWholeInput extends Error {}
+
+const MOST_SPARE_NAMED = 3;
 
 const sheetsIn = (findings: readonly Findings[]): Sheet[] => findings.flatMap(({ sheets = [] }) => sheets);
 
@@ -118,6 +121,8 @@ export function interpretSheets(
   const { acls, grants } = sorted;
   const readWithout = (spare: readonly Sheet[]): Interpretation | undefined => {
     const tables = sorted.tables.filter((sheet) => !spare.includes(sheet));
+    const partial = tables.filter(({ askFor }) => askFor);
+    if (partial.length > 0) throw partial[0].askFor?.(partial);
     const { world, read, notes } = readEvidence(findings, firstWorldOf(findings, tables, options), options, {
       entries: (register) => entriesOf(acls, register, options),
       resolve: (named, within) =>
@@ -132,7 +137,7 @@ export function interpretSheets(
         (read.usesGroups || read.named.some((file) => mayNameRowsOf(spare, file, register))));
     if (spare.length > 0 && mayDiffer()) return undefined;
     const rest = {
-      notes: [...sorted.notes, ...notes, ...spare.map(noteOnSpare)],
+      notes: [...sorted.notes, ...notes, ...notesOnSpare(spare)],
       warnings: [...sorted.warnings, ...(read?.warnings ?? [])],
     };
     const passedOver = spare.map((sheet) => describeSpare(sheet, register));
@@ -161,8 +166,17 @@ export function interpretSheets(
   }
 }
 
-function noteOnSpare({ name }: Sheet): string {
-  return `passed over the table ${name}: it has more than ${withCommas(LARGE_ROWS)} rows, and nothing names it (--all-tables reads it)`;
+function notesOnSpare(spare: readonly Sheet[]): string[] {
+  const isLarge = (sheet: Sheet): boolean => (sheet.size?.().rows ?? 0) > LARGE_ROWS;
+  if (spare.length <= MOST_SPARE_NAMED && spare.every(isLarge))
+    return spare.map(
+      ({ name }) =>
+        `passed over the table ${name}: it has more than ${withCommas(LARGE_ROWS)} rows, and nothing names it (--all-tables reads it)`,
+    );
+  const names = spare.slice(0, MOST_SPARE_NAMED).map(({ name }) => name);
+  return [
+    `passed over ${counted(spare.length, "bulky table")} that nothing names, such as ${names.join(", ")} (--all-tables reads them)`,
+  ];
 }
 
 /**

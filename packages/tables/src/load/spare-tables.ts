@@ -1,8 +1,9 @@
 import type { PolicyDraft } from "@orebac/model";
 import type { Register } from "../acl/naming/register.js";
-import { nameKey, tailKeysOf } from "../names.js";
+import { endsInId, nameKey, tailKeysOf } from "../names.js";
 import { columnsNamedBy, type Reading } from "../reading/reading.js";
 import { isSecretHeading } from "../secrets.js";
+import { crowdedOut } from "../sheets/crowd.js";
 import { headerOf, isIdHeading } from "../sheets/header.js";
 import { headOf, LARGE_ROWS, type Row, type Sheet } from "../sheets/sheet.js";
 
@@ -40,7 +41,7 @@ export function spareTablesAmong(
 ): Sheet[][] {
   // Without expectations, a policy means whatever is inferred from all the tables.
   if (policy?.rules?.length && !policy.preamble?.expectations) return [];
-  const large = tables.filter((sheet) => (sheet.size?.().rows ?? 0) > LARGE_ROWS);
+  const large = largeAmong(tables);
   if (large.length === 0) return [];
   const named = [
     ...classesNamedBy(policy),
@@ -51,9 +52,17 @@ export function spareTablesAmong(
   // Two columns may be a link table, which gives another class a field under a name of its own.
   const mayBeLink = (sheet: Sheet): boolean =>
     headingsOf(sheet).filter((heading) => heading !== "" && !isSecretHeading(heading)).length <= 2;
-  const open = large.filter((sheet) => !mayBeLink(sheet) && !isNamedBy(named, sheet));
+  const isNamed = namer(named);
+  const open = large.filter((sheet) => !mayBeLink(sheet) && !isNamed(tailKeysOf(sheet.name)));
+  const mentions = new Map(tables.map((sheet) => [sheet, namer(wordsIn(sheet))]));
+  const namers = new Map(
+    open.map((sheet) => {
+      const own = tailKeysOf(sheet.name);
+      return [sheet, tables.filter((other) => other !== sheet && mentions.get(other)?.(own))];
+    }),
+  );
   const unnamedBy = (others: readonly Sheet[]): Sheet[] =>
-    open.filter((sheet) => !others.some((other) => other !== sheet && refersTo(other, sheet)));
+    open.filter((sheet) => !namers.get(sheet)?.some((other) => others.includes(other)));
   let spare = open;
   for (let before = Number.POSITIVE_INFINITY; spare.length < before; ) {
     before = spare.length;
@@ -61,6 +70,18 @@ export function spareTablesAmong(
   }
   const leaves = unnamedBy(tables);
   return (leaves.length < spare.length ? [spare, leaves] : [spare]).filter(({ length }) => length > 0);
+}
+
+/** Those that are large by themselves, or in a crowd. A database has chosen its own crowd, whose sheets say that they are large. */
+function largeAmong(tables: readonly Sheet[]): Sheet[] {
+  const rows = new Map(tables.map((sheet) => [sheet, sheet.size?.().rows ?? 0]));
+  const large = tables.filter((sheet) => (rows.get(sheet) as number) > LARGE_ROWS);
+  const files = tables.filter((sheet) => !large.includes(sheet) && (!sheet.schema || sheet.undeclared));
+  const crowd = crowdedOut(files, (sheet) => ({
+    rows: rows.get(sheet) as number,
+    values: headingsOf(sheet).filter((heading) => !endsInId(heading)).length,
+  }));
+  return [...large, ...crowd];
 }
 
 function classesNamedBy({ preamble, rules = [] }: PolicyDraft = {}): string[] {
@@ -77,12 +98,17 @@ function classesNamedBy({ preamble, rules = [] }: PolicyDraft = {}): string[] {
 
 /** `event_id` and `last_event` name `events`, and `user_id` names `auth_user`. */
 export function isNamedBy(words: readonly string[], { name }: Sheet): boolean {
-  const own = tailKeysOf(name);
-  return words.some((word) => tailKeysOf(word).includes(own[0]) || own.includes(nameKey(word)));
+  return namer(words)(tailKeysOf(name));
 }
 
-function refersTo(from: Sheet, to: Sheet): boolean {
-  return isNamedBy([...headingsOf(from), ...(from.schema?.foreignKeys ?? []).map(({ table }) => table)], to);
+/** Tells whether some words name a table, given the keys of its name's ends. */
+function namer(words: readonly string[]): (own: readonly string[]) => boolean {
+  const [tails, wholes] = [new Set(words.flatMap(tailKeysOf)), new Set(words.map(nameKey))];
+  return (own) => tails.has(own[0]) || own.some((key) => wholes.has(key));
+}
+
+function wordsIn(sheet: Sheet): string[] {
+  return [...headingsOf(sheet), ...(sheet.schema?.foreignKeys ?? []).map(({ table }) => table)];
 }
 
 /** Goes by its first rows: a column of references has the values of another table from the top. */

@@ -26,6 +26,8 @@ export interface Sheet {
   readonly schema?: TableSchema;
   /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
   readonly undeclared?: Sheet;
+  /** Present if only its first rows were read. It gives the error that asks for these sheets in full. */
+  askFor?(sheets: readonly Sheet[]): Error;
   /** About how large it is, found without parsing it. */
   size?(): Omit<TableSize, "file">;
   /** Visits all rows or the first `most`, blank ones too. */
