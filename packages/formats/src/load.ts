@@ -72,7 +72,7 @@ async function load(
   { defersLargeTables, onlyForPolicy, needed }: Thrift,
 ): Promise<Loaded> {
   const { language = Language.oral(), readers = builtinReaders, acl, log, policy, reverseFields } = options;
-  const { tables, skipTables, views, aclQuery, extendsPolicy } = options;
+  const { tables, skipTables, views, aclQuery } = options;
   if (acl !== undefined && aclQuery !== undefined)
     throw new InputError("give the ACL as a file or as a query, not both");
   if (log !== undefined && (acl ?? aclQuery) !== undefined)

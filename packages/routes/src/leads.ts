@@ -6,7 +6,7 @@ import {
   type Relation,
   type Rule,
 } from "@orebac/model";
-import { type Body, keyOf } from "./search/literal.js";
+import { type Draft, draftsOf, merged } from "./search/drafts.js";
 import { countOf } from "./search/matrix.js";
 import { Search } from "./search/search.js";
 import type { Task } from "./search/task.js";
@@ -97,37 +97,20 @@ function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {
   const coverage = isExact
     ? 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1)
     : 0;
-  // A guard that no rule needs only mirrors their routes. One that some rule needs is taken to hold for all.
-  const needed = new Set(
-    tasks.flatMap((task) => task.guards.filter((guard) => task.needs(guard)).map(({ key }) => key)),
-  );
-  const write = (bodiesOf: (task: Task) => readonly Body[]): Rule[] => {
-    const rules = new Map<string, { task: Task; body: Body; actions: string[] }>();
-    for (const task of tasks) {
-      for (const own of bodiesOf(task)) {
-        const body = [...task.guards.filter(({ key }) => needed.has(key)), ...own];
-        const key = `${task.field.sample.subjectType} ${task.field.sample.resourceType} ${keyOf(body)}`;
-        if (!rules.get(key)?.actions.push(task.action))
-          rules.set(key, { task, body, actions: [task.action] });
-      }
-    }
-    // The plainest rules get the plainest names for their relations.
-    const plainestFirst = [...rules.values()].sort(
-      (a, b) => a.task.tariff.ofBody(a.body) - b.task.tariff.ofBody(b.body),
-    );
-    return normalizeRules(
-      plainestFirst.map(
-        ({
-          task: {
-            field: { sample },
-          },
+  // The plainest rules come first, and get the plainest names for their relations.
+  const write = (drafts: readonly Draft[]): Rule[] =>
+    normalizeRules(
+      drafts.map(({ body, tasks: own }) => {
+        const { subjectType, resourceType } = own[0].field.sample;
+        return writer.write(
           body,
-          actions,
-        }) => writer.write(body, sample.subjectType, sample.resourceType, actions),
-      ),
+          subjectType,
+          resourceType,
+          own.map(({ action }) => action),
+        );
+      }),
     );
-  };
-  const valid = isExact ? write(({ chosen }) => chosen.map(({ body }) => body)) : [];
-  const likely = coverage < 1 ? write((task) => task.likely) : [];
+  const valid = isExact ? write(merged(draftsOf(tasks, ({ chosen }) => chosen.map(({ body }) => body)))) : [];
+  const likely = coverage < 1 ? write(draftsOf(tasks, (task) => task.likely)) : [];
   return { relations: writer.relations, valid, coverage, likely, remarks };
 }

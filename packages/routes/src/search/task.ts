@@ -25,6 +25,8 @@ export interface Candidate {
 /** After so many searches in a row that give nothing of worth, the rest is taken for mistakes, or for beyond these rules. */
 const PATIENCE = 3;
 const MOST_PATCHES = 8;
+/** A rule that yields so many times its price is no patch on another. */
+const AMPLE = 4;
 
 /** The search for the rules of one action between two classes. */
 export class Task {
@@ -142,8 +144,9 @@ export class Task {
       for (const narrower of valuesRemoved(candidate.body)) this.offer(narrower);
       // The weaker rules may be patches on this one, which a better wording would spare.
       const withWeaker = this.#onlyGivenBy(weakestFirst.slice(0, i + 1).map((each) => each.candidate));
-      for (const wanted of i > 0 ? [withWeaker, own] : [own]) yield* this.#reword(candidate.body, wanted);
-      if (i < weakestFirst.length / 2) yield* this.#growFor(withWeaker);
+      const hasWeaker = i > 0 && this.#yieldOf(weakestFirst[0].candidate) < AMPLE;
+      for (const wanted of hasWeaker ? [withWeaker, own] : [own]) yield* this.#reword(candidate.body, wanted);
+      if (i < weakestFirst.length / 2 && this.#yieldOf(candidate) < AMPLE) yield* this.#growFor(withWeaker);
     }
     this.choose();
   }
@@ -159,14 +162,16 @@ export class Task {
     return this.#patches().length > MOST_PATCHES;
   }
 
-  /** The chosen rules that cost more than it would to list what only they give. */
   #patches(): Candidate[] {
+    return this.chosen.filter((candidate) => this.#yieldOf(candidate) < 1);
+  }
+
+  /** How many times its price it would cost to list what only a chosen rule gives. */
+  #yieldOf(candidate: Candidate): number {
     const { sample } = this.field;
     const bitsEach = Math.log2(countOf(sample.all) / countOf(this.granted));
-    return this.chosen.filter((candidate) => {
-      const { subjects, resources } = sample.spanOf(candidate.grants, this.#onlyGivenBy([candidate]));
-      return (subjects + resources) * bitsEach < this.tariff.ofBody(candidate.body);
-    });
+    const { subjects, resources } = sample.spanOf(candidate.grants, this.#onlyGivenBy([candidate]));
+    return ((subjects + resources) * bitsEach) / this.tariff.ofBody(candidate.body);
   }
 
   /** Whether some chosen rule would give a denied pair without this guard. */
