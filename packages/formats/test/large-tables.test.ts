@@ -268,3 +268,20 @@ it("refuses to list grants that would not fit in a file, or in the heap", () => 
   const json = builtinWriters.find(({ name }) => name === "json");
   expect(() => json.writeDataset({ objects, rules: [], acl: reads })).toThrow(TOO_MUCH);
 });
+
+it("reads the narrowest of a crowd of tables, and fetches by itself one that the ACL names", async () => {
+  const rows = (count) =>
+    `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${count})`;
+  const side = (name, count) =>
+    `CREATE TABLE ${name} (id TEXT PRIMARY KEY, user_id TEXT REFERENCES users, state TEXT);
+     ${rows(count)} INSERT INTO ${name} SELECT '${name[0]}' || i, 'ann', 'new' FROM n;`;
+  const bytes = await sqliteBytes(`
+    CREATE TABLE users (id TEXT PRIMARY KEY); INSERT INTO users VALUES ('ann'), ('bob');
+    CREATE TABLE acl (subject TEXT, resource TEXT, action TEXT); INSERT INTO acl VALUES ('ann', 'docs:d7', 'read');
+    ${Array.from({ length: 100 }, (_, i) => side(`small${i}`, 1)).join("")}
+    ${side("docs", 50)} ${side("visits", 60_000)} ${side("mails", 60_000)}`);
+  const { passedOver, objects, acl } = await load({ "app.sqlite": bytes }, LEAN);
+  expect(passedOver.map(({ name }) => name).sort()).toEqual(["mails", "visits"]);
+  expect(objects.instances("Doc")).toHaveLength(50);
+  expect(acl.size).toBe(1);
+});

@@ -1,5 +1,5 @@
 import type { PolicyDraft } from "@orebac/model";
-import type { Register } from "../acl/naming/register.js";
+import { type Register, splitPrefix } from "../acl/naming/register.js";
 import { endsInId, nameKey, tailKeysOf } from "../names.js";
 import { columnsNamedBy, type Reading } from "../reading/reading.js";
 import { isSecretHeading } from "../secrets.js";
@@ -43,11 +43,13 @@ export function spareTablesAmong(
   if (policy?.rules?.length && !policy.preamble?.expectations) return [];
   const large = largeAmong(tables);
   if (large.length === 0) return [];
+  const inAcls = acls.flatMap((acl) => headOf(acl).flatMap(({ cells }) => cells));
   const named = [
     ...classesNamedBy(policy),
     ...columnsNamedBy(stated).keys(),
     ...stated.classes.map(({ name }) => name),
-    ...acls.flatMap((acl) => headOf(acl).flatMap(({ cells }) => cells)),
+    ...inAcls,
+    ...inAcls.flatMap((cell) => splitPrefix(cell)?.[0] ?? []),
   ];
   // Two columns may be a link table, which gives another class a field under a name of its own.
   const mayBeLink = (sheet: Sheet): boolean =>
