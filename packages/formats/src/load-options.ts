@@ -19,7 +19,7 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly log?: string;
   /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
   readonly policy?: string;
-  /** Whether rules will be mined beside those of `policy`. Relations are then inferred, after its own. */
+  /** Whether rules will be mined beside those of `policy`. All tables are then read, and not only those that it names. */
   readonly extendsPolicy?: boolean;
   /** Adds, for each field that refers to objects, a field that leads back. */
   readonly reverseFields?: boolean;
