@@ -1,3 +1,4 @@
+import { classPairs } from "@orebac/evaluator";
 import {
   type Acl,
   addRelation,
@@ -59,15 +60,15 @@ export async function findLeads(
 
 /**
  * Readies an ACL's objects for a miner, if their classes come from tables: they gain the leads' relations, and their
- * catalogues the leads' atoms. Declared classes are left as they are, and have no leads.
+ * catalogues the leads' atoms. Declared classes, and tables that nothing joins, are left as they are and have no leads.
  */
 export async function followLeads(acl: Acl, options: LeadOptions = {}): Promise<Leads | undefined> {
-  return acl.objects.classes.isInferred ? adopt(acl.objects, await findLeads(acl, options)) : undefined;
+  return hasRoutes(acl) ? adopt(acl.objects, await findLeads(acl, options)) : undefined;
 }
 
 /** The same without a pause, for callers that cannot wait. */
 export function followLeadsAtOnce(acl: Acl): Leads | undefined {
-  if (!acl.objects.classes.isInferred) return undefined;
+  if (!hasRoutes(acl)) return undefined;
   const search = new Search(acl);
   for (const _ of search.run(true));
   return adopt(acl.objects, leadsOf(search, true));
@@ -76,6 +77,19 @@ export function followLeadsAtOnce(acl: Acl): Leads | undefined {
 /** Gives the objects the relations as fields, so that the rules can be evaluated and written. */
 export function adoptRelations(objects: ObjectModel, { relations }: Pick<Leads, "relations">): void {
   for (const relation of relations) addRelation(objects, relation);
+}
+
+/** Whether some table refers to more than a label. If none does, every miner's catalogue has all that a rule could say. */
+function hasRoutes(acl: Acl): boolean {
+  const { classes } = acl.objects;
+  if (!classes.isInferred) return false;
+  const parties = new Set(classPairs(acl).flatMap((pair) => pair.flatMap((name) => classes.lineage(name))));
+  const isLabel = (name: string): boolean => !parties.has(name) && classes.fields(name).length === 0;
+  const refersFurther = (name: string): boolean =>
+    classes
+      .fields(name)
+      .some(({ isReference, type }) => isReference && !(parties.has(name) && isLabel(type)));
+  return classes.names.some(refersFurther);
 }
 
 function adopt(objects: ObjectModel, leads: Leads): Leads {
