@@ -7,6 +7,7 @@ import { loadDataset } from "@orebac/formats";
 import { printRules } from "@orebac/grammar";
 import { mine as mineGreedily } from "@orebac/greedy";
 import { seededRandom } from "@orebac/model";
+import { adoptRelations, followLeads } from "@orebac/routes";
 import { describe, expect, it } from "vitest";
 import { folderOf } from "../packages/formats/test/scratch.js";
 
@@ -58,6 +59,18 @@ function seats({ random, add, many, allow }) {
       if (role !== "guest") allow(id, "Board", board, "vote");
     }
   }
+}
+
+/** With one grant that no rule gives, and columns enough to fit it by chance. */
+function seatsWithFlags(tools) {
+  const random = seededRandom(3);
+  const flags = () =>
+    Object.fromEntries(Array.from({ length: 610 }, (_, i) => [`flag${i}`, random.pick([true, false])]));
+  seats({
+    ...tools,
+    many: (table, count) => tools.many(table, count, table === "boards" ? flags : undefined),
+  });
+  tools.allow(1, "Board", { id: 1 }, "veto");
 }
 
 describe("relations are inferred", () => {
@@ -154,6 +167,36 @@ describe("the leads of tables", () => {
       provedBest: false,
       grantsById: 0,
     });
+  });
+
+  it("are not sought where plain paths explain the ACL", async () => {
+    const folder = database(({ many, allow, idOf }) => {
+      const users = many("users", 20);
+      for (const post of many("posts", 60, () => ({ user_id: idOf(users) })))
+        allow(post.user_id, "Post", post, "edit");
+    }, 1);
+    const { acl, objects } = await loadDataset([folder]);
+    expect((await mine(acl)).rules).toHaveLength(1);
+    expect(objects.suggestedRules).toEqual([]);
+  });
+
+  it("are not sought between tables that nothing joins", async () => {
+    const folder = database(({ many, allow }) => {
+      const printers = many("printers", 10);
+      for (const { id, shift } of many("users", 20, (i) => ({ shift: i % 2 ? "day" : "night" })))
+        if (shift === "day") for (const printer of printers) allow(id, "Printer", printer, "use");
+    }, 1);
+    expect(await followLeads((await loadDataset([folder])).acl)).toBeUndefined();
+  });
+
+  it("are kept over a large catalogue, though they leave a grant", async () => {
+    const leads = await followLeads((await loadDataset([database(seats, 1)])).acl);
+    const { acl, objects } = await loadDataset([database(seatsWithFlags, 1)]);
+    adoptRelations(objects, leads);
+    const { rules, statistics } = await mineByCover(acl, { leads });
+    expect(statistics.candidates).toBe(0);
+    expect(rules).toEqual(expect.arrayContaining(leads.valid));
+    expect(verify(leads.valid, acl).exact).toBe(false);
   });
 
   it("keep to the user's limits", async () => {
