@@ -13,6 +13,8 @@ export const ROOMY_BITS = 18;
 export const MOST_WALKS = 3000;
 /** For listing the routes between two classes, in words carried. */
 export const LISTING_WORK = 60_000_000;
+/** What even the last hop of the dearest route may take. */
+export const WALK_WORK = 60_000;
 
 /** The conditions on a subject or resource may lie further off than those on the rows of a route. */
 export const PARTY_REACH = { bits: 14, attributes: 300 };

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { KEPT_WORDS, LISTING_WORK, MOST_HOPS, MOST_ROUTE_BITS, MOST_WALKS } from "../budgets.js";
+import { KEPT_WORDS, LISTING_WORK, MOST_HOPS, MOST_ROUTE_BITS, MOST_WALKS, WALK_WORK } from "../budgets.js";
 import { MEETING_IN_VALUE, REVISIT } from "../prices.js";
 import type { Matrix } from "../search/matrix.js";
 import type { Sample } from "../search/sample.js";
@@ -88,7 +88,11 @@ export function* listRoutes(
   for (let next = queue.pop(); next; next = queue.pop()) {
     if (++walks > MOST_WALKS || walker.work > lastWork || words > KEPT_WORDS / 2)
       return { routes, isCut: true };
-    arrive(next, walker.follow(next.before, next.hops.at(-1) as Hop));
+    const hop = next.hops.at(-1) as Hop;
+    // In a large database, routes that fan out over all of it would use up the budget before the long, narrow ones.
+    const allowance = Math.max(WALK_WORK, LISTING_WORK / 2 ** (next.bound / 2));
+    if (walker.costOf(next.before, hop) > allowance) continue;
+    arrive(next, walker.follow(next.before, hop));
     yield;
   }
   return { routes, isCut: false };

@@ -38,6 +38,18 @@ export class Walker {
     return this.#finish(width);
   }
 
+  /** The work of following a hop once. */
+  costOf({ rows, width }: Frontier, hop: Hop): number {
+    const { range, offsets } = hop.adjacency();
+    let links = 0;
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i] - range.start;
+      if (row >= 0 && rows[i] < range.end) links += offsets[row + 1] - offsets[row];
+    }
+    this.work += rows.length;
+    return links * (width + 2);
+  }
+
   /** The masks of `frontier` for the rows of `within`, less the bits that those lack. A mask may be a multiple as wide. */
   within(frontier: Frontier, { rows, masks, width: narrow }: Frontier): Frontier {
     const { width } = frontier;

@@ -2,6 +2,7 @@ import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS, STALE_STEPS } from 
 import type { Attribute } from "../conditions/attribute.js";
 import type { Weights, Worth } from "../conditions/ranking.js";
 import { UNFINISHED } from "../prices.js";
+import { withClosures } from "./closures.js";
 import type { Field, Joined } from "./field.js";
 import {
   type Body,
@@ -92,7 +93,9 @@ export class Grower {
         yield;
       }
     }
-    return { best, valid: valid.sort(byScore) };
+    const wider = [best, ...valid.sort(byScore).slice(0, BEST_FEW)].map((each) => this.#widest(each));
+    valid.push(...wider.filter(({ denied }) => denied === 0));
+    return { best: wider.sort(byScore)[0], valid: valid.sort(byScore) };
   }
 
   judge(body: Body): Grown {
@@ -115,6 +118,16 @@ export class Grower {
       ...bodies,
       ...this.#withDenials(parent, blocking, wanted, denied),
     ]);
+  }
+
+  /** With closures added for as long as they give more that is wanted, and pay. */
+  #widest(grown: Grown): Grown {
+    const { graph, sample } = this.#field;
+    const wider = withClosures(graph, sample, grown.body).map((body) => this.judge(body));
+    const [next] = wider
+      .filter(({ wanted, score }) => wanted > grown.wanted && score > grown.score)
+      .sort(byScore);
+    return next ? this.#widest(next) : grown;
   }
 
   #worth(wanted: number, denied: number, faults: number): number {

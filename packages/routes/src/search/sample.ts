@@ -3,6 +3,7 @@ import type { Acl } from "@orebac/model";
 import { MATRIX_WORDS, MOST_SUBJECTS } from "../budgets.js";
 import { type Frontier, startFrom } from "../graph/walker.js";
 import { countOf, type Matrix } from "./matrix.js";
+import { pickSubjects, spreadOver } from "./picking.js";
 
 /** The subjects and resources of two classes that a search looks at: all of them, unless they are too many. */
 export class Sample {
@@ -10,6 +11,7 @@ export class Sample {
   readonly resourceType: string;
   readonly subjects: Int32Array;
   readonly resources: Int32Array;
+  readonly isWhole: boolean;
   readonly width: number;
   /** Every pair. */
   readonly all: Matrix;
@@ -33,13 +35,16 @@ export class Sample {
     const [subjectCount, resourceCount] = [subjects, resources].map(({ start, end }) => end - start);
     const fitsWhole =
       subjectCount <= MOST_SUBJECTS && Math.ceil(subjectCount / 32) * resourceCount <= MATRIX_WORDS;
-    this.subjects = pick(subjects, fitsWhole ? MOST_SUBJECTS : MOST_SUBJECTS / 2, (add) => {
-      for (let subject = subjects.start; subject < subjects.end; subject++)
-        forEachGrant(subject, (_, action) => add(subject, action));
-    });
+    this.isWhole = fitsWhole;
+    this.subjects = pickSubjects(
+      subjects,
+      resources,
+      fitsWhole ? MOST_SUBJECTS : MOST_SUBJECTS / 2,
+      forEachGrant,
+    );
     const width = Math.ceil(this.subjects.length / 32);
     this.width = width;
-    this.resources = pick(resources, Math.floor(MATRIX_WORDS / width), (add) => {
+    this.resources = spreadOver(resources, Math.floor(MATRIX_WORDS / width / (fitsWhole ? 1 : 2)), (add) => {
       for (const subject of this.subjects) forEachGrant(subject, add);
     });
 
@@ -125,28 +130,4 @@ export class Sample {
     }
     return { pairs, subjects: countOf(seen), resources };
   }
-}
-
-/** Up to `most` objects of a range, evenly spread: a like share for each action among those that have it, and then any. */
-function pick(
-  { start, end }: { readonly start: number; readonly end: number },
-  most: number,
-  forEachHolder: (add: (object: number, action: number) => void) => void,
-): Int32Array {
-  const all = Int32Array.from({ length: end - start }, (_, i) => start + i);
-  if (all.length <= most) return all;
-  const holders: Set<number>[] = [];
-  forEachHolder((object, action) => {
-    holders[action] ??= new Set();
-    holders[action].add(object);
-  });
-  const lists = holders.filter(Boolean).map((set) => [...set]);
-  const picked = new Set<number>();
-  const take = (list: ArrayLike<number>, count: number): void => {
-    for (let i = 0; i < Math.min(count, list.length) && picked.size < most; i++)
-      picked.add(list[count < list.length ? Math.floor((i * list.length) / count) : i]);
-  };
-  for (const list of lists) take(list, Math.ceil((0.75 * most) / lists.length));
-  take(all, most - picked.size);
-  return Int32Array.from(picked).sort();
 }

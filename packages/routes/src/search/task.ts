@@ -1,7 +1,9 @@
 import { BEAM, MOST_RULES } from "../budgets.js";
 import { memberTest } from "../conditions/tests.js";
+import { countToOne } from "../graph/graph.js";
 import { FAMILIAR } from "../prices.js";
 import { cheapestCover } from "./choose.js";
+import { withClosures } from "./closures.js";
 import type { Field } from "./field.js";
 import { Grower, type Grown } from "./grower.js";
 import {
@@ -142,6 +144,8 @@ export class Task {
       if (this.field.isSpent || this.#reworded.has(keyOf(candidate.body))) continue;
       this.#reworded.add(keyOf(candidate.body));
       for (const narrower of valuesRemoved(candidate.body)) this.offer(narrower);
+      for (const wider of withClosures(this.field.graph, this.field.sample, candidate.body))
+        this.offer(wider);
       // The weaker rules may be patches on this one, which a better wording would spare.
       const withWeaker = this.#onlyGivenBy(weakestFirst.slice(0, i + 1).map((each) => each.candidate));
       const hasWeaker = i > 0 && this.#yieldOf(weakestFirst[0].candidate) < AMPLE;
@@ -176,6 +180,9 @@ export class Task {
 
   /** Whether some chosen rule would give a denied pair without this guard. */
   needs(guard: ConditionLiteral): boolean {
+    // A sample may lack the very pairs that a guard keeps out.
+    const { hops } = guard.test.attribute;
+    if (!this.field.sample.isWhole && countToOne(hops) === hops.length) return true;
     const denied = without(this.field.pairsOf(this.guards.filter((each) => each !== guard)), this.granted);
     return this.chosen.some(({ body }) => overlaps(this.field.pairsOf(body), denied));
   }
