@@ -29,6 +29,23 @@ export {
 } from "./expectation.js";
 export type { Cause, Finding } from "./finding.js";
 export {
+  type ActionColumns,
+  type CellPart,
+  type CellValue,
+  GRANT_SHAPES,
+  type GrantShape,
+  type GrantsReading,
+  type MarkMeaning,
+  MEANINGS,
+  type Meaning,
+  type NamePart,
+  type NameSource,
+  type Period,
+  type ValueFilter,
+  type ValueMap,
+  type ValueMeaning,
+} from "./grants-reading.js";
+export {
   assemble,
   type Dataset,
   type Fragment,
