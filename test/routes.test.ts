@@ -3,6 +3,7 @@ import { printRules } from "@orebac/grammar/printer";
 import { Acl } from "@orebac/model";
 import { adoptRelations, findLeads } from "@orebac/routes";
 import { describe, expect, it } from "vitest";
+import { pickSubjects } from "../packages/routes/src/search/picking.js";
 import { read } from "../packages/tables/test/rows.js";
 import { SCHEMAS } from "./support/schemas.js";
 
@@ -51,4 +52,20 @@ describe("the search of routes", () => {
     adoptRelations(objects, leads);
     expect(verify(leads.likely, acl).exact).toBe(true);
   });
+});
+
+it("samples neighbours, who share resources, from a large ACL", () => {
+  const [subjects, resources] = [
+    { start: 0, end: 5000 },
+    { start: 5000, end: 5100 },
+  ];
+  const tenantOf = (subject) => Math.floor(subject / 50);
+  const picked = pickSubjects(subjects, resources, 256, (subject, visit) =>
+    visit(5000 + tenantOf(subject), 0),
+  );
+  const sizes = Array.from(
+    { length: 100 },
+    (_, tenant) => picked.filter((each) => tenantOf(each) === tenant).length,
+  );
+  expect(sizes.filter((size) => size >= 40).length).toBeGreaterThanOrEqual(3);
 });
