@@ -4,11 +4,12 @@ grammar Oral;
 
 // "use", "relation" and "ignore" are names, which the parser's driver retypes where they open a statement that is no object.
 // It also retypes the symbol "?" where it stands for a value, and the "when" and "{" that begin a block.
-tokens { USE, RELATION, IGNORE, UNKNOWN, GUARD, BEGIN }
+// And it retypes the "expect" before "acl" or "log", unless the file declares a class of that name.
+tokens { USE, RELATION, IGNORE, UNKNOWN, GUARD, BEGIN, READING }
 
 policy : statement* EOF ;
 
-statement : classDeclaration | permission | objectDeclaration | expectation | ignoring | usage | relation | blockStart | '}' | ';' ;
+statement : classDeclaration | permission | objectDeclaration | expectation | grantsReading | ignoring | usage | relation | blockStart | '}' | ';' ;
 
 // Each end of a block is a statement, so that a block may be of any length. nesting.ts pairs them.
 blockStart : GUARD guard ;
@@ -25,6 +26,10 @@ expectation     : NAME CLASS name classHead? '{' expectedMembers ;
 expectedMembers : (expectedMember (',' expectedMember)* ','?)? '}' ;
 // The word before a column is "ignore".
 expectedMember  : field fieldSource? | name word ;
+
+// The grammar only finds where the statement ends. grants-reader.ts reads its clauses.
+grantsReading : READING piece+ '{' (clausePiece | '{' clausePiece* '}')* '}' ;
+clausePiece   : piece | MARKED_NAME | UNKNOWN | ',' | ':' | '(' | ')' | '[' | ']' ;
 
 // The word is "table".
 ignoring : IGNORE NAME word (',' word)* ';' ;

@@ -30,6 +30,6 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly passOverLargeTables?: boolean;
   /** Where `policy` carries its reading, reads only the tables and columns that it names, unless the ACL calls for more. */
   readonly onlyForPolicy?: boolean;
-  /** Passes over any ACL among the inputs, if `policy` carries its reading or there is no policy. */
+  /** Passes over the log and any ACL among the inputs, if `policy` carries its reading or there is no policy. */
   readonly withoutAcl?: boolean;
 }

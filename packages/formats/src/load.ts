@@ -32,7 +32,7 @@ type Loaded = Dataset & {
   passedOver?: readonly PassedOver[];
   /** In the place of `notes` and `warnings`, a few lines on what was read and the doubts that could change the rules. */
   brief?: Interpretation["brief"];
-  /** If there are tables, gives their whole reading as the text of an `.oral` file. */
+  /** Gives the whole reading of any tables, ACL or log as the text of an `.oral` file. */
   describe?: () => string;
 };
 
@@ -115,7 +115,9 @@ async function load(
     const leading = tableOptions.policy;
     const declared = findings.flatMap(({ classes = [] }) => classes);
     let read: Interpretation;
-    if (log !== undefined)
+    if (log !== undefined && tableOptions.withoutAcl)
+      read = interpretSheets(findings, tableOptions, { file: log });
+    else if (log !== undefined)
       read = await interpretLog(findings, tableOptions, (await import("./log/log-file.js")).logFile(log));
     else if (pinned) read = interpretPinned(findings, pinned, tableOptions, aclFile);
     else read = interpretSheets(findings, tableOptions, aclFile);

@@ -37,6 +37,7 @@ export function planOf(
     skipUnknown,
     expandGroups,
     aclColumns,
+    grantsReadings: [options, ...all].flatMap(({ grantsReadings = [] }) => grantsReadings),
     reverseFields,
     extendsPolicy,
     language: asked.with(extensionsToAdd(preamble, asked)),

@@ -7,4 +7,5 @@ export {
   printExpectedField,
   printIgnoredTable,
 } from "./printer/expectation.js";
+export { type GrantsComments, printGrantsReading, printValueFilter } from "./printer/grants-reading.js";
 export { statesSources, syntaxMismatch } from "./sources.js";

@@ -11,7 +11,7 @@ interface DescribeFlags extends Flags {
 export function describeCommand(): Command {
   return inputCommand(
     "describe",
-    "Print how the tables are read, with the evidence and the doubts. Correct it, and give it as one more input.",
+    "Print how the tables and the ACL or log are read, with the evidence and the doubts. Correct it, and give it as one more input.",
     "app.sqlite --acl acl.csv -o reading.oral",
   )
     .addOption(aclOption())
@@ -26,7 +26,7 @@ async function run(paths: string[], flags: DescribeFlags): Promise<void> {
   try {
     job = await Job.start(paths, flags, { passOverLargeTables: flags.policy === undefined });
   } catch (error) {
-    if (error instanceof InputError && flags.policy === undefined) await writeDraft(paths, flags);
+    if (error instanceof InputError && flags.policy === undefined) await writeDraft(paths, flags, error);
     throw error;
   }
   const { acl, log, objects, policy } = job.data;
@@ -38,16 +38,16 @@ async function run(paths: string[], flags: DescribeFlags): Promise<void> {
 }
 
 function readingOf({ data }: Job): string {
-  return data.describe?.() ?? "# The input has no tables, so there is nothing to state.\n";
+  return data.describe?.() ?? "# The input has no tables, so there is nothing to state of them.\n";
 }
 
 /** If only the ACL or the log is at fault, the tables still have a reading, and the fault may lie in it. */
-async function writeDraft(paths: string[], flags: DescribeFlags): Promise<void> {
-  const tablesAlone = { ...flags, log: undefined };
-  const job = await Job.start(paths, tablesAlone, { passOverLargeTables: true, withoutAcl: true }).catch(
+async function writeDraft(paths: string[], flags: DescribeFlags, { diagnostics }: InputError): Promise<void> {
+  const job = await Job.start(paths, flags, { passOverLargeTables: true, withoutAcl: true }).catch(
     (error) => {
       if (!(error instanceof InputError)) throw error;
     },
   );
-  await job?.emit(readingOf(job));
+  const drafts = diagnostics.flatMap(({ draft }) => (draft === undefined ? [] : `${draft}\n`));
+  await job?.emit([readingOf(job), ...drafts].join("\n"));
 }

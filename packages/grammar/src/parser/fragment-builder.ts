@@ -7,6 +7,7 @@ import {
   type FieldDeclaration,
   type FieldEntry,
   type Fragment,
+  type GrantsReading,
   type IgnoredTable,
   InputError,
   joinPreambles,
@@ -36,6 +37,7 @@ import type {
   SetContext,
   StatementContext,
 } from "../generated/OralParser.js";
+import { readGrantsReading } from "./grants-reader.js";
 import { MAX_CHARACTERS } from "./limits.js";
 import { startOf } from "./location.js";
 import { PhraseCursor } from "./phrase-cursor.js";
@@ -53,6 +55,7 @@ export class FragmentBuilder {
   readonly #rules: RuleDraft[] = [];
   readonly #expectations: Expectation[] = [];
   readonly #ignoredTables: IgnoredTable[] = [];
+  readonly #grantsReadings: GrantsReading[] = [];
   readonly #extensions: { name: string; at: Location }[] = [];
   readonly #relations: RelationDraft[] = [];
   /** Those of the open blocks, from the outermost. `length` is in characters. */
@@ -76,7 +79,8 @@ export class FragmentBuilder {
         relations: this.#relations,
       },
     ]);
-    return { classes: this.#classes, objects: this.#objects, preamble, rules: this.#rules };
+    const readings = this.#grantsReadings.length > 0 && { grantsReadings: this.#grantsReadings };
+    return { classes: this.#classes, objects: this.#objects, preamble, rules: this.#rules, ...readings };
   }
 
   add(statement: StatementContext): void {
@@ -93,6 +97,10 @@ export class FragmentBuilder {
       this.#extensions.push({ name: this.#text(label), at: this.#at(label) });
     if (relation) this.#relations.push(this.#relation(relation));
     if (expectation) this.#expectations.push(this.#expectation(expectation));
+    const reading = this.#phrase(statement.grantsReading(), (cursor) =>
+      readGrantsReading(cursor, this.#problems),
+    );
+    if (reading) this.#grantsReadings.push(reading);
     if (ignoring) this.#ignoreTables(ignoring);
     if (declaration) this.#classes.push(this.#class(declaration));
     if (object) this.#objects.push(this.#object(object));

@@ -32,6 +32,15 @@ export class PhraseCursor {
         const before = this.#pieces.pop() as Piece;
         if (before.kind !== "sign") this.#pieces.push({ ...before, text: before.text.slice(0, -1) });
         this.#pieces.push({ kind: "sign", text: "->", at: { ...at, column: token.column } });
+      } else if (token.type === OralLexer.MARKED_NAME) {
+        // The lexer takes the start of `a+b` for a name with a mark.
+        const text = token.text as string;
+        this.#pieces.push({ kind: "name", text: text.slice(0, -1), at });
+        this.#pieces.push({
+          kind: "sign",
+          text: text.slice(-1),
+          at: { ...at, column: token.column + text.length },
+        });
       } else {
         const kind = node.parent instanceof WordContext ? kindOf(token) : "sign";
         this.#pieces.push({ kind, text: textOf(token, file, problems), at });
@@ -86,6 +95,19 @@ export class PhraseCursor {
     return next.text;
   }
 
+  /** The lexer takes `403:deny` for one literal. If that comes next, it becomes its three pieces. */
+  partAtColon(): void {
+    const { next } = this;
+    const [, value, name] = (next?.kind === "literal" && /^(.+):(\p{L}+)$/u.exec(next.text)) || [];
+    if (!next || value === undefined) return;
+    const colon: Piece = { ...next, kind: "sign", text: ":" };
+    this.#pieces.splice(this.#index, 1, { ...next, text: value }, colon, {
+      ...next,
+      kind: "name",
+      text: name,
+    });
+  }
+
   /** `(a, b)` or `()`. */
   group<T>(member: () => T): T[] {
     this.expect("(");
@@ -105,7 +127,7 @@ export class PhraseCursor {
   fail(wanted: string): never {
     const { next } = this;
     const found = next ? `${next.kind === "quoted" ? "the text " : ""}${quote(next.text)}` : "nothing more";
-    const isPunctuation = next?.kind === "sign" && !["(", ")", ",", "->"].includes(next.text);
+    const isPunctuation = next?.kind === "sign" && !["(", ")", ",", "->", "{", "}"].includes(next.text);
     const hint = isPunctuation ? "; text with spaces or punctuation goes in double quotes" : "";
     throw new InputError(`expected ${wanted}, but found ${found}${hint}`, this.location);
   }

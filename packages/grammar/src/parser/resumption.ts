@@ -6,6 +6,9 @@ const { AND, CLASS, CLOSE, COLON, COMMA, DOT, EXTENDS, ON, OPEN, PERMIT, SEMICOL
   OralLexer;
 const { BEGIN, GUARD, RESOURCE, SUBJECT } = OralParser;
 
+/** What may follow "expect", beside "class". */
+export const GRANT_KINDS: readonly (string | undefined)[] = ["acl", "log"];
+
 /** Where parsing goes on after a fault: at the rest of the same statement, under `rule`, or at a new one. */
 export interface Resumption {
   readonly index: number;
@@ -23,7 +26,9 @@ export function resumption(tokens: readonly Token[], culprit: number): Resumptio
     const { type, line } = tokens[index];
     if (type === Token.EOF || (index > 0 && startsStatement(tokens, index))) return { index };
     const next = tokens[index + 1];
-    if (head === OralParser.USE || head === OralParser.RELATION || head === OralParser.IGNORE) {
+    if (head === OralParser.READING) {
+      if (type === CLOSE && tokens[index].column === 0) return { index: index + 1 };
+    } else if (head === OralParser.USE || head === OralParser.RELATION || head === OralParser.IGNORE) {
       if (type === SEMICOLON) return { index: index + 1 };
     } else if (head === GUARD) {
       if (type === BEGIN || type === SEMICOLON) return { index: index + 1 };
@@ -62,7 +67,11 @@ export function startsStatement(tokens: readonly Token[], index: number): boolea
   // Anywhere else, it is a rule's own "when".
   if (typeAt(0) === WHEN && followsEnd && (typeAt(1) === SUBJECT || typeAt(1) === RESOURCE)) return true;
   if (typeAt(0) === CLASS || typeAt(0) === PERMIT) return typeAt(1) !== COLON && typeAt(1) !== COMMA;
-  if (tokens[index].text === "expect" && typeAt(1) === CLASS) return true;
+  if (
+    tokens[index].text === "expect" &&
+    (typeAt(1) === CLASS || GRANT_KINDS.includes(tokens[index + 1]?.text))
+  )
+    return true;
   if (tokens[index].text === "ignore" && tokens[index + 1]?.text === "table")
     return typeAt(2) !== COMMA && typeAt(2) !== CLOSE;
   if (tokens[index].text === "relation" && typeAt(2) === DOT) return tokens[index].column === 0;

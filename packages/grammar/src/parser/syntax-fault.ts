@@ -48,6 +48,11 @@ export class SyntaxFault {
       return { message: `unexpected ${nameOf(found).replace(/^the /, "")}; ${RELATION_FORM}`, token: found };
     if (this.#within(OralParser.RULE_ignoring))
       return { message: `unexpected ${nameOf(found).replace(/^the /, "")}; ${IGNORING_FORM}`, token: found };
+    if (this.#within(OralParser.RULE_grantsReading)) {
+      const wanted = this.#expected.has(OralLexer.COMMA) ? '"," or "}"' : '"{"';
+      const hint = found.type === OralLexer.FOREIGN_QUOTE ? `; ${TOKEN_HINTS.get(found.type)}` : "";
+      return { message: `expected ${wanted}, but found ${nameOf(found)}${hint}`, token: found };
+    }
     if (this.#within(OralParser.RULE_expectation) || this.#within(OralParser.RULE_expectedMembers))
       return this.#describeInExpectation(tokens);
     const [word, meant] = this.#misspelling(tokens) ?? [];

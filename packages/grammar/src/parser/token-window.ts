@@ -3,7 +3,7 @@ import { CharStream, CommonTokenStream, Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
 import { OralParser } from "../generated/OralParser.js";
 import { startOf } from "./location.js";
-import { startsStatement } from "./resumption.js";
+import { GRANT_KINDS, startsStatement } from "./resumption.js";
 
 const { CLOSE, COMMA, OPEN, PERMIT, SEMICOLON } = OralLexer;
 
@@ -22,10 +22,13 @@ const BEFORE_VALUE: ReadonlySet<number> = new Set([OralLexer.COLON, OPEN, COMMA]
 /** The tokens of one statement at a time. Those of a whole file would take fifty times its size. */
 export class TokenWindow extends CommonTokenStream {
   readonly #file: string;
+  /** Then `expect acl { }` is one of its objects. */
+  readonly #hasClassExpect: boolean;
 
   constructor(source: string, file: string) {
     super(new OralLexer(CharStream.fromString(source)));
     this.#file = file;
+    this.#hasClassExpect = /^[^#\n]*?\bclass\s+expect\s*(\{|extends\b)/m.test(source);
   }
 
   /** Drops the tokens already read, so that the current one is at position 0. */
@@ -38,6 +41,8 @@ export class TokenWindow extends CommonTokenStream {
   /** Makes a keyword of the statement's first word, unless it is the class of an object. */
   markKeyword(): void {
     const first = this.LT(1) as Token;
+    const opensReading = first.text === "expect" && GRANT_KINDS.includes(this.LT(2)?.text);
+    if (opensReading && !(this.#hasClassExpect && this.LA(3) === OPEN)) first.type = OralParser.READING;
     const keyword = OPENING_WORDS.get(first.text);
     if (keyword === undefined || this.LA(3) === OPEN) return;
     first.type = keyword;

@@ -61,7 +61,7 @@ function membersOf({ fields, ignored = [] }: Expectation): string[] {
 }
 
 /** One comment goes after the code, if it fits there. */
-function commented(code: string, texts: readonly string[], indent: string): string {
+export function commented(code: string, texts: readonly string[], indent: string): string {
   const comments = texts.map(printComment);
   const line = `${indent}${code}  ${comments[0]}`;
   if (comments.length === 1 && line.length <= LINE_WIDTH) return line;

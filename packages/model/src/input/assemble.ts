@@ -1,6 +1,7 @@
 import { Acl, type Grant } from "../acl.js";
 import { type ClassDeclaration, ClassModel } from "../class-model.js";
 import type { PolicyDraft, Preamble, RuleDraft } from "../drafts.js";
+import type { GrantsReading } from "../grants-reading.js";
 import { Language } from "../language/language.js";
 import { type ObjectDraft, ObjectModel, type Rereader } from "../object-model.js";
 import { RelationScope } from "../relation-scope.js";
@@ -33,6 +34,8 @@ export interface Fragment {
   readonly preamble?: Preamble;
   readonly rules?: readonly RuleDraft[];
   readonly grants?: GrantTable;
+  /** How the ACL or the log is read. No policy carries these. */
+  readonly grantsReadings?: readonly GrantsReading[];
   readonly warnings?: readonly Diagnostic[];
   /** The language that its classes were inferred in. It takes the place of the one given to `assemble`. */
   readonly language?: Language;

@@ -32,6 +32,8 @@ export interface Diagnostic {
   /** The text of the line at fault. */
   readonly excerpt?: string;
   readonly missing?: MissingExtension;
+  /** If an ACL or a log is in doubt, the text of its reading, for the user to complete. */
+  readonly draft?: string;
 }
 
 const BRAND = Symbol.for("orebac.InputError");
@@ -70,8 +72,15 @@ export class InputError extends Error {
 
 const EXCERPT_WIDTH = 120;
 
-/** `file:line:column: message`, then the excerpt with a caret under the column. */
-export function formatDiagnostic({ message, at, excerpt }: Diagnostic): string {
+const ON_DRAFT = "Check this reading, fill in any ?, and give it as one more input, such as reading.oral:";
+
+/** `file:line:column: message`, then the excerpt with a caret under the column, and any draft. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { draft } = diagnostic;
+  return formatFault(diagnostic) + (draft === undefined ? "" : `\n${ON_DRAFT}\n\n${draft}\n`);
+}
+
+function formatFault({ message, at, excerpt }: Diagnostic): string {
   const place = at ? `${[at.file, at.line, at.column].filter((part) => part !== undefined).join(":")}: ` : "";
   if (!excerpt?.trim()) return place + message;
   const offset = (at?.column ?? 1) - 1;

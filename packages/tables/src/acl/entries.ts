@@ -1,4 +1,4 @@
-import type { Diagnostic, Location } from "@orebac/model";
+import type { Diagnostic, GrantsReading, Location } from "@orebac/model";
 import { Coded } from "../sheets/coded.js";
 
 /** What a row does: nothing, as a deleted one, or grant, or deny. */
@@ -31,6 +31,8 @@ export interface Entries extends Readonly<Record<Side, Names>> {
   readonly reading: string;
   /** The flag that says the same, if one can. */
   readonly flag?: string;
+  /** The whole reading that gave them. */
+  readonly used?: GrantsReading;
   readonly leftOut: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }

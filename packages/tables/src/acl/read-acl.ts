@@ -1,6 +1,6 @@
 import { type Acl, counted, type Diagnostic, type GrantTable, Problems, resolveGrants } from "@orebac/model";
+import type { Statements } from "../reading/grants-overlay.js";
 import type { Sheet } from "../sheets/sheet.js";
-import type { AclColumns } from "./acl-columns.js";
 import { DENY, type Entries, type Side, termsFor } from "./entries.js";
 import { actionsOf } from "./grants/actions.js";
 import { withoutDenied } from "./grants/denials.js";
@@ -13,13 +13,11 @@ import { resolveNames } from "./naming/resolve-names.js";
 import { readEntries } from "./read-entries.js";
 import { isGroupWord } from "./words/cells.js";
 
-export interface AclOptions {
+export interface AclOptions extends Statements {
   /** Passes over references to objects that do not exist, with a warning. */
   readonly skipUnknown?: boolean;
   /** Gives a group's grants to its members, at any depth, and not to the group. */
   readonly expandGroups?: boolean;
-  /** Which columns of the ACL are what. Any other is then left out. */
-  readonly aclColumns?: AclColumns;
 }
 
 /** The classes that an ambiguous subject, and an ambiguous resource, most likely has. */

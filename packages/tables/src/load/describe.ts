@@ -1,12 +1,39 @@
-import { printComment, printExpectation, printIgnoredTable } from "@orebac/grammar/internal";
+import {
+  printComment,
+  printExpectation,
+  printGrantsReading,
+  printIgnoredTable,
+} from "@orebac/grammar/internal";
 import { printConstant } from "@orebac/grammar/printer";
 import { type Expectation, type ExpectedField, extensionName } from "@orebac/model";
+import type { Entries } from "../acl/entries.js";
 import type { Remark } from "../propose/remarks.js";
 import { kindsIn } from "../propose/row-kinds.js";
 import type { Tables } from "./read-tables.js";
 
 /** The whole reading as the text of an `.oral` file, with its evidence and doubts as comments. `notes` head it. */
-export function describeTables(
+export function describeInput(
+  tables: Tables | undefined,
+  entries: readonly Entries[],
+  notes: readonly string[],
+): string {
+  const ofTables = tables ? describeTables(tables, notes) : `${notes.map(printComment).join("\n")}\n`;
+  // The reading of a lone file does not name it, and so serves the next export too.
+  const nameOf = (file: string): string | undefined => {
+    if (entries.length === 1) return undefined;
+    return entries.filter((each) => basename(each.file) === basename(file)).length > 1
+      ? file
+      : basename(file);
+  };
+  const ofGrants = entries.flatMap(({ used, file }) =>
+    used ? `${printGrantsReading({ ...used, file: nameOf(file) })}\n` : [],
+  );
+  return [ofTables, ...ofGrants].join("\n");
+}
+
+const basename = (file: string): string => file.replace(/^[^[]*[\\/]/, "");
+
+function describeTables(
   { reading, remarks, objects, populations }: Tables,
   notes: readonly string[],
 ): string {

@@ -8,6 +8,7 @@ import {
   Problems,
   withCommas,
 } from "@orebac/model";
+import type { Entries } from "../acl/entries.js";
 import { Groups } from "../acl/grants/groups.js";
 import type { NamedEntries } from "../acl/missing-objects.js";
 import { type AclOptions, aclOf, entriesOf, withNamings } from "../acl/read-acl.js";
@@ -17,11 +18,12 @@ import { requestsOf } from "../log/requests.js";
 import { settleLog } from "../log/settle.js";
 import type { LogSource } from "../log/source.js";
 import { tallyLog } from "../log/tally.js";
+import { requireFiles } from "../reading/grants-overlay.js";
 import { overlay } from "../reading/overlay.js";
 import { type Reading, readingIn } from "../reading/reading.js";
 import { LARGE_ROWS, type Sheet } from "../sheets/sheet.js";
 import { type Account, briefAccount, fullAccount } from "./account.js";
-import { describeTables } from "./describe.js";
+import { describeInput } from "./describe.js";
 import { readPinned, type TableOptions } from "./read-tables.js";
 import { aclSheetsOf, isAclName, sortSheets } from "./sort-sheets.js";
 import { mayNameRowsOf, rangesOverCategory } from "./spare-rows.js";
@@ -39,7 +41,7 @@ export interface Interpretation {
   readonly passedOver?: readonly PassedOver[];
   /** In the place of `notes` and `warnings`, a few lines on what was read and the doubts that could change the rules. */
   readonly brief?: Account;
-  /** If there are tables, their whole reading as an `.oral` file, under these notes as comments. */
+  /** The whole reading of the tables and of the ACL or the log, as an `.oral` file, under these notes as comments. */
   readonly describe?: (notes?: readonly string[]) => string;
 }
 
@@ -69,18 +71,19 @@ function sortInputs(
   options: Options,
   given?: GivenAcl,
 ): ReturnType<typeof sortSheets> & { grants: NonNullable<Findings["grants"]>[] } {
-  const { aclColumns, withoutAcl } = options;
   const sorted = sortSheets(
     sheetsIn(findings),
     classNamesIn(findings),
     given !== undefined,
-    aclColumns,
+    options,
     statedBy(options),
   );
-  if (withoutAcl) return { ...sorted, acls: [], grants: [] };
+  if (options.withoutAcl) return { ...sorted, acls: [], grants: [] };
+  const acls = given ? aclSheetsOf(given, options) : sorted.acls;
+  requireFiles("acl", acls, options);
   return {
     ...sorted,
-    acls: given ? aclSheetsOf(given, aclColumns) : sorted.acls,
+    acls,
     grants: (given ? [given] : findings).flatMap(({ grants }) => grants ?? []),
     warnings: [...(given?.warnings ?? []), ...sorted.warnings],
   };
@@ -92,6 +95,7 @@ function interpretation(
   world: World,
   acl: Acl | undefined,
   rest: Account,
+  entries: readonly Entries[] = [],
 ): Interpretation {
   const { objects, tables, material } = world;
   const ofFiles = findings.flatMap(({ warnings = [] }) => warnings);
@@ -103,7 +107,10 @@ function interpretation(
     objects,
     ...joined(tables && fullAccount(tables, material)),
     brief: joined(tables && briefAccount(tables, acl)),
-    describe: tables && ((notes = []) => describeTables(tables, [...notes, ...rest.notes])),
+    describe:
+      tables || entries.length > 0
+        ? (notes = []) => describeInput(tables, entries, [...notes, ...rest.notes])
+        : undefined,
   };
 }
 
@@ -141,7 +148,8 @@ export function interpretSheets(
       warnings: [...sorted.warnings, ...(read?.warnings ?? [])],
     };
     const passedOver = spare.map((sheet) => describeSpare(sheet, register));
-    return { ...interpretation(findings, world, read?.acl, rest), acl: read?.acl, passedOver };
+    const entries = read?.named.map((file) => file.entries);
+    return { ...interpretation(findings, world, read?.acl, rest, entries), acl: read?.acl, passedOver };
   };
 
   const mayPassOver =
@@ -226,7 +234,8 @@ export async function interpretLog(
   source: LogSource,
 ): Promise<Interpretation> {
   const sheets = sheetsIn(findings);
-  const { tables, warnings } = sortSheets(sheets, classNamesIn(findings), true, undefined, statedBy(options));
+  const { tables, warnings } = sortSheets(sheets, classNamesIn(findings), true, options, statedBy(options));
+  requireFiles("log", [source], options);
   const first = firstWorldOf(findings, tables, options);
   const requests = requestsOf(await tallyLog(source, first.register, options.aclColumns), first.register);
   const { world, read, notes } = readEvidence(findings, first, options, {
@@ -250,7 +259,7 @@ export async function interpretLog(
     warnings: [...warnings, ...read.warnings],
   };
   return {
-    ...interpretation(findings, world, read.acl, rest),
+    ...interpretation(findings, world, read.acl, rest, [requests.entries]),
     log: { permitted: read.acl, denied: read.denied },
   };
 }

@@ -1,10 +1,10 @@
-import { type Diagnostic, InputError } from "@orebac/model";
-import { type AclColumns, isByNumber, locate } from "../acl/acl-columns.js";
+import { type Diagnostic, type GrantsReading, InputError } from "@orebac/model";
 import { casbinColumn } from "../acl/shapes/casbin.js";
 import { CERTAIN, countRoles, namesRole, USUAL } from "../acl/words/headings.js";
 import type { Findings } from "../findings.js";
 import { endsInId, nameKey, wordsOf } from "../names.js";
 import { ownClassName } from "../propose/stated.js";
+import { columnsUsedBy, isFrom, type Statements, statedFor } from "../reading/grants-overlay.js";
 import { columnsNamedBy, type Reading, readingIn } from "../reading/reading.js";
 import { headerOf, isIdHeading } from "../sheets/header.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
@@ -37,10 +37,10 @@ export interface SortedSheets {
 /** The ACLs in a file that was given as one. @throws InputError if it has none. */
 export function aclSheetsOf(
   { grants, sheets = [], file }: Findings & { readonly file: string },
-  columns?: AclColumns,
+  statements?: Statements,
 ): readonly Sheet[] {
   const filled = sheets.length > 1 ? sheets.filter((sheet) => headOf(sheet).length > 0) : sheets;
-  const acls = filled.length > 1 ? sortSheets(filled, [], false, columns).acls : filled;
+  const acls = filled.length > 1 ? sortSheets(filled, [], false, statements).acls : filled;
   if (!grants && acls.length === 0)
     throw new InputError("expected an ACL, but the file has no list of grants", { file });
   return acls;
@@ -52,14 +52,15 @@ export function mayBeAcl(name: string, headings: readonly string[]): boolean {
 }
 
 /**
- * The sheets that a reading names are tables, and those that it ignores are nothing. Any other is an ACL by its name;
+ * The sheets that a reading names are tables, and those that it ignores are nothing. Any other is an ACL by its name, or as
+ * the one that a reading of an ACL is from;
  * failing any such, by its header; and failing that, by being the only one that is no table.
  */
 export function sortSheets(
   sheets: readonly Sheet[],
   classNames: readonly string[],
   hasAcl: boolean,
-  columns?: AclColumns,
+  statements: Statements = {},
   stated: Reading = readingIn(),
 ): SortedSheets {
   const called = (names: Iterable<string>): Sheet[] =>
@@ -69,7 +70,7 @@ export function sortSheets(
   const ignored = called(stated.ignoredTables.map(({ name }) => name));
   const fixed = [...called(columnsNamedBy(stated).keys()), ...sheets.filter(isExpected), ...ignored];
   const open = sheets.filter((sheet) => !fixed.includes(sheet));
-  const sorted = sortByLooks(open, classNames, hasAcl, columns, fixed.length > 0);
+  const sorted = sortByLooks(open, classNames, hasAcl, statements, fixed.length > 0);
   return {
     ...sorted,
     tables: sheets.filter((sheet) => fixed.includes(sheet) || sorted.tables.includes(sheet)),
@@ -80,7 +81,7 @@ function sortByLooks(
   sheets: readonly Sheet[],
   classNames: readonly string[],
   hasAcl: boolean,
-  columns: AclColumns | undefined,
+  statements: Statements,
   hasTables: boolean,
 ): SortedSheets {
   // A database may have a table such as `acl_entries` beside the ACL that it gives rise to.
@@ -89,18 +90,21 @@ function sortByLooks(
     const { hasId, isKeyed } = candidateOf(sheet, classNames);
     return hasForeignKeys(sheet) || (hasId && isKeyed);
   };
-  const hasPlainAcl = hasAcl || sheets.some((sheet) => isAclName(sheet.name) && !isOwnTable(sheet));
-  const named = sheets.filter((sheet) => isAclName(sheet.name) && !(hasPlainAcl && isOwnTable(sheet)));
+  const isStated = (sheet: Sheet): boolean =>
+    statements.grantsReadings?.some((each) => each.kind === "acl" && isFrom(each, sheet)) === true;
+  const hasPlainAcl =
+    hasAcl || sheets.some((sheet) => isStated(sheet) || (isAclName(sheet.name) && !isOwnTable(sheet)));
+  const named = sheets.filter(
+    (sheet) => isStated(sheet) || (isAclName(sheet.name) && !(hasPlainAcl && isOwnTable(sheet))),
+  );
   const rest = sheets
     .filter((sheet) => !named.includes(sheet))
     .map((sheet) => candidateOf(sheet, classNames));
   const open = rest.filter(({ isDeclared }) => !isDeclared);
   const certain = open.filter(({ top, sheet, isKeyed }) => hasAclHeader(top) && !(sheet.schema && isKeyed));
   const needsAcl = !hasAcl && named.length === 0;
-  const hasColumns = ({ top }: Candidate): boolean =>
-    columns !== undefined &&
-    !isByNumber(columns) &&
-    top.some(({ cells }) => locate(columns, cells).lacking.length === 0);
+  const hasColumns = ({ top, sheet }: Candidate): boolean =>
+    top.some(({ cells }) => hasStatedHeadings(cells, statedFor("acl", sheet, statements, cells)));
   const areAllAcls =
     !hasTables &&
     open.length === rest.length &&
@@ -133,6 +137,15 @@ function sortByLooks(
 export function isTableInFormat1(sheet: Sheet, classNames: readonly string[]): boolean {
   const { isDeclared, top } = candidateOf(sheet, classNames);
   return !isAclName(sheet.name) && (isDeclared || !hasAclHeader(top));
+}
+
+function hasStatedHeadings(cells: readonly string[], reading: GrantsReading | undefined): boolean {
+  const columns = reading ? columnsUsedBy(reading) : [];
+  const headings = cells.map((cell) => cell.toLowerCase());
+  return (
+    columns.some((column) => !/^\d+$/.test(column)) &&
+    columns.every((column) => headings.includes(column.toLowerCase()))
+  );
 }
 
 function hasAclHeader(top: readonly Row[]): boolean {

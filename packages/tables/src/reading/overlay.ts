@@ -46,7 +46,12 @@ function joinFields(first: ExpectedField, second: ExpectedField, className: stri
   return { ...first, source: agreed(first.source, second.source, `where ${what} comes from`, second.at) };
 }
 
-function agreed<T>(first: T | undefined, second: T | undefined, what: string, at?: Location): T | undefined {
+export function agreed<T>(
+  first: T | undefined,
+  second: T | undefined,
+  what: string,
+  at?: Location,
+): T | undefined {
   if (first === undefined || second === undefined || textOf(first) === textOf(second)) return first ?? second;
   throw new InputError(`two readings disagree on ${what}: change or remove one of the statements`, at);
 }
