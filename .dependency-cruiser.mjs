@@ -81,9 +81,9 @@ export default {
     ),
     forbid(
       "apply-guesses-nothing",
-      "A reading is applied as it stands, so nothing that proposes one may be within reach.",
+      "A reading is applied as it stands, so no word list, and nothing that proposes one, may be within reach.",
       { path: "^packages/tables/src/(apply|reading)/" },
-      { path: "^packages/tables/src/(propose|legacy|load)/", reachable: true },
+      { path: "^packages/tables/src/(propose|legacy|load|acl/words)/", reachable: true },
     ),
     forbid("no-cycles", "Modules do not import each other in a circle.", {}, { circular: true }),
   ],

@@ -21,6 +21,10 @@ export class Coded {
     return column;
   }
 
+  static repeat(text: string, length: number): Coded {
+    return Coded.adopt({ values: length > 0 ? [text] : [], codes: new Int32Array(length) });
+  }
+
   /** Takes over the codes, without a copy. */
   static adopt({ values, codes }: CodedColumn): Coded {
     const column = new Coded();
@@ -82,6 +86,19 @@ export class Coded {
   /** The first row that has this text, or -1. */
   rowOf(text: string): number {
     return this.codes.indexOf(this.#codeOf.get(text) ?? -1);
+  }
+
+  /** The column with each text changed, which is done once for each. */
+  map(change: (text: string) => string): Coded {
+    const column = new Coded();
+    const codes = this.values.map((text) => column.codeFor(change(text)));
+    for (const code of this.codes) column.pushCode(codes[code]);
+    return column;
+  }
+
+  /** The column of these rows. */
+  pick(rows: readonly number[]): Coded {
+    return Coded.from(rows.length, (i) => this.at(rows[i]));
   }
 
   /** Whether rows that agree here agree in `other` too. */
