@@ -7,12 +7,15 @@ import { databaseReader, schemaReader } from "./databases.js";
 import { jsonReader } from "./json/reader.js";
 import { jsonWriter } from "./json/writer.js";
 import { oralReader, oralWriter } from "./oral.js";
+import { jsonLinesReader, parquetReader } from "./records/reader.js";
 import { xlsxReader } from "./xlsx/reader.js";
 
 export const builtinReaders: readonly Reader[] = [
   oralReader,
   abacTxtReader,
   jsonReader,
+  jsonLinesReader,
+  parquetReader,
   csvReader,
   xlsxReader,
   abacReader,

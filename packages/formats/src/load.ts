@@ -18,6 +18,7 @@ import { csvReader } from "./csv/reader.js";
 import { joinSqlFindings } from "./databases.js";
 import { demandOf } from "./demand.js";
 import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
+import { holdsOneSheet } from "./files/one-sheet.js";
 import type { LoadOptions } from "./load-options.js";
 import { type Plan, planOf } from "./plan.js";
 import { adoptPolicy, checkPolicy, policyIn } from "./policies.js";
@@ -82,7 +83,7 @@ async function load(
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
   const isAcl = ({ path, reader }: Input): boolean =>
-    acl !== undefined && reader.name === csvReader.name && isSameFile(path, acl);
+    acl !== undefined && holdsOneSheet(path, reader) && isSameFile(path, acl);
   const isLog = ({ path }: Input): boolean => log !== undefined && isSameFile(path, log);
   const logs = log === undefined ? [] : [{ path: log }];
   const named = policy === undefined ? [] : [inputFile(policy, readers)];

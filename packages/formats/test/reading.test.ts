@@ -148,7 +148,7 @@ describe("JSON", () => {
   it.each([
     ['{"formatVersion": 1,\n"rules": [,]}', fault(2, "expected a value", 11)],
     ['{\n"formatVersion": 4, "other": 1}', fault(2, "upgrade")],
-    ["[]", fault(1, '"formatVersion": 1')],
+    ["{}", fault(1, '"formatVersion": 1')],
     ['{"formatVersion": 1, "rules": [],\n"rules": []}', fault(2, "given twice")],
     ['{"formatVersion": 1,\n"rule": []}', fault(2, 'unknown key "rule"')],
     [

@@ -1,16 +1,30 @@
-import { basename } from "node:path";
-import type { Findings } from "@orebac/tables";
+import type { Findings, Sheet } from "@orebac/tables";
 import type { Reader, SourceFile } from "../contracts.js";
+import { stemOf } from "../files/inputs.js";
+import { refuseUnreadForm } from "../files/unread-forms.js";
+import { isParquet, readJsonRecords, readParquetRecords } from "../records/reader.js";
+import { opensAsJson } from "../records/record.js";
 import { sizeOfCsv } from "./size.js";
 
+/** It also gets an ACL whose ending says nothing, so it looks at what the file holds. */
 export const csvReader: Reader = {
   name: "csv",
-  extensions: [".csv", ".tsv"],
+  extensions: [".csv", ".tsv", ".csv.gz", ".tsv.gz"],
   async read(source: SourceFile): Promise<Findings> {
-    const { rowsOf } = await import("./rows.js");
+    if (isParquet(source.bytes)) return readParquetRecords(source);
     const file = source.path;
     const text = source.text();
-    const name = basename(file).replace(/\.[^.]*$/, "");
-    return { sheets: [{ name, file, size: () => sizeOfCsv(text), forEachRow: rowsOf(text, file) }] };
+    if (opensAsJson(text)) return readJsonRecords(source, "wrapper");
+    refuseUnreadForm(text, file);
+    const { rowsOf } = await import("./rows.js");
+    const sheet: Sheet = {
+      name: stemOf(file),
+      file,
+      size: () => sizeOfCsv(text),
+      forEachRow: rowsOf(text, file),
+    };
+    if (!/\{\s*"/.test(text)) return { sheets: [sheet] };
+    const { withJsonCells } = await import("../records/json-cells.js");
+    return { sheets: [{ ...sheet, asAcl: () => withJsonCells(sheet) }] };
   },
 };

@@ -16,7 +16,7 @@ export class HeapBudget {
 
   /** @throws InputError */
   take(bytes: Uint8Array, file: string, format: string): void {
-    const perWord = BYTES_PER_WORD.get(format);
+    const perWord = format === "json" && !mayBeDataset(bytes) ? undefined : BYTES_PER_WORD.get(format);
     // A text is copied once to change its line endings, and one letter beyond ASCII may double its size.
     const total =
       this.#taken + bytes.length * (isAscii(bytes) ? 2 : 4) + (perWord ? perWord * countWords(bytes) : 0);
@@ -25,6 +25,12 @@ export class HeapBudget {
     requireHeap(total, `with this file of ${megabytes} MB the inputs are`, remedy, { file });
     this.#taken = total;
   }
+}
+
+/** Other JSON holds records, which are counted as a table's rows. */
+function mayBeDataset({ buffer, byteOffset, length }: Uint8Array): boolean {
+  const view = Buffer.from(buffer, byteOffset, length);
+  return view.includes("formatVersion") || view.includes("formatVersion", 0, "utf16le");
 }
 
 /** Runs of anything but spaces and the marks that part values. An opening bracket counts too. */

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join, parse } from "node:path";
+import { basename, join } from "node:path";
 import { InputError, Problems } from "@orebac/model";
 import { isUrl, withoutCredentials } from "@orebac/sql";
 import { isAclName } from "@orebac/tables";
@@ -15,6 +15,13 @@ export interface Input {
 
 /** The project's settings often lie beside its data, and are no dataset. */
 const SETTINGS_FILE = "orebac.config.json";
+
+/** A file's name without its ending, which is also the name of its table. */
+export function stemOf(path: string): string {
+  return basename(path)
+    .replace(/\.gz$/i, "")
+    .replace(/\.[^.]*$/, "");
+}
 
 /** The reader of a file or URL that the user named. */
 export function readerFor(path: string, readers: readonly Reader[]): Reader | undefined {
@@ -80,9 +87,7 @@ export function findInputs(
 function strayDatabasesAmong(inputs: readonly Input[]): Input[] {
   const databases = inputs.filter(({ reader }) => reader.name === databaseReader.name);
   const isOtherData = (input: Input): boolean =>
-    !databases.includes(input) &&
-    input.reader.name !== schemaReader.name &&
-    !isAclName(parse(input.path).name);
+    !databases.includes(input) && input.reader.name !== schemaReader.name && !isAclName(stemOf(input.path));
   return inputs.some(isOtherData) ? databases : [];
 }
 

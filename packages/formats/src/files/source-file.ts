@@ -1,11 +1,13 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { constants, gunzipSync } from "node:zlib";
 import { type Diagnostic, InputError } from "@orebac/model";
 import type { SourceFile } from "../contracts.js";
 import { onFile } from "./file-error.js";
 
 /** Just under the longest string that Node can hold. */
 export const MAX_MEGABYTES: number = 500;
+const START_BYTES = 65_536;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 
@@ -20,7 +22,11 @@ export async function openFile(path: string): Promise<OpenedFile> {
   if (stats.size > MAX_MEGABYTES * 1e6) {
     throw new InputError(`the file is larger than the limit of ${MAX_MEGABYTES} MB`, { file: path });
   }
-  const read = (): Buffer => onFile("read", path, () => readFileSync(path));
+  const read = (): Buffer =>
+    unzipped(
+      onFile("read", path, () => readFileSync(path)),
+      path,
+    );
   let held: Buffer | undefined = read();
   const encoding = utf16Encoding(held);
   // Node's own decoder takes Windows-1252 for Latin-1 in some releases.
@@ -54,6 +60,42 @@ export async function openFile(path: string): Promise<OpenedFile> {
       return text;
     },
   };
+}
+
+/** Enough of a regular file's text to tell its form. It is empty if the file cannot be read. */
+export function startOf(path: string): string {
+  try {
+    const handle = openSync(path, "r");
+    const buffer = Buffer.alloc(START_BYTES);
+    try {
+      const raw = buffer.subarray(0, readSync(handle, buffer));
+      const bytes = isGzip(raw) ? gunzipSync(raw, { finishFlush: constants.Z_SYNC_FLUSH }) : raw;
+      return new TextDecoder(utf16Encoding(bytes) ?? "utf-8").decode(bytes.subarray(0, START_BYTES));
+    } finally {
+      closeSync(handle);
+    }
+  } catch {
+    return "";
+  }
+}
+
+export function isGzip([first, second]: Uint8Array): boolean {
+  return first === 0x1f && second === 0x8b;
+}
+
+function unzipped(bytes: Buffer, file: string): Buffer {
+  if (!isGzip(bytes)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_MEGABYTES * 1e6 });
+  } catch (error) {
+    const isLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw new InputError(
+      isLarge
+        ? `once unpacked, the file is larger than the limit of ${MAX_MEGABYTES} MB`
+        : "the gzip data is damaged or cut short",
+      { file },
+    );
+  }
 }
 
 /** CRLF is replaced in the bytes, which are overwritten if `isSpare`: in a string, that takes several times the memory. */

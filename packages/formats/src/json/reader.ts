@@ -1,12 +1,26 @@
-import { type Expectation, type Fragment, joinPreambles, type Location } from "@orebac/model";
+import { type Expectation, joinPreambles, type Location } from "@orebac/model";
+import type { Findings } from "@orebac/tables";
 import type { Reader, SourceFile } from "../contracts.js";
+import { readJsonRecords } from "../records/reader.js";
+import { opensAsJson } from "../records/record.js";
 import { checkShape } from "./shape.js";
 import { walkJson } from "./walk.js";
 
+/** Tells records from Orebac's own JSON, which is known by its version or, if that was forgotten, by its first key. */
+export function holdsRecords(text: string): boolean {
+  const isObject = /^\s*\{/.test(text);
+  const startsAsOwn =
+    /^\s*\{\s*(\}|"(\$schema|use|classes|expect|relations|rules)"|"objects"\s*:\s*\[\s*\{\s*"class")/.test(
+      text,
+    );
+  return opensAsJson(text) && !startsAsOwn && !(isObject && text.includes('"formatVersion"'));
+}
+
 export const jsonReader: Reader = {
   name: "json",
-  extensions: [".json"],
-  async read(source: SourceFile): Promise<Fragment> {
+  extensions: [".json", ".json.gz"],
+  async read(source: SourceFile): Promise<Findings> {
+    if (holdsRecords(source.text())) return readJsonRecords(source, "wrapper");
     const file = source.path;
     const places = new Map<string, Location>();
     // Grants come by the million, so they get a line each and no more.

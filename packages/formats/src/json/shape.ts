@@ -19,7 +19,7 @@ export async function checkShape(data: unknown, file: SourceFile): Promise<JsonD
     const message =
       typeof version === "number" && version > newest
         ? `the file has format version ${version}, and this release reads up to ${newest}: upgrade Orebac`
-        : `expected an object with "formatVersion": ${FORMAT_VERSIONS.join(" or ")}`;
+        : `expected a list of records in braces, or an object with "formatVersion": ${FORMAT_VERSIONS.join(" or ")}`;
     throw locate([{ message, path: ["formatVersion"] }], file);
   }
   const { documentSchema } = await import("./schema.js");

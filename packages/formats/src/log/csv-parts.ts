@@ -1,12 +1,13 @@
-import { InputError } from "@orebac/model";
+import { type Diagnostic, InputError } from "@orebac/model";
 import type { LogVisitor } from "@orebac/tables";
 import { dialectOf, UNCLOSED, visitRows } from "../csv/rows.js";
-import { MAX_ROW_LENGTH } from "./text-stream.js";
+import { MAX_RECORD_LENGTH } from "../records/record.js";
+import { CsvRows } from "./csv-rows.js";
 
 /** Reads CSV that comes in parts of whole lines. A quoted cell may go on in the next part. */
 export class CsvParts {
   readonly #file: string;
-  readonly #visitor: LogVisitor;
+  readonly #rows: CsvRows;
   #delimiter: string | undefined;
   /** The text of a row that is not complete yet, and its line. */
   #open = "";
@@ -14,7 +15,7 @@ export class CsvParts {
 
   constructor(file: string, visitor: LogVisitor) {
     this.#file = file;
-    this.#visitor = visitor;
+    this.#rows = new CsvRows(file, visitor);
   }
 
   take(part: string): void {
@@ -23,19 +24,16 @@ export class CsvParts {
       ({ text, delimiter: this.#delimiter, line: this.#line } = dialectOf(text));
     const isOpen = !text.endsWith("\n");
     const start = { file: this.#file, line: this.#line };
-    const end = visitRows(text, this.#delimiter, start, (cells, line) =>
-      this.#visitor.row(cells, line, isOpen),
-    );
+    const end = visitRows(text, this.#delimiter, start, (cells, line) => this.#rows.row(cells, line, isOpen));
     const lines = end.isClosed ? [] : text.split("\n");
     this.#open = lines.slice(end.line - start.line).join("\n");
     this.#line = end.isClosed ? start.line + countNewlines(text) : end.line;
-    if (this.#open.length > MAX_ROW_LENGTH) throw this.#unclosed();
+    if (this.#open.length > MAX_RECORD_LENGTH) throw this.#unclosed();
   }
 
-  /** @returns the number of the last line, if it is cut short. */
-  finish(): number | undefined {
+  finish(): { cutLine?: number; warnings: Diagnostic[] } {
     if (this.#open.includes("\n")) throw this.#unclosed();
-    return this.#open === "" ? undefined : this.#line;
+    return { cutLine: this.#open === "" ? undefined : this.#line, warnings: this.#rows.finish() };
   }
 
   #unclosed(): InputError {

@@ -4,19 +4,18 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { type Diagnostic, InputError } from "@orebac/model";
 import { fileError } from "../files/file-error.js";
-import { lineEndingOf, utf16Encoding, withNewlines } from "../files/source-file.js";
+import { isGzip, lineEndingOf, utf16Encoding, withNewlines } from "../files/source-file.js";
+import { MAX_RECORD_LENGTH, opensAsJson } from "../records/record.js";
 
 type Bytes = AsyncIterable<Buffer>;
 
 /** Larger parts would be large objects to the garbage collector, which frees those slowly. */
 const CHUNK_BYTES = 2 ** 16;
-/** No row of a log is this long, and a stream must not gather without end. */
-export const MAX_ROW_LENGTH = 2 ** 23;
-const [LF, CR] = [0x0a, 0x0d];
+const [LF, CR, COMMA] = [0x0a, 0x0d, 0x2c];
 
 /**
  * The text of a file, gzipped or not, in parts of whole lines that end in `\n`. If the last line has no ending, it is
- * a part of its own.
+ * a part of its own. JSON may be one long line, so a part of it may also end at a comma.
  * @throws InputError if the file cannot be read, is damaged or is no text.
  */
 export async function* textParts(file: string, warnings: Diagnostic[]): AsyncGenerator<string> {
@@ -73,13 +72,11 @@ async function peek(bytes: Bytes): Promise<{ start: Buffer; all: Bytes }> {
 async function unzipped(bytes: Bytes, file: string): Promise<Bytes> {
   const { start, all } = await peek(bytes);
   if (start.subarray(0, 3).toString("latin1") === "PK\x03")
-    throw new InputError(
-      "this is a workbook or an archive: give the log as CSV or JSON Lines, gzipped or not",
-      { file },
-    );
-  const isGzip = start[0] === 0x1f && start[1] === 0x8b;
+    throw new InputError("this is a workbook or an archive: give the log as CSV or JSON, gzipped or not", {
+      file,
+    });
   // Errors reach the reader through the last stream, so the callback has nothing to do.
-  return isGzip ? pipeline(all, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : all;
+  return isGzip(start) ? pipeline(all, createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : all;
 }
 
 async function* inUtf8(bytes: Bytes, file: string): AsyncGenerator<Buffer> {
@@ -99,15 +96,18 @@ async function* inUtf8(bytes: Bytes, file: string): AsyncGenerator<Buffer> {
 }
 
 async function* wholeLines(bytes: Bytes, file: string): AsyncGenerator<Buffer> {
+  const { start, all } = await peek(bytes);
+  const isJson = opensAsJson(start.toString());
   let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of bytes) {
+  for await (const chunk of all) {
     rest = Buffer.concat([rest, chunk]);
     // A carriage return at the very end may be half of a line ending.
-    const end = rest.lastIndexOf(LF) + 1 || rest.subarray(0, -1).lastIndexOf(CR) + 1;
+    const lineEnd = rest.lastIndexOf(LF) + 1 || rest.subarray(0, -1).lastIndexOf(CR) + 1;
+    const end = lineEnd || (isJson ? rest.lastIndexOf(COMMA) + 1 : 0);
     if (end > 0) yield rest.subarray(0, end);
     rest = rest.subarray(end);
-    if (rest.length > MAX_ROW_LENGTH)
-      throw new InputError(`a line is longer than the limit of ${MAX_ROW_LENGTH / 2 ** 20} MB`, { file });
+    if (rest.length > MAX_RECORD_LENGTH)
+      throw new InputError(`a line is longer than the limit of ${MAX_RECORD_LENGTH / 2 ** 20} MB`, { file });
   }
   if (rest.length > 0) yield rest;
 }

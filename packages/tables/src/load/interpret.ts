@@ -79,7 +79,7 @@ function sortInputs(
     statedBy(options),
   );
   if (options.withoutAcl) return { ...sorted, acls: [], grants: [] };
-  const acls = given ? aclSheetsOf(given, options) : sorted.acls;
+  const acls = (given ? aclSheetsOf(given, options) : sorted.acls).map((sheet) => sheet.asAcl?.() ?? sheet);
   requireFiles("acl", acls, options);
   return {
     ...sorted,

@@ -5,8 +5,8 @@ export interface LogVisitor {
   row(cells: string[], line: number, isOpen: boolean): void;
   /** Records that name their own fields are visited as rows under a header. This is called first if they are such. */
   expectHeader(): void;
-  /** A field that the header lacks, since none of the first records had it. */
-  lateField(heading: string, line: number): void;
+  /** A field that the header lacks, since none of the first records had it. It has that `column` from now on, if any. */
+  lateField(heading: string, line: number, column?: number): void;
 }
 
 /** The rows of a log, which pass by once and are not kept. */

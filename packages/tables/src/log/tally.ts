@@ -95,7 +95,7 @@ class Counter {
       if (isShort) return;
     }
     const width = hasHeader ? extentOf(headings) : headings.length;
-    if (cells.length > width && extentOf(cells) > width)
+    if (cells.length > width && !this.#hasLateField && extentOf(cells) > width)
       throw new InputError(
         `expected ${width} cells, not ${extentOf(cells)}: put quotes around text with a delimiter`,
         { file, line },

@@ -47,7 +47,7 @@ export function readGrid(sheet: Sheet, isVerbatim: boolean): Grid {
   const { name, file, schema } = sheet;
   const head = headOf(sheet);
   if (head.length === 0) throw new InputError("this holds no table", { file });
-  const { cells: headings, line: top } = schema ? head[0] : (headerOf(head, name) as Row);
+  const { cells: headings, line: top } = schema || sheet.isHeaded ? head[0] : (headerOf(head, name) as Row);
   const at = { file, line: top };
   if (countFilled(headings) > MAX_COLUMNS)
     throw new InputError(`the table has more than the limit of ${MAX_COLUMNS} columns`, at);

@@ -26,6 +26,10 @@ export interface Sheet {
   readonly schema?: TableSchema;
   /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
   readonly undeclared?: Sheet;
+  /** Its first row is its header, since it was made of records that name their fields. */
+  readonly isHeaded?: boolean;
+  /** Its rows as an ACL has them, if cells hold records: each path is a column, and each item of a list a row. */
+  asAcl?(): Sheet;
   /** Present if only its first rows were read. It gives the error that asks for these sheets in full. */
   askFor?(sheets: readonly Sheet[]): Error;
   /** About how large it is, found without parsing it. */

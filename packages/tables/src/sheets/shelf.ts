@@ -88,7 +88,7 @@ export class Shelf {
   }
 
   #bare(given: Sheet): Sheet {
-    if (given.schema) return given;
+    if (given.schema || given.isHeaded) return given;
     const { sheet, isChanged } = withoutMargins(given, this.warnings);
     if (isChanged) this.#trimmed.add(given);
     return sheet;

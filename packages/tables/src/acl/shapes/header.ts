@@ -12,6 +12,7 @@ const UNLIKELY = 0.01;
 
 /** The header, by its words or by being unlike the rows under it. */
 export function headerOf(sheet: Sheet, head: readonly Row[], register: Register): Row | undefined {
+  if (sheet.isHeaded) return head[0];
   const top = head.slice(0, TOP_ROWS);
   const worded = top.find(({ cells }) => countRoles(cells, USUAL) === 3);
   if (worded) return worded;
