@@ -1,7 +1,7 @@
 // Node takes longer to load and compile the command's modules than to mine a small input. So they become one
 // script, which bin/scripts.js runs from saved bytecode. A module in it still runs only when it is imported.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const dependenciesIn = (folder) =>
@@ -66,6 +66,7 @@ async function writeScript(name, options) {
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
+cpSync("../../packages/formats/readings", "dist/readings", { recursive: true });
 
 const [large, awaiting] = [{}, {}];
 const importers = Object.entries({ main: "./src/main.ts", ...DOORS }).map(

@@ -2,7 +2,7 @@ import { Engine } from "@orebac/engine";
 import type { GeneticOperator } from "@orebac/genetic-operators";
 import { meaningOf, seededRandom } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
-import { checkExporterLaws, checkReaderLaws, checkWriterLaws } from "./format-laws.js";
+import { checkExporterLaws, checkLogReadingLaws, checkReaderLaws, checkWriterLaws } from "./format-laws.js";
 import { checkGeneticLaws } from "./genetic-laws.js";
 import { checkMiningLaws } from "./mining-laws.js";
 import { checkOperatorLaws } from "./operator-laws.js";
@@ -40,6 +40,7 @@ export async function checkPlugin(
     (operator): operator is GeneticOperator => "mutate" in operator || "cross" in operator,
   );
   await checkReaderLaws(engine, plugin, files);
+  await checkLogReadingLaws(engine, plugin);
   for (let run = seed; run < seed + runs; run++) {
     checkOperatorLaws(language, { Boolean: [true, false], ...samples }, seededRandom(run));
     const dataset = randomPolicy(run, { language, samples, size: 5 });

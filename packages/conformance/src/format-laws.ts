@@ -78,12 +78,24 @@ export async function checkExporterLaws(
   }
 }
 
-async function loadText(engine: Engine, name: string, text: string): Promise<Dataset> {
+async function loadText(
+  engine: Engine,
+  name: string,
+  text: string,
+  isLog: boolean = false,
+): Promise<Dataset> {
   const folder = await mkdtemp(join(tmpdir(), "orebac-conformance-"));
   try {
-    await writeFile(join(folder, name), text);
-    return await engine.load([join(folder, name)]);
+    const path = join(folder, name);
+    await writeFile(path, text);
+    return await engine.load([path], isLog ? { log: path } : {});
   } finally {
     await rm(folder, { recursive: true });
   }
+}
+
+/** Every reading of a known log is parsed whenever a log is read, so any log shows a fault in one. */
+export async function checkLogReadingLaws(engine: Engine, plugin: Plugin): Promise<void> {
+  if (plugin.logReadings?.length)
+    await loadText(engine, "log.csv", "user,resource,action\nann,a,read\n", true);
 }

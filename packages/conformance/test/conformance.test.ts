@@ -61,6 +61,7 @@ it.each([
   ["terminations", { isDone: boom }],
   ["readers", { extensions: [".x"], read: boom }],
   ["writers", { extension: ".x", writeRules: boom, writeDataset: () => "" }],
+  ["logReadings", { text: boom }],
   ["exporters", { export: boom }],
 ])("fails one of the %s that always throws", (point, contribution) =>
   expect(checkPlugin({ name: "acme", [point]: [{ name: "x", ...contribution }] })).rejects.toThrow(

@@ -6,7 +6,7 @@ import {
   seededInitialization,
   tournamentSelection,
 } from "@orebac/evolutionary";
-import { builtinReaders, builtinWriters } from "@orebac/formats";
+import { builtinLogReadings, builtinReaders, builtinWriters } from "@orebac/formats";
 import { improvementOperators, searchOperators } from "@orebac/genetic-operators";
 import { builtinSimplifications, greedyMiner } from "@orebac/greedy";
 import { coveragePerSize, disjointFitness, leastWsc, overlappingFitness } from "@orebac/metrics";
@@ -30,4 +30,5 @@ export const builtins: Plugin = {
   terminations: [generationsTermination],
   readers: builtinReaders,
   writers: builtinWriters,
+  logReadings: builtinLogReadings,
 };

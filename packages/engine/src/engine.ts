@@ -169,6 +169,7 @@ export class Engine {
       language: this.language,
       extensions,
       readers: this.#services.all("readers"),
+      logReadings: this.#services.all("logReadings"),
       acl,
       log,
       policy,

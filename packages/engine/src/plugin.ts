@@ -6,7 +6,7 @@ import * as tsyringe from "tsyringe";
 import { withFactories } from "./with-factories.js";
 
 export type * from "@orebac/evolutionary";
-export type { Reader, SourceFile, Writer } from "@orebac/formats";
+export type { LogReading, Reader, SourceFile, Writer } from "@orebac/formats";
 export type * from "@orebac/genetic-operators";
 export type * from "@orebac/grammar-generator";
 export type { DraftPolicy, Simplification } from "@orebac/greedy";

@@ -151,6 +151,7 @@ export const points: Readonly<Record<PointName, PointDescription>> = {
     calls: { writeRules: onCopies, writeDataset: onCopies },
     checks: { writeRules: text, writeDataset: text },
   },
+  logReadings: { purpose: "logs that are recognised by their fields", methods: ["text"], checks: { text } },
   exporters: {
     purpose: "systems to deploy a policy to",
     methods: ["export"],

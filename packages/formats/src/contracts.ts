@@ -36,9 +36,17 @@ export interface Writer {
   writeDataset(dataset: Dataset): string;
 }
 
+/** How the log of one system is read. A log is recognised by the fields that the reading is known by. */
+export interface LogReading {
+  readonly name: string;
+  /** Statements of the form `expect log { known by: (…), … }`. */
+  text(): string;
+}
+
 declare module "@orebac/plugin" {
   interface ExtensionPoints {
     readers: Reader;
     writers: Writer;
+    logReadings: LogReading;
   }
 }

@@ -1,7 +1,7 @@
 export { isUrl, withoutCredentials } from "@orebac/sql";
 export { type AclColumns, type Findings, parseAclColumns, type Sheet } from "@orebac/tables";
 export { builtinReaders, builtinWriters } from "./builtins.js";
-export type { Reader, SourceFile, Writer } from "./contracts.js";
+export type { LogReading, Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";
 export { writeCsv } from "./csv/cell.js";
 export { writeDifferenceCsv, writeGainsCsv } from "./csv/difference-writer.js";
@@ -16,5 +16,6 @@ export {
 } from "./files/output.js";
 export { type JsonFile, readJsonFile } from "./json/plain-file.js";
 export { type KeptFile, openKeptFile } from "./kept-file.js";
+export { builtinLogReadings } from "./known-logs.js";
 export { loadDataset, loadRules } from "./load.js";
 export type { LoadOptions } from "./load-options.js";

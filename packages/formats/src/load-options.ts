@@ -1,7 +1,7 @@
 import type { Language } from "@orebac/model";
 import type { DatabaseOptions } from "@orebac/sql";
 import type { AclOptions } from "@orebac/tables";
-import type { Reader } from "./contracts.js";
+import type { LogReading, Reader } from "./contracts.js";
 
 export interface LoadOptions extends AclOptions, DatabaseOptions {
   /** ORAL as published by default. */
@@ -17,6 +17,8 @@ export interface LoadOptions extends AclOptions, DatabaseOptions {
   readonly acl?: string;
   /** An access log, which comes back as `log`. Any ACL among the inputs is then passed over. */
   readonly log?: string;
+  /** The logs that are recognised by their fields; the built-in ones by default. Of several that fit, the last is taken. */
+  readonly logReadings?: readonly LogReading[];
   /** A policy file. Tables are read as it needs them, and its rules come back as `policy`. */
   readonly policy?: string;
   /** Whether rules will be mined beside those of `policy`. All tables are then read, and not only those that it names. */

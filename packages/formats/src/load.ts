@@ -19,6 +19,7 @@ import { joinSqlFindings } from "./databases.js";
 import { demandOf } from "./demand.js";
 import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
 import { holdsOneSheet } from "./files/one-sheet.js";
+import { builtinLogReadings, parseLogReadings } from "./known-logs.js";
 import type { LoadOptions } from "./load-options.js";
 import { type Plan, planOf } from "./plan.js";
 import { adoptPolicy, checkPolicy, policyIn } from "./policies.js";
@@ -118,9 +119,11 @@ async function load(
     let read: Interpretation;
     if (log !== undefined && tableOptions.withoutAcl)
       read = interpretSheets(findings, tableOptions, { file: log });
-    else if (log !== undefined)
-      read = await interpretLog(findings, tableOptions, (await import("./log/log-file.js")).logFile(log));
-    else if (pinned) read = interpretPinned(findings, pinned, tableOptions, aclFile);
+    else if (log !== undefined) {
+      const knownLogs = await parseLogReadings((options.logReadings ?? builtinLogReadings).toReversed());
+      const { logFile } = await import("./log/log-file.js");
+      read = await interpretLog(findings, { ...tableOptions, knownLogs }, logFile(log));
+    } else if (pinned) read = interpretPinned(findings, pinned, tableOptions, aclFile);
     else read = interpretSheets(findings, tableOptions, aclFile);
 
     // Rules may use the reverse fields, so they are checked after those are added.

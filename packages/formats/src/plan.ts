@@ -10,7 +10,7 @@ export interface Plan {
   /** The policy that was named, and those among the inputs. */
   readonly stated?: PolicyDraft;
   readonly own: readonly PolicyDraft[];
-  readonly tableOptions: TableOptions & AclOptions;
+  readonly tableOptions: TableOptions & AclOptions & Pick<LoadOptions, "withoutAcl">;
   /** If only what a policy names is read, its reading. */
   readonly pinned?: Reading;
 }

@@ -1,33 +1,10 @@
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { loadDataset, parseAclColumns } from "@orebac/formats";
 import { expect, it } from "vitest";
-import { faultsOf, folderOf, grantsOf } from "./scratch.js";
+import { jsonLines, read, refusal } from "./log-scratch.js";
 
-const TABLES = {
-  "users.csv": "id,email,team\nann,ann@x.org,red\nbo,bo@x.org,blue\nZoë,zoe@x.org,red\n",
-  "docs.csv": "id,owner\nd1,ann\nd2,bo\n9007199254740993,bo\n",
-};
 const HEADER = "user,resource,action,decision\n";
 const PLAIN = `${HEADER}ann,d1,read,allow\nZoë,d1,read,allow\nbo,d1,read,deny\n`;
 const DECISIONS = { permitted: ["Zoë d1 read", "ann d1 read"], denied: ["bo d1 read"] };
-const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join("");
-
-/** The log lies among the tables, under a name that says nothing true of it. */
-async function read(content, { columns, files, ...options } = {}) {
-  const folder = folderOf({ ...TABLES, ...files, "events.csv": content });
-  const aclColumns = columns && parseAclColumns(columns);
-  const { objects, log, notes, warnings, acl } = await loadDataset([folder], {
-    log: join(folder, "events.csv"),
-    aclColumns,
-    ...options,
-  });
-  const [permitted, denied] = [log.permitted, log.denied].map((each) => grantsOf({ objects, acl: each }));
-  const said = [...notes, ...warnings.map(({ message, at }) => `${at?.line}: ${message}`)].join("\n");
-  return { permitted, denied, said, objects, acl };
-}
-const refusal = async (...args) =>
-  (await faultsOf(read(...args))).map(({ line, message }) => `${line}: ${message}`).join("\n");
 
 it.each([
   ["CSV", PLAIN],
@@ -67,8 +44,8 @@ it.each([
 
 it("takes dotted paths as columns, and keeps long numbers whole", async () => {
   const line =
-    '{"a":{"b":"ann","c":9007199254740993},"d":"read","e":{"f":"no"}}\n{"a":{"b":"bo","c":"d1"},"d":"read","e":{"f":"yes"}}\n';
-  expect(await read(line, { columns: "subject=a.b,resource=a.c,action=d,effect=e.f" })).toMatchObject({
+    '{"a":{"b":"ann","c":9007199254740993},"d":"read","e":{"ok":"no"}}\n{"a":{"b":"bo","c":"d1"},"d":"read","e":{"ok":"yes"}}\n';
+  expect(await read(line, { columns: "subject=a.b,resource=a.c,action=d,effect=e.ok" })).toMatchObject({
     permitted: ["bo d1 read"],
     denied: ["ann 9007199254740993 read"],
   });
@@ -106,6 +83,7 @@ it("settles contradictions by majority, whichever name is used, and denies a tie
 it.each([
   ["2025-03-04T12:00:00+02:00", "2025-03-04 11:00:00"],
   ["2025-03-04T12:00:09.25Z", "2025-03-04T12:00:09.5Z"],
+  ["31.01.2025 10:00", "1.02.2025 09:00:00"],
   ["999999999", "1741089600"],
   ["31/Jan/2025:10:00:00 +0000", "01/Feb/2025:09:00:00 +0000"],
 ])("lets the later of %s and %s decide", async (early, late) => {
@@ -125,7 +103,9 @@ it.each([
 
 it("never takes an unknown word, or a denial in a column that is left out, for a permit", async () => {
   const many = (row) => row.repeat(6000);
-  expect(await refusal(`${PLAIN}bo,d2,read,maybe\n`)).toMatch(/^5: expected a decision .* not "maybe"/);
+  expect(await refusal(`${PLAIN}bo,d2,read,maybe\n`)).toMatch(
+    /^5: it is not known whether "maybe" under "decision"/,
+  );
   const late = `user,resource,action,info\n${many("ann,d1,read,\n")}bo,d1,read,AccessDenied\n`;
   expect(await refusal(late)).toMatch(/^6002: "info" holds "AccessDenied"/);
   expect(
@@ -133,7 +113,7 @@ it("never takes an unknown word, or a denial in a column that is left out, for a
   ).toHaveLength(2);
   const record = { user: "ann", resource: "d1", action: "read" };
   expect(await refusal(many(jsonLines([record])) + jsonLines([{ ...record, denied: true }]))).toMatch(
-    /^6001: the field "denied"/,
+    /^6001: "denied" holds "true"/,
   );
 });
 

@@ -7,5 +7,10 @@ export {
   printExpectedField,
   printIgnoredTable,
 } from "./printer/expectation.js";
-export { type GrantsComments, printGrantsReading, printValueFilter } from "./printer/grants-reading.js";
+export {
+  type GrantsComments,
+  printGrantsReading,
+  printNameSource,
+  printValueFilter,
+} from "./printer/grants-reading.js";
 export { statesSources, syntaxMismatch } from "./sources.js";

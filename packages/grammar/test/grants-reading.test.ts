@@ -30,7 +30,8 @@ it("reads every clause, and prints it as it was", () => {
   verbatim: yes,
   ignore comment,
 }`;
-  const log = "expect log {\n  action: request word 1,\n  effect: none,\n  time: day + clock,\n}";
+  const log =
+    "expect log {\n  known by: (a, b.c),\n  action: request word 1,\n  effect: none,\n  time: day + clock,\n}";
   const readings = read(`${acl}\n${log}`);
   expect(readings.map((each) => printGrantsReading(each))).toEqual([acl, log]);
   expect(readings[0].resource).toEqual([
@@ -38,6 +39,7 @@ it("reads every clause, and prints it as it was", () => {
   ]);
   expect(readings[1]).toEqual({
     kind: "log",
+    knownBy: ["a", "b.c"],
     action: [[{ column: "request", word: 1 }]],
     effects: [],
     time: ["day", "clock"],

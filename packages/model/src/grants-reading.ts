@@ -75,6 +75,8 @@ export interface GrantsReading {
   /** The file, sheet or table. With none, it is of every ACL, or of the log. */
   readonly file?: string;
   readonly at?: Location;
+  /** It is offered for any log that has all these fields, and lies under what other readings state. */
+  readonly knownBy?: readonly string[];
   /** A matrix states one of `subject` and `resource`. The headings of the columns that are left name the other. */
   readonly shape?: GrantShape;
   readonly hasHeader?: boolean;

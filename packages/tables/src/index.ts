@@ -11,6 +11,7 @@ export { type Interpretation, interpretLog, interpretSheets } from "./load/inter
 export type { TableOptions } from "./load/read-tables.js";
 export { isAclName } from "./load/sort-sheets.js";
 export type { PassedOver } from "./load/spare-tables.js";
+export type { KnownLog } from "./log/propose/known.js";
 export type { LogSource, LogVisitor } from "./log/source.js";
 export { tablesOf } from "./objects-to-rows.js";
 export type { Reading } from "./reading/reading.js";

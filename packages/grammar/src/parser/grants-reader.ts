@@ -43,6 +43,7 @@ const CLAUSES: Readonly<Record<string, Clause>> = {
   header: { read: (cursor) => ({ hasHeader: cursor.choose("answer", ["yes", "no"]) === "yes" }) },
   verbatim: { read: (cursor) => ({ isVerbatim: cursor.choose("answer", ["yes", "no"]) === "yes" }) },
   time: { read: (cursor) => ({ time: readTime(cursor) }), onlyOf: "log" },
+  "known by": { read: (cursor) => ({ knownBy: readColumns(cursor) }), onlyOf: "log" },
   ignore: {
     read: (cursor, { ignored = [] }) => ({ ignored: [...ignored, ...readColumns(cursor)] }),
     mayRepeat: true,

@@ -27,11 +27,12 @@ const PATH = /^[a-z_]\w*(\.\w+)*$/i;
 /** The statement, with no line break at its end. What a draft leaves open is written `?`, which no reader accepts. */
 export function printGrantsReading(reading: GrantsReading, comments: GrantsComments = {}): string {
   const { kind, file, shape, hasHeader, actionColumns, marks, effects, where = [], period } = reading;
-  const { fillDown = [], isVerbatim, time, ignored = [] } = reading;
+  const { knownBy, fillDown = [], isVerbatim, time, ignored = [] } = reading;
   const about = (column: string): string[] => [comments.columns?.get(column) ?? []].flat();
   const member = (code: string | false | undefined, notes: readonly string[] = []): string[] =>
     code ? [code.includes("\n") ? commentedAbove(code, notes) : commented(`${code},`, notes, INDENT)] : [];
   const members = [
+    member(knownBy && `known by: (${knownBy.map(printColumn).join(", ")})`),
     member(shape && `shape: ${shape}`),
     member(hasHeader !== undefined && `header: ${hasHeader ? "yes" : "no"}`),
     ...(["subject", "resource", "action"] as const).map((role) =>
@@ -64,7 +65,7 @@ function printColumn(column: string): string {
   return PATH.test(column) ? column : printConstant(column);
 }
 
-function printNameSource(source: NameSource): string {
+export function printNameSource(source: NameSource): string {
   return source.map((parts) => parts.map(printPart).join(" + ")).join(" or ") || "?";
 }
 

@@ -14,10 +14,9 @@ import type { NamedEntries } from "../acl/missing-objects.js";
 import { type AclOptions, aclOf, entriesOf, withNamings } from "../acl/read-acl.js";
 import type { Findings } from "../findings.js";
 import { TooLargeError } from "../heap.js";
-import { requestsOf } from "../log/requests.js";
-import { settleLog } from "../log/settle.js";
+import { settleLog } from "../log/apply/settle.js";
+import { type LogOptions, readLog } from "../log/read-log.js";
 import type { LogSource } from "../log/source.js";
-import { tallyLog } from "../log/tally.js";
 import { requireFiles } from "../reading/grants-overlay.js";
 import { overlay } from "../reading/overlay.js";
 import { type Reading, readingIn } from "../reading/reading.js";
@@ -230,14 +229,14 @@ export function interpretPinned(
  */
 export async function interpretLog(
   findings: readonly Findings[],
-  options: TableOptions & AclOptions,
+  options: TableOptions & AclOptions & LogOptions,
   source: LogSource,
 ): Promise<Interpretation> {
   const sheets = sheetsIn(findings);
   const { tables, warnings } = sortSheets(sheets, classNamesIn(findings), true, options, statedBy(options));
   requireFiles("log", [source], options);
   const first = firstWorldOf(findings, tables, options);
-  const requests = requestsOf(await tallyLog(source, first.register, options.aclColumns), first.register);
+  const requests = await readLog(source, first.register, options);
   const { world, read, notes } = readEvidence(findings, first, options, {
     entries: () => [requests.entries],
     resolve: ([named], within) =>

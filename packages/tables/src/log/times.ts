@@ -2,16 +2,23 @@ import type { Body } from "../acl/shapes/body.js";
 import { wordsOf } from "../names.js";
 import { namesTime } from "../propose/times.js";
 
-const DAY = /^\d{4}-\d\d-\d\d$/;
+const DAY = /^(\d{4}-\d\d-\d\d|\d\d?\.\d\d?\.\d{4})$/;
 const CLOCK = /^\d\d:\d\d(:\d\d([.,]\d+)?)?$/;
 const ISO =
   /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/;
 /** As web servers write it: `10/Oct/2025:13:55:36 -0700`. */
 const SERVER = /^\[?(\d\d)\/([A-Z][a-z]{2})\/(\d{4}):(\d\d:\d\d:\d\d) ([+-]\d{4})\]?$/;
+/** Where dots part a date, the day comes first. */
+const DOTTED = /^(\d\d?)\.(\d\d?)\.(\d{4})(?:,? (.+))?$/;
+/** A time, though not one that can be put in order. */
+const SLASHED = /^\d\d?[/-]\d\d?[/-]\d{4}\b/;
+const DATES = [ISO, SERVER, CLOCK, DOTTED, SLASHED];
 
 /** A number that orders the times of one log, or NaN. `03/04/2025` is not read, since it may be in March or April. */
 function timeOf(cell: string): number {
   if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  const [, d, m, y, rest] = DOTTED.exec(cell) ?? [];
+  if (y) return timeOf(`${y}-${m.padStart(2, "0")}-${d.padStart(2, "0")}${rest ? ` ${rest}` : ""}`);
   const iso = ISO.exec(cell);
   if (iso) {
     const [, year, month, day, clock = "00:00", fraction = "0", zone = "Z"] = iso;
@@ -55,7 +62,7 @@ function namesEventTime(heading: string): boolean {
 /** Whether a column holds times of any kind, and so no names. */
 export function holdsTimes({ headings, columns }: Body, column: number): boolean {
   const { filled } = columns[column];
-  const isDate = (cell: string): boolean => ISO.test(cell) || SERVER.test(cell) || CLOCK.test(cell);
+  const isDate = (cell: string): boolean => DATES.some((pattern) => pattern.test(cell));
   return (
     namesEventTime(headings[column]) ||
     namesTime(headings[column]) ||
@@ -71,7 +78,7 @@ export function timeColumns({ headings, columns }: Body, timed: readonly number[
       pattern.test(columns[column].filled[0] ?? "");
   const named = timed.filter((column) => namesEventTime(headings[column]));
   // `response_time` is no date, and of two such as `created_at` and `expires_at` neither is sure to be the request's.
-  const dated = timed.filter((column) => [ISO, SERVER, CLOCK].some((pattern) => holding(pattern)(column)));
+  const dated = timed.filter((column) => DATES.some((pattern) => holding(pattern)(column)));
   const [day, clock] = [DAY, CLOCK].map((pattern) =>
     (named.length > 0 ? named : dated).find(holding(pattern)),
   );

@@ -1,4 +1,4 @@
-import { Coded } from "../sheets/coded.js";
+import { Coded } from "../../sheets/coded.js";
 
 /** Rows of a few columns, each kept once, so that memory follows the distinct requests and not the lines. */
 export class DistinctRows {
@@ -7,22 +7,19 @@ export class DistinctRows {
   readonly lines: number[] = [];
   readonly counts: number[] = [];
   readonly times: number[] = [];
-  readonly #positions: readonly number[];
   readonly #codes: Int32Array;
   /** A hash table of row numbers from 1. A `Map` would need a text for each key, and holds only 16 million. */
   #slots = new Int32Array(1024);
 
-  /** `positions` are those of the cells to keep. */
-  constructor(positions: readonly number[]) {
-    this.#positions = positions;
-    this.columns = positions.map(() => new Coded());
-    this.#codes = new Int32Array(positions.length);
+  constructor(width: number) {
+    this.columns = Array.from({ length: width }, () => new Coded());
+    this.#codes = new Int32Array(width);
   }
 
   add(cells: readonly string[], line: number, time: number): void {
     const { columns } = this;
     const codes = this.#codes;
-    for (let i = 0; i < codes.length; i++) codes[i] = columns[i].codeFor(cells[this.#positions[i]] ?? "");
+    for (let i = 0; i < codes.length; i++) codes[i] = columns[i].codeFor(cells[i]);
     const slot = this.#slotOfCodes();
     const row = this.#slots[slot] - 1;
     if (row >= 0) {

@@ -1,9 +1,19 @@
-import { Acl, counted, type Diagnostic, type GrantSink, InputError, quote, withCommas } from "@orebac/model";
-import { ALLOW, placeOf } from "../acl/entries.js";
-import { actionsOf } from "../acl/grants/actions.js";
-import { type Context, targetsOf } from "../acl/grants/targets.js";
-import type { NamedEntries } from "../acl/missing-objects.js";
-import { describeReading } from "../acl/read-acl.js";
+import {
+  Acl,
+  counted,
+  type Diagnostic,
+  type GrantSink,
+  type GrantsReading,
+  InputError,
+  quote,
+  withCommas,
+} from "@orebac/model";
+import { ALLOW, placeOf } from "../../acl/entries.js";
+import { actionsOf } from "../../acl/grants/actions.js";
+import { type Context, targetsOf } from "../../acl/grants/targets.js";
+import type { NamedEntries } from "../../acl/missing-objects.js";
+import { describeReading } from "../../acl/read-acl.js";
+import { doubt } from "../../reading/doubt.js";
 import type { Requests } from "./requests.js";
 
 /** How often each distinct request got one decision, and when it last did. */
@@ -69,9 +79,11 @@ export function settleLog(
   );
   const reading = describeReading({ entries, actions, targets }, named);
   if (acl.size === 0)
-    throw new InputError(`the log has no permitted request to learn from (${reading})`, {
-      file: entries.file,
-    });
+    throw doubt(
+      `the log has no permitted request to learn from (${reading})`,
+      { file: entries.file },
+      entries.used as GrantsReading,
+    );
 
   const disputed = lastRows
     .map((_, request) => request)

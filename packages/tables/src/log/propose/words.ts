@@ -1,0 +1,40 @@
+import { countRoles, namesRole, USUAL } from "../../acl/words/headings.js";
+import { wordsOf } from "../../names.js";
+
+export const spaced = (heading: string): string => wordsOf(heading).join(" ");
+
+/** What logs tell of a request beside its parties and its outcome. */
+export function isCircumstance(heading: string): boolean {
+  const circumstance =
+    /\b(ips?|addr|address|agent|ua|browser|device|session|trace|span|correlation|latency|duration|elapsed|bytes|port|protocol|query|referr?er|country|region)\b|^(log )?(level|severity)$|^(request|req|event) id$/;
+  return (
+    circumstance.test(spaced(heading)) && (countRoles([heading], USUAL) === 0 || /^level$/i.test(heading))
+  );
+}
+
+export function namesAction(heading: string): boolean {
+  return (
+    namesRole(heading, "action", USUAL) ||
+    /^(aktion|vorgang|actie|handeling|acci[oó]n|operaci[oó]n|opération|azione|operazione|ação|operação|akcja|operacja|åtgärd|действие|операция|操作)$/.test(
+      spaced(heading),
+    )
+  );
+}
+
+/** It holds the actions if no other column does. */
+export function namesEvent(heading: string): boolean {
+  return /^(event|activity)( name| type)?$/.test(spaced(heading));
+}
+
+/** Unlike a host or an application, which may be where the request came from. */
+export function holdsResources(heading: string): boolean {
+  return /(schema|catalog|database|bucket|namespace|tenant|realm|workspace)( name| id)?$/.test(
+    spaced(heading),
+  );
+}
+
+export function namesProxy(heading: string): boolean {
+  return /impersonat|behalf|delegat|\b(sudo|(run|act|acting) as|(acting|effective|assumed) (user|role))\b/.test(
+    spaced(heading),
+  );
+}
