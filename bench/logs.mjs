@@ -1,6 +1,14 @@
 // Learning from access logs. They are drawn and scored with the libraries; all that is measured is the command line.
-import { createWriteStream, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { applications, caseStudies, column, library, percent, rowsOf } from "./audit.mjs";
@@ -186,9 +194,55 @@ async function large() {
   target("memory, MB", run.MB, { atMost: 2048 });
 }
 
+/** One line of CloudTrail's JSON, of at least so many characters, with the requests of a log. */
+function* trail([, ...rows], characters, random) {
+  const eventOf = ([time, user, bucket, action, decision], number) => ({
+    eventVersion: "1.09",
+    userIdentity: { type: "IAMUser", principalId: `AIDA${user}`, accountId: "111122223333", userName: user },
+    eventTime: time,
+    eventSource: "s3.amazonaws.com",
+    eventName: action,
+    awsRegion: "eu-west-1",
+    sourceIPAddress: "192.0.2.7",
+    userAgent: "aws-cli/2.15.0 Python/3.11.6 Linux/6.1 exe/x86_64",
+    ...(decision === "deny" && { errorCode: "AccessDenied", errorMessage: "Access Denied" }),
+    requestParameters: { bucketName: bucket, key: `reports/${number}.csv` },
+    responseElements: null,
+    eventID: `event-${number}`,
+    resources: [{ type: "AWS::S3::Bucket", ARN: `arn:aws:s3:::${bucket}` }],
+    eventType: "AwsApiCall",
+  });
+  yield '{"Records":[';
+  for (let [written, number] = [0, 0]; written < characters; ) {
+    const events = Array.from({ length: 1000 }, () => JSON.stringify(eventOf(random.pick(rows), number++)));
+    const chunk = (written > 0 ? "," : "") + events.join(",");
+    written += chunk.length;
+    yield chunk;
+  }
+  yield "]}";
+}
+
+async function cloudTrail() {
+  const [{ logRows }, { seededRandom }] = await Promise.all(["datasets", "model"].map(library));
+  const input = tenantFiles(10);
+  const log = await draw(input, { share: 0.6, denied: 0.02 });
+  const [plain, zipped] = ["trail.json", "trail.json.gz"].map((name) => join(scratch, name));
+  await pipeline(trail(logRows(log), 500e6, seededRandom(1)), createWriteStream(plain));
+  await pipeline(createReadStream(plain), createGzip({ level: 1 }), createWriteStream(zipped));
+  const rows = [];
+  for (const file of [plain, zipped]) {
+    const run = learn(input.objects, file);
+    rows.push({ file: basename(file), ...(await score(input, log)), ...run });
+  }
+  printTable(rows);
+  target("least agreement", Math.min(...column(rows, "agreement")), { atLeast: 0.99 });
+  target("most memory, MB", Math.max(...column(rows, "MB")), { atMost: 1000 });
+}
+
 export const logSuites = {
   "logs-uniform": uniform,
   "logs-skewed": skewed,
   "logs-dlbac": dlbac,
   "logs-large": large,
+  "logs-cloudtrail": cloudTrail,
 };

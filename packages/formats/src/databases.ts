@@ -8,9 +8,10 @@ import {
   readDatabase,
   type SchemaFile,
 } from "@orebac/sql";
-import type { Findings, Reading, Sheet } from "@orebac/tables";
+import { type Findings, isAclName, type Reading, type Sheet } from "@orebac/tables";
 import { sheetsCalled } from "@orebac/tables/internal";
 import type { Reader } from "./contracts.js";
+import { DUMP_ADVICE, holdsSqlRows } from "./files/unread-forms.js";
 
 interface SqlFindings extends Findings {
   /** Present for a database: what was passed over, and the rows of the ACL query. */
@@ -70,12 +71,11 @@ export function joinSqlFindings(
 
   let sheets = found.flatMap((each) => each.sheets ?? []);
   for (const schemaFile of found.flatMap((each) => each.schemaFile ?? [])) {
-    if (found.every((each) => each.schemaFile)) {
-      throw new InputError(
-        "rows are not read from SQL statements: give the tables as CSV files too, or load a dump into a database",
-        { file: schemaFile.path },
-      );
-    }
+    const hasOthers =
+      found.some(({ objects }) => objects?.length) || sheets.some(({ name }) => !isAclName(name));
+    const isAllData = !hasOthers && holdsSqlRows(schemaFile.text);
+    if (isAllData || found.every((each) => each.schemaFile))
+      throw new InputError(DUMP_ADVICE, { file: schemaFile.path });
     // A database needs no help from the script that made it.
     if (sheets.every(({ schema }) => schema)) break;
     const declared = declareSheets(sheets, schemaFile);

@@ -80,7 +80,8 @@ async function load(
   if (log !== undefined && (acl ?? aclQuery) !== undefined)
     throw new InputError("give an ACL or a log, not both");
   const database = { tables, skipTables, views, aclQuery, defersLargeTables, needed };
-  const { inputs: found, notes: folderNotes } = findInputs(paths, readers);
+  const used = [acl, log, policy].flatMap((path) => path ?? []);
+  const { inputs: found, notes: folderNotes, ...folders } = findInputs(paths, readers, used);
   const given = acl === undefined ? [] : [{ path: acl, reader: readerFor(acl, readers) ?? csvReader }];
   // An ACL that lies in the folder is no table, whatever it is called.
   const isAcl = ({ path, reader }: Input): boolean =>
@@ -135,7 +136,7 @@ async function load(
     const checked = stated && checkPolicy(stated, objects);
     const logged = read.log && (wider ? movedTo(objects, read.log) : read.log);
     const warningsWith = (ofInput: { readonly warnings: readonly Diagnostic[] }): Diagnostic[] =>
-      [sql, ofInput, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []);
+      [folders, sql, ofInput, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []);
     const onUnknowns = read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : [];
     const { brief = read, describe } = read;
     return {
@@ -158,7 +159,11 @@ async function load(
       describe: describe && (() => describe([...folderNotes, ...sql.notes])),
     };
   };
-  return readThen([...inputs, ...given, ...named], language, check, askOf);
+  return readThen([...inputs, ...given, ...named], language, check, askOf).catch((error) => {
+    // A file that was passed over may be the cause.
+    const isExplained = error instanceof InputError && folders.warnings.length > 0;
+    throw isExplained ? new InputError([...error.diagnostics, ...folders.warnings]) : error;
+  });
 }
 
 /**

@@ -68,7 +68,7 @@ function damage(content, random) {
   ]);
 }
 
-it.each(builtinReaders.map(({ name }) => name).filter((name) => name !== "parquet"))(
+it.each(builtinReaders.map(({ name }) => name))(
   "damaged %s ends in a result or a located error",
   async (format) => {
     const random = testRandom(1);

@@ -36,6 +36,10 @@ export const CELL_SYNTAXES = [
   "tree",
   "ancestry",
   "nested-sets",
+  "thousands",
+  "day-first",
+  "month-first",
+  "year-first",
 ] as const;
 
 export type CellSyntax = (typeof CELL_SYNTAXES)[number];

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { InputError, Problems } from "@orebac/model";
+import { type Diagnostic, InputError, Problems } from "@orebac/model";
 import { isUrl, withoutCredentials } from "@orebac/sql";
 import { isAclName } from "@orebac/tables";
 import type { Reader } from "../contracts.js";
 import { databaseReader, schemaReader } from "../databases.js";
 import { onFile } from "./file-error.js";
+import { accountOfUnread, adviceOnFile } from "./passed-over.js";
 
 export interface Input {
   /** A path, or a URL that may hold a password. */
@@ -15,6 +16,8 @@ export interface Input {
 
 /** The project's settings often lie beside its data, and are no dataset. */
 const SETTINGS_FILE = "orebac.config.json";
+/** Logs and archives have these endings too, so such a file displaces no other input of its folder. */
+const BULK_ENDING = /\.(gz|jsonl|ndjson|parquet)$/i;
 
 /** A file's name without its ending, which is also the name of its table. */
 export function stemOf(path: string): string {
@@ -50,23 +53,28 @@ export function inputFile(path: string, readers: readonly Reader[]): Input {
   if (isFolder(path)) throw new InputError("expected a file, not a folder", { file: path });
   const reader = readerFor(path, readers);
   if (reader) return { path, reader };
-  throw new InputError(`unknown format: the name must end in one of ${endings(readers)}`, {
-    file: withoutCredentials(path),
-  });
+  throw new InputError(
+    adviceOnFile(path) ?? `unknown format: the name must end in one of ${endings(readers)}`,
+    {
+      file: withoutCredentials(path),
+    },
+  );
 }
 
-/** The files that the paths name or directly hold, each once, and notes on those that are passed over. */
+/** The files that the paths name or directly hold, each once, and a word on those that are passed over and not `used`. */
 export function findInputs(
   paths: readonly string[],
   readers: readonly Reader[],
-): { inputs: Input[]; notes: string[] } {
+  used: readonly string[] = [],
+): { inputs: Input[]; notes: string[]; warnings: Diagnostic[] } {
   const problems = new Problems();
   const found = new Map<string, Input>();
   const passedOver: Input[] = [];
+  const unread: string[] = [];
   for (const path of paths) {
     problems.attempt(() => {
-      const inputs = isFolder(path) ? inputsIn(path, readers) : [inputFile(path, readers)];
-      const strays = strayDatabasesAmong(inputs);
+      const inputs = isFolder(path) ? inputsIn(path, readers, unread) : [inputFile(path, readers)];
+      const strays = [...strayDatabasesAmong(inputs), ...copiesAmong(inputs)];
       passedOver.push(...strays);
       for (const input of inputs.filter((each) => !strays.includes(each))) {
         const identity = identityOf(input.path);
@@ -75,20 +83,35 @@ export function findInputs(
     });
   }
   problems.throwIfAny();
+  const isUnused = (path: string): boolean => ![...paths, ...used].some((each) => isSameFile(each, path));
   const notes = passedOver
-    .filter(({ path }) => !found.has(identityOf(path)))
-    .map(
-      ({ path }) => `passed over the database ${path}, since its folder has other inputs: name it to read it`,
+    .filter(({ path }) => isUnused(path))
+    .map(({ path, reader }) =>
+      reader.name === databaseReader.name
+        ? `passed over the database ${path}, since its folder has other inputs: name it to read it`
+        : `passed over ${path}, since its folder has a table of that name in another form`,
     );
-  return { inputs: [...found.values()], notes };
+  const account = accountOfUnread([...new Set(unread)].filter(isUnused));
+  return { inputs: [...found.values()], notes: [...notes, ...account.notes], warnings: account.warnings };
 }
 
 /** A database that lies among other data is most often where that was exported from. */
 function strayDatabasesAmong(inputs: readonly Input[]): Input[] {
   const databases = inputs.filter(({ reader }) => reader.name === databaseReader.name);
   const isOtherData = (input: Input): boolean =>
-    !databases.includes(input) && input.reader.name !== schemaReader.name && !isAclName(stemOf(input.path));
+    !databases.includes(input) &&
+    input.reader.name !== schemaReader.name &&
+    !BULK_ENDING.test(input.path) &&
+    !isAclName(stemOf(input.path));
   return inputs.some(isOtherData) ? databases : [];
+}
+
+/** Records or an archive beside a plain table of the same name are most often where that came from. */
+function copiesAmong(inputs: readonly Input[]): Input[] {
+  const plain = new Set(
+    inputs.filter(({ path }) => /\.(csv|tsv|xlsx)$/i.test(path)).map(({ path }) => stemOf(path)),
+  );
+  return inputs.filter(({ path }) => BULK_ENDING.test(path) && plain.has(stemOf(path)));
 }
 
 export function isSameFile(one: string, other: string): boolean {
@@ -101,7 +124,8 @@ function identityOf(path: string): string {
   return `${dev}:${ino}`;
 }
 
-function inputsIn(folder: string, readers: readonly Reader[]): Input[] {
+/** What no reader takes is added to `unread`. */
+function inputsIn(folder: string, readers: readonly Reader[], unread: string[]): Input[] {
   const inputs = onFile("read", folder, () => readdirSync(folder))
     // Hidden files, and the lock files of office programs.
     .filter((name) => !/^(\.|~\$)/.test(name) && name !== SETTINGS_FILE)
@@ -109,10 +133,15 @@ function inputsIn(folder: string, readers: readonly Reader[]): Input[] {
     .flatMap((name): Input[] => {
       const path = join(folder, name);
       const reader = willingReader(path, readers);
-      return reader && !isFolder(path) ? [{ path, reader }] : [];
+      if (reader && !isFolder(path)) return [{ path, reader }];
+      unread.push(path);
+      return [];
     });
   if (inputs.length > 0) return inputs;
-  throw new InputError(`the folder has no file that ends in one of ${endings(readers)}`, { file: folder });
+  throw new InputError([
+    { message: `the folder has no file that ends in one of ${endings(readers)}`, at: { file: folder } },
+    ...accountOfUnread(unread).warnings,
+  ]);
 }
 
 function isFolder(path: string): boolean {

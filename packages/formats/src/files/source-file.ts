@@ -65,6 +65,8 @@ export async function openFile(path: string): Promise<OpenedFile> {
 /** Enough of a regular file's text to tell its form. It is empty if the file cannot be read. */
 export function startOf(path: string): string {
   try {
+    // Opening a pipe would wait for its writer.
+    if (!statSync(path).isFile()) return "";
     const handle = openSync(path, "r");
     const buffer = Buffer.alloc(START_BYTES);
     try {

@@ -53,6 +53,7 @@ export class CsvRows {
     // Where logs were joined, the header recurs.
     if (header.every((heading, column) => cells[column] === heading)) return;
     const width = cells.findLastIndex(Boolean) + 1;
+    if (width === 0) return;
     if (width > header.length)
       throw new InputError(
         `expected ${header.length} cells, not ${width}: put quotes around text with a delimiter`,

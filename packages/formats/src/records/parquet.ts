@@ -4,6 +4,7 @@ import { InputError, quote } from "@orebac/model";
 import { requireHeap } from "@orebac/tables";
 import { decompress as unzstd } from "fzstd";
 import { type AsyncBuffer, type FileMetaData, parquetMetadataAsync, parquetReadObjects } from "hyparquet";
+import { requireSoundPages } from "./parquet-pages.js";
 import { type Fields, MAX_COLUMNS, type RecordVisitor, withLongNumbersQuoted } from "./record.js";
 
 /** The bytes of heap that a value takes while its group of rows is decoded. */
@@ -63,6 +64,7 @@ export async function readParquet(
   };
   for (const group of metadata.row_groups) {
     const range = { rowStart: line, rowEnd: line + Number(group.num_rows) };
+    await decoded(requireSoundPages(source, group));
     const rows = await decoded(
       parquetReadObjects({ file: source, metadata, compressors, parsers, ...range }),
     );

@@ -61,8 +61,8 @@ function flatSheet(name: string, file: string, records: Records): Sheet {
   });
   const forEachRow = (visit: RowVisitor, most: number = rows.length + 1): void => {
     if (rows.length === 0 || most === 0) return;
-    // Readers of rows take the header to stand on an earlier line than any of them.
-    visit([...headings], lines[0] - 1);
+    // Readers of rows take the header to stand before any of them, and it is on no line.
+    visit([...headings], 0);
     for (let row = 0; row < Math.min(rows.length, most - 1); row++)
       visit(
         headings.map((_, column) => rows[row][column] ?? ""),

@@ -81,7 +81,7 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 }
 
 function formatFault({ message, at, excerpt }: Diagnostic): string {
-  const place = at ? `${[at.file, at.line, at.column].filter((part) => part !== undefined).join(":")}: ` : "";
+  const place = at ? `${[at.file, at.line, at.column].filter(Boolean).join(":")}: ` : "";
   if (!excerpt?.trim()) return place + message;
   const offset = (at?.column ?? 1) - 1;
   const from = Math.max(0, offset - EXCERPT_WIDTH / 2);

@@ -2,6 +2,7 @@ import { type FieldSource, InputError, quote } from "@orebac/model";
 import { type Column, isNoValue } from "../sheets/grid.js";
 import { bracketedList, isJsonObject, jsonTexts, partsOf, splitList } from "../sheets/list-cell.js";
 import { shownNumber } from "../sheets/number-cell.js";
+import { respelt } from "./spellings.js";
 import { parseStructure, valuesAt } from "./structure.js";
 
 /** Tells whether a text names an object of the field's class. */
@@ -48,6 +49,11 @@ function membersIn(cell: string, column: Column, source: FieldSource, isName: Na
       return valuesAt(parseStructure(cell, syntax), path, syntax);
     case "bits":
       return bitsOf(shownIn(column, cell));
+    case "thousands":
+    case "day-first":
+    case "month-first":
+    case "year-first":
+      return [respelt(cell, syntax)];
     case "ancestry":
       return partsOf(cell, separator ?? "/").slice(-1);
     default:

@@ -170,7 +170,12 @@ export class ExpectationMatcher {
   }
 
   /** The column with lists where a set is expected. */
-  #shaped(table: Table, column: Column, { owner, name, multiplicity }: Field): Column {
+  #shaped(table: Table, column: Column, field: Field): Column {
+    const { owner, name, multiplicity } = field;
+    if (column.asWritten && field.isReference) {
+      table.columns[table.columns.indexOf(column)] = column.asWritten;
+      return this.#shaped(table, column.asWritten, field);
+    }
     const directory = this.#directory;
     const listRow = column.cells.findIndex((cell) => directory.valuesOf(cell, column).length > 1);
     if (listRow >= 0 && multiplicity !== "many") {

@@ -175,11 +175,13 @@ function matchColumns(
       if (field !== undefined && free.delete(field)) fields.set(column, field);
     }
   }
-  // A field that is declared to hold one value takes its cell whole.
+  // A field that is declared to hold one value takes its cell whole, and a category takes it as it is written.
   for (const [i, column] of columns.entries()) {
     const field = given.field(className, fields.get(column) ?? "");
-    if (!column.unsplit || !field || field.multiplicity === "many") continue;
-    columns[i] = column.unsplit;
-    fields.set(column.unsplit, field.name);
+    const written = (field?.isReference && column.asWritten) || column;
+    const whole = (field?.multiplicity !== "many" && written.unsplit) || written;
+    if (!field || whole === column) continue;
+    columns[i] = whole;
+    fields.set(whole, field.name);
   }
 }

@@ -108,7 +108,7 @@ function gridsOf(sheets: readonly Sheet[], setting: Setting, habits: Habits, rem
       grids[0].at,
     );
   for (const { name: table, at, columns, schema } of grids) {
-    if (at.line !== 1)
+    if ((at.line ?? 0) > 1)
       remarks.push({ kind: "note", table, message: `the header of ${table} is on line ${at.line}` });
     if (!schema && columns[0].cells.length === 0 && columns.length !== 2)
       remarks.push({ kind: "doubt", table, message: "the table has no rows", at });

@@ -18,6 +18,8 @@ export interface Column extends RawColumn {
   readonly link?: { readonly table: string; readonly names: readonly string[] };
   /** If its cells were taken for lists, the column before that. */
   readonly unsplit?: Column;
+  /** The column before its numbers or dates were respelt. A category that is stated or declared keeps those texts. */
+  readonly asWritten?: Column;
   /** Known to hold one value in a cell, whatever it looks like. */
   readonly isSingle?: boolean;
   /** The name of the table that it is known to refer to, or null if it is known to refer to none. */

@@ -4,6 +4,7 @@ import { addAttributeRows } from "./forms/attribute-rows.js";
 import { addNaturalKeys } from "./forms/natural-keys.js";
 import { markNonQuantities } from "./forms/numbers.js";
 import { withSharedKeys } from "./forms/shared-keys.js";
+import { readSpellings } from "./forms/spellings.js";
 import { unfoldStructures } from "./forms/structures.js";
 import { addTrees } from "./forms/trees.js";
 import type { Habits } from "./habits.js";
@@ -36,5 +37,5 @@ export const THOROUGH: Habits = {
   ignoresEmptyTables: true,
   gridsOf: (sheets, setting, remarks) =>
     settleKeys(tidyGrids(sheets, setting), setting, remarks, [splitUnlikePairs, withSharedKeys]),
-  forms: [addAttributeRows, unfoldStructures, addTrees, markNonQuantities, addNaturalKeys],
+  forms: [addAttributeRows, unfoldStructures, addTrees, markNonQuantities, addNaturalKeys, readSpellings],
 };
