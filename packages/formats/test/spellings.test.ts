@@ -9,7 +9,7 @@ async function read(cells, reading = "") {
   const level = objects.classes.field("User", "level");
   const values = cells.map((_, i) => {
     const value = objects.all[objects.lookUp(`u${i}`)[0]].fields.get("level");
-    return String(value?.id ?? value);
+    return String(value);
   });
   return {
     type: level.type,

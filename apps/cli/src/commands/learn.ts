@@ -25,7 +25,7 @@ export function learnCommand(): Command {
     "Find the rules behind an access log. What is not logged is unknown, not denied.",
     "exports --log access.jsonl.gz -o policy.oral --findings findings.csv",
   )
-    .requiredOption("--log <file>", "the requests, as CSV or JSON Lines, gzipped or not")
+    .requiredOption("--log <file>", "the requests: CSV, JSON, Parquet or a web server log")
     .option(
       "--wrong-grant-cost <x>",
       "how much worse a wrong grant is than a wrong denial (default: 1)",

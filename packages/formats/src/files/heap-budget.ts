@@ -1,5 +1,7 @@
 import { isAscii } from "node:buffer";
 import { requireHeap } from "@orebac/tables";
+import { holdsRecords } from "../json/reader.js";
+import { utf16Encoding } from "./source-file.js";
 
 /** The bytes of heap that a reader takes for each word of its file, until that is mined. Tables are counted by their rows. */
 const BYTES_PER_WORD: ReadonlyMap<string, number> = new Map([
@@ -30,7 +32,8 @@ export class HeapBudget {
 /** Other JSON holds records, which are counted as a table's rows. */
 function mayBeDataset({ buffer, byteOffset, length }: Uint8Array): boolean {
   const view = Buffer.from(buffer, byteOffset, length);
-  return view.includes("formatVersion") || view.includes("formatVersion", 0, "utf16le");
+  const start = new TextDecoder(utf16Encoding(view)).decode(view.subarray(0, 4096));
+  return !holdsRecords(start) || view.includes("formatVersion");
 }
 
 /** Runs of anything but spaces and the marks that part values. An opening bracket counts too. */

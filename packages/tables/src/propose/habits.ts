@@ -36,7 +36,7 @@ export interface Habits extends CellHabits {
   /** Names for the field that a link table gives, the best first. `rest` is its name after that of its owner. */
   linkNames(link: Grid, members: Column, rest: readonly string[] | undefined): string[];
   /** Each adds to the tables the columns that only a closer look shows. */
-  readonly forms: readonly ((references: References, remarks: Remark[]) => void)[];
+  readonly forms: readonly ((references: References, remarks: Remark[], stated: Reading) => void)[];
   meaningsOf(
     columns: readonly (readonly [Table, Column])[],
     references: References,

@@ -64,7 +64,7 @@ export function proposeReading(
     language,
   );
   const references = arrange(grids, declared, setting, habits, remarks);
-  for (const form of habits.forms) form(references, remarks);
+  for (const form of habits.forms) form(references, remarks, setting.stated);
 
   const infer = (expected?: ReturnType<ExpectationMatcher["match"]>): ReturnType<typeof inferClasses> =>
     inferClasses(references, declared, isDeclared, habits, expected);

@@ -8,6 +8,7 @@ import {
   type Spelling,
 } from "../../apply/spellings.js";
 import { endsInId } from "../../names.js";
+import { lineageOf, type Reading, slotOf } from "../../reading/reading.js";
 import { isNoValue, placeOf } from "../../sheets/grid.js";
 import type { References } from "../references.js";
 import type { Remark } from "../remarks.js";
@@ -20,10 +21,14 @@ type Finding = { readonly example: string } & ({ readonly spelling: Spelling } |
 const NUMERIC_DATE = /^\d\d?([/.-])\d\d?\1(\d\d|\d{4})$/;
 
 /** Reads numbers such as 1,200 and dates such as 14/03/2021, where a column leaves one way to. */
-export function readSpellings({ directory }: References, remarks: Remark[]): void {
+export function readSpellings({ directory }: References, remarks: Remark[], stated: Reading): void {
+  const isStated = ({ className }: Table, { source }: Column): boolean =>
+    lineageOf(stated, className).some(({ fields }) =>
+      fields.some((field) => field.source && slotOf(field.source) === slotOf(source)),
+    );
   for (const table of directory.tables)
     for (const [i, column] of table.columns.entries()) {
-      const cells = storedCells(column, table);
+      const cells = isStated(table, column) ? [] : storedCells(column, table);
       const filled = cells.filter((cell) => !isNoValue(cell, column));
       const finding = filled.length > 0 && (onNumbers(filled) ?? onDates(filled));
       if (!finding) continue;
