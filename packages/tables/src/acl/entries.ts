@@ -25,6 +25,8 @@ export interface Entries extends Readonly<Record<Side, Names>> {
   /** They are requests that were logged, so each name means one object. */
   readonly isLog?: boolean;
   readonly action: Coded;
+  /** The cells that are stated to be actions, though they may look like no access. */
+  readonly plainActions?: ReadonlySet<string>;
   readonly effects: ArrayLike<number>;
   readonly lines: ArrayLike<number>;
   /** Which column is what, for the user. */

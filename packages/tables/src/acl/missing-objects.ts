@@ -86,6 +86,7 @@ export function makeUpObjects(files: readonly NamedEntries[], register: Register
 /** The names that stand for one object each. A pattern such as `/logs/*` is also what it holds beside the named ones. */
 function namesOf(side: Side, files: readonly NamedEntries[]): string[] {
   const names = [...new Set(files.flatMap(({ namings }) => [...namings[side].meant.keys()]))];
+  if (files.some(({ entries }) => entries.used?.isVerbatim)) return names;
   const single = names.filter((name) => (side === "subject" ? !meansEveryone(name) : !/^\.?\*$/.test(name)));
   return single.length > 0 ? single : names;
 }

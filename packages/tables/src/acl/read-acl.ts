@@ -1,4 +1,12 @@
-import { type Acl, counted, type Diagnostic, type GrantTable, Problems, resolveGrants } from "@orebac/model";
+import {
+  type Acl,
+  counted,
+  type Diagnostic,
+  type GrantTable,
+  type PolicyDraft,
+  Problems,
+  resolveGrants,
+} from "@orebac/model";
 import type { Statements } from "../reading/grants-overlay.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { DENY, type Entries, type Side, termsFor } from "./entries.js";
@@ -27,11 +35,11 @@ export type Likely = Readonly<Partial<Record<Side, string>>>;
 export function entriesOf(
   sheets: readonly Sheet[],
   register: Register,
-  { aclColumns }: AclOptions,
+  options: AclOptions & { readonly policy?: PolicyDraft },
 ): Entries[] {
   const problems = new Problems();
   const entries = sheets.flatMap(
-    (sheet) => problems.attempt(() => readEntries(sheet, register, aclColumns)) ?? [],
+    (sheet) => problems.attempt(() => readEntries(sheet, register, options, sheets.length > 1)) ?? [],
   );
   problems.throwIfAny();
   return entries;

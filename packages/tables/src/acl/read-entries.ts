@@ -1,46 +1,114 @@
-import { InputError, quote } from "@orebac/model";
+import { type GrantsReading, InputError, type PolicyDraft, quote } from "@orebac/model";
+import { applyAcl } from "../apply/grants/apply-acl.js";
+import { columnOf, findColumn } from "../apply/grants/columns.js";
+import type { Setting } from "../propose/acl/proposal.js";
+import { proposeAcl } from "../propose/acl/propose-acl.js";
+import { columnsUsedBy, type Statements, statedFor } from "../reading/grants-overlay.js";
 import { countFilled, headOf, isComment, type Row, type Sheet } from "../sheets/sheet.js";
 import { type AclColumns, isByNumber, locate, type Positions } from "./acl-columns.js";
-import { type Entries, EntryList } from "./entries.js";
+import { type Entries, EntryList, SIDES } from "./entries.js";
+import { actionsFrom, namesOf } from "./naming/parties.js";
 import type { Register } from "./naming/register.js";
-import { type Body, readBody } from "./shapes/body.js";
+import { type Body, columnName, readBody } from "./shapes/body.js";
 import { casbinColumn, readCasbin } from "./shapes/casbin.js";
-import { leaveOutOthers, placeFurtherColumns } from "./shapes/further-columns.js";
-import { readGrantRows } from "./shapes/grant-rows.js";
 import { headerOf } from "./shapes/header.js";
-import { matrixOf, readMatrix } from "./shapes/matrix.js";
 import { arePermissionLists, readPermissionLists } from "./shapes/permission-lists.js";
-import { refusal, requirePlausible, rolesOf } from "./shapes/roles.js";
+import { refusal } from "./shapes/roles.js";
+import { summaryOf } from "./summary.js";
 import { countRoles, USUAL } from "./words/headings.js";
 
-/** Finds which shape an ACL has, and reads it. @throws InputError if that is in doubt, and for faulty rows. */
-export function readEntries(given: Sheet, register: Register, columns?: AclColumns): Entries {
+/**
+ * Completes the reading of one ACL, and applies it. `isJoined` if there are others.
+ * @throws InputError if the reading is in doubt, and for faulty rows.
+ */
+export function readEntries(
+  given: Sheet,
+  register: Register,
+  options: Statements & { readonly policy?: PolicyDraft },
+  isJoined: boolean,
+): Entries {
   refuseErrorCells(given);
   const sheet = partedAtSpaces(given);
   const head = headOf(sheet);
   if (head.length === 0) return new EntryList().finish(sheet.file, "no rows");
-  if (columns) return readNamedColumns(sheet, head, columns, register);
-  const kinds = casbinColumn(head);
-  if (kinds >= 0 && register.ids.find(head[0].cells[0]).length === 0)
-    return readCasbin(sheet, kinds, register);
-  if (arePermissionLists(head, register)) return readPermissionLists(sheet, head);
+  const cells = head.flatMap((row) => row.cells);
+  const stated = statedFor("acl", sheet, options, cells) ?? { kind: "acl" };
+  const lines = readLines(sheet, head, stated, register);
+  if (lines) return lines;
 
-  const body = readBody(sheet, head, headerOf(sheet, head, register));
-  const matrix = countRoles(body.headings, USUAL) < 3 ? matrixOf(body, register) : undefined;
-  if (matrix) return readMatrix(body, matrix);
-  const roles = rolesOf(body, register);
-  requirePlausible(body, roles, register);
-  return readGrantRows(body, placeFurtherColumns(body, roles, register), register, false);
+  const header = statedHeader(sheet, head, stated, register);
+  const setting: Setting = {
+    register,
+    // A draft is of one file, and must not be laid over the others.
+    stated: { ...stated, file: stated.file ?? (isJoined ? sheet.file : undefined) },
+    policy: options.policy,
+    flagged: Object.entries(options.aclColumns ?? {}).flatMap(([role, column]) => (column ? role : [])),
+    isJoined,
+  };
+  const body = readBody(sheet, head, header);
+  const { reading, warnings } = proposeAcl(body, setting);
+  const { plainActions, effects, leftOut, ...said } = applyAcl(body, reading);
+  const place = { ...body, lines: said.lines };
+  const [subject, resource] = SIDES.map((side) => namesOf(said[side], place, register));
+  const { cells: action, from } = actionsFrom(said.action, place, register);
+  const ignored = (reading.ignored ?? []).map((name) => columnName(body, columnOf(body, name)));
+  return {
+    file: sheet.file,
+    subject,
+    resource,
+    action,
+    plainActions,
+    effects,
+    lines: said.lines,
+    reading: summaryOf(body, reading, from),
+    used: { ...reading, hasHeader: header !== undefined },
+    leftOut: [...ignored, ...leftOut],
+    warnings: [...body.warnings, ...warnings],
+  };
 }
 
-function readNamedColumns(
+/** Reads the shapes that have no columns, if the file has one of them. @throws InputError if a reading names a column. */
+function readLines(
   sheet: Sheet,
   head: readonly Row[],
-  columns: AclColumns,
+  stated: GrantsReading,
   register: Register,
-): Entries {
-  const body = readBody(sheet, head, namedHeader(sheet, head, columns, register));
-  return readGrantRows(body, leaveOutOthers(body, namedPositions(body, columns, "ACL")), register, true);
+): Entries | undefined {
+  const { shape, fillDown = [], ignored = [] } = stated;
+  const namesColumns = columnsUsedBy(stated).length + fillDown.length + ignored.length > 0;
+  if (namesColumns && (shape === "casbin" || shape === "lists"))
+    throw new InputError(`an ACL of the shape ${shape} has no columns to name`, stated.at);
+  if (namesColumns || shape === "rows" || shape === "matrix") return undefined;
+  const kinds = casbinColumn(head);
+  const isCasbin = shape
+    ? shape === "casbin"
+    : kinds >= 0 && register.ids.find(head[0].cells[0]).length === 0;
+  if (isCasbin)
+    return { ...readCasbin(sheet, Math.max(kinds, 0), register), used: { ...stated, shape: "casbin" } };
+  if (!shape && !arePermissionLists(head, register)) return undefined;
+  return { ...readPermissionLists(sheet, head), used: { ...stated, shape: "lists" } };
+}
+
+/** The header, if there is one. Where a reading names columns by their headings, it is the row that has those. */
+function statedHeader(
+  sheet: Sheet,
+  head: readonly Row[],
+  stated: GrantsReading,
+  register: Register,
+): Row | undefined {
+  if (stated.hasHeader === false) return undefined;
+  const names = columnsUsedBy(stated);
+  const isNumbered = (name: string): boolean => /^\d+$/.test(name);
+  const hasNames = ({ cells }: Row): boolean =>
+    countFilled(cells) > 1 && names.every((name) => findColumn(cells, name) >= 0);
+  const named = names.every((name) => isNumbered(name) || name === "") ? undefined : head.find(hasNames);
+  if (named) return named;
+  if (stated.hasHeader)
+    return headerOf(sheet, head, register) ?? head.find(({ cells }) => countFilled(cells) > 1);
+  if (!(stated.subject && stated.resource && names.every(isNumbered))) return headerOf(sheet, head, register);
+  return head
+    .slice(0, 10)
+    .find(({ cells }) => countRoles(cells, USUAL) >= 2 || (cells[0] === "" && cells[1] !== ""));
 }
 
 /** The header, if there is one, of a sheet whose columns the user has named. */

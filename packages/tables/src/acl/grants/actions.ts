@@ -4,7 +4,7 @@ import { wordsOf } from "../../names.js";
 import { ALLOW, DENY, type Effect, type Entries, placeOf, VOID } from "../entries.js";
 import { actionLists, isLiteral } from "../naming/lists.js";
 import { DEFAULT_ACTION, DENIES, meansNoAccess } from "../words/cells.js";
-import { deniesAction, isState } from "../words/states.js";
+import { deniesAction } from "../words/states.js";
 
 /** What one value of the action column says. */
 export interface ActionCell {
@@ -22,13 +22,12 @@ export interface Actions {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** A denial or a state that stands among the actions would be granted as one. */
+/** A denial that stands among a log's actions would be permitted as one. */
 function refuseLookalikeActions(entries: Entries, lists: readonly (readonly string[])[]): void {
-  const { action: cells, isLog, effects } = entries;
+  const { action: cells, effects } = entries;
   const known = new Set(lists.flat().map((action) => wordsOf(action).join(" ")));
   const isAction = (words: string): boolean => known.has(words);
-  const isMisplaced = (action: string): boolean =>
-    !DENIES.test(action) && (deniesAction(action, isAction) || (!isLog && isState(action, isAction)));
+  const isMisplaced = (action: string): boolean => !DENIES.test(action) && deniesAction(action, isAction);
   const problems = new Problems();
   lists.forEach((list, code) => {
     const action = isLiteral(cells.values[code]) ? undefined : list.find(isMisplaced);
@@ -49,12 +48,16 @@ export function actionsOf(entries: Entries): Actions {
   const { values, codes } = entries.action;
   const problems = new Problems();
   const lists = actionLists(values);
-  refuseLookalikeActions(entries, lists);
+  if (entries.isLog) refuseLookalikeActions(entries, lists);
   const meanings = lists.map((list, code): ActionCell & { effect: Effect } => {
-    if (isLiteral(values[code])) return { actions: list, isEvery: false, effect: ALLOW };
-    const meant = list.filter((action) => !meansNoAccess(action));
+    if (isLiteral(values[code]) || entries.used?.isVerbatim)
+      return { actions: list, isEvery: false, effect: ALLOW };
+    const meant = entries.plainActions?.has(values[code])
+      ? list
+      : list.filter((action) => !meansNoAccess(action));
     // Blocking someone, or revoking a key, may well be an action.
-    const denies = meant.some((action) => DENIES.test(action) && /^(den|forb|disa)|ed$/i.test(action));
+    const denies =
+      entries.isLog && meant.some((action) => DENIES.test(action) && /^(den|forb|disa)|ed$/i.test(action));
     if (denies && meant.length > 1)
       problems.add(
         `${quote(values[code])} mixes actions and a denial: give the denial a column of its own`,

@@ -15,7 +15,7 @@ import type { Register } from "../naming/register.js";
 import type { Naming } from "../naming/resolve-names.js";
 import { isGroupWord, isUserWord, meansEveryone } from "../words/cells.js";
 import type { Groups } from "./groups.js";
-import { reportStrangers, type Stranger } from "./unknown-names.js";
+import { type Ambiguity, describeAmbiguity, reportStrangers, type Stranger } from "./unknown-names.js";
 
 /** The objects that each value of the subject column, and of the resource column, stands for. */
 export interface Targets extends Readonly<Record<Side, readonly (readonly number[])[]>> {
@@ -51,9 +51,10 @@ export function targetsOf(
     };
     const wildcard = side === "subject" ? everyoneIn(namings.subject, context) : patternsIn(namings, context);
     const seen = new Set<string>();
+    const ambiguous: Ambiguity[] = [];
     const standsFor = (name: string, code: number): readonly number[] => {
       const objects = meant.get(name) ?? [];
-      const many = entries.isLog ? undefined : wildcard(name, objects);
+      const many = entries.isLog || entries.used?.isVerbatim ? undefined : wildcard(name, objects);
       if (!many && objects.length === 1) return objects;
       const at = placeOf(entries, firstRows[code]);
       const isNew = seen.size < seen.add(name).size;
@@ -62,13 +63,12 @@ export function targetsOf(
           `${quote(name)} stands for ${counted(many.length, side === "subject" ? "user" : "resource")}`,
         );
       if (many?.length) return many;
-      const choices = objects.map((object) => quote(register.objects.nameOf(object))).join(" or ");
       if (many)
         problems.add(
           `${quote(name)} stands for many ${side}s, but the input does not show which: list them in a table`,
           at,
         );
-      else if (objects.length > 1 && isNew) problems.add(`${quote(name)} is ambiguous: write ${choices}`, at);
+      else if (objects.length > 1 && isNew) ambiguous.push({ name, objects, at });
       else if (objects.length === 0 && side === "subject" && deniedRowOf(code) >= 0 && context.skipUnknown)
         problems.add(
           `the denial to the unknown ${quote(name)} cannot be passed over, since that may be a group: add it and its members, or remove the row`,
@@ -78,10 +78,13 @@ export function targetsOf(
       isLacking[side][code] = objects.length === 0;
       return [];
     };
-    return lists.map((list, code) => {
+    const targets = lists.map((list, code) => {
       if (firstRows[code] < 0) return [];
       return list.length === 1 ? standsFor(list[0], code) : list.flatMap((name) => standsFor(name, code));
     });
+    if (ambiguous.length > 0)
+      problems.add(describeAmbiguity(entries, side, ambiguous, register), ambiguous[0].at);
+    return targets;
   });
   problems.throwIfAny();
   if (strangers.length === 0) return { subject, resource, remarks, warnings: [] };

@@ -1,4 +1,4 @@
-import { counted, type Diagnostic, quote, unknownName } from "@orebac/model";
+import { counted, type Diagnostic, type Location, quote, unknownName } from "@orebac/model";
 import { type Entries, placeOf, type Side, termsFor } from "../entries.js";
 import { isNumber } from "../naming/numbers.js";
 import { type Register, splitPrefix } from "../naming/register.js";
@@ -9,6 +9,32 @@ export interface Stranger {
   readonly name: string;
   readonly side: Side;
   readonly row: number;
+}
+
+/** A name that means several objects. */
+export interface Ambiguity {
+  readonly name: string;
+  readonly objects: readonly number[];
+  readonly at: Location;
+}
+
+/** One line for all the ambiguous names of a column, since they have one cause. */
+export function describeAmbiguity(
+  { isLog, used }: Entries,
+  side: Side,
+  [{ name, objects }, ...more]: readonly Ambiguity[],
+  register: Register,
+): string {
+  const choices = objects.map((object) => quote(register.objects.nameOf(object)));
+  const one = `${quote(name)} is ambiguous: write ${choices.slice(0, SHOWN).join(" or ")}`;
+  if (more.length === 0) return one;
+  const className = register.classOf(objects[0]);
+  const part = used?.[side]?.[0]?.at(-1);
+  const column = part && "column" in part ? quote(part.column) : "COLUMN";
+  return (
+    `${one}. So ${more.length === 1 ? "is" : "are"} ${counted(more.length, `more ${side}`)}. If all are of one class, such as ${className}, ` +
+    `head the column ${quote(className)}, or give a reading: expect ${isLog ? "log" : "acl"} { ${side}: always ${className} + ${column} }`
+  );
 }
 
 /** Up to this share of the rows, unknown names are more likely leftovers than a misreading. */

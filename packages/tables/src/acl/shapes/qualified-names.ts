@@ -39,8 +39,8 @@ export function namesIn(
   if (spelled) return { cells: spelled, heading, used: [...places, main] };
 
   const parts = [...(keepsAll && !columns[main].filled.every(isKnown) ? places : telling), main];
-  if (parts.length > 1)
-    return { ...madeUpSpelling(body, type !== undefined && classes ? [type, ...parts] : parts), used: parts };
+  const used = type !== undefined && classes ? [type, ...parts] : parts;
+  if (parts.length > 1) return { ...madeUpSpelling(body, used), used };
   if (type === undefined || !classes) return { cells: columns[main], heading, used: [main] };
   const typed = (row: number): string => {
     const className = classes.get(columns[type].at(row));

@@ -3,9 +3,8 @@ import { endsInId, wordsOf } from "../../names.js";
 import { flagFor, type Positions } from "../acl-columns.js";
 import { SIDES } from "../entries.js";
 import type { Register } from "../naming/register.js";
+import { headsAction, namesRight } from "../words/actions.js";
 import {
-  ALLOWS,
-  DENIES,
   isCommonAction,
   isGroupWord,
   isUserWord,
@@ -27,38 +26,48 @@ import {
   typedSide,
   USUAL,
 } from "../words/headings.js";
-import { withholds } from "../words/states.js";
+import { saysAllow, saysDeny, withholds } from "../words/states.js";
 import { type Body, columnName, isRowNumber } from "./body.js";
 
 /** How many of a column's values show what it holds. */
 const SAMPLE = 50;
 
 /** What the values of a column are, as shares of a sample. */
-interface Holding {
+export interface Holding {
   readonly known: number;
   readonly users: number;
   readonly principals: number;
   readonly actions: number;
 }
 
-function holdingOf(values: readonly string[], register: Register): Holding {
+export function holdingOf(values: readonly string[], register: Register): Holding {
   const sample = values.slice(0, SAMPLE);
   const classes = sample.map((value) => register.guess(value).map((object) => register.classOf(object)));
   const share = (count: number): number => count / Math.max(1, sample.length);
   const among = (test: (name: string) => boolean): number =>
     share(classes.filter((names) => names.some(test)).length);
+  // Where no class has a word for people, its name may be another language's, or its rows may have addresses.
+  const hasUsers = register.sources.some(({ className }) => isUserWord(className));
+  const isPeople = (name: string): boolean =>
+    isUserWord(name) ||
+    (!hasUsers &&
+      (namesRole(name.replace(/(en|s)$/, ""), "subject", USUAL) ||
+        register.sources.some(
+          ({ className, columns }) =>
+            className === name && columns.some(({ cells }) => /^\S+@\S+\.\w+$/.test(cells[0])),
+        )));
   return {
     known: among(() => true),
-    users: among(isUserWord),
-    principals: among((name) => isUserWord(name) || isGroupWord(name)),
-    actions: share(sample.filter(isCommonAction).length),
+    users: among(isPeople),
+    principals: among((name) => isPeople(name) || isGroupWord(name)),
+    actions: share(sample.filter((value) => isCommonAction(value) || namesRight(value)).length),
   };
 }
 
 /** Whether a column says allow or deny, whatever its heading. */
-export function saysEffect({ columns }: Body, column: number): boolean {
+function saysEffect({ columns }: Body, column: number): boolean {
   const { filled } = columns[column];
-  return filled.length > 0 && filled.every((value) => ALLOWS.test(value) || DENIES.test(value));
+  return filled.length > 0 && filled.every((value) => saysAllow(value) || saysDeny(value));
 }
 
 /** Whether a column is one action's, with a mark in the rows that have it. `R` may mark `read`. */
@@ -67,6 +76,23 @@ export function isActionColumn({ headings, columns }: Body, column: number): boo
   const isMark = (value: string): boolean =>
     markOf(value) !== undefined || heading.startsWith(value.toLowerCase());
   return heading !== "" && !endsInId(headings[column]) && columns[column].values.every(isMark);
+}
+
+/** Whether each action has a column of its own, with a mark in it. */
+export function marksActions(body: Body, { action }: Pick<Positions, "action">): boolean {
+  return action.length > 1 || action.some((column) => holdsMarks(body, column));
+}
+
+/** Under a heading such as `permission`, `1` or `x` alone is the name of an action. */
+function holdsMarks(body: Body, column: number): boolean {
+  const { values } = body.columns[column];
+  const heading = body.headings[column];
+  if (body.hasHeader && !namesRole(heading, "action", USUAL))
+    return (
+      isActionColumn(body, column) || (namesRight(heading) && values.length <= 3 && !values.some(namesRight))
+    );
+  const isWord = (value: string): boolean => /^(yes|true|allow(ed)?)$/i.test(value) || markOf(value) === "no";
+  return values.every(markOf) && values.some(isWord) && values.some((value) => markOf(value) === "yes");
 }
 
 /** The error for columns that cannot be told apart, with the flag that says the likeliest reading. */
@@ -80,45 +106,77 @@ export function refusal(body: Body, cause: string, guess: Positions): InputError
   return new InputError(`${cause}; if this is right, give ${flagFor(filled, body.headings)}`, body.at);
 }
 
+/** The likeliest columns, of which a side has none if nothing fits it, and why they are only a guess. */
+export interface Guess {
+  readonly roles: Positions;
+  readonly doubt?: string;
+}
+
 /** Finds the columns of subjects, resources and actions. @throws InputError if that is in doubt. */
 export function rolesOf(body: Body, register: Register): Positions {
+  const { roles, doubt } = guessAmong(body, register, new Set());
+  if (doubt) throw new InputError(doubt, body.at);
+  return roles;
+}
+
+/** Finds among the `open` columns those of the roles that are not `settled`. */
+export function guessRoles(
+  body: Body,
+  register: Register,
+  open: readonly number[],
+  settled: ReadonlySet<Role>,
+): Guess {
+  const view = {
+    ...body,
+    headings: open.map((i) => body.headings[i]),
+    columns: open.map((i) => body.columns[i]),
+  };
+  const guess = guessAmong(view, register, settled);
+  const { roles, doubt } = guess.doubt ? guess : checked(view, guess.roles, register);
+  const [subject, resource, action] = ROLES.map((role) => roles[role].map((i) => open[i]));
+  return { roles: { subject, resource, action, effect: [] }, doubt };
+}
+
+function guessAmong(body: Body, register: Register, settled: ReadonlySet<Role>): Guess {
   const holdings = new Map<number, Holding>();
   const holding = (column: number): Holding => {
     if (!holdings.has(column)) holdings.set(column, holdingOf(body.columns[column].filled, register));
     return holdings.get(column) as Holding;
   };
-  return body.hasHeader ? byHeader(body, holding) : byPosition(body, holding);
+  if (body.hasHeader) return byHeader(body, holding, settled);
+  if (settled.size === 0) return byPosition(body, holding);
+  const free = [...body.columns.keys()].filter((column) => !saysEffect(body, column));
+  const [subject, resource, action] = ROLES.map((role) => (settled.has(role) ? [] : free.splice(0, 1)));
+  return { roles: { subject, resource, action, effect: [] } };
 }
 
-/** Refuses the readings into which a small or sparse matrix falls, when no table tells what its headings are. */
-export function requirePlausible(body: Body, roles: Positions, register: Register): void {
+/** Doubts the readings into which a small or sparse matrix falls, when no table tells what its headings are. */
+function checked(body: Body, roles: Positions, register: Register): Guess {
   const { columns, headings, lines } = body;
-  if (lines.length === 0) return;
+  if (lines.length === 0) return { roles };
   if (
     roles.action.length > 0 &&
     roles.action.every((column) => columns[column].values.every((cell) => NOTHING.test(cell)))
-  ) {
-    const flag = flagFor({ ...roles, action: [] }, headings);
-    throw new InputError(
-      `what seems to hold the actions is empty in every row; if there are none, give ${flag}`,
-      body.at,
-    );
-  }
+  )
+    return {
+      roles: { ...roles, action: [] },
+      doubt: "what seems to hold the actions is empty in every row, so there may be none",
+    };
   const isUnknown = (cell: string): boolean => register.guess(cell).length === 0;
   const isMark = (cell: string): boolean =>
     markOf(cell) !== undefined && !/^\d/.test(cell) && isUnknown(cell);
   const isAction = (cell: string): boolean => (cell === "-" || listsCommonActions(cell)) && isUnknown(cell);
   for (const side of SIDES) {
     const [column] = roles[side];
-    if (namesRole(headings[column], side, POSSIBLE)) continue;
+    if (column === undefined || namesRole(headings[column], side, POSSIBLE)) continue;
     const { values } = columns[column];
     if (values.every(isMark) || (side === "subject" && body.hasHeader && values.some(isAction)))
-      throw refusal(
-        body,
-        `${columnName(body, column)} seems to hold marks or actions, and not the ${side}s`,
-        roles,
-      );
+      return {
+        roles: { ...roles, [side]: [] },
+        doubt: `${columnName(body, column)} seems to hold marks or actions, and not the ${side}s`,
+      };
   }
+  return { roles };
 }
 
 /** `granted_on` is a date, or else the object. */
@@ -128,9 +186,10 @@ function namesWhatIsGranted({ headings, columns }: Body, column: number): boolea
   return wordsOf(headings[column]).join(" ") === "granted on" && filled.some(isDateless);
 }
 
-function byHeader(body: Body, holding: (column: number) => Holding): Positions {
+function byHeader(body: Body, holding: (column: number) => Holding, settled: ReadonlySet<Role>): Guess {
   const { headings, columns } = body;
   const found: Positions = { subject: [], resource: [], action: [], effect: [] };
+  const has = (role: Role): boolean => settled.has(role) || found[role].length > 0;
   const isMarked = (column: number): boolean =>
     body.lines.length > 0 &&
     isActionColumn(body, column) &&
@@ -141,13 +200,13 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
     [...columns.keys()].filter((column) => headings[column] !== "" && !isRowNumber(body, column)),
   );
   const give = (role: Role, fits: (column: number) => boolean, mustBeAlone: boolean): void => {
-    const fitting =
-      found[role].length > 0
-        ? []
-        : [...free].filter((column) => !decides(column) && !withholds(headings[column]) && fits(column));
-    if (fitting.length === 0 || (mustBeAlone && fitting.length > 1)) return;
+    const fitting = has(role)
+      ? []
+      : [...free].filter((column) => !decides(column) && !withholds(headings[column]) && fits(column));
+    const filled = fitting.filter((column) => columns[column].filled.length > 0);
+    if (fitting.length === 0 || (mustBeAlone && filled.length > 1)) return;
     const ranked =
-      fitting.length === 1 ? fitting : fitting.sort((a, b) => isBetter(b, role) - isBetter(a, role));
+      filled.length === 0 ? fitting : filled.sort((a, b) => isBetter(b, role) - isBetter(a, role));
     found[role] = [ranked[0]];
     free.delete(ranked[0]);
   };
@@ -172,30 +231,27 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
   byWords(USUAL);
   give("subject", (column) => isPlain(column) && holding(column).principals > 0.5, true);
   byWords(POSSIBLE);
-  if (found.subject.length > 0)
-    give("resource", (column) => isPlain(column) && holding(column).known > 0.5, true);
+  if (has("subject")) give("resource", (column) => isPlain(column) && holding(column).known > 0.5, true);
   give("action", (column) => isPlain(column) && holding(column).actions > 0.5, true);
   const hasActionColumns = (): boolean => [...free].some((column) => isMarked(column) && !decides(column));
   // `user,invoice,action`: the one column that is left must be the one that is missing.
-  if (found.subject.length > 0)
-    give("resource", (column) => isPlain(column) && !isActionColumn(body, column), true);
-  if (found.resource.length > 0)
-    give("subject", (column) => isPlain(column) && !isActionColumn(body, column), true);
+  if (has("subject")) give("resource", (column) => isPlain(column) && !isActionColumn(body, column), true);
+  if (has("resource")) give("subject", (column) => isPlain(column) && !isActionColumn(body, column), true);
   // In `user,permission`, the permissions are all that there is to have.
-  if (found.resource.length === 0 && ![...free].some(isPlain))
-    [found.resource, found.action] = [found.action, []];
+  if (!has("resource") && ![...free].some(isPlain)) [found.resource, found.action] = [found.action, []];
   const couldBeAction = (column: number): boolean =>
     isPlain(column) &&
     !isPlace(headings[column]) &&
     !isAttribute(headings[column]) &&
     !columns[column].filled.some((value) => markOf(value) === "yes" || /^\d+[-/.]\d|\b\d{4,}\b/.test(value));
-  if (found.subject.length > 0 && found.resource.length > 0 && !hasActionColumns())
-    give("action", couldBeAction, true);
+  if (has("subject") && has("resource") && !hasActionColumns()) give("action", couldBeAction, true);
 
-  if (found.action.length === 0)
+  const isAnyMarked = [...free].some((column) => isMarked(column) && columns[column].filled.length > 0);
+  if (!has("action"))
     found.action = [...free].filter(
       (column) =>
         isActionColumn(body, column) &&
+        (columns[column].filled.length > 0 || headsAction(headings[column]) || !isAnyMarked) &&
         !senseOf(headings[column]) &&
         !withholds(headings[column]) &&
         !isRemark(headings[column]) &&
@@ -203,17 +259,50 @@ function byHeader(body: Body, holding: (column: number) => Holding): Positions {
         !/^(is|has) |type$/.test(wordsOf(headings[column]).join(" ")),
     );
   found.effect = [...free].filter((column) => decides(column) && !found.action.includes(column));
-  const missing = (["subject", "resource"] as const).filter((role) => found[role].length === 0);
-  if (missing.length === 0) return found;
-  const byNumber = "(name them by number if the line is a grant)";
-  throw refusal(
-    body,
-    `this line looks like a header, but does not say which column is the ${missing.join(" or the ")} ${byNumber}`,
-    found,
-  );
+  for (const side of SIDES)
+    found[side] = found[side].map((column) => betterName(body, column, free, holding));
+  const missing = SIDES.filter((side) => !has(side));
+  if (missing.length === 0) return { roles: found };
+
+  // The guess goes by how many of a column's values the tables hold, and else by position.
+  const spare = [...free].filter((column) => !decides(column) && !isActionColumn(body, column));
+  const take = (score: (column: number) => number, fits: (column: number) => boolean): number[] => {
+    const [best] = spare.filter(fits).sort((a, b) => score(b) - score(a));
+    return best === undefined ? [] : spare.splice(spare.indexOf(best), 1);
+  };
+  const mayName = (column: number): boolean =>
+    holding(column).known > 0.5 ||
+    (!isRemark(headings[column]) && (columns[column].values.length > 1 || body.lines.length < 3));
+  if (!has("subject")) found.subject = take((i) => holding(i).principals + holding(i).known, mayName);
+  if (!has("resource")) found.resource = take((i) => holding(i).known - holding(i).principals, mayName);
+  if (!has("action"))
+    found.action = take(
+      (i) => holding(i).actions,
+      (i) => couldBeAction(i) && holding(i).principals <= 0.5,
+    );
+  return {
+    roles: found,
+    doubt: `this line looks like a header, but does not say which column is the ${missing.join(" or the ")} (name them by number if the line is a grant)`,
+  };
 }
 
-function byPosition(body: Body, holding: (column: number) => Holding): Positions {
+/** A column that the tables hold replaces one that they do not, if the two are other names for the same things. */
+function betterName(
+  { columns }: Body,
+  column: number,
+  free: Set<number>,
+  holding: (column: number) => Holding,
+): number {
+  if (free.size === 0 || holding(column).known > 0.5 || columns[column].values.length < 3) return column;
+  const isTwin = (other: number): boolean =>
+    holding(other).known > 0.5 &&
+    columns[column].determines(columns[other]) &&
+    columns[other].determines(columns[column]) &&
+    columns[column].values.length < columns[column].length;
+  return [...free].find(isTwin) ?? column;
+}
+
+function byPosition(body: Body, holding: (column: number) => Holding): Guess {
   const left = body.columns.findIndex(({ filled }) => filled.length > 0);
   const width = body.columns.slice(left).filter((column) => column.at(0) !== "").length;
   const last = left + width - 1;
@@ -228,28 +317,27 @@ function byPosition(body: Body, holding: (column: number) => Holding): Positions
   if (width < 2)
     throw new InputError("expected a row for each grant, with a subject, a resource and an action", body.at);
   if (width - effect.length > 3)
-    throw refusal(
-      body,
-      "expected 3 cells (subject, resource, action); with more columns, a header must name those three",
-      found,
-    );
+    return {
+      roles: found,
+      doubt:
+        "expected 3 cells (subject, resource, action); with more columns, a header must name those three",
+    };
 
   const [first, second] = [holding(left), holding(left + 1)];
   const third = hasAction ? holding(left + 2) : undefined;
   const isActionSecond =
     third && (third.known > 0.5 ? second.known === 0 : second.actions > 0.5 && third.actions === 0);
-  if (isActionSecond && third.known > 0.5) return { ...found, resource: [left + 2], action: [left + 1] };
+  const actionSecond = { ...found, resource: [left + 2], action: [left + 1] };
+  if (isActionSecond && third.known > 0.5) return { roles: actionSecond };
   if (isActionSecond)
-    throw refusal(body, `there is no header, and ${columnName(body, left + 1)} seems to hold the actions`, {
-      ...found,
-      resource: [left + 2],
-      action: [left + 1],
-    });
+    return {
+      roles: actionSecond,
+      doubt: `there is no header, and ${columnName(body, left + 1)} seems to hold the actions`,
+    };
   if (second.users === 1 && first.principals === 0 && first.known > 0.5)
-    throw refusal(body, `there is no header, and the users are in ${columnName(body, left + 1)}`, {
-      ...found,
-      subject: [left + 1],
-      resource: [left],
-    });
-  return found;
+    return {
+      roles: { ...found, subject: [left + 1], resource: [left] },
+      doubt: `there is no header, and the users are in ${columnName(body, left + 1)}`,
+    };
+  return { roles: found };
 }

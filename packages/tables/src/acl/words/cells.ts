@@ -3,9 +3,10 @@ import { nameKey, stemOf } from "../../names.js";
 /** The action of an input that names none. */
 export const DEFAULT_ACTION = "access";
 
-export const ALLOWS = /^(allow(ed)?|permit(ted)?|grant(ed)?|zulassen|erlaubt|autoris[eé]r?|permitir)$/i;
+export const ALLOWS =
+  /^(allow(ed)?|permit(ted)?|grant(ed)?|zulassen|erlaub(t|en)|toestaan|toegestaan|consenti|autoris[eé]r?|permitir)$/i;
 export const DENIES =
-  /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?|verweiger[nt]|refusé|denega(r|do))$/i;
+  /^(deny|denied|forbid(den)?|revoked?|block(ed)?|disallow(ed)?|verweiger[nt]|refus(é|er)|denega(r|do)|weigeren|geweigerd|negar?)$/i;
 export const YES = /^(true|yes|y|t|1|1\.0|x|on|[✓✔☑✅√●•]\uFE0F?|ja?|oui|s[iíì]|sim|wahr|vrai)$/iu;
 export const NO = /^(false|no|n|f|0|0\.0|off|[✗✘☐❌]|nein|nee|nej|non|não|falsch|faux)$/iu;
 /** How exports write that there is nothing to say. */
@@ -13,9 +14,10 @@ export const NOTHING =
   /^(|none|null|nil|nan|\\N|#?n\/a|na|[-–—]+|\(none\)|no[ _-]?(access|permissions?|rights?)|not set|(keine?|aucune?|ningun[oa]|sin|nenhum|geen|nessuno?)( (zugriff|rechte|berechtigung|accès|droit|acceso|acesso|toegang|accesso))?)$/i;
 
 /** The states of a row that counts, and of one that does not. */
-export const LIVE = /^(active|enabled|approved|accepted|current|valid)$/i;
+export const LIVE =
+  /^(active|enabled|approved|accepted|current|valid|provisioned|aktiv|actief|acti(f|vo)|at(t)?ivo)$/i;
 export const LAPSED =
-  /^(inactive|disabled|revoked|expired|deleted|removed|pending|invited|requested|rejected|suspended|cancell?ed|terminated|banned)$/i;
+  /^(inactive|disabled|revoked|expired|deleted|removed|pending|invited|requested|rejected|suspended|cancell?ed|terminated|banned|deprovisioned|deactivated|gesperrt|inaktiv|inactief|inacti(f|vo)|inat(t)?ivo)$/i;
 
 /** Actions that include every other. */
 export const ALL_ACTIONS = /^(\*|\.\*|all|any|all[ _]privileges|full|(full[ _]?)?control|full[ _]?access)$/i;

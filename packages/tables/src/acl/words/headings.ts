@@ -29,7 +29,7 @@ const HEADINGS: Record<Role, readonly [RegExp, RegExp, RegExp]> = {
   action: [
     /^(action|permission|operation|privilege|right)(name)?s?$/,
     /(action|permission|operation|privilege|right|entitlement|accesslevel|^(access|level|act|op|perm|verb|method|recht|rechte|rechten|berechtigung|droit|permiso))s?(name|type|level|code|codename)?s?$/,
-    /^(role|relation)s?(name)?$/,
+    /^(app)?(role|relation)s?(name)?$/,
   ],
 };
 export const CERTAIN = 0;
@@ -61,7 +61,7 @@ const SENSES: Record<Sense, RegExp> = {
   denies: /^(is)?(deny|denied|forbidden|blocked)$/,
   keeps: /^(is)?(active|enabled|valid|current|approved|status|state|aktiv|actif|activo)(flag)?$/,
   voids:
-    /^(is|has)?(deleted|revoked|removed|disabled|inactive|expired|suspended|archived|cancell?ed|inheritonly|gesperrt|gelöscht)(flag|at|on|date)?$/,
+    /^(is|has)?(deleted|revoked|removed|disabled|inactive|expired|suspended|archived|cancell?ed|inheritonly|gesperrt|gelöscht)(flag|at|on|date|datetime)?$/,
 };
 
 export function senseOf(heading: string): Sense | undefined {
@@ -82,9 +82,21 @@ export function isRemark(heading: string): boolean {
     /^(|id|row|row (id|no|number|num)|index|no|nr|line|unnamed \d+|total|count)$/,
     /\b(comments?|notes?|remarks?|reason|cause|description|justification|source|ticket|by|grantor|grantable)\b/,
     /\b(inherit\w*|propagation|with (hierarchy|grant option)|modstamp)\b/,
-    /^(date |last )?(granted|created|updated|modified|added|exported|assigned|reviewed|inserted)( (at|on|date|time))?$/,
+    /^(date |last )?(granted|created|updated|modified|added|exported|assigned|reviewed|inserted)( (at|on|date|time|date time))?$/,
     /^(date|timestamp)$/,
   ].some((pattern) => pattern.test(spaced(heading)));
+}
+
+/** Whether a column holds what people wrote about a row. */
+export function isNote(heading: string): boolean {
+  return /\b(comments?|notes?|remarks?)\b/.test(spaced(heading));
+}
+
+/** Whether a column says who made a row, or how it is passed on, so that even a few values in it are no state. */
+export function tellsOrigin(heading: string): boolean {
+  return /\b(by|grantor|grantable|inherit\w*|propagation|with (hierarchy|grant option))\b/.test(
+    spaced(heading),
+  );
 }
 
 /** Whether a column says where a resource lies, so that it may be part of its name. */

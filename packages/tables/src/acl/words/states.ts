@@ -1,5 +1,5 @@
 import { wordsOf } from "../../names.js";
-import { DENIES, isCommonAction, LAPSED, LIVE, meansNoAccess } from "./cells.js";
+import { ALLOWS, DENIES, isCommonAction, LAPSED, LIVE, meansNoAccess } from "./cells.js";
 
 const REFUSAL =
   /\b(deny|denied|forbid(den)?|disallow(ed)?|(not |un)(allowed|permitted|granted|authori[sz]ed))\b/;
@@ -15,6 +15,34 @@ export function deniedIn(text: string): string | undefined {
   return wordsOf(spaced.replace(REFUSAL, ""))
     .filter((word) => !FILLER.test(word))
     .join(" ");
+}
+
+/** How a grant came about, which changes nothing that it gives. */
+export const ORIGIN = /^(direct|indirect|inherited|explicit|implicit)$/i;
+
+const withoutFillers = (text: string): string =>
+  wordsOf(text)
+    .filter((word) => !FILLER.test(word))
+    .join(" ");
+
+/** Whether a text is a word for allowing and no more, as `AccessAllowed` and `GRANT_WITH_GRANT_OPTION` are. */
+export function saysAllow(text: string): boolean {
+  return ALLOWS.test(text) || ALLOWS.test(withoutFillers(text).replace(/ with (grant )?option$/, ""));
+}
+
+export function saysDeny(text: string): boolean {
+  return DENIES.test(text) || deniedIn(text) === "";
+}
+
+/** Whether a note says that its row has ended, and no more. */
+export function saysEnded(text: string): boolean {
+  return LAPSED.test(withoutFillers(text)) && tellsOfEnd(text);
+}
+
+/** Whether a note has a word that may end or deny its row. */
+export function mentionsEnd(text: string): boolean {
+  const isEnding = (word: string): boolean => LAPSED.test(word) && !/^(requested|invited)$/.test(word);
+  return deniedIn(text) !== undefined || tellsOfEnd(text) || wordsOf(text).some(isEnding);
 }
 
 /** Whether a text denies an action, and is no action itself, as `deny_request` is. */

@@ -1,16 +1,11 @@
-import { InputError, quote } from "@orebac/model";
-import { ALLOW, DENY, type Entries, EntryList, placeOf } from "../entries.js";
-import type { Register } from "../naming/register.js";
-import {
-  DEFAULT_ACTION,
-  isGroupWord,
-  isTotal,
-  isUserWord,
-  listsCommonActions,
-  markOf,
-} from "../words/cells.js";
+import { InputError } from "@orebac/model";
+import type { Register } from "../../acl/naming/register.js";
+import { type Body, isRowNumber } from "../../acl/shapes/body.js";
+import { namesRight } from "../../acl/words/actions.js";
+import { isGroupWord, isUserWord, listsCommonActions, markOf } from "../../acl/words/cells.js";
 import {
   CERTAIN,
+  countRoles,
   isAttribute,
   isRemark,
   mayLimit,
@@ -18,13 +13,14 @@ import {
   POSSIBLE,
   senseOf,
   USUAL,
-} from "../words/headings.js";
-import { namesState } from "../words/states.js";
-import { type Body, columnName, isRowNumber } from "./body.js";
-import { marksAmong, requireObjectsAcross } from "./matrix-cells.js";
+} from "../../acl/words/headings.js";
+import { namesState } from "../../acl/words/states.js";
+import { columnsAcross } from "../../apply/grants/apply-acl.js";
+import { ALWAYS_ACCESS, openColumns } from "./parties.js";
+import { mainColumns, type Proposal, type Setting, sourceOf } from "./proposal.js";
 
 /** A column of names down the side, and a column for each object of the other side. */
-export interface Matrix {
+interface Matrix {
   readonly side: number;
   /** A second column down the side, which names each row's action. */
   readonly action?: number;
@@ -32,7 +28,56 @@ export interface Matrix {
   readonly hasSubjectsAcross: boolean;
 }
 
-export function matrixOf(body: Body, register: Register): Matrix | undefined {
+/**
+ * Proposes a matrix, if the reading states one or the rows look like one, and returns the columns across.
+ * @throws InputError if the headings are actions, with the resources under them.
+ */
+export function proposeMatrix(body: Body, proposal: Proposal, setting: Setting): number[] | undefined {
+  const { stated, register } = setting;
+  const isStated = stated.shape === "matrix";
+  const [statedSide] = mainColumns(body, stated.subject ?? stated.resource);
+  if (isStated && statedSide !== undefined) {
+    proposal.reading = { ...proposal.reading, action: stated.action ?? ALWAYS_ACCESS };
+    return columnsAcross(body, stated).filter((column) => !isState(body.headings[column], register));
+  }
+  const named = [statedSide ?? [], mainColumns(body, stated.action)].flat();
+  const open = [...new Set([...named, ...openColumns(body, setting)])].sort((a, b) => a - b);
+  const view = {
+    ...body,
+    headings: open.map((i) => body.headings[i]),
+    columns: open.map((i) => body.columns[i]),
+  };
+  const found = countRoles(view.headings, USUAL) < 3 ? matrixOf(view, register, isStated) : undefined;
+  if (!found || (statedSide !== undefined && open[found.side] !== statedSide)) return undefined;
+
+  const across = found.across
+    .map((i) => open[i])
+    .filter((column) => !isState(body.headings[column], register));
+  const holdsNames = (column: number): boolean =>
+    body.columns[column].filled.every((cell) => !markOf(cell) && !namesRight(cell));
+  if (!isStated && across.every((column) => namesRight(body.headings[column]) && holdsNames(column)))
+    throw new InputError(
+      "the headings seem to be actions, with names under them: give a row for each subject, resource and action",
+      body.at,
+    );
+  const side = found.hasSubjectsAcross ? "resource" : "subject";
+  proposal.reading = {
+    ...proposal.reading,
+    shape: "matrix",
+    ...(statedSide === undefined && { [side]: sourceOf(body, [open[found.side]]) }),
+    action:
+      stated.action ?? (found.action === undefined ? ALWAYS_ACCESS : sourceOf(body, [open[found.action]])),
+  };
+  return across;
+}
+
+/** Whether a column of a matrix says if its row holds, and so is no object's. */
+function isState(heading: string, register: Register): boolean {
+  const soundsSo = senseOf(heading) || namesState(heading) || (mayLimit(heading) && !/\s/.test(heading));
+  return Boolean(soundsSo) && register.guess(heading).length === 0;
+}
+
+function matrixOf(body: Body, register: Register, isStated: boolean): Matrix | undefined {
   const { headings, columns } = body;
   if (!body.hasHeader || columns.length < 3 || body.lines.length === 0) return undefined;
   const isKnown = headings.map((heading) => register.guess(heading).length > 0);
@@ -79,7 +124,7 @@ export function matrixOf(body: Body, register: Register): Matrix | undefined {
   const isSideUnique = action !== undefined || columns[side].values.length === body.lines.length;
   const hasCells =
     across.every((i) => areMarks[i]) || (isSideUnique && action === undefined && across.every(isCell));
-  if (!namesObjects && (!hasCells || rest.some(namesSide))) return undefined;
+  if (!isStated && !namesObjects && (!hasCells || rest.some(namesSide))) return undefined;
 
   const namesUsers = (cells: readonly string[]): boolean =>
     cells.every((cell) => register.guess(cell).some((object) => isUserWord(register.classOf(object))));
@@ -100,55 +145,4 @@ function repeatsAmong(columns: readonly (readonly string[])[]): (cell: string) =
   for (const cells of columns)
     for (const member of new Set(cells.flatMap(membersOf))) counts.set(member, (counts.get(member) ?? 0) + 1);
   return (cell) => membersOf(cell).some((member) => counts.get(member) !== 1);
-}
-
-/** @throws InputError for a row or column that has no name, or that is no object. */
-export function readMatrix(body: Body, { side, action, across, hasSubjectsAcross }: Matrix): Entries {
-  const { headings, columns, lines, at } = body;
-  for (const column of across) {
-    if (headings[column] === "")
-      throw new InputError(`column ${column + 1} of the matrix has no heading`, at);
-    if (
-      senseOf(headings[column]) ||
-      namesState(headings[column]) ||
-      (mayLimit(headings[column]) && !/\s/.test(headings[column]))
-    )
-      throw new InputError(
-        `column ${quote(headings[column])} of the matrix may limit the grants: keep only the rows that hold, and remove it`,
-        at,
-      );
-  }
-  requireObjectsAcross(body, across);
-  const list = new EntryList();
-  const markIn = marksAmong(body, across);
-  const marks = across.map((column) => columns[column].values.map(markIn));
-  const codes = across.map((column) => columns[column].codes);
-  for (const [row, line] of Array.from(lines).entries()) {
-    const name = columns[side].at(row);
-    if (isTotal(name)) throw new InputError("this row looks like a total: remove it", placeOf(body, row));
-    for (const [i, column] of across.entries()) {
-      const mark = marks[i][codes[i][row]];
-      if (mark === "no") continue;
-      if (name === "") throw new InputError("this row of the matrix has no name", placeOf(body, row));
-      const cell = columns[column].at(row);
-      if (!mark && action !== undefined)
-        throw new InputError(`expected a mark such as X, not ${quote(cell)}`, placeOf(body, row));
-      const marked =
-        action === undefined ? (mark === "deny" ? "*" : DEFAULT_ACTION) : columns[action].at(row);
-      const [subject, resource] = hasSubjectsAcross ? [headings[column], name] : [name, headings[column]];
-      list.add(subject, resource, mark ? marked : cell, mark === "deny" ? DENY : ALLOW, line);
-    }
-  }
-  const [down, along] = hasSubjectsAcross ? ["resource", "subject"] : ["subject", "resource"];
-  const entries = list.finish(
-    body.file,
-    `a matrix with a row for each ${down} and a column for each ${along}`,
-  );
-  const unused = [...columns.keys()].filter(
-    (i) => i !== side && i !== action && !across.includes(i) && headings[i] !== "",
-  );
-  const named = hasSubjectsAcross
-    ? { resource: { ...entries.resource, heading: headings[side] } }
-    : { subject: { ...entries.subject, heading: headings[side] } };
-  return { ...entries, ...named, leftOut: unused.map((i) => columnName(body, i)), warnings: body.warnings };
 }
