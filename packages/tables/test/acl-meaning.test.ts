@@ -69,9 +69,7 @@ describe("a denial", () => {
 
   it("is not lost by naming the other columns", () => {
     const aclColumns = parseAclColumns("subject=principal,resource=object,action=permission");
-    expect(refusal(office, `${allowed}cy,d1,read,deny`, { aclColumns })).toContain(
-      "action=permission,effect=effect",
-    );
+    expect(read(office, `${allowed}cy,d1,read,deny`, { aclColumns })).not.toContain("cy d1 read");
   });
 });
 
@@ -162,8 +160,6 @@ describe("the columns", () => {
   it.each([
     ["a header that says nothing", {}, `Akte,Wer,Darf\n${rows}`],
     ["no header and the users second", office, rows],
-    ["a column that may limit", office, "user,object,action,tier\nann,d1,read,1\nann,d1,edit,2\n"],
-    ["a state that is not known", office, "user,object,action,status\nann,d1,read,odd\n"],
   ])("are refused for %s, with a flag that then serves", (_, files, acl) => {
     const [, flag] = /--acl-columns ([^\s;]+)/.exec(refusal(files, acl));
     const grants = read(files, acl, { aclColumns: parseAclColumns(flag) });

@@ -44,7 +44,7 @@ describe("an ACL with no tables, whose shape is in doubt", () => {
 
   it("is refused if an empty column would leave it no grant", () => {
     expect(() => read("user,Payroll,Wiki\nann,audit,\nbo,sign,\n")).toThrow(
-      /empty in every row; if there are none, give --acl-columns subject=user,resource=Payroll$/m,
+      /empty in every row, so there may be none; if this is right, give --acl-columns subject=user,resource=Payroll$/m,
     );
   });
 });

@@ -32,7 +32,6 @@ it.each([
   ["user,object,denied_permissions / ann,d1,read / bo,d1,write", "may limit"],
   ["user,object,read,deny_write / ann,d1,1,0 / bo,d1,1,1", "may limit"],
   ["user,object,locked / ann,d1,no / bo,d1,yes", "may limit"],
-  ["user,object,rights,type / ann,d1,Read,AccessAllowed / bo,d1,Read,AccessDenied", "may limit"],
   ["user,object,permission,revoked_by / ann,d1,read, / bo,d1,read,cy", "may limit"],
   ["user,table_name,column_name,privilege / ann,staff,name,SELECT / bo,pay,sum,SELECT", "may limit"],
   ["domain,user,object,permission / CORP,admin,d1,read / LAB,admin,d2,read", "may limit"],

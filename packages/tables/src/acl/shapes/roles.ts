@@ -14,6 +14,7 @@ import {
 } from "../words/cells.js";
 import {
   CERTAIN,
+  countRoles,
   isAttribute,
   isPlace,
   isRemark,
@@ -176,7 +177,18 @@ function checked(body: Body, roles: Positions, register: Register): Guess {
         doubt: `${columnName(body, column)} seems to hold marks or actions, and not the ${side}s`,
       };
   }
-  return { roles };
+  const [[subject], [resource], [action]] = ROLES.map((role) => roles[role]);
+  const mayBeMatrix =
+    body.hasHeader &&
+    [subject, resource, action].every((column) => column !== undefined) &&
+    columns[subject].values.length === lines.length &&
+    countRoles([headings[resource], headings[action]], POSSIBLE) === 0 &&
+    !namesWhatIsGranted(body, resource) &&
+    columns[resource].values.every(isUnknown);
+  return {
+    roles,
+    doubt: mayBeMatrix ? "each subject has one row, so this may be a matrix (shape: matrix)" : undefined,
+  };
 }
 
 /** `granted_on` is a date, or else the object. */
@@ -242,6 +254,7 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
   const couldBeAction = (column: number): boolean =>
     isPlain(column) &&
     !isPlace(headings[column]) &&
+    !namesRole(headings[column], "resource", POSSIBLE) &&
     !isAttribute(headings[column]) &&
     !columns[column].filled.some((value) => markOf(value) === "yes" || /^\d+[-/.]\d|\b\d{4,}\b/.test(value));
   if (has("subject") && has("resource") && !hasActionColumns()) give("action", couldBeAction, true);
@@ -264,17 +277,19 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
   const missing = SIDES.filter((side) => !has(side));
   if (missing.length === 0) return { roles: found };
 
-  // The guess goes by how many of a column's values the tables hold, and else by position.
+  // The guess goes by how many of a column's values the tables hold, and by position only if there is no other choice.
   const spare = [...free].filter((column) => !decides(column) && !isActionColumn(body, column));
   const take = (score: (column: number) => number, fits: (column: number) => boolean): number[] => {
     const [best] = spare.filter(fits).sort((a, b) => score(b) - score(a));
     return best === undefined ? [] : spare.splice(spare.indexOf(best), 1);
   };
   const mayName = (column: number): boolean =>
-    holding(column).known > 0.5 ||
-    (!isRemark(headings[column]) && (columns[column].values.length > 1 || body.lines.length < 3));
-  if (!has("subject")) found.subject = take((i) => holding(i).principals + holding(i).known, mayName);
-  if (!has("resource")) found.resource = take((i) => holding(i).known - holding(i).principals, mayName);
+    !isRemark(headings[column]) &&
+    (columns[column].values.length > 1 || holding(column).actions > 0.5 || body.lines.length < 3);
+  const isForced = spare.filter(mayName).length <= ROLES.filter((role) => !has(role)).length;
+  const fitsSide = (column: number): boolean => holding(column).known > 0.5 || (isForced && mayName(column));
+  if (!has("subject")) found.subject = take((i) => holding(i).principals + holding(i).known, fitsSide);
+  if (!has("resource")) found.resource = take((i) => holding(i).known - holding(i).principals, fitsSide);
   if (!has("action"))
     found.action = take(
       (i) => holding(i).actions,

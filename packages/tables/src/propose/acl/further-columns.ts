@@ -144,7 +144,10 @@ function qualify(
   const [main] = mainColumns(body, proposal.reading[side]);
   const { used, parts } = namesIn(body, [...qualifiers, main], register, false);
   const overrulesTable = parts && body.columns[main].filled.every((name) => register.guess(name).length > 0);
-  const needed = overrulesTable ? [] : qualifiers.filter((column) => used.includes(column));
+  // A place makes more objects of one that a table lists, but a type does not.
+  const isNeeded = (column: number): boolean =>
+    used.includes(column) && !(overrulesTable && typedSide(body.headings[column]));
+  const needed = qualifiers.filter(isNeeded);
   for (const column of qualifiers) verdicts.set(column, used.includes(column) ? "limits" : "harmless");
   for (const column of needed) verdicts.delete(column);
   proposal.reading = { ...proposal.reading, [side]: sourceOf(body, [...needed, main]) };
@@ -219,6 +222,8 @@ function judgeOf(body: Body, reading: GrantsReading, setting: Setting): (column:
     if (filled.some(isDate)) return isRemark(heading);
     if (isRemark(heading) && (!isFew || areNumbers || tellsOrigin(heading))) return true;
     if (filled.every((value) => ORIGIN.test(value)) || isConstant) return true;
+    const sortsSubjects = values.every((value) => isUserWord(value) || isGroupWord(value));
+    if (sortsSubjects && mains.subject.some(areListed)) return true;
     if (isRowId && lines.length > FEW) return true;
     // The flag leaves out what it does not name, and only what could be an effect is asked about.
     const isRight = filled.every(namesRight) || (headsAction(heading) && filled.every(markOf));

@@ -5,7 +5,7 @@ import { type Body, columnName } from "../../acl/shapes/body.js";
 import { guessRoles, holdingOf, marksActions } from "../../acl/shapes/roles.js";
 import { headsAction, namesRight } from "../../acl/words/actions.js";
 import { DEFAULT_ACTION, markOf } from "../../acl/words/cells.js";
-import { isRemark, namesRole, POSSIBLE, ROLES, type Role, USUAL } from "../../acl/words/headings.js";
+import { CERTAIN, isRemark, namesRole, POSSIBLE, ROLES, type Role, USUAL } from "../../acl/words/headings.js";
 import { findColumn, isBlank, referenceTo } from "../../apply/grants/columns.js";
 import { Coded } from "../../sheets/coded.js";
 import { areComplementary } from "./fill-down.js";
@@ -30,8 +30,9 @@ export function openColumns(body: Body, { stated }: Setting): number[] {
     find(column),
   );
   const hasRole = (column: number): boolean =>
-    ROLES.some((role) => namesRole(headings[column], role, POSSIBLE)) &&
-    !columns[column].values.every(markOf);
+    ROLES.some((role) =>
+      namesRole(headings[column], role, columns[column].values.every(markOf) ? CERTAIN : POSSIBLE),
+    );
   return [...columns.keys()].filter((i) => !closed.includes(i) && (!tested.includes(i) || hasRole(i)));
 }
 

@@ -8,7 +8,7 @@ import {
 } from "@orebac/model";
 import { flagFor } from "../../acl/acl-columns.js";
 import { placeOf } from "../../acl/entries.js";
-import type { Body } from "../../acl/shapes/body.js";
+import { type Body, columnName } from "../../acl/shapes/body.js";
 import { ROLES } from "../../acl/words/headings.js";
 import { applyAcl } from "../../apply/grants/apply-acl.js";
 import { findColumn } from "../../apply/grants/columns.js";
@@ -23,6 +23,9 @@ import { actionMarks, effectMeanings, matrixMarks } from "./meanings.js";
 import { proposeParties, proposeSubjectColumns } from "./parties.js";
 import { mainColumns, openIn, type Proposal, type Setting, sampled } from "./proposal.js";
 import { filterStrayRows } from "./stray-rows.js";
+
+/** Messages name no more columns than this. */
+const MOST_LISTED = 40;
 
 /**
  * The whole reading of an ACL's rows or matrix: what is stated, and the rest as the words and the tables show it.
@@ -56,14 +59,17 @@ export function proposeAcl(
   const [last] = doubts.slice(-1);
   const flag = doubts.length === roleDoubts ? triedFlag(given, reading) : undefined;
   const message = flag ? `${last.message}; if this is right, give ${flag}` : last.message;
-  throw new InputError([...doubts.slice(0, -1), ...doubt(message, last.at, reading).diagnostics]);
+  const seen = (column: number): string =>
+    `${columnName(body, column)} holds ${sampled(body.columns[column].values)}`;
+  const head = roleDoubts > 0 ? [...body.columns.keys()].slice(0, MOST_LISTED).map(seen) : [];
+  throw new InputError([...doubts.slice(0, -1), ...doubt(message, last.at, reading, { head }).diagnostics]);
 }
 
 function requireColumns({ headings, hasHeader, at }: Body, stated: GrantsReading): void {
   const named = [...columnsUsedBy(stated), ...(stated.fillDown ?? []), ...(stated.ignored ?? [])];
   const lacking = named.filter((name) => findColumn(headings, name) < 0);
   const known = hasHeader
-    ? `its headings are ${headings.slice(0, 40).map(quote).join(", ")}`
+    ? `its headings are ${headings.slice(0, MOST_LISTED).map(quote).join(", ")}`
     : `it has ${headings.length} and no header`;
   if (lacking.length > 0)
     throw new InputError(`the ACL has no column ${lacking.map(quote).join(" or ")}: ${known}`, at);
