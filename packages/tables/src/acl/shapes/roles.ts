@@ -3,7 +3,7 @@ import { endsInId, wordsOf } from "../../names.js";
 import { flagFor, type Positions } from "../acl-columns.js";
 import { SIDES } from "../entries.js";
 import type { Register } from "../naming/register.js";
-import { headsAction, namesRight } from "../words/actions.js";
+import { headsAction, isVerb, namesRight } from "../words/actions.js";
 import {
   isCommonAction,
   isGroupWord,
@@ -32,6 +32,8 @@ import { type Body, columnName, isRowNumber } from "./body.js";
 
 /** How many of a column's values show what it holds. */
 const SAMPLE = 50;
+/** Yes, no and the empty cell. */
+const MOST_MARKS = 3;
 
 /** What the values of a column are, as shares of a sample. */
 export interface Holding {
@@ -90,7 +92,8 @@ function holdsMarks(body: Body, column: number): boolean {
   const heading = body.headings[column];
   if (body.hasHeader && !namesRole(heading, "action", USUAL))
     return (
-      isActionColumn(body, column) || (namesRight(heading) && values.length <= 3 && !values.some(namesRight))
+      isActionColumn(body, column) ||
+      (isVerb(heading) && values.length <= MOST_MARKS && !values.some(namesRight))
     );
   const isWord = (value: string): boolean => /^(yes|true|allow(ed)?)$/i.test(value) || markOf(value) === "no";
   return values.every(markOf) && values.some(isWord) && values.some((value) => markOf(value) === "yes");
@@ -157,7 +160,11 @@ function checked(body: Body, roles: Positions, register: Register): Guess {
   if (lines.length === 0) return { roles };
   if (
     roles.action.length > 0 &&
-    roles.action.every((column) => columns[column].values.every((cell) => NOTHING.test(cell)))
+    roles.action.every((column) =>
+      columns[column].values.every((cell) =>
+        namesRole(headings[column], "action", CERTAIN) ? cell === "" : NOTHING.test(cell),
+      ),
+    )
   )
     return {
       roles: { ...roles, action: [] },
@@ -241,6 +248,15 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
 
   byWords(CERTAIN);
   byWords(USUAL);
+  // Under several verbs, a few unknown words are marks in another language.
+  const verbs = [...free].filter(
+    (column) =>
+      isVerb(headings[column]) && columns[column].values.length <= MOST_MARKS && holding(column).known === 0,
+  );
+  if (!has("action") && verbs.length > 1 && verbs.some((column) => !isActionColumn(body, column))) {
+    found.action = verbs;
+    for (const column of verbs) free.delete(column);
+  }
   give("subject", (column) => isPlain(column) && holding(column).principals > 0.5, true);
   byWords(POSSIBLE);
   if (has("subject")) give("resource", (column) => isPlain(column) && holding(column).known > 0.5, true);

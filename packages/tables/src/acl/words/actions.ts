@@ -6,6 +6,10 @@ const HOLDER =
   /^(reader|writer|viewer|editor|owner|commenter|contributor|member|manager|maintainer|approver|reviewer|developer|reporter|author|admin|administrator|user|guest|visitor)s?$/;
 const FILLER = /^(only|and|access|control|all|can|may)$/;
 
+export function isVerb(text: string): boolean {
+  return VERB.test(text.toLowerCase());
+}
+
 /** Whether a text is made of words for actions or roles, and so cannot mean that there is no access. */
 export function namesRight(text: string): boolean {
   const words = wordsOf(text).filter((word) => !FILLER.test(word));

@@ -216,7 +216,8 @@ function judgeOf(body: Body, reading: GrantsReading, setting: Setting): (column:
     const [heading, { filled, values }] = [headings[column], columns[column]];
     const isFew = values.length <= FEW && 2 * values.length <= lines.length;
     const isRowId = values.length === lines.length && filled.every((value) => /^\S*\d\S*$/.test(value));
-    const isConstant = values.length === 1 && lines.length > 1 && !setting.isJoined;
+    const isConstant =
+      values.length === 1 && lines.length > 1 && !setting.isJoined && markOf(values[0]) !== "yes";
     const areNumbers = filled.every((value) => /^[\w-]*\d{2,}$/.test(value));
     if (SIDES.some((side) => describes(column, side))) return true;
     if (filled.some(isDate)) return isRemark(heading);
