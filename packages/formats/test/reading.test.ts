@@ -97,17 +97,17 @@ describe("an ACL", () => {
   });
 
   it.each([
-    ["subject,resource,action,effect\nann,d1,read,maybe\n", [fault(2, "expected allow or deny")]],
+    ["subject,resource,action,effect\nann,d1,read,maybe\n", [fault(2, 'not known what "maybe" means')]],
     ["subject,resource,action,expires_at\nann,d1,read,2020-01-01\n", [fault(1, "may limit the grants")]],
-    ["subject,resource,action,flag\nann,d1,read,1\nann,d1,write,0\n", [fault(1, "may limit the grants")]],
+    ["subject,resource,action,flag\nann,d1,read,1\nann,d1,write,0\n", [fault(2, "may limit the grants")]],
     [
       "subject,resource,action,note\nann,d1,read,new\nann,d1,write,revoked\n",
       [fault(3, "may limit the grants")],
     ],
-    ["ann,d1,read,later\n", [fault(1, "expected 3 cells")]],
-    [`${CLEAN}2 rows`, [fault(4, "remove any note")]],
+    ["ann,d1,read,later\n", [fault(1, "expected 3 cells"), fault(1, "column 4 may limit")]],
+    [`${CLEAN}2 rows`, [fault(4, "pass over such rows")]],
     [Buffer.from("\xe4nn,d1,read", "latin1"), [fault(1, "unknown object"), {}, fault(1, "Windows-1252")]],
-    ['ann,d1,"a\nb"\n\nann,,read\nann,d1\n', [fault(4, "resource is empty"), fault(5, "expected 3 cells")]],
+    ['ann,d1,"a\nb"\n\nann,,read\nann,d1\n', [fault(4, "resource is empty"), fault(5, "action is empty")]],
     [`${HEADER}ann,d1,"read\n`, [fault(2, "never closed")]],
     [`${HEADER}anne,d1,read\n`, [{ ...fault(2, 'did you mean "ann"'), excerpt: "anne,d1,read" }, {}]],
     ["PK\x03\x04\x14\0\0", [{ message: expect.stringContaining("not a text file") }]],

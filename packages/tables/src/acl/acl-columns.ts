@@ -25,32 +25,6 @@ export function parseAclColumns(text: string): AclColumns {
   return columns;
 }
 
-export function isByNumber(columns: AclColumns): boolean {
-  return KEYS.every((key) => /^[\d+ ]*$/.test(columns[key] ?? ""));
-}
-
-/** Where the named columns are among these headings, and the names that are not. */
-export function locate(
-  columns: AclColumns,
-  headings: readonly string[],
-): { positions: Positions; lacking: string[] } {
-  const lacking: string[] = [];
-  const find = (name: string): number => {
-    if (isByNumber(columns))
-      return /^\d+$/.test(name) && Number(name) <= headings.length ? Number(name) - 1 : -1;
-    const exact = headings.indexOf(name);
-    return exact >= 0 ? exact : headings.findIndex((heading) => heading.toLowerCase() === name.toLowerCase());
-  };
-  const positionsOf = (text: string | undefined): number[] => {
-    if (text === undefined) return [];
-    const names = find(text) >= 0 ? [text] : text.split("+").map((name) => name.trim());
-    lacking.push(...names.filter((name) => find(name) < 0));
-    return names.map(find);
-  };
-  const [subject, resource, action, effect] = KEYS.map((key) => positionsOf(columns[key]));
-  return { positions: { subject, resource, action, effect }, lacking };
-}
-
 /** The flag that gives these positions, ready for a shell. */
 export function flagFor(positions: Positions, headings: readonly string[]): string {
   const used = KEYS.filter((key) => positions[key].length > 0);

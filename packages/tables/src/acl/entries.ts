@@ -31,8 +31,6 @@ export interface Entries extends Readonly<Record<Side, Names>> {
   readonly lines: ArrayLike<number>;
   /** Which column is what, for the user. */
   readonly reading: string;
-  /** The flag that says the same, if one can. */
-  readonly flag?: string;
   /** The whole reading that gave them. */
   readonly used?: GrantsReading;
   readonly leftOut: readonly string[];

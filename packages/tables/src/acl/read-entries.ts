@@ -5,15 +5,13 @@ import type { Setting } from "../propose/acl/proposal.js";
 import { proposeAcl } from "../propose/acl/propose-acl.js";
 import { columnsUsedBy, type Statements, statedFor } from "../reading/grants-overlay.js";
 import { countFilled, headOf, isComment, type Row, type Sheet } from "../sheets/sheet.js";
-import { type AclColumns, isByNumber, locate, type Positions } from "./acl-columns.js";
 import { type Entries, EntryList, SIDES } from "./entries.js";
 import { actionsFrom, namesOf } from "./naming/parties.js";
 import type { Register } from "./naming/register.js";
-import { type Body, columnName, readBody } from "./shapes/body.js";
+import { columnName, readBody } from "./shapes/body.js";
 import { casbinColumn, readCasbin } from "./shapes/casbin.js";
 import { headerOf } from "./shapes/header.js";
 import { arePermissionLists, readPermissionLists } from "./shapes/permission-lists.js";
-import { refusal } from "./shapes/roles.js";
 import { summaryOf } from "./summary.js";
 import { countRoles, USUAL } from "./words/headings.js";
 
@@ -109,41 +107,6 @@ function statedHeader(
   return head
     .slice(0, 10)
     .find(({ cells }) => countRoles(cells, USUAL) >= 2 || (cells[0] === "" && cells[1] !== ""));
-}
-
-/** The header, if there is one, of a sheet whose columns the user has named. */
-export function namedHeader(
-  sheet: Sheet,
-  head: readonly Row[],
-  columns: AclColumns,
-  register: Register,
-): Row | undefined {
-  return isByNumber(columns)
-    ? head
-        .slice(0, 10)
-        .find(({ cells }) => countRoles(cells, USUAL) >= 2 || (cells[0] === "" && cells[1] !== ""))
-    : (head.find(({ cells }) => locate(columns, cells).lacking.length === 0) ??
-        headerOf(sheet, head, register));
-}
-
-/** Where the named columns are. `whole` is what messages call the file. @throws InputError if some are lacking. */
-export function namedPositions(body: Body, columns: AclColumns, whole: string): Positions {
-  const { positions, lacking } = locate(columns, body.headings);
-  const used = Object.values(positions).flat();
-  const found = (list: readonly number[]): number[] => list.filter((column) => column >= 0);
-  const guess = {
-    subject: found(positions.subject),
-    resource: found(positions.resource),
-    action: found(positions.action),
-    effect: found(positions.effect),
-  };
-  if (lacking.length > 0)
-    throw refusal(body, `the ${whole} has no column ${lacking.map(quote).join(" or ")}`, guess);
-  if (positions.subject.length === 0 || positions.resource.length === 0)
-    throw refusal(body, "the columns of both the subject and the resource must be named", guess);
-  if (new Set(used).size < used.length)
-    throw new InputError(`one column of the ${whole} is named twice`, body.at);
-  return positions;
 }
 
 /** Role-mining inputs put spaces between the names on a line, and perhaps a colon after the first. */

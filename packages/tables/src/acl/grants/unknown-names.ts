@@ -113,6 +113,6 @@ function likelyCause(
 }
 
 function misreading(entries: Entries): string {
-  const { reading, flag } = entries;
-  return `the ${termsFor(entries).whole} was read as ${reading}, so a table may be missing or from another export${flag ? `, or the columns are others than ${flag}` : ""}`;
+  const { reading } = entries;
+  return `the ${termsFor(entries).whole} was read as ${reading}, so a table may be missing or from another export, or the columns are others, which a reading can name`;
 }

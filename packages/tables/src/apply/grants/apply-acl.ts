@@ -180,10 +180,14 @@ const byMatrix: Spread = (body, reading, ofRows) => {
 /** A row that says nothing may lack its names. */
 function requireNames({ file }: Body, said: Said): void {
   const problems = new Problems();
+  const reported = new Set<number>();
   for (const role of [...SIDES, "action"] as const) {
     const names = properNames(said[role]);
     const isEmpty = (row: number): boolean => names.at(row) === "" && said.effects[row] !== VOID;
-    const rows = names.has("") ? [...said.effects.keys()].filter(isEmpty) : [];
+    const rows = names.has("")
+      ? [...said.effects.keys()].filter((row) => isEmpty(row) && !reported.has(row))
+      : [];
+    for (const row of rows) reported.add(row);
     if (rows.length === 0) continue;
     const { heading } = said[role].alternatives[0].at(-1) ?? { heading: "" };
     const column = heading === "" ? "COLUMN" : quote(heading);

@@ -1,7 +1,7 @@
 import { counted, type Diagnostic, type GrantsReading } from "@orebac/model";
 import { ALLOW, type Effect, type Entries, SIDES, VOID } from "../../acl/entries.js";
+import { actionsIn } from "../../acl/naming/action-labels.js";
 import type { Register } from "../../acl/naming/register.js";
-import { actionsIn } from "../../acl/shapes/grant-rows.js";
 import { DEFAULT_ACTION, meansNoAccess } from "../../acl/words/cells.js";
 import { Coded } from "../../sheets/coded.js";
 import { columnOf } from "../propose/qualifiers.js";

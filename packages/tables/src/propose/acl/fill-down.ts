@@ -1,11 +1,11 @@
 import { SIDES } from "../../acl/entries.js";
 import type { Register } from "../../acl/naming/register.js";
 import { type Body, isRowNumber } from "../../acl/shapes/body.js";
-import { holdingOf } from "../../acl/shapes/roles.js";
 import { namesRight } from "../../acl/words/actions.js";
 import { isPlace, isRemark, namesRole, POSSIBLE } from "../../acl/words/headings.js";
 import { isBlank, referenceTo } from "../../apply/grants/columns.js";
 import type { Coded } from "../../sheets/coded.js";
+import { holdingOf } from "./roles.js";
 
 /**
  * The columns of a report that writes a name once, over its rows. The first such column has each name once, and blanks

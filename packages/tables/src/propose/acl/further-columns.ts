@@ -101,7 +101,10 @@ export function addEffect(
   const open = openIn(meanings);
   if (open.length === 0) return;
   const unknown = `${columnName(body, column)} may limit the grants, and it is not known what ${sampled(open)} ${open.length > 1 ? "mean" : "means"} there: write permit, deny or ignore for each "?"`;
-  proposal.doubts.push({ message: fault ?? unknown, at: placeOf(body, body.columns[column].rowOf(open[0])) });
+  proposal.doubts.push({
+    message: fault ?? unknown,
+    at: placeOf(body, body.columns[column].rowOf(open.find(mentionsEnd) ?? open[0])),
+  });
 }
 
 function askAbout(body: Body, proposal: Proposal, column: number): void {

@@ -2,7 +2,6 @@ import { type ActionColumns, type NameSource, quote } from "@orebac/model";
 import { SIDES } from "../../acl/entries.js";
 import type { Register } from "../../acl/naming/register.js";
 import { type Body, columnName } from "../../acl/shapes/body.js";
-import { guessRoles, holdingOf, marksActions } from "../../acl/shapes/roles.js";
 import { headsAction, namesRight } from "../../acl/words/actions.js";
 import { DEFAULT_ACTION, markOf } from "../../acl/words/cells.js";
 import { CERTAIN, isRemark, namesRole, POSSIBLE, ROLES, type Role, USUAL } from "../../acl/words/headings.js";
@@ -11,6 +10,7 @@ import { Coded } from "../../sheets/coded.js";
 import { areComplementary } from "./fill-down.js";
 import { addEffect } from "./further-columns.js";
 import { completed, mainColumns, type Proposal, type Setting, sourceOf } from "./proposal.js";
+import { guessRoles, holdingOf, marksActions } from "./roles.js";
 
 export const ALWAYS_ACCESS: NameSource = [[{ constant: DEFAULT_ACTION }]];
 

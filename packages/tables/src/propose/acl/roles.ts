@@ -1,9 +1,9 @@
 import { InputError } from "@orebac/model";
-import { endsInId, wordsOf } from "../../names.js";
-import { flagFor, type Positions } from "../acl-columns.js";
-import { SIDES } from "../entries.js";
-import type { Register } from "../naming/register.js";
-import { headsAction, isVerb, namesRight } from "../words/actions.js";
+import type { Positions } from "../../acl/acl-columns.js";
+import { SIDES } from "../../acl/entries.js";
+import type { Register } from "../../acl/naming/register.js";
+import { type Body, columnName, isRowNumber } from "../../acl/shapes/body.js";
+import { headsAction, isVerb, namesRight } from "../../acl/words/actions.js";
 import {
   isCommonAction,
   isGroupWord,
@@ -11,7 +11,7 @@ import {
   listsCommonActions,
   markOf,
   NOTHING,
-} from "../words/cells.js";
+} from "../../acl/words/cells.js";
 import {
   CERTAIN,
   countRoles,
@@ -26,9 +26,9 @@ import {
   senseOf,
   typedSide,
   USUAL,
-} from "../words/headings.js";
-import { saysAllow, saysDeny, withholds } from "../words/states.js";
-import { type Body, columnName, isRowNumber } from "./body.js";
+} from "../../acl/words/headings.js";
+import { saysAllow, saysDeny, withholds } from "../../acl/words/states.js";
+import { endsInId, wordsOf } from "../../names.js";
 
 /** How many of a column's values show what it holds. */
 const SAMPLE = 50;
@@ -74,7 +74,7 @@ function saysEffect({ columns }: Body, column: number): boolean {
 }
 
 /** Whether a column is one action's, with a mark in the rows that have it. `R` may mark `read`. */
-export function isActionColumn({ headings, columns }: Body, column: number): boolean {
+function isActionColumn({ headings, columns }: Body, column: number): boolean {
   const heading = headings[column].toLowerCase();
   const isMark = (value: string): boolean =>
     markOf(value) !== undefined || heading.startsWith(value.toLowerCase());
@@ -99,28 +99,10 @@ function holdsMarks(body: Body, column: number): boolean {
   return values.every(markOf) && values.some(isWord) && values.some((value) => markOf(value) === "yes");
 }
 
-/** The error for columns that cannot be told apart, with the flag that says the likeliest reading. */
-export function refusal(body: Body, cause: string, guess: Positions): InputError {
-  const taken = Object.values(guess).flat();
-  const free = [...body.columns.keys()].filter(
-    (column) => !taken.includes(column) && !isRowNumber(body, column),
-  );
-  const filled = { ...guess };
-  for (const role of ROLES) if (filled[role].length === 0) filled[role] = free.splice(0, 1);
-  return new InputError(`${cause}; if this is right, give ${flagFor(filled, body.headings)}`, body.at);
-}
-
 /** The likeliest columns, of which a side has none if nothing fits it, and why they are only a guess. */
-export interface Guess {
+interface Guess {
   readonly roles: Positions;
   readonly doubt?: string;
-}
-
-/** Finds the columns of subjects, resources and actions. @throws InputError if that is in doubt. */
-export function rolesOf(body: Body, register: Register): Positions {
-  const { roles, doubt } = guessAmong(body, register, new Set());
-  if (doubt) throw new InputError(doubt, body.at);
-  return roles;
 }
 
 /** Finds among the `open` columns those of the roles that are not `settled`. */
