@@ -90,7 +90,7 @@ it("reads tables, with paths, lists, long numbers and fields that come late", as
   const { objects } = await load({
     "users.json":
       '[{"id":9007199254740993,"org":{"admin":true},"teams":[{"id":"t1"},{"id":"t2"}]},{"id":2,"org":{"admin":false},"teams":[]}]',
-    "teams.jsonl": '{"id":"t1"}\n{"id":"t2","leads":[9007199254740993,2]}\n{"id":"t3"}\n',
+    "teams.jsonl": '{"id":"t1"}\n{"id":"t2","leads":[9007199254740993,2]}\n{"id":"total"}\n',
     "docs.parquet": parquet([{ id: 2n ** 60n + 1n, size: 3 }]),
   });
   const fields = (name) =>
@@ -101,7 +101,7 @@ it("reads tables, with paths, lists, long numbers and fields that come late", as
     "9007199254740993",
     "t1",
     "t2",
-    "t3",
+    "total",
   ]);
   expect(fields("User").sort()).toEqual(["Boolean one", "Team many"]);
   expect(fields("Team")).toEqual(["User many"]);

@@ -21,16 +21,16 @@ const MAX_PATHS = 10 * MAX_COLUMNS;
 /** Makes rows of records, with a column for each dotted path. */
 export class Columns {
   readonly headings: string[];
-  readonly #file: string;
+  /** Of the current record. */
+  readonly #at: { readonly file: string; line: number };
   readonly #options: ColumnOptions;
   readonly #numbers: Map<string, number>;
   readonly #root: Path = { heading: "", next: new Map() };
   #paths = 0;
-  #line = 0;
 
   /** `leading` are headings that are there from the start. */
   constructor(file: string, options: ColumnOptions, leading: readonly string[] = []) {
-    this.#file = file;
+    this.#at = { file, line: 0 };
     this.#options = options;
     this.headings = [...leading];
     this.#numbers = new Map(leading.map((heading, column) => [heading, column]));
@@ -40,13 +40,13 @@ export class Columns {
   cellsOf(record: Fields, line: number, leading: readonly string[] = []): string[] {
     const cells: string[] = new Array(this.headings.length).fill("");
     for (let i = 0; i < leading.length; i++) cells[i] = leading[i];
-    this.#line = line;
+    this.#at.line = line;
     this.#fill(cells, record, this.#root, 1);
     return cells;
   }
 
   #fill(cells: string[], record: Fields, from: Path, depth: number): void {
-    if (depth > 1) requireDepth(depth, { file: this.#file, line: this.#line });
+    requireDepth(depth, this.#at);
     for (const key in record) {
       const value = record[key];
       const path = from.next.get(key) ?? this.#extend(from, key);
@@ -61,15 +61,15 @@ export class Columns {
 
   /** Numbers become texts, as in the lists that a cell of CSV holds. */
   #listCell(list: readonly unknown[], depth: number): string {
-    const plain = (value: unknown, level: number): unknown => {
-      if (typeof value !== "object" || value === null) return value;
-      requireDepth(level, { file: this.#file, line: this.#line });
-      for (const each of Object.values(value)) plain(each, level + 1);
-      return value;
+    const requireShallow = (value: unknown, level: number): void => {
+      if (typeof value !== "object" || value === null) return;
+      requireDepth(level, this.#at);
+      for (const each of Object.values(value)) requireShallow(each, level + 1);
     };
+    requireShallow(list, depth + 1);
     const members = list
       .filter((member) => member !== null && member !== "")
-      .map((member) => (typeof member === "object" ? plain(member, depth + 2) : String(member)));
+      .map((member) => (typeof member === "object" ? member : String(member)));
     return JSON.stringify(members);
   }
 
@@ -78,10 +78,7 @@ export class Columns {
     if (path.column === NONE || cell === "") return;
     // `{"actor.id": 1}` and `{"actor": {"id": 1}}` say the same.
     if (cells[path.column] && cells[path.column] !== cell)
-      throw new InputError(`the record has two values for ${quote(path.heading)}`, {
-        file: this.#file,
-        line: this.#line,
-      });
+      throw new InputError(`the record has two values for ${quote(path.heading)}`, this.#at);
     while (cells.length < path.column) cells.push("");
     cells[path.column] = cell;
   }
@@ -97,7 +94,7 @@ export class Columns {
     if (known !== undefined) return known;
     const column = this.headings.length < MAX_COLUMNS ? this.headings.push(heading) - 1 : undefined;
     if (column !== undefined) this.#numbers.set(heading, column);
-    this.#options.newField(heading, this.#line, column);
+    this.#options.newField(heading, this.#at.line, column);
     return column ?? NONE;
   }
 }

@@ -78,7 +78,7 @@ export function readGrid(sheet: Sheet, isVerbatim: boolean): Grid {
   const hasTotal =
     /^(grand )?totals?:?$/i.test(columns[0].cells.at(-1) ?? "") &&
     columns.some(({ cells }) => cells.at(-1) === "");
-  if (hasTotal && !schema)
+  if (hasTotal && !schema && !sheet.isHeaded)
     problems.add("this row looks like a total, and would become an object: remove it", {
       file,
       line: lines.at(-1),
