@@ -44,6 +44,8 @@ it("never gives other decisions when words of the outcome are made up", async ()
 it.each([
   ["a yes of unknown sense", withOutcomes("gesperrt_x", "false", "true"), "effect=gesperrt_x"],
   ["0 and 1 as a result", withOutcomes("result", "0", "1"), undefined],
+  ["a level that may mark denials", withOutcomes("level", "INFO", "WARN"), undefined],
+  ["an error's id", withOutcomes("error_id", "", "E13"), undefined],
   ["one odd outcome", `${withOutcomes("error", "", "AccessDenied")}ann,d2,read,NoSuchKey\n`, undefined],
 ])("stops at %s, and does not advise doing without the column", async (_, log, columns) => {
   const said = await refusal(log, { columns });

@@ -1,4 +1,4 @@
-import type { NamePart } from "@orebac/model";
+import type { CellPart, NamePart } from "@orebac/model";
 import { cut, findColumn } from "../apply/grants/columns.js";
 
 export type CellReader = (cells: readonly string[]) => string;
@@ -8,6 +8,8 @@ const SELECTION = /^([^[\]]+)\[([^[\]=]+)=([^\]]*)\]\.(.+)$/;
 
 /** Exports spell one field as `target.0.alternateId`, `target[0].alternateId` or `target0.alternate_id`. */
 const keyOf = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+const isCut = ({ word, after, before }: CellPart): boolean => (word ?? after ?? before) !== undefined;
 
 /** A log's columns, as a reading names them. Records may bring further ones at any line. */
 export class Columns {
@@ -47,8 +49,13 @@ export class Columns {
   readerOf(part: NamePart): CellReader {
     if ("constant" in part) return () => part.constant;
     const read = this.#wholeReaderOf(part.column);
-    const isCut = (part.word ?? part.after ?? part.before) !== undefined;
-    return isCut ? (cells) => cut(read(cells), part) : read;
+    return isCut(part) ? (cells) => cut(read(cells), part) : read;
+  }
+
+  /** The position of a part that is all of a column which is there already. */
+  wholeCellOf(part: NamePart): number | undefined {
+    const position = "column" in part && !isCut(part) ? this.find(part.column) : -1;
+    return position < 0 ? undefined : position;
   }
 
   #wholeReaderOf(column: string): CellReader {

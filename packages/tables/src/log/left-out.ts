@@ -7,13 +7,13 @@ import { isAttribute, namesRole, ROLES, USUAL } from "../acl/words/headings.js";
 import { endsInId } from "../names.js";
 import { doubt } from "../reading/doubt.js";
 import { columnsUsedBy } from "../reading/grants-overlay.js";
-import type { Tally } from "./apply/tally.js";
+import { ON_PATTERNS, type Tally } from "./apply/tally.js";
 import type { Watched } from "./apply/watch.js";
 import type { CellReader } from "./columns.js";
 import { mayNameDecision, proposeMeaning } from "./propose/decisions.js";
 import { areAliases } from "./propose/parties.js";
 import { isPrincipal, plainHeading, shareHeld, shareOf } from "./propose/pieces.js";
-import { isCircumstance, namesProxy } from "./propose/words.js";
+import { hintsAtFailure, isCircumstance, namesProxy, namesSeverity } from "./propose/words.js";
 import { isBlank, listed, nameReaderOf, valuesOf } from "./sample.js";
 import { holdsTimes } from "./times.js";
 
@@ -90,7 +90,7 @@ export class LeftOut {
   }
 
   #mayDeny({ watched, heading, filled }: Suspect): boolean {
-    if (watched.denial) return true;
+    if (watched.denial || (hintsAtFailure(heading) && watched.lines.has(""))) return true;
     const meanings = filled.map((value) => proposeMeaning(value, heading).meaning);
     return (
       mayNameDecision(heading) &&
@@ -136,7 +136,11 @@ export class LeftOut {
     const { body, rows } = this.#tally.sample;
     const isTime = watched.position < body.columns.length && holdsTimes(body, watched.position);
     const isConstant = watched.lines.size === 1 && rows.every((cells) => watched.lines.has(read(cells)));
-    if (isConstant || isTime || isCircumstance(heading)) return true;
+    if (isConstant || isTime) return true;
+    // Where nothing else tells how a request ended, a warning may be all that marks a denial.
+    if (isCircumstance(heading))
+      return !namesSeverity(heading) || this.#tally.proposal.reading.effects !== undefined;
+    if (hintsAtFailure(heading)) return false;
     const neverRepeats = rows.length >= LEAST_ROWS && new Set(rows.map(read)).size === rows.length;
     const areTokens = filled.every((value) => /^\S*\d\S*$/.test(value));
     if (areTokens && (watched.hasMore || neverRepeats || endsInId(heading) || heading === "id")) return true;
@@ -208,7 +212,7 @@ export class LeftOut {
       `${quote(column)} holds ${holds}, which may be how the request ended, but the row would count as permitted`,
       this.#placeOf(watched.denial?.line ?? watched.lines.get(filled[0])),
       { ...reading, effects: [...(reading.effects ?? []), ...suspects.map(asEffect)] },
-      { columns },
+      { columns, head: suspects.some((each) => each.watched.hasMore) ? [ON_PATTERNS] : [] },
     );
   }
 

@@ -30,6 +30,9 @@ function timeOf(cell: string): number {
   return server ? Date.parse(server.slice(1).join(" ")) : Number.NaN;
 }
 
+const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48;
+const isDigitAt = (text: string, at: number): boolean => digitAt(text, at) >= 0 && digitAt(text, at) <= 9;
+
 /** Reads the times of one log. Neighbouring rows mostly share their minute, so that is parsed once for them all. */
 export class Clock {
   #minute = "";
@@ -40,7 +43,8 @@ export class Clock {
     const hasSeconds = cell[16] === ":" && cell[13] === ":" && cell[4] === "-";
     if (!hasSeconds) return timeOf(cell);
     let end = 17;
-    while (cell[end] === "." || (cell[end] >= "0" && cell[end] <= "9")) end++;
+    while (end < cell.length && (cell[end] === "." || isDigitAt(cell, end))) end++;
+    if (end < 19) return Number.NaN;
     const minute = cell.slice(0, 17);
     const zone = cell.slice(end);
     if (minute !== this.#minute || zone !== this.#zone) {
@@ -48,7 +52,8 @@ export class Clock {
       this.#zone = zone;
       this.#start = timeOf(`${minute}00${zone}`);
     }
-    return end < 19 ? Number.NaN : this.#start + 1000 * Number(cell.slice(17, end));
+    const seconds = end === 19 ? 10 * digitAt(cell, 17) + digitAt(cell, 18) : Number(cell.slice(17, end));
+    return this.#start + 1000 * seconds;
   }
 }
 

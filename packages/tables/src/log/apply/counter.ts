@@ -31,7 +31,8 @@ export class Counter {
   /** How many rows each filter has left out. */
   readonly filtered: number[];
   readonly untimed = { count: 0, line: 0, cell: "" };
-  readonly #readers: CellReader[] = [];
+  /** A whole cell goes by its position, which saves a call for each row. */
+  readonly #readers: (CellReader | number)[] = [];
   /** The roles that have several alternatives. */
   readonly #choices: readonly Slots[];
   readonly #markReaders: readonly CellReader[];
@@ -44,7 +45,9 @@ export class Counter {
     const { effects = [], actionColumns, marks = [], where = [], time = [] } = reading;
     const readerOf = (column: string): CellReader => columns.readerOf({ column });
     const slotsOf = (source: NameSource = []): Slots =>
-      source.map((parts) => parts.map((part) => this.#readers.push(columns.readerOf(part)) - 1));
+      source.map((parts) =>
+        parts.map((part) => this.#readers.push(columns.wholeCellOf(part) ?? columns.readerOf(part)) - 1),
+      );
     const [subject, resource, action] = ROLES.map((role) => slotsOf(reading[role]));
     this.slots = { subject, resource, action };
     this.#choices = [subject, resource, action].filter(({ length }) => length > 1);
@@ -75,7 +78,10 @@ export class Counter {
       return VOID;
     }
     const [request, readers] = [this.#request, this.#readers];
-    for (let i = 0; i < readers.length; i++) request[i] = readers[i](cells);
+    for (let i = 0; i < readers.length; i++) {
+      const reader = readers[i];
+      request[i] = typeof reader === "number" ? (cells[reader] ?? "") : reader(cells);
+    }
     for (const alternatives of this.#choices) this.#keepFirstFilled(alternatives);
     let effect: Effect = ALLOW;
     for (const { read, outcomes } of this.effects) {

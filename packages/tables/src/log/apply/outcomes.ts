@@ -20,6 +20,8 @@ export class Outcomes {
   readonly #findStated: (cell: string) => ValueMeaning | undefined;
   readonly #proposed = new Map<string, ValueMeaning>();
   #open = 0;
+  #lastCell: string | undefined;
+  #lastEffect: Effect = VOID;
 
   constructor(heading: string, stated: readonly ValueMeaning[]) {
     this.#heading = heading;
@@ -28,7 +30,11 @@ export class Outcomes {
   }
 
   effectOf(cell: string, line: number): Effect {
-    return this.#cache.get(cell) ?? this.#look(cell, line);
+    if (cell !== this.#lastCell) {
+      this.#lastEffect = this.#cache.get(cell) ?? this.#look(cell, line);
+      this.#lastCell = cell;
+    }
+    return this.#lastEffect;
   }
 
   #look(cell: string, line: number): Effect {

@@ -9,6 +9,9 @@ import type { Sample } from "../sample.js";
 import { Counter } from "./counter.js";
 import { Watched } from "./watch.js";
 
+export const ON_PATTERNS: string =
+  'Write permit, deny or ignore for each value. One entry can cover several: like "*timed out*": ignore';
+
 /** One pass over a log whose columns are known: it sorts out the lines that are no requests, and watches what is left out. */
 export class Tally {
   readonly sample: Sample;
@@ -105,9 +108,7 @@ export class Tally {
     for (const { place, outcomes } of places) {
       if (!outcomes.firstOpen) continue;
       const { value, line } = outcomes.firstOpen;
-      const head = [
-        'Each value is a permit, a deny, or one to ignore. One entry can cover several: like "*timed out*": ignore',
-      ];
+      const head = [ON_PATTERNS];
       throw doubt(
         `it is not known whether ${quote(value)} under ${place} permits or denies`,
         { file: this.sample.body.file, line },

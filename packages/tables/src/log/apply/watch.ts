@@ -21,7 +21,7 @@ export class Watched {
   }
 
   see(cell: string, line: number): void {
-    if (cell === this.#last || this.lines.has(cell)) return;
+    if (cell === this.#last || (!this.hasMore && this.lines.has(cell))) return;
     this.#last = cell;
     if (!this.denial && tellsOfDenial(cell)) this.denial = { value: cell, line };
     if (this.lines.size < MAX_VALUES) this.lines.set(structuredClone(cell), line);

@@ -26,9 +26,11 @@ const NEGATIVE =
 const POSITIVE =
   /\b(decision|verdict|effect|allow(ed)?|permit(ted)?|granted|authori[sz]ed|success(ful)?|succeeded|ok)$/;
 
+const ANY_DENIAL = new RegExp([DENIES, REFUSES, DENYING_PHRASE].map(({ source }) => source).join("|"), "i");
+
 /** Whether a cell tells of a denial wherever it stands, also in a sentence. */
 export function tellsOfDenial(cell: string): boolean {
-  return DENIES.test(cell) || REFUSES.test(cell) || DENYING_PHRASE.test(cell);
+  return ANY_DENIAL.test(cell);
 }
 
 /** Whether a yes under this heading permits, if that is clear. */

@@ -1,5 +1,5 @@
 import { type GrantsReading, InputError, type NameSource, nearestName, quote } from "@orebac/model";
-import { SIDES } from "../../acl/entries.js";
+import { SIDES, type Side } from "../../acl/entries.js";
 import type { Register } from "../../acl/naming/register.js";
 import { isAttribute, isRemark, namesRole, ROLES, typedSide, USUAL } from "../../acl/words/headings.js";
 import { doubt } from "../../reading/doubt.js";
@@ -146,7 +146,7 @@ function withParties(given: GrantsReading, sample: Sample, register: Register): 
     .flatMap((position) => piecesOf(sample, position, register))
     .filter(({ values }) => values.length > 0);
   let [reading, open] = [given, all];
-  const doubts: string[] = [];
+  const doubts = new Map<Side, string>();
   const give = (role: (typeof ROLES)[number], piece: Piece | undefined): void => {
     if (!piece || reading[role]) return;
     reading = { ...reading, [role]: [[piece.part]] };
@@ -168,7 +168,7 @@ function withParties(given: GrantsReading, sample: Sample, register: Register): 
     );
     const choice = chooseParty(side, candidates, sample, register);
     give(side, choice.piece);
-    if (choice.doubt) doubts.push(choice.doubt);
+    if (choice.doubt) doubts.set(side, choice.doubt);
   }
   if (!hasAction) {
     // In `user,permission`, the permissions are all that there is to have.
@@ -195,12 +195,16 @@ function withParties(given: GrantsReading, sample: Sample, register: Register): 
   if (left.length <= missing.length && (!body.hasHeader || missing.length === 1))
     for (const [i, role] of missing.entries()) give(role, left[i]);
 
-  const lacking = SIDES.filter((side) => !reading[side]);
-  if (lacking.length > 0)
-    doubts.push(`the log does not show which column is the ${lacking.join(" or the ")}`);
-  if (doubts.length === 0) return reading;
-  const { subject = [], resource = [] } = reading;
-  throw doubt(doubts.join("; "), body.at, { ...reading, subject, resource }, { head: describePieces(all) });
+  for (const side of SIDES)
+    if (!reading[side]) doubts.set(side, `the log does not show which column is the ${side}`);
+  if (doubts.size === 0) return reading;
+  const [subject, resource] = SIDES.map((side) => (doubts.has(side) ? [] : reading[side]));
+  throw doubt(
+    [...doubts.values()].join("; "),
+    body.at,
+    { ...reading, subject, resource },
+    { head: describePieces(all) },
+  );
 }
 
 function describePieces(pieces: readonly Piece[]): string[] {

@@ -6,9 +6,18 @@ export const spaced = (heading: string): string => wordsOf(heading).join(" ");
 /** What logs tell of a request beside its parties and its outcome. */
 export function isCircumstance(heading: string): boolean {
   const circumstance =
-    /\b(ips?|addr|address|agent|ua|browser|device|session|trace|span|correlation|latency|duration|elapsed|bytes|port|protocol|query|referr?er|country|region)\b|^(log )?(level|severity)$|^(request|req|event) id$/;
-  return (
-    circumstance.test(spaced(heading)) && (countRoles([heading], USUAL) === 0 || /^level$/i.test(heading))
+    /\b(ips?|addr|address|agent|ua|browser|device|session|trace|span|correlation|latency|duration|elapsed|bytes|port|protocol|query|referr?er|country|region)\b|^(request|req|event) id$/;
+  return namesSeverity(heading) || (circumstance.test(spaced(heading)) && countRoles([heading], USUAL) === 0);
+}
+
+export function namesSeverity(heading: string): boolean {
+  return /^(log )?(level|severity)$/.test(spaced(heading));
+}
+
+/** As `blocked_by` and `error_id` do, which say that something went wrong by being filled. */
+export function hintsAtFailure(heading: string): boolean {
+  return /\b(den(y|ied|ial)|block(ed)?|reject(ed|ion)?|refus(ed|al)|err(or)?|fail(ed|ure)|violation) (by|id|reason|message|msg|rule|type)$/.test(
+    spaced(heading),
   );
 }
 
