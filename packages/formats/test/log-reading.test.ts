@@ -93,7 +93,11 @@ const IN_NAMESPACES = csv("user,namespace,resource,decision", "ann,a,d1,allow", 
 it.each([undefined, "subject=user,resource=resource"])(
   "keeps a namespace in the name (%s)",
   async (columns) => {
-    expect(await read(IN_NAMESPACES, { tables: USERS, columns })).toMatchObject({
+    const { describe, ...decisions } = await read(IN_NAMESPACES, { tables: USERS, columns });
+    expect(await read(IN_NAMESPACES, { tables: USERS, columns, reading: describe() })).toMatchObject({
+      permitted: decisions.permitted,
+    });
+    expect(decisions).toMatchObject({
       permitted: ["ann a/d1 access"],
       denied: ["ann b/d1 access"],
     });

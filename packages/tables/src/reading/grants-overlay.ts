@@ -1,5 +1,6 @@
 import { type GrantsReading, InputError, type NameSource, quote, type ValueMeaning } from "@orebac/model";
 import type { AclColumns } from "../acl/acl-columns.js";
+import { findColumn } from "../apply/grants/columns.js";
 import { agreed } from "./overlay.js";
 
 /** What the user has said of how ACLs and logs are read. */
@@ -35,12 +36,11 @@ export function statedFor(
   { aclColumns, grantsReadings = [] }: Statements,
   headings: readonly string[] = [],
 ): GrantsReading | undefined {
-  const fitting = [
-    ...(aclColumns ? [readingOfFlag(kind, aclColumns, headings)] : []),
-    ...grantsReadings.filter(
-      (each) => each.kind === kind && (each.file === undefined || isFrom(each, sheet)),
-    ),
-  ];
+  const statements = grantsReadings.filter(
+    (each) => each.kind === kind && (each.file === undefined || isFrom(each, sheet)),
+  );
+  const flag = aclColumns && withoutRestated(readingOfFlag(kind, aclColumns, headings), statements, headings);
+  const fitting = flag ? [flag, ...statements] : statements;
   return fitting.length > 0 ? fitting.reduce(joinReadings) : undefined;
 }
 
@@ -104,6 +104,29 @@ function readingOfFlag(
   };
 }
 
+/** A statement may say more than the flag can: the same columns with qualifiers, cuts or alternatives. */
+function withoutRestated(
+  flag: GrantsReading,
+  statements: readonly GrantsReading[],
+  headings: readonly string[],
+): GrantsReading {
+  const keyOf = (column: string): string => (headings[findColumn(headings, column)] ?? column).toLowerCase();
+  const keysIn = (clause: Partial<GrantsReading>): string[] =>
+    columnsUsedBy({ kind: flag.kind, ...clause }).map(keyOf);
+  const isRestated = (pick: (reading: GrantsReading) => Partial<GrantsReading>): boolean =>
+    statements.some((each) => keysIn(pick(flag)).every((key) => keysIn(pick(each)).includes(key)));
+  return {
+    ...flag,
+    ...(isRestated(({ subject }) => ({ subject })) && { subject: undefined }),
+    ...(isRestated(({ resource }) => ({ resource })) && { resource: undefined }),
+    ...(isRestated(({ action, actionColumns }) => ({ action, actionColumns })) && {
+      action: undefined,
+      actionColumns: undefined,
+    }),
+    ...(flag.effects?.length && isRestated(({ effects }) => ({ effects })) && { effects: undefined }),
+  };
+}
+
 const SINGLE_CLAUSES = {
   shape: "the shape",
   hasHeader: "whether there is a header",
@@ -153,9 +176,7 @@ function joinReadings(first: GrantsReading, second: GrantsReading): GrantsReadin
     fillDown: both(first.fillDown, second.fillDown),
     ignored: both(first.ignored, second.ignored),
   };
-  // The flag has one word for a column of actions and for a lone column of marks.
-  const [marked] = joined.actionColumns?.columns ?? [];
-  if (marked) agreed(joined.action, [[{ column: marked.column }]], "the action", at);
-  const stated = Object.entries(marked ? { ...joined, action: undefined } : joined);
+  agreed(first.action ?? first.actionColumns, second.action ?? second.actionColumns, "the action", at);
+  const stated = Object.entries(joined);
   return { kind: first.kind, ...Object.fromEntries(stated.filter(([, value]) => value !== undefined)) };
 }
