@@ -34,6 +34,8 @@ describe("a value of unknown meaning stops the run, and the completed draft serv
     ["codes of a status", rows("status", 0, 1), {}],
     ["a type", rows("Type", "Salli", "Estä"), {}],
     ["a column that the flag leaves out", rows("Tila", "Salli", "Estä"), flag(named)],
+    ["a state of the user", rows("User Lifecycle", "Staff", "Leaver"), {}],
+    ["another user", rows("on_behalf_of", "", "cy"), {}],
     ["a remark with few values", rows("reason", "ok", "poistettu"), {}],
     ["a note that speaks of an end", rows("Notes", "fine", "removed in May"), {}],
   ])("%s", (_, acl, options) => {
@@ -44,6 +46,7 @@ describe("a value of unknown meaning stops the run, and the completed draft serv
   it.each([
     ["a matrix", "user,d1,d2 / ann,Tak,Nie / bo,Nie,Nie", "ann d1 access"],
     ["a matrix of roles", "user,d1,d2 / ann,Editor,No role / bo,Chief,", "ann d1 Editor, bo d1 access"],
+    ["a state beside a matrix", "user,tila,d1,d2,d3 / ann,ok,X,, / bo,pois,X,X,X", "ann d1 access"],
     ["a cross beside a tick", "user,d1,d2 / ann,O,X / bo,X,X", "ann d1 access"],
     ["a column that may be an action", "user,object,poistettu / ann,d1,no / bo,d1,yes", "ann d1 access"],
     ["an action's marks", "user,object,read / ann,d1,Tak / bo,d1,Nie", "ann d1 read"],
@@ -197,11 +200,17 @@ describe("a word that is special elsewhere", () => {
 
   it("reads back as it is written", () => {
     const files = { ...office, groups: "id,site\neveryone,Oslo\n" };
-    const words = ["deny", "pending", "off", "none", "0", "*", "yes", "Deny Read", "a,b", "lue"];
-    const given = [HEADER.split(","), ...words.map((word) => ["everyone", "d1", JSON.stringify([word])])];
-    const data = load({ ...files, acl: given }, saying("verbatim: yes"));
-    const written = words.map((word) => ["everyone", "d1", actionCell(word, data.acl)]);
-    expect(read([["subject", "resource", "action"], ...written], {}, files)).toBe(grantsOf(data).join(", "));
+    const words = "deny|pending|off|none|0|1|*|yes|y|n|grant|Deny Read|No role|a,b|lue".split("|");
+    const saved = (cells) => [
+      ["subject", "resource", "action"],
+      ...cells.map((cell) => ["everyone", "d1", cell]),
+    ];
+    for (const actions of words.flatMap((word, i) => words.slice(i).map((other) => [word, other]))) {
+      const acl = saved(actions.map((action) => JSON.stringify([action])));
+      const data = load({ ...files, acl }, saying("verbatim: yes"));
+      const written = saved(actions.map((action) => actionCell(action, data.acl)));
+      expect(read(written, {}, files)).toBe(grantsOf(data).join(", "));
+    }
   });
 });
 

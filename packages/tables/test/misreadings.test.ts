@@ -29,6 +29,8 @@ describe("a number", () => {
 it.each([
   ["user,object,permission / bo,d1,Read / bo,d1,Deny Read", "a denial or a state"],
   ["user,object,permission / ann,d1,Granted / bo,d1,Pending", "a denial or a state"],
+  ["user,object,role / ann,d1,Editor / bo,d1,No role", "a denial or a state"],
+  ["user,object,permission / ann,d1,Read / bo,d1,Read (expired)", "a denial or a state"],
   ["user,object,denied_permissions / ann,d1,read / bo,d1,write", "may limit"],
   ["user,object,read,deny_write / ann,d1,1,0 / bo,d1,1,1", "may limit"],
   ["user,object,locked / ann,d1,no / bo,d1,yes", "may limit"],

@@ -1,7 +1,7 @@
 import type { Acl } from "@orebac/model";
 import { markedList, partsOf, splitList } from "../../sheets/list-cell.js";
-import { DENIES, meansNoAccess } from "../words/cells.js";
-import { deniedIn, isState } from "../words/states.js";
+import { DENIES, markOf, meansNoAccess } from "../words/cells.js";
+import { deniedIn, isState, saysAllow } from "../words/states.js";
 
 /** An action cell that is a JSON list is taken as it stands, whatever its members look like. */
 export function isLiteral(cell: string): boolean {
@@ -38,6 +38,8 @@ export function actionCell(action: string, acl: Acl): string {
   const [first, second] = splitActions(action, isAction);
   const isSpecial =
     meansNoAccess(action) ||
+    // A column of nothing but marks, or of allow and deny, is not one of actions.
+    acl.actions.every((each) => markOf(each) ?? saysAllow(each)) ||
     DENIES.test(action) ||
     isState(action, isAction) ||
     deniedIn(action) !== undefined ||

@@ -53,9 +53,11 @@ export function deniesAction(text: string, isAction: (words: string) => boolean 
   );
 }
 
-/** Whether a text among actions is a state, such as `pending`. `off` is an action only beside `on`. */
+/** Whether a text among actions is a state, such as `pending`, `Read (expired)` or `No role`. `off` is an action only beside `on`. */
 export function isState(text: string, isAction: (words: string) => boolean): boolean {
-  return LAPSED.test(text) || (/^off$/i.test(text) && !isAction("on"));
+  const [, aside = text] = /(?:\(| - )(\p{L}+)\)?$/u.exec(text) ?? [];
+  const isNegated = /^(no|not|without|keine?|geen|sans|sin) \p{L}/iu.test(text);
+  return isNegated || LAPSED.test(aside) || (/^off$/i.test(text) && !isAction("on"));
 }
 
 /** Whether a heading ends in a state of its row, as `user_disabled` does. `view_deleted` is an action. */

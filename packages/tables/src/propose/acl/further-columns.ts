@@ -204,13 +204,16 @@ function judgeOf(body: Body, reading: GrantsReading, setting: Setting): (column:
     const [heading, { filled, values }] = [headings[column], columns[column]];
     if (!follows(column, side) || filled.some(isDate)) return false;
     const isSaidTo =
-      namesRole(heading, side, USUAL) || (side === "subject" ? isPersonal : isAttribute)(heading);
+      namesRole(heading, side, USUAL) ||
+      (isAttribute(heading) && (side === "resource" || isPersonal(heading)));
     const isOtherName =
       values.length >= ENOUGH_NAMES && values.length === columns[mains[side][0]].values.length;
     const isInTable = (): boolean =>
       !filled.every(markOf) &&
       register.sources.some((source) =>
-        source.columns.some(({ cells }) => filled.slice(0, FEW).every((value) => cells.includes(value))),
+        source.columns
+          .slice(1)
+          .some(({ cells }) => values.slice(0, FEW).every((value) => cells.includes(value))),
       );
     return (isSaidTo && !filled.every(markOf)) || isOtherName || isInTable();
   };

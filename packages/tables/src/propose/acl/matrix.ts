@@ -50,9 +50,16 @@ export function proposeMatrix(body: Body, proposal: Proposal, setting: Setting):
   const found = countRoles(view.headings, USUAL) < 3 ? matrixOf(view, register, isStated) : undefined;
   if (!found || (statedSide !== undefined && open[found.side] !== statedSide)) return undefined;
 
-  const across = found.across
-    .map((i) => open[i])
-    .filter((column) => !isState(body.headings[column], register));
+  const headed = found.across.map((i) => open[i]);
+  const known = headed.filter((column) => register.guess(body.headings[column]).length > 0);
+  // Beside the objects that the tables hold, a column with other cells is about its row.
+  const isApart = (column: number): boolean =>
+    2 * known.length > headed.length &&
+    body.columns[column].filled.length > 0 &&
+    !body.columns[column].filled.some(
+      (cell) => markOf(cell) || namesRight(cell) || known.some((other) => body.columns[other].has(cell)),
+    );
+  const across = headed.filter((column) => !isState(body.headings[column], register) && !isApart(column));
   const holdsNames = (column: number): boolean =>
     body.columns[column].filled.every((cell) => !markOf(cell) && !namesRight(cell));
   if (!isStated && across.every((column) => namesRight(body.headings[column]) && holdsNames(column)))

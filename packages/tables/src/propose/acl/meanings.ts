@@ -75,7 +75,7 @@ const MARKS = { yes: "permit", no: "ignore", deny: "deny" } as const;
 /** What a mark means beside the other `cells`. An X is a tick, unless something else may be the tick. */
 function markAmong(cells: readonly string[]): (cell: string) => Meaning | undefined {
   const isCross = (cell: string): boolean => /^x$/i.test(cell);
-  const hasOtherTick = cells.some((cell) => /^[✓✔☑✅√o○◯]/iu.test(cell) && [...cell].length <= 2);
+  const hasOtherTick = cells.some((cell) => /^[✓✔☑✅√o○◯]\uFE0F?$/iu.test(cell));
   const hasNo = cells.some((cell) => markOf(cell) === "no");
   const hasRival = hasOtherTick || (!hasNo && cells.some((cell) => !isCross(cell) && markOf(cell) === "yes"));
   return (cell) => {
