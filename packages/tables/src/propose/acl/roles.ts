@@ -1,6 +1,7 @@
 import { InputError } from "@orebac/model";
 import type { Positions } from "../../acl/acl-columns.js";
 import { SIDES } from "../../acl/entries.js";
+import { isLiteral } from "../../acl/naming/lists.js";
 import type { Register } from "../../acl/naming/register.js";
 import { type Body, columnName, isRowNumber } from "../../acl/shapes/body.js";
 import { headsAction, isVerb, namesRight } from "../../acl/words/actions.js";
@@ -70,7 +71,9 @@ export function holdingOf(values: readonly string[], register: Register): Holdin
 /** Whether a column says allow or deny, whatever its heading. */
 function saysEffect({ columns }: Body, column: number): boolean {
   const { filled } = columns[column];
-  return filled.length > 0 && filled.every((value) => saysAllow(value) || saysDeny(value));
+  return (
+    filled.length > 0 && filled.every((value) => !isLiteral(value) && (saysAllow(value) || saysDeny(value)))
+  );
 }
 
 /** Whether a column is one action's, with a mark in the rows that have it. `R` may mark `read`. */
@@ -249,7 +252,11 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
   if (has("resource")) give("subject", (column) => isPlain(column) && !isActionColumn(body, column), true);
   // In `user,permission`, the permissions are all that there is to have.
   if (!has("resource") && ![...free].some(isPlain)) [found.resource, found.action] = [found.action, []];
+  // Among further columns, one that is empty is no sign of missing actions.
+  const isIdle = (column: number): boolean =>
+    columns[column].filled.length === 0 && columns.length > ROLES.length;
   const couldBeAction = (column: number): boolean =>
+    !isIdle(column) &&
     isPlain(column) &&
     !isPlace(headings[column]) &&
     !namesRole(headings[column], "resource", POSSIBLE) &&
@@ -257,12 +264,11 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
     !columns[column].filled.some((value) => markOf(value) === "yes" || /^\d+[-/.]\d|\b\d{4,}\b/.test(value));
   if (has("subject") && has("resource") && !hasActionColumns()) give("action", couldBeAction, true);
 
-  const isAnyMarked = [...free].some((column) => isMarked(column) && columns[column].filled.length > 0);
   if (!has("action"))
     found.action = [...free].filter(
       (column) =>
         isActionColumn(body, column) &&
-        (columns[column].filled.length > 0 || headsAction(headings[column]) || !isAnyMarked) &&
+        (!isIdle(column) || headsAction(headings[column])) &&
         !senseOf(headings[column]) &&
         !withholds(headings[column]) &&
         !isRemark(headings[column]) &&
