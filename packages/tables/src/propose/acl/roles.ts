@@ -169,12 +169,17 @@ function checked(body: Body, roles: Positions, register: Register): Guess {
         doubt: `${columnName(body, column)} seems to hold marks or actions, and not the ${side}s`,
       };
   }
-  const [[subject], [resource], [action]] = ROLES.map((role) => roles[role]);
+  const [[subject], [resource]] = [roles.subject, roles.resource];
   const mayBeMatrix =
     body.hasHeader &&
-    [subject, resource, action].every((column) => column !== undefined) &&
+    columns.length >= ROLES.length &&
+    subject !== undefined &&
+    resource !== undefined &&
     columns[subject].values.length === lines.length &&
-    countRoles([headings[resource], headings[action]], POSSIBLE) === 0 &&
+    countRoles(
+      headings.filter((_, i) => i !== subject),
+      POSSIBLE,
+    ) === 0 &&
     !namesWhatIsGranted(body, resource) &&
     columns[resource].values.every(isUnknown);
   return {
