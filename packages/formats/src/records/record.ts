@@ -10,6 +10,8 @@ export const MAX_RECORD_LENGTH: number = 2 ** 23;
 export const MAX_COLUMNS: number = 2000;
 const MAX_DEPTH = 64;
 
+/** Spelt out, it lets V8 skip ahead, which makes it several times as fast as the next. */
+const MANY_DIGITS = new RegExp(String.raw`\d`.repeat(16));
 const MAY_BE_LONG_NUMBER = /[:,[]\s*-?\d{16}/;
 /** A text, or a whole number that a double may round. */
 const TEXT_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
@@ -29,7 +31,7 @@ export function opensAsJson(text: string): boolean {
 }
 
 export function mayHaveLongNumbers(json: string): boolean {
-  return MAY_BE_LONG_NUMBER.test(json);
+  return MANY_DIGITS.test(json) && MAY_BE_LONG_NUMBER.test(json);
 }
 
 /** The same JSON with its long numbers as texts, since a rounded id could name another object. */
