@@ -10,7 +10,7 @@ import { Coded } from "../../sheets/coded.js";
 import { areComplementary } from "./fill-down.js";
 import { addEffect } from "./further-columns.js";
 import { completed, mainColumns, type Proposal, type Setting, sourceOf } from "./proposal.js";
-import { guessRoles, holdingOf, marksActions } from "./roles.js";
+import { areTwins, guessRoles, holdingOf, marksActions } from "./roles.js";
 
 export const ALWAYS_ACCESS: NameSource = [[{ constant: DEFAULT_ACTION }]];
 
@@ -168,7 +168,8 @@ export function proposeSubjectColumns(body: Body, proposal: Proposal, setting: S
     rest.find((column) => namesRole(headings[column], "resource", POSSIBLE));
   const isPlainOwner =
     held.length === 2 && held.some((column) => namesRole(headings[column], "subject", POSSIBLE));
-  if (held.length < 2 || isPlainOwner || (resource === undefined && !stated.resource)) return false;
+  const hasTwins = held.some((one) => held.some((other) => areTwins(body, one, other)));
+if (held.length < 2 || isPlainOwner || hasTwins || (resource === undefined && !stated.resource)) return false;
 
   const listed = (list: readonly number[]): ActionColumns["columns"] =>
     list.map((column) => ({ column: referenceTo(body, column) }));

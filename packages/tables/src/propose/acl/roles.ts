@@ -298,7 +298,11 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
   const isForced = spare.filter(mayName).length <= ROLES.filter((role) => !has(role)).length;
   const fitsSide = (column: number): boolean => holding(column).known > 0.5 || (isForced && mayName(column));
   if (!has("subject")) found.subject = take((i) => holding(i).principals + holding(i).known, fitsSide);
-  if (!has("resource")) found.resource = take((i) => holding(i).known - holding(i).principals, fitsSide);
+  // A person's name or department says who the subject is, and not what they may use.
+  const describesSubject = (column: number): boolean =>
+    found.subject.some((own) => columns[own].values.length < columns[own].length && columns[own].determines(columns[column]));
+  if (!has("resource"))
+    found.resource = take((i) => holding(i).known - holding(i).principals - Number(describesSubject(i)), fitsSide);
   if (!has("action"))
     found.action = take(
       (i) => holding(i).actions,
@@ -312,18 +316,19 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
 
 /** A column that the tables hold replaces one that they do not, if the two are other names for the same things. */
 function betterName(
-  { columns }: Body,
+  body: Body,
   column: number,
   free: Set<number>,
   holding: (column: number) => Holding,
 ): number {
-  if (free.size === 0 || holding(column).known > 0.5 || columns[column].values.length < 3) return column;
-  const isTwin = (other: number): boolean =>
-    holding(other).known > 0.5 &&
-    columns[column].determines(columns[other]) &&
-    columns[other].determines(columns[column]) &&
-    columns[column].values.length < columns[column].length;
-  return [...free].find(isTwin) ?? column;
+  if (free.size === 0 || holding(column).known > 0.5 || body.columns[column].values.length < 3) return column;
+  return [...free].find((other) => holding(other).known > 0.5 && areTwins(body, column, other)) ?? column;
+}
+
+/** Whether two columns name the same things, as a number and a full name do. It takes rows that repeat to show that. */
+export function areTwins({ columns }: Body, one: number, other: number): boolean {
+  const [a, b] = [columns[one], columns[other]];
+  return one !== other && a.values.length < a.length && a.determines(b) && b.determines(a);
 }
 
 function byPosition(body: Body, holding: (column: number) => Holding): Guess {
