@@ -112,3 +112,12 @@ it("takes a further known log, as an option or as an input", async () => {
   const faulty = [{ name: "acme", text: () => "expect log { subject: b }" }];
   expect(await refusal(log, { logReadings: faulty })).toContain("known by");
 });
+
+it("reads Kubernetes by the kind of object, where the tables list those", async () => {
+  const tables = { ...USERS, "kinds.csv": "id,risk\npods,low\nsecrets,high\n" };
+  const log = jsonLines([
+    kubernetes("ann", "list", { name: undefined }, 200),
+    kubernetes("bo", "get", { resource: "secrets" }, 200),
+  ]);
+  expect(await read(log, { tables })).toMatchObject({ permitted: ["ann pods list", "bo secrets get"] });
+});

@@ -289,3 +289,9 @@ it("never gives other grants for made-up words of an effect or a matrix, without
   }
   expect(stopped).toBeGreaterThan(300);
 });
+
+it("takes a second name of the subject for neither the resource nor an action", () => {
+  const files = { users: "id,name / u1,Ann Lee / u2,Bo Li", docs: "id / d1 / d2" };
+  const acl = "tunnus,nimi,kohde / u1,Ann Lee,d1 / u1,Ann Lee,d2 / u2,Bo Li,d1";
+  expect(draftOf(acl, {}, files)).toMatch(/subject: tunnus,\s+resource: kohde,/);
+});
