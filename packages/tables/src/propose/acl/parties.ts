@@ -169,7 +169,8 @@ export function proposeSubjectColumns(body: Body, proposal: Proposal, setting: S
   const isPlainOwner =
     held.length === 2 && held.some((column) => namesRole(headings[column], "subject", POSSIBLE));
   const hasTwins = held.some((one) => held.some((other) => areTwins(body, one, other)));
-if (held.length < 2 || isPlainOwner || hasTwins || (resource === undefined && !stated.resource)) return false;
+  if (held.length < 2 || isPlainOwner || hasTwins || (resource === undefined && !stated.resource))
+    return false;
 
   const listed = (list: readonly number[]): ActionColumns["columns"] =>
     list.map((column) => ({ column: referenceTo(body, column) }));

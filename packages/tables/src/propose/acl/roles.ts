@@ -300,9 +300,14 @@ function byHeader(body: Body, holding: (column: number) => Holding, settled: Rea
   if (!has("subject")) found.subject = take((i) => holding(i).principals + holding(i).known, fitsSide);
   // A person's name or department says who the subject is, and not what they may use.
   const describesSubject = (column: number): boolean =>
-    found.subject.some((own) => columns[own].values.length < columns[own].length && columns[own].determines(columns[column]));
+    found.subject.some(
+      (own) => columns[own].values.length < columns[own].length && columns[own].determines(columns[column]),
+    );
   if (!has("resource"))
-    found.resource = take((i) => holding(i).known - holding(i).principals - Number(describesSubject(i)), fitsSide);
+    found.resource = take(
+      (i) => holding(i).known - holding(i).principals - Number(describesSubject(i)),
+      fitsSide,
+    );
   if (!has("action"))
     found.action = take(
       (i) => holding(i).actions,
