@@ -12,6 +12,8 @@ import { addEffect } from "./further-columns.js";
 import { completed, mainColumns, type Proposal, type Setting, sourceOf } from "./proposal.js";
 import { areTwins, guessRoles, holdingOf, marksActions } from "./roles.js";
 
+const COMPARED_NAMES = 50;
+
 export const ALWAYS_ACCESS: NameSource = [[{ constant: DEFAULT_ACTION }]];
 
 /** The columns that may still get a role. */
@@ -168,7 +170,13 @@ export function proposeSubjectColumns(body: Body, proposal: Proposal, setting: S
     rest.find((column) => namesRole(headings[column], "resource", POSSIBLE));
   const isPlainOwner =
     held.length === 2 && held.some((column) => namesRole(headings[column], "subject", POSSIBLE));
-  const hasTwins = held.some((one) => held.some((other) => areTwins(body, one, other)));
+  // A login and a full name are one person twice, and not the holders of two rights.
+  const agree = (one: number, other: number): boolean =>
+    columns[one].filled.slice(0, COMPARED_NAMES).every((name) => {
+      const beside = register.guess(columns[other].at(columns[one].rowOf(name)));
+      return register.guess(name).some((object) => beside.includes(object));
+    });
+  const hasTwins = held.some((one) => held.some((other) => areTwins(body, one, other) && agree(one, other)));
   if (held.length < 2 || isPlainOwner || hasTwins || (resource === undefined && !stated.resource))
     return false;
 
