@@ -55,6 +55,7 @@ import { distinctPlugins, isReference, loadPlugin, type PluginReference } from "
 import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
 import { pathLimitsOf } from "./settings.js";
+import { KEPT_UNREVISED, remarksOnStoppedRevision, requireNoneDropped } from "./stopped-revision.js";
 import { withFactories } from "./with-factories.js";
 
 export interface EngineOptions extends Settings {
@@ -255,8 +256,11 @@ export class Engine {
   ): Promise<MinedRules & Revised> {
     const before = checkRules(acl.objects.classes, keep);
     if (verify(before, acl).exact) return { rules: before, revision: keptWhole(before) };
-    const { rules, remarks } = await this.#mineAfresh(acl, hooks);
-    const revision = this.#revise(before, rules, { permitted: acl }, arrange);
+    const mined = await this.#mineAfresh(acl, hooks);
+    const revision = this.#revise(before, mined.rules, { permitted: acl }, arrange);
+    const wasStopped = Boolean(mined.statistics?.stoppedEarly);
+    if (wasStopped) requireNoneDropped(revision);
+    const remarks = wasStopped ? remarksOnStoppedRevision(revision, mined) : mined.remarks;
     this.#requireExact(revision.rules, acl, "the revision");
     return { rules: revision.rules, revision, remarks };
   }
@@ -315,9 +319,9 @@ export class Engine {
       onProgress,
       ...search,
     });
-    const revision = keep && this.#revise(keep, found.rules, { permitted: acl, isNoisy: true }, arrange);
-    const revised = revision
-      ? { ...found, ...findingsOf(acl, revision.rules, { accepted }), revision }
+    const kept = keep && this.#reviseByNoisy(keep, found, { permitted: acl }, arrange, search.signal);
+    const revised = kept
+      ? { ...found, ...findingsOf(acl, kept.revision.rules, { accepted }), ...kept }
       : found;
     const result = this.settings.cautious && !rules ? this.#guardAudit(revised, acl) : revised;
     if (!accountsFor(result, acl)) this.#withhold("the audit's rules and findings differ from the ACL");
@@ -342,8 +346,8 @@ export class Engine {
     const search = this.#searchOptions(log.permitted.objects, signal);
     const found = await learn(log, { ...options, ...search });
     const { permitted, denied = new Acl(permitted.objects, []) } = log;
-    const revision = keep && this.#revise(keep, found.rules, { permitted, denied, isNoisy: true }, arrange);
-    const revised = revision ? { ...found, ...findingsInLog(log, revision.rules, options), revision } : found;
+    const kept = keep && this.#reviseByNoisy(keep, found, { permitted, denied }, arrange, search.signal);
+    const revised = kept ? { ...found, ...findingsInLog(log, kept.revision.rules, options), ...kept } : found;
     const result = this.settings.cautious ? this.#guardLearning(revised, log) : revised;
     if (!accountsForLog(result, log))
       this.#withhold("the rules and findings differ from the log's decisions");
@@ -411,6 +415,20 @@ export class Engine {
       random: services.random,
       policyQuality: services.chosen("policyQualities"),
     };
+  }
+
+  /** What a finished search leaves unexplained is noise. A stopped one cannot tell noise from a rule's fault. */
+  #reviseByNoisy(
+    keep: readonly Rule[],
+    { rules, remarks }: Pick<Learning, "rules" | "remarks">,
+    evidence: Evidence,
+    arrange: KeepOptions["arrange"],
+    signal: AbortSignal | undefined,
+  ): { revision: Revision; remarks: readonly string[] } {
+    if (!signal?.aborted)
+      return { revision: this.#revise(keep, rules, { ...evidence, isNoisy: true }, arrange), remarks };
+    const revision = keptWhole(checkRules(evidence.permitted.objects.classes, keep));
+    return { revision, remarks: [KEPT_UNREVISED] };
   }
 
   #revise(
