@@ -1,17 +1,28 @@
 import { type FindingRow, loadFindings } from "@orebac/formats";
 import { counted, type Diagnostic } from "@orebac/model";
+import { Option } from "commander";
 import type { Job } from "./job.js";
 import { tell, warn } from "./output.js";
+import { collect } from "./values.js";
 
 const MAX_WARNINGS = 5;
 
-/** The rows of `--accepted`, if it is given. */
-export async function readAccepted(job: Job, file: string | undefined): Promise<FindingRow[]> {
-  if (file === undefined) return [];
-  const { rows, warnings } = await loadFindings(file, job.data.objects);
-  warnOfSome(warnings);
-  job.addInput(file);
-  return rows;
+export const acceptedOption = (): Option =>
+  new Option(
+    "--accepted <file>",
+    "findings that were reviewed, as CSV; they are not raised again (repeatable)",
+  ).argParser(collect);
+
+/** The rows of every file of `--accepted`. */
+export async function readAccepted(job: Job, files: readonly string[] = []): Promise<FindingRow[]> {
+  let accepted: FindingRow[] = [];
+  for (const file of new Set(files)) {
+    const { rows, warnings } = await loadFindings(file, job.data.objects);
+    warnOfSome(warnings);
+    job.addInput(file);
+    accepted = accepted.concat(rows);
+  }
+  return accepted;
 }
 
 export function warnOfUnmatched(rows: readonly FindingRow[]): void {

@@ -21,6 +21,7 @@ import { simplifyCommand } from "./commands/simplify.js";
 import { verifyCommand } from "./commands/verify.js";
 import { workerCommand } from "./commands/worker.js";
 import { tell } from "./output.js";
+import { refusingRepeats } from "./repeated-flags.js";
 
 const BAD_INPUT = 2;
 const DEFECT = 70;
@@ -68,7 +69,7 @@ export async function main(args: readonly string[]): Promise<number> {
     experimentCommand,
     workerCommand,
   ]) {
-    program.addCommand(command().exitOverride().configureOutput(usageOutput));
+    program.addCommand(refusingRepeats(command()).exitOverride().configureOutput(usageOutput));
   }
   try {
     await program.parseAsync(args, { from: "user" });

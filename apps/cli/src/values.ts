@@ -24,7 +24,10 @@ export function collectPairs<T>(
   return (text, earlier = {}) => {
     const at = text.indexOf("=");
     if (at < 1) throw new InvalidArgumentError('Expected a name, "=" and a value.');
-    return { ...earlier, [text.slice(0, at)]: parse(text.slice(at + 1)) };
+    const [name, value] = [text.slice(0, at), parse(text.slice(at + 1))];
+    if (Object.entries(earlier).some(([key, other]) => key === name && other !== value))
+      throw new InvalidArgumentError("That name is already given another value.");
+    return { ...earlier, [name]: value };
   };
 }
 

@@ -3,7 +3,7 @@ import { writeFindingsCsv } from "@orebac/formats";
 import { assessTrust, describeTrust } from "@orebac/metrics";
 import { counted } from "@orebac/model";
 import type { Command } from "commander";
-import { readAccepted, warnOfUnmatched } from "../accepted.js";
+import { acceptedOption, readAccepted, warnOfUnmatched } from "../accepted.js";
 import { Job } from "../job.js";
 import { emitRules, keepOption } from "../keep.js";
 import { aclOption, type Flags, inputCommand, withSearchOptions } from "../options.js";
@@ -13,7 +13,7 @@ import { withStatus } from "../watch/status.js";
 
 interface AuditFlags extends Flags {
   readonly findings?: string;
-  readonly accepted?: string;
+  readonly accepted?: string[];
   readonly report?: string;
 }
 
@@ -27,7 +27,7 @@ export function auditCommand(): Command {
     .option("--policy <file>", "take these rules, and seek only the findings")
     .addOption(keepOption().conflicts("policy"))
     .option("--findings <file>", "write the findings as CSV, the most suspect first")
-    .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
+    .addOption(acceptedOption());
   return withSearchOptions(command, "the best rules").action(run);
 }
 

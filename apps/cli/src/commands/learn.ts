@@ -3,7 +3,7 @@ import { writeFindingsCsv } from "@orebac/formats";
 import { assessTrust, describeTrust } from "@orebac/metrics";
 import { type AccessLog, counted } from "@orebac/model";
 import { type Command, InvalidArgumentError } from "commander";
-import { readAccepted, warnOfUnmatched } from "../accepted.js";
+import { acceptedOption, readAccepted, warnOfUnmatched } from "../accepted.js";
 import { Job } from "../job.js";
 import { emitRules, keepOption } from "../keep.js";
 import { type Flags, inputCommand, withSearchOptions } from "../options.js";
@@ -15,7 +15,7 @@ import { withStatus } from "../watch/status.js";
 interface LearnFlags extends Flags {
   readonly wrongGrantCost?: number;
   readonly findings?: string;
-  readonly accepted?: string;
+  readonly accepted?: string[];
   readonly report?: string;
 }
 
@@ -33,7 +33,7 @@ export function learnCommand(): Command {
     )
     .addOption(keepOption())
     .option("--findings <file>", "write the logged requests that the rules decide otherwise, as CSV")
-    .option("--accepted <file>", "findings that were reviewed, as CSV; they are not raised again");
+    .addOption(acceptedOption());
   return withSearchOptions(command, "the best rules").action(run);
 }
 
