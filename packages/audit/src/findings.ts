@@ -3,6 +3,7 @@ import type { Acl, Cause, Finding, Grant, Rule } from "@orebac/model";
 import { counted, InputError, withCommas } from "@orebac/model";
 import { Attributes } from "./attributes.js";
 import { causesOf } from "./causes/causes.js";
+import { stillOpen } from "./causes/still-open.js";
 import { groupBy } from "./group-by.js";
 import { indexPolicy } from "./policy.js";
 import { sidesOf } from "./side.js";
@@ -90,13 +91,19 @@ export function findingsOf<A extends AcceptedFinding>(
   for (const [grant, { cell, rule, reason }] of undecided)
     cells.set({ ...grant, kind: "undecided", confidence, reason, rule }, cell);
 
+  // Accepted findings are still evidence of a cause, so they are set aside only once the causes are known.
+  const decided = weighed.sort(mostSuspectFirst);
+  const { named, scattered } = causesOf(decided, policy, sides, attributes);
+  const explained = [...named, ...scattered].flatMap((cause) => cause.findings);
   const { open, accepted, unmatched } = setAside(
-    [...weighed, ...cells.keys()].sort(mostSuspectFirst),
+    [...explained, ...cells.keys()].sort(mostSuspectFirst),
     reviewed,
   );
-  const decided = open.filter(({ kind }) => kind !== "undecided");
-  const { named, scattered } = causesOf(decided, policy, sides, attributes);
-  const causes = [...named, ...unknownCauses(open, cells), ...scattered];
+  const causes = [
+    ...stillOpen(named, accepted),
+    ...unknownCauses(open, cells),
+    ...stillOpen(scattered, accepted),
+  ];
   const findings = causes.flatMap((cause) => cause.findings).sort(mostSuspectFirst);
   return { rules, findings, causes, accepted, unmatched, noise };
 }

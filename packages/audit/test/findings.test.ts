@@ -173,6 +173,21 @@ it("sets aside accepted findings of the right kind only", () => {
   expect(audit).toMatchObject({ findings: strays.slice(1, 3), accepted: [strays[0]], unmatched: stale });
 });
 
+it("leaves the rest of a cause as it was when a part is accepted", () => {
+  const acl = changed([...readsOf("u21", 3), ...strays.slice(0, 5)]);
+  const [job, scattered] = findingsOf(acl, rules).causes;
+  const accepted = [...job.findings.slice(1), scattered.findings[0]];
+  expect(findingsOf(acl, rules, { accepted }).causes).toEqual([
+    { ...job, description: `${job.description} (19 accepted)`, findings: [job.findings[0]] },
+    {
+      ...scattered,
+      description: "4 scattered findings, with no common cause",
+      findings: scattered.findings.slice(1),
+    },
+  ]);
+  expect(findingsOf(acl, rules, { accepted: job.findings }).causes).toEqual([scattered]);
+});
+
 it("gives exactly the ACL by rules and findings together, each finding in one cause", async () => {
   const engine = await Engine.create();
   const seen = new Set();

@@ -48,11 +48,15 @@ export function causesOf(
     causes.push(toldInFindings(cause, explanation ? twoPlaces((EXPLAINED * length) / (length + 1)) : 0));
   }
   const rest = findings.filter((finding) => !explained.has(finding));
-  const description = `${counted(rest.length, "scattered finding")}, with no common cause`;
   return {
     named: causes.sort((a, b) => b.findings.length - a.findings.length),
-    scattered: rest.length > 0 ? [{ kind: "scattered", description, findings: rest }] : [],
+    scattered: rest.length > 0 ? [scatteredCause(rest)] : [],
   };
+}
+
+export function scatteredCause(findings: readonly Finding[]): Cause {
+  const description = `${counted(findings.length, "scattered finding")}, with no common cause`;
+  return { kind: "scattered", description, findings };
 }
 
 /** Each finding tells of its cause, since a file of findings has no column for that. */
