@@ -17,7 +17,7 @@ it("prints the rules alone, and writes the findings and the page", () => {
   expect(read("f.csv")).toMatch(
     /^bo,d2,read,lacking,0\.\d+,"rule 1 gives this, and 4 of its 5 grants are held/m,
   );
-  expect(read("page.html")).toContain("Save accepted.csv");
+  expect(read("page.html")).toContain("Save accepted");
 });
 
 it("does not raise accepted findings again, and warns of rows that match none", () => {

@@ -65,8 +65,9 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     });
     await page.goto(pathToFileURL(path("report.html")).href);
     await page.waitForSelector("#audit:not([aria-busy])");
-    const save = async () => {
-      const [download] = await Promise.all([page.waitForEvent("download"), page.press("#save", "Enter")]);
+    const save = async (button = "#save") => {
+      const [download] = await Promise.all([page.waitForEvent("download"), page.press(button, "Enter")]);
+      expect(download.suggestedFilename()).toMatch(/^(accepted|to-mend)-\d{4}-\d\d-\d\d-\d{6}\.csv$/);
       await download.saveAs(path("accepted.csv"));
       return read("accepted.csv");
     };
@@ -192,7 +193,78 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     expect((await save()).trimEnd().split("\n")).toHaveLength(20_001);
   });
 
-  it("saves a file whose findings audit does not raise again", async () => {
+  it("matches a whole id exactly, and ticks only what is listed", async () => {
+    const findings = ["d1", "d10", "d11"].map((id) =>
+      finding("excess", "u0", id, 0.5, { reason: "unlike d1" }),
+    );
+    const { page, save, texts } = await open(pageOf([{ kind: "subject", description: "As d1", findings }]));
+    await page.fill("#finding-search", "d1");
+    expect(await texts(".finding label")).toEqual(["excess: u0 read d1 50%"]);
+    await page.check(".cause > input");
+    expect(await save()).toBe(`${HEADER}\nu0,d1,read,excess,0.5,unlike d1\n`);
+  });
+
+  it("keeps decisions over a reload, saves and prints them, and loads them back", async () => {
+    const { page, save, texts } = await open(pageOf(causes));
+    await page.getByLabel("Mend excess u0 read d1").click();
+    await page.getByLabel("Note on excess u0 read d1").fill('=1+1, "x"');
+    await page.getByLabel("Mend lacking u1 read d5").click();
+    await page.getByLabel("Accept 2 findings: u0 has moved").click();
+    await page.reload();
+    await page.waitForSelector("#audit:not([aria-busy])");
+    expect(await texts("#ticked, #unsaved")).toEqual([
+      "1 ticked; 2 to mend",
+      "Unsaved: 1 change to the ticks, 2 changes to the list to mend.",
+    ]);
+    const files = [await save(), await save("#save-mends")];
+    expect(files[1]).toBe(
+      `grantee,resource,action,change,note\nu1,d5,read,add,""\nu0,d1,read,revoke,"'=1+1, ""x"""\n`,
+    );
+    expect(await page.textContent("#unsaved")).toBe("");
+
+    const other = await open(pageOf(causes));
+    const load = async (text, message) => {
+      await other.page.setInputFiles("#file", {
+        name: "a.csv",
+        mimeType: "text/csv",
+        buffer: Buffer.from(text),
+      });
+      await other.page.getByText(message).waitFor();
+    };
+    await load("a,b", "Nothing was loaded");
+    await load(`\ufeff${files[0]}u9,d9,read\r\n`.replaceAll(",", ";"), "Loaded 1 tick. Left out: 1 row");
+    await load(files[1], "Loaded 2 marks.");
+    expect([await other.save(), await other.save("#save-mends")]).toEqual(files);
+
+    await page.emulateMedia({ media: "print" });
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    expect(await texts(".finding:visible p b")).toEqual([
+      "Accepted.",
+      'To revoke. =1+1, "x"',
+      "To add. ",
+      "",
+    ]);
+  });
+
+  it("brings a clicked mark's finding into view, and has filters that agree with the lists", async () => {
+    const { page, texts } = await open(pageOf(causes), 360);
+    await page.setViewportSize({ width: 360, height: 500 });
+    const [[x, y]] = await pixels(page, "lacking");
+    await page.click("#matrix", { position: { x, y } });
+    const box = await page.locator(".finding").boundingBox();
+    expect([box.y > 0, box.y + box.height <= 501]).toEqual([true, true]);
+    await page.selectOption("#tags", "extra");
+    expect(await texts(".rule:visible h3")).toEqual(["Rule 1"]);
+    await page.selectOption("#tags", "ids");
+    await page.selectOption("#kind", "lacking");
+    await page.goto("about:blank");
+    await page.goBack();
+    await page.waitForSelector("#audit:not([aria-busy])");
+    expect([await page.inputValue("#kind"), await page.inputValue("#tags")]).toEqual(["", ""]);
+    expect(await page.locator(".finding, .rule:visible").count()).toBe(5);
+  });
+
+  it("saves a file whose findings audit does not raise again, round after round", async () => {
     const names = ["=1+1", "'@a", 'é, "b"', "plain"];
     const { source } = teams(8, names.map((name) => `User ${JSON.stringify(name)} { team: t0 }`).join("\n"));
     const { output, read, write } = workspace({ "app.oral": source });
@@ -202,9 +274,18 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     const { page, save } = await open(read("report.html"));
     for (const name of names.slice(0, -1)) await page.getByLabel(`Accept excess ${name} read d1`).check();
     write("accepted.csv", await save());
-    output(...audit, "--accepted", "accepted.csv", "--findings", "left.csv");
+    output(...audit, "--accepted", "accepted.csv", "--findings", "left.csv", "--report", "second.html");
     expect(read("left.csv").trimEnd().split("\n").slice(1)).toEqual([
       expect.stringMatching(/^plain,d1,read,excess,/),
     ]);
+    const second = await open(read("second.html"));
+    await second.page.getByLabel("Mend excess plain read d1").click();
+    write("mend.csv", await second.save("#save-mends"));
+    expect(() => output(...audit, "--accepted", "mend.csv")).toThrow();
+    await second.page.getByLabel("Mend excess plain read d1").click();
+    await second.page.getByLabel("Accept excess plain read d1").check();
+    write("second.csv", await second.save());
+    output(...audit, "--accepted", "second.csv", "--findings", "none.csv");
+    expect(read("none.csv")).toBe(`${HEADER}\n`);
   });
 });

@@ -47,6 +47,17 @@ describe.skipIf(!executablePath)("the review page", () => {
     const { page } = await open({}, ["mine", repoPath("examples/emr.oral"), "--report"], 360);
     expect(await page.locator("#comparison tbody tr").count()).toBe(6);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    for (const button of await page.locator(".rule button").all()) {
+      await button.dispatchEvent("click");
+      const outside = await page
+        .locator(".node.on")
+        .evaluateAll((nodes) =>
+          nodes
+            .map((node) => node.getBoundingClientRect())
+            .filter(({ left, right }) => left < 0 || right > 360),
+        );
+      expect(outside).toEqual([]);
+    }
   });
 
   it("keeps markup in ids and actions as text", async () => {

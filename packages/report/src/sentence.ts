@@ -26,10 +26,7 @@ const PHRASES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["greater", ["is more than", "is not more than"]],
   ["at-least", ["is at least", "is not at least"]],
 ]);
-const REPEATS: Readonly<Record<string, string>> = {
-  "*": " (followed any number of times)",
-  "+": " (followed once or more)",
-};
+const isRepeated = (step: string): boolean => /[*+]$/.test(step);
 
 const words = (name: string): string =>
   name
@@ -71,25 +68,43 @@ export function definitionOf(
   { owner, name, source, link, conditions, target }: Relation,
   classes: ClassModel,
 ): string {
-  const steps = (path: Path): string => possession(stepWords(path[0]), path.slice(1));
-  const row = (path: Path): string => (path.length === 0 ? "that" : `whose ${steps(path)}`);
+  const row = (path: Path): string => {
+    if (path.length === 0) return "that";
+    return path.some(isRepeated)
+      ? `for which ${possession(`the ${words(source)}`, path)}`
+      : `whose ${possession(words(path[0]), path.slice(1))}`;
+  };
   const isShared = classes.field(source, link)?.multiplicity === "many";
+  const itsOwner = `that ${words(owner)}`;
   const filters = [
-    `${row([link])} ${isShared ? "include it" : "it is"}`,
+    !isShared && words(link) === words(owner)
+      ? `that belongs to ${itsOwner}`
+      : `${row([link])} ${isShared ? "include" : "is"} ${itsOwner}`,
     ...conditions.map((atom) => clauseOf(atom, row, classes.language)),
   ];
-  const members = `${target.length > 0 ? `the ${steps(target)} of ` : ""}each ${words(source)}`;
-  return `The ${words(owner)}'s “${words(name)}” means ${members} ${listed(filters, "and")}.`;
+  const rows = `each ${words(source)} ${listed(filters, "and")}`;
+  const members = target.reduce((whole, step) => stepFrom(whole, step), rows);
+  return `The ${words(owner)}'s “${words(name)}” means ${members}.`;
 }
 
-function stepWords(step: string): string {
-  return words(step).replace(/[*+]$/, (mark) => REPEATS[mark]);
+/** One step from something that is too long to take an apostrophe. */
+function stepFrom(whole: string, step: string): string {
+  if (!isRepeated(step)) return `the ${words(step)} of ${whole}`;
+  const chain = `“${words(step.slice(0, -1))}” chain`;
+  return step.endsWith("*")
+    ? `${whole} (or anything in its ${chain})`
+    : `anything in the ${chain} of ${whole}`;
 }
 
 function possession(owner: string, path: Path): string {
-  return path
-    .filter((step) => step !== "id")
-    .reduce((whole, step) => `${whole}${whole.endsWith("s") ? "'" : "'s"} ${stepWords(step)}`, owner);
+  const steps = path.filter((step) => step !== "id");
+  return steps.reduce(
+    (whole, step, i) =>
+      steps.slice(0, i + 1).some(isRepeated)
+        ? stepFrom(whole, step)
+        : `${whole}${whole.endsWith("s") ? "'" : "'s"} ${words(step)}`,
+    owner,
+  );
 }
 
 function meaning(name: string, language: Language): { base: string; isNegated: boolean; phrase: string } {
@@ -109,6 +124,9 @@ function clauseOf(
   const members = membersOf(value);
   const [, verb, quality] = /^(is|has) (.+)/.exec(words(path[path.length - 1])) ?? [];
   if (quality && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
+    // A column such as revoked_at holds the time of an event.
+    if (verb === "has" && /ed (at|on)$/.test(quality))
+      return `${thing(path.slice(0, -1))} has ${members[0] ? "its" : "no"} “${quality}” date`;
     const denial = verb === "is" ? "not " : "no ";
     return `${thing(path.slice(0, -1))} ${verb} ${members[0] ? "" : denial}${quality}`;
   }

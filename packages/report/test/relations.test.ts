@@ -6,7 +6,7 @@ import { memberships } from "../../../test/support/memberships.js";
 const { objects, rules } = memberships();
 const { classes } = objects;
 const ADMINS =
-  "The org's “admins” means the user of each membership whose org it is, that is active and whose role is admin.";
+  "The org's “admins” means the user of each membership that belongs to that org, that is active and whose role is admin.";
 
 function evidence(subject, action, resource) {
   const request = { subject: objects.lookUp(subject)[0], action, resource: objects.lookUp(resource)[0] };

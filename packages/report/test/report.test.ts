@@ -61,11 +61,16 @@ it("decides as the policy does, and writes a page, for random policies", () =>
 it("puts rules into sentences", () => {
   expect(rules.map((rule) => sentenceOf(rule, language))).toEqual([
     "Any user may sign any doc if the user is lead, and the user's team is the doc's team.",
-    "Any user may read any doc if the user is among the doc's folder's parent (followed any number of times)'s owner.",
+    "Any user may read any doc if the user is among the owner of the doc's folder (or anything in its “parent” chain).",
     "Any user may read any doc if the user is c, and the doc's team is not blue.",
   ]);
   const keyless = { ...rules[0], subjectCondition: [{ path: ["hasKey"], operator: "in", value: [false] }] };
   expect(sentenceOf(keyless, language)).toContain("if the user has no key,");
+  const live = {
+    ...rules[0],
+    subjectCondition: [{ path: ["hasRevokedAt"], operator: "in", value: [false] }],
+  };
+  expect(sentenceOf(live, language)).toContain("if the user has no “revoked at” date,");
 });
 
 it("counts, flags, and finds what else may have been meant", () => {

@@ -71,7 +71,15 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
   };
   await emitRules(job, writer, audit, summary);
   await findingsFile?.(writeFindingsCsv(data.objects, findings));
-  await reportFile?.(await reviewPage(job, paths, acl, rules, { reference, remarks, causes, guards }));
+  await reportFile?.(
+    await reviewPage(job, paths, acl, rules, {
+      reference,
+      remarks,
+      causes,
+      guards,
+      accepted: [...audit.accepted, ...audit.unmatched],
+    }),
+  );
 
   tell(
     `audit: ${counted(acl.size, "grant")} in, ${counted(rules.length, "rule")} ${data.policy ? "given" : "out"}, ` +

@@ -88,6 +88,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
       remarks,
       causes,
       guards,
+      accepted: [...learning.accepted, ...learning.unmatched],
       log: { denied, completeness, notes },
     }),
   );

@@ -1,8 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { writeCsv } from "@orebac/formats";
-import type { Cause, Rule } from "@orebac/model";
+import type { Cause, Finding, Grant, Rule } from "@orebac/model";
 import type { Review } from "../review.js";
 import { matrixOf } from "./matrix.js";
+
+/** A request that was accepted before this audit. It may match no finding of this one. */
+export type Acceptance = Grant & Partial<Pick<Finding, "kind" | "confidence" | "reason">>;
 
 /**
  * All that the page's script needs, as compressed JSON in base 64, in which no text can be taken for markup. Findings
@@ -12,6 +15,7 @@ export function packFindings(
   { acl, log, verdict }: Review,
   rules: readonly Rule[],
   given: readonly Cause[],
+  accepted: readonly Acceptance[],
 ): string {
   const causes = given.map((cause) => ({
     ...cause,
@@ -47,6 +51,16 @@ export function packFindings(
     csvCells: [...texts.keys()]
       .map((text) => [text, writeCsv([[text]]).slice(0, -1)])
       .filter(([text, cell]) => text !== cell),
+    acceptedEarlier: writeCsv(
+      accepted.map(({ subject, resource, action, kind = "", confidence, reason = "" }) => [
+        acl.objects.nameOf(subject),
+        acl.objects.nameOf(resource),
+        action,
+        kind,
+        confidence === undefined ? "" : Number(confidence.toFixed(3)),
+        reason,
+      ]),
+    ),
     matrix: { rows: rows.bins, columns: columns.bins, actions, layers },
   };
   return gzipSync(JSON.stringify(data)).toString("base64");

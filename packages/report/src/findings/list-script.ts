@@ -1,35 +1,50 @@
-/** The part of the page's script that lists the findings by cause, a few at a time, and keeps their ticks. */
+/** The part of the page's script that lists the findings by cause, a few at a time, and all at once for print. */
 export const listScript: string = `
 const BATCH = 10;
+const MAX_PRINTED = 2000;
 const CAUSES = { subject: "One subject", resource: "One resource", attribute: "One attribute", unknown: "Unknown value", scattered: "Scattered" };
 const points = (share) => Math.floor(share * 100 + 1e-9);
 const percent = (share) => points(share) + "%";
-/** The checkboxes on the page, each with the findings that it stands for. */
-const boxes = new Map();
+/** Each brings one control of the list up to date with the decisions. */
+const refreshers = [];
 
+/** It never accepts a finding that is to be mended. */
 function checkbox(label, members) {
   const box = element("input", { type: "checkbox", ariaLabel: label });
   box.addEventListener("change", () => {
-    for (const each of members) box.checked ? ticked.add(each) : ticked.delete(each);
-    isSaved = false;
-    showTicks();
+    const open = members.filter((each) => !mended.has(each));
+    const isFull = open.every((each) => ticked.has(each));
+    for (const each of open) isFull ? ticked.delete(each) : ticked.add(each);
+    remember();
   });
-  boxes.set(box, members);
-  showTick(members, box);
+  keepFresh(() => {
+    const count = members.filter((each) => ticked.has(each)).length;
+    box.checked = count === members.length;
+    box.indeterminate = count > 0 && !box.checked;
+    box.disabled = members.every((each) => mended.has(each));
+  });
   return box;
 }
 
-function showTick(members, box) {
-  const count = members.filter((each) => ticked.has(each)).length;
-  box.checked = count === members.length;
-  box.indeterminate = count > 0 && !box.checked;
+function keepFresh(refresh) {
+  refreshers.push(refresh);
+  refresh();
 }
 
-function showTicks() {
-  boxes.forEach(showTick);
-  const hidden = [...ticked].filter((each) => !matching.has(each)).length;
-  byId("ticked").textContent = figure(ticked.size) + " ticked" + (hidden > 0 ? ", " + figure(hidden) + " of them filtered out" : "");
-  byId("save").disabled = ticked.size === 0;
+function mendControls(finding, name) {
+  const button = element("button", { type: "button", ariaLabel: "Mend " + name }, "Mend: " + changeFor(finding));
+  const note = element("input", { type: "text", placeholder: "Note", ariaLabel: "Note on " + name });
+  button.addEventListener("click", () => {
+    if (!mended.delete(finding)) mend(finding, note.value);
+    remember();
+  });
+  note.addEventListener("input", () => { mend(finding, note.value); remember(); });
+  keepFresh(() => {
+    button.ariaPressed = mended.has(finding);
+    note.hidden = !mended.has(finding);
+    if (!note.hidden && note.value !== mended.get(finding)) note.value = mended.get(finding);
+  });
+  return element("p", { className: "mend" }, button, note);
 }
 
 /** A list that grows on request, by as much as it has already. */
@@ -60,9 +75,10 @@ function wordsOf({ kind, subject, action, resource, confidence }) {
 function findingItem(finding) {
   const { kind, subject, action, resource, reason, rule } = finding;
   const link = rule > 0 && (byId("rule-" + rule) ? element("a", { href: "#rule-" + rule }, "Rule " + rule) : "Rule " + rule);
+  const name = [kind, subject, action, resource].join(" ");
   const item = element("li", { className: "finding" },
-    element("label", {}, checkbox(["Accept", kind, subject, action, resource].join(" "), [finding]), element("span", {}, ...wordsOf(finding))),
-    element("p", { className: "facts" }, reason, " ", link));
+    element("label", {}, checkbox("Accept " + name, [finding]), element("span", {}, ...wordsOf(finding))),
+    element("p", { className: "facts" }, reason, " ", link), mendControls(finding, name));
   for (const event of ["focusin", "pointerenter"]) item.addEventListener(event, () => point(finding));
   return item;
 }
@@ -79,14 +95,36 @@ function causeItem({ cause, members }) {
   return element("li", { className: "cause" }, checkbox("Accept " + amount + ": " + cause.description, members), details);
 }
 
-function listCauses() {
-  const causes = data.causes
+function matchingCauses() {
+  return data.causes
     .map((cause) => ({ cause, members: cause.findings.filter((each) => matching.has(each)) }))
     .filter(({ members }) => members.length > 0)
     // Causes that show the same confidence keep the audit's order.
     .sort((a, b) => points(b.members[0].confidence) - points(a.members[0].confidence));
-  boxes.clear();
-  byId("causes").replaceChildren(...growingList(causes, "cause", causeItem));
-  showTicks();
 }
+
+function listCauses() {
+  refreshers.length = 0;
+  byId("causes").replaceChildren(...growingList(matchingCauses(), "cause", causeItem));
+  showDecisions();
+}
+
+function printedItem(finding) {
+  const decision = mended.has(finding) ? "To " + changeFor(finding) + ". " + mended.get(finding) : ticked.has(finding) && "Accepted.";
+  return element("li", { className: "finding" }, ...wordsOf(finding), element("p", { className: "facts" }, finding.reason, " ", element("b", {}, decision)));
+}
+
+addEventListener("beforeprint", () => {
+  const parts = [];
+  let room = MAX_PRINTED;
+  for (const { cause, members } of matchingCauses()) {
+    if (room <= 0) break;
+    parts.push(element("h3", {}, cause.description), element("ul", {}, ...members.slice(0, room).map(printedItem)));
+    room -= members.length;
+  }
+  const left = matching.size - MAX_PRINTED;
+  if (left > 0) parts.push(element("p", {}, "Not printed: " + counted(left, "more finding") + ". Filter the list to print them."));
+  byId("printed").replaceChildren(...parts);
+});
+addEventListener("afterprint", () => byId("printed").replaceChildren());
 `;

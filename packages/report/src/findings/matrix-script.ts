@@ -136,6 +136,7 @@ canvas.addEventListener("pointermove", (event) => {
 canvas.addEventListener("click", (event) => {
   const mark = markNear(event);
   applyFilters(mark);
+  if (mark) (byId("causes").querySelector(".finding") ?? byId("causes").querySelector(".cause")).scrollIntoView({ block: "nearest" });
   point(mark);
 });
 const redraw = () => drawMatrix(view.marks);

@@ -1,8 +1,10 @@
 import { Html } from "../page/html.js";
+import { decisionsScript } from "./decisions-script.js";
+import { filesScript } from "./files-script.js";
 import { listScript } from "./list-script.js";
 import { matrixScript } from "./matrix-script.js";
 
-/** Unpacks the findings, filters them for the list and the matrix, and saves those that are ticked. */
+/** Unpacks the findings, and filters them for the list and the matrix. */
 export const findingsScript: Html = new Html(String.raw`
 (async () => {
 const byId = (id) => document.getElementById(id);
@@ -23,41 +25,41 @@ for (const cause of data.causes) {
   cause.findings = Array.from({ length: cause.size }, () => {
     const i = findings.length;
     const words = Object.entries(data.worded).map(([name, column]) => [name, data.texts[column[i]]]);
-    const finding = { ...Object.fromEntries(words), confidence: data.confidence[i], rule: data.rule[i], row: data.row[i], column: data.column[i] };
+    const finding = { ...Object.fromEntries(words), number: i, confidence: data.confidence[i], rule: data.rule[i], row: data.row[i], column: data.column[i] };
     finding.text = [...words.map(([, text]) => text), cause.description].join(" ").toLowerCase();
+    // An object whose name is Class:id goes by its id too.
+    finding.ids = [finding.subject, finding.resource].flatMap((name) => [name, name.slice(name.indexOf(":") + 1)]).map((id) => id.toLowerCase());
     findings.push(finding);
     return finding;
   });
 }
-const ticked = new Set();
+const ids = new Set(findings.flatMap((each) => each.ids));
 let matching = new Set();
-let isSaved = true;
 
+${decisionsScript}
+${filesScript}
 ${listScript}
 ${matrixScript}
 
+/** A whole id finds that object's findings alone. Other words are sought in all the text, but never end inside a number. */
+function testFor(word) {
+  if (ids.has(word)) return (each) => each.ids.includes(word) || each.action.toLowerCase() === word;
+  const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + (/\d$/.test(word) ? "(?!\\d)" : ""));
+  return (each) => pattern.test(each.text);
+}
+
 /** Narrows the list and the matrix to what the controls say and, if one is given, to a cell of the matrix. */
 function applyFilters(cell) {
-  const words = byId("finding-search").value.toLowerCase().split(/\s+/);
+  const query = byId("finding-search").value.trim().toLowerCase();
+  const tests = (ids.has(query) ? [query] : query.split(/\s+/)).filter(Boolean).map(testFor);
   const kind = byId("kind").value;
   const action = data.matrix.actions[byId("layer").value];
-  const fitting = findings.filter((each) => (!kind || each.kind === kind) && (action === undefined || each.action === action) && words.every((word) => each.text.includes(word)));
+  const fitting = findings.filter((each) => (!kind || each.kind === kind) && (action === undefined || each.action === action) && tests.every((test) => test(each)));
   matching = new Set(cell ? fitting.filter(({ row, column }) => row === cell.row && column === cell.column) : fitting);
   byId("matching").textContent = figure(matching.size) + " of " + counted(findings.length, "finding") + (cell ? " at this place in the matrix" : "") + ", most suspect first.";
   byId("unfilter").hidden = matching.size === findings.length;
   listCauses();
   if (!cell) drawMatrix(fitting);
-}
-
-function save() {
-  const cells = new Map(data.csvCells);
-  const cell = (text) => cells.get(text) ?? text;
-  const lines = findings
-    .filter((each) => ticked.has(each))
-    .map(({ subject, resource, action, kind, confidence, reason }) => [cell(subject), cell(resource), cell(action), kind, confidence, cell(reason)].join() + "\n");
-  const file = new Blob(["subject,resource,action,finding,confidence,reason\n", lines.join("")], { type: "text/csv" });
-  element("a", { href: URL.createObjectURL(file), download: "accepted.csv" }).click();
-  isSaved = true;
 }
 
 for (const [i, action] of data.matrix.actions.entries()) byId("layer").append(element("option", { value: i }, action));
@@ -69,8 +71,7 @@ byId("unfilter").addEventListener("click", () => {
   applyFilters();
   byId("finding-search").focus();
 });
-byId("save").addEventListener("click", save);
-addEventListener("beforeunload", (event) => { if (!isSaved && ticked.size > 0) event.preventDefault(); });
+recall();
 applyFilters();
 byId("audit").removeAttribute("aria-busy");
 })();

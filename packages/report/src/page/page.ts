@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { printConstant } from "@orebac/grammar/printer";
 import { type Circumstances, Wsc } from "@orebac/metrics";
 import { type Acl, type Cause, counted, type Guards, type Rule, setOf } from "@orebac/model";
+import type { Acceptance } from "../findings/data.js";
 import { findingsScript } from "../findings/script.js";
 import { auditSummary, findingsSection } from "../findings/section.js";
 import { findingsStyle } from "../findings/style.js";
@@ -30,6 +31,8 @@ export interface ReportOptions {
   readonly circumstances?: Circumstances;
   /** What an audit found. The page then leads with the findings, and does not call the rules wrong for them. */
   readonly causes?: readonly Cause[];
+  /** What was accepted before. The file that the page saves holds these too. */
+  readonly accepted?: readonly Acceptance[];
   /** Says that the ACL holds the permitted requests of a log, so that what it lacks is unknown. */
   readonly log?: LogFacts;
 }
@@ -58,10 +61,10 @@ export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOpt
 <title>${heading}</title><style>${style}${causes && findingsStyle}</style></head>
 <body><main><h1>${heading}</h1>
 ${verdictOf(facts, new Set(cards.keys()), options, causes && auditSummary(facts, causes))}
-${causes && findingsSection(facts, rules, causes)}
+${causes && findingsSection(facts, rules, causes, options.accepted ?? [])}
 ${questionsOf(facts, new Set(cards.keys()))}
 <div class="columns"><section id="rules"><h2>Rules</h2>
-<form id="filters" role="search"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
+<form id="filters" role="search" autocomplete="off"><label>Search${!causes && " (press /)"}<input id="search" type="search"></label>
 ${choice("tags", "Show", [["flagged", "Needs a second look"], ...Object.entries(FLAGS), ["alternatives", "Has alternatives"], ["guards", "Has guards"]])}
 ${choice(
   "actions",

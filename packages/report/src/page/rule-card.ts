@@ -31,6 +31,8 @@ export function ruleCard(
   const spare = guards ? printGuards(guards, number, classes.language) : (doubts?.spare ?? []);
   const tags = [
     ...flags,
+    // An audit does not flag such a rule, though its card gives the count.
+    (denied ?? extra) > 0 && "extra",
     flags.length > 0 && "flagged",
     !!doubts?.alternatives.length && "alternatives",
     spare.length > 0 && "guards",
@@ -45,15 +47,15 @@ export function ruleCard(
 <p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
 <pre>${printRule(rule, classes)}</pre>
 ${spare.length > 0 && html`<p class="facts"><b>Guards</b>, each of which this data does not need: ${spare.map((text, i) => html`${i > 0 && ", "}<mark><code>${text}</code></mark>`)}</p>`}
-<p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${withCommas(sole)}</b> of them alone${beyond(extra, denied)}. Size ${wsc}.</p>
+<p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${withCommas(sole)}</b> of which no other rule gives${beyond(extra, denied)}. Size ${wsc} (smaller is simpler).</p>
 ${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
 }
 
 /** What a rule grants beyond an ACL or, with `denied`, beyond a log's permits. */
 function beyond(extra: number, denied: number | undefined): Content {
   if (denied === undefined)
-    return extra > 0 && html`, and gives <b>${counted(extra, "grant")}</b> that the ACL lacks`;
-  return html`${denied > 0 && html`, and <b>${counted(denied, "denied request")}</b>`}. It gives <b>${counted(extra - denied, "grant")}</b> beyond the log`;
+    return extra > 0 && html`. It also gives <b>${counted(extra, "grant")}</b> that the ACL lacks`;
+  return html`${denied > 0 && html`. It also covers <b>${counted(denied, "denied request")}</b>`}. It gives <b>${counted(extra - denied, "grant")}</b> beyond the log`;
 }
 
 function printGuards(guards: readonly Guards[], number: number, language: Language): string[] {

@@ -43,6 +43,7 @@ header h2 { margin: 0; } header button { margin-left: auto; }
 .rule.selected { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
 .pan { overflow-x: auto; }
 #diagram { display: block; width: 100%; min-width: calc(0.75 * var(--width)); height: min(60vh, 32rem); font: 12px ui-monospace, monospace; }
+#diagram.marking { min-width: 0; }
 #diagram text { text-anchor: middle; fill: var(--ink); }
 #diagram .name { font-weight: 700; }
 .node rect { fill: var(--card); stroke: var(--soft); }
@@ -70,5 +71,5 @@ th, td { text-align: left; vertical-align: top; padding: 0.2rem 0.4rem; border-t
   td + td::before { content: "Reference"; }
   td.facts::before { display: block; }
 }
-@media print { form, button:not(.more) { display: none; } .rule { break-inside: avoid; } }
+@media print { form, button { display: none; } .rule { break-inside: avoid; } }
 `);

@@ -47,7 +47,7 @@ export function verdictOf(
       };
   return html`<section id="verdict" class="${tone}" aria-labelledby="verdict-title">
 <h2 id="verdict-title">${title}</h2>
-<p class="totals"><b>${counted(acl.size, log ? "permitted request" : "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}.</p>
+<p class="totals"><b>${counted(acl.size, log ? "permitted request" : "grant")}</b> in, <b>${counted(rules.length, "rule")}</b> out, of size (WSC) ${wsc}. Size counts what the rules name, such as fields, values and actions: the smaller, the simpler.</p>
 ${body}
 <div id="trust" class="${trust.verdict}">${trustLines.map((line) => html`<p>${line[0].toUpperCase()}${line.slice(1)}.</p>`)}</div>
 ${looks.length > 0 && html`<h3>Rules to look at</h3><ul class="looks">${looks}</ul>`}
