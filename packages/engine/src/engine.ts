@@ -41,9 +41,9 @@ import {
 import { faultOf } from "@orebac/model/contracts";
 import { inBlockOrder } from "@orebac/model/internal";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
-import { type Evidence, keptWhole, type Revision, revise } from "@orebac/revise";
+import { type Evidence, keptWhole, type RelationNamer, type Revision, revise } from "@orebac/revise";
 import { followLeads } from "@orebac/routes";
-import { followLeadsAtOnce } from "@orebac/routes/internal";
+import { followLeadsAtOnce, namesFor } from "@orebac/routes/internal";
 import { authorOf } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
@@ -438,8 +438,11 @@ export class Engine {
     arrange: KeepOptions["arrange"],
   ): Revision {
     const { objects } = evidence.permitted;
-    const options = { limits: pathLimitsOf(this.settings), wsc: this.wsc(objects) };
-    const revision = revise(checkRules(objects.classes, keep), mined, evidence, options);
+    const { classes } = objects;
+    const nameRelation: RelationNamer = (relation, type, subjectType) =>
+      namesFor(relation, { type, areSubjects: classes.isA(subjectType, type) }, classes.language);
+    const options = { limits: pathLimitsOf(this.settings), wsc: this.wsc(objects), nameRelation };
+    const revision = revise(checkRules(classes, keep), mined, evidence, options);
     return arrange?.(revision) ?? revision;
   }
 

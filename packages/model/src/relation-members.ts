@@ -1,3 +1,4 @@
+import type { AddedField } from "./class-model.js";
 import { isSet, membersOf, type Scalar } from "./language/value.js";
 import type { ObjectModel, OralObject } from "./object-model.js";
 import { typePath } from "./path.js";
@@ -13,7 +14,11 @@ interface Contribution {
 }
 
 /** Gives the objects a field with the relation's members. @throws InputError if its name is taken. */
-export function addRelation(objects: ObjectModel, relation: Relation): void {
+export function addRelation(
+  objects: ObjectModel,
+  relation: Relation,
+  { isHidden }: Pick<AddedField, "isHidden"> = {},
+): void {
   const { owner, name, source, link, target } = relation;
   const contributionOf = contributions(objects, relation);
   const members = new Map<Scalar, Set<Scalar>>();
@@ -34,7 +39,7 @@ export function addRelation(objects: ObjectModel, relation: Relation): void {
   }
   const { type } = typePath(objects.classes, source, target);
   objects.addField(
-    { owner, name, type, multiplicity: "many", relation },
+    { owner, name, type, multiplicity: "many", relation, isHidden },
     (number) => [...(members.get(objects.all[number].id) ?? [])],
     (number) => areAllOpen || openOwners.has(objects.all[number].id),
   );

@@ -3,6 +3,7 @@ import type { Wsc } from "@orebac/metrics";
 import { Additions } from "./additions.js";
 import { areAlike } from "./difference.js";
 import { narrowingsOf, SIDES, withCondition } from "./narrowings.js";
+import { type RelationMend, RelationMends, type RelationNamer } from "./relation-mends.js";
 import type { Standard } from "./standard.js";
 
 /** More edits than this make another rule. */
@@ -13,6 +14,8 @@ interface Trial {
   readonly rule: IndexedRule;
   readonly kept: number;
   readonly wrong: number;
+  /** Present if the edit lies in a relation. */
+  readonly inRelation?: RelationMend;
 }
 
 /** Mends rules that grant too much. Grants go by their numbers among the permitted ones. */
@@ -21,12 +24,20 @@ export class Mender {
   readonly #mined: readonly IndexedRule[];
   readonly #catalogue: Catalogue;
   readonly #wsc: Wsc;
+  readonly #relations: RelationMends;
 
-  constructor(standard: Standard, mined: readonly IndexedRule[], catalogue: Catalogue, wsc: Wsc) {
+  constructor(
+    standard: Standard,
+    mined: readonly IndexedRule[],
+    catalogue: Catalogue,
+    wsc: Wsc,
+    namer?: RelationNamer,
+  ) {
     this.#standard = standard;
     this.#mined = mined;
     this.#catalogue = catalogue;
     this.#wsc = wsc;
+    this.#relations = new RelationMends(catalogue, namer);
   }
 
   /**
@@ -64,23 +75,45 @@ export class Mender {
       .filter((other) => rule.actions.every((action) => other.actions.includes(action)))
       .filter((other) => areAlike(rule, other, judge.acl.objects.classes))
       .map((other) => ({ ...other, actions: rule.actions }));
-    const trials = [...this.#narrowed(rule, needed), ...this.#tried(variants, needed)];
+    // The first of equal mends wins, and one in a relation cannot be met by another row.
+    const trials = [
+      ...this.#inRelations(rule, needed),
+      ...this.#narrowed(rule, needed),
+      ...this.#tried(variants, needed),
+    ];
 
     const additions = new Additions(standard, this.#wsc, this.#mined, needed);
     const sizeOf = (rules: readonly IndexedRule[]): number =>
       rules.reduce((sum, each) => sum + this.#wsc.ofRule(each), 0);
-    let best: IndexedRule | undefined;
+    let best: Trial | undefined;
     let least = sizeOf([rule, ...additions.beyond()]);
     const holding = trials
       .filter((trial) => standard.holds(trial.rule, trial.wrong))
       .sort((a, b) => a.wrong - b.wrong || b.kept - a.kept);
-    for (const { rule: version } of holding) {
-      const edit = this.#sizeOfEdit(rule, version);
+    for (const trial of holding) {
+      const edit = trial.inRelation
+        ? this.#sizeOfRelationEdit(trial.inRelation)
+        : this.#sizeOfEdit(rule, trial.rule);
       if (edit >= least) continue;
-      const cost = edit + sizeOf(additions.beyond(new Set(judge.covered(version))));
-      if (cost < least) [best, least] = [version, cost];
+      const cost = edit + sizeOf(additions.beyond(new Set(judge.covered(trial.rule))));
+      if (cost < least) [best, least] = [trial, cost];
     }
-    return best && !standard.isPartial ? this.#withoutReplaced(best, left) : best;
+    if (!best) return undefined;
+    const mended = best.inRelation ? this.#relations.adopt(rule, best.inRelation) : best.rule;
+    return standard.isPartial ? mended : this.#withoutReplaced(mended, left);
+  }
+
+  #inRelations(rule: IndexedRule, needed: ReadonlySet<number>): Trial[] {
+    const wrong = this.#standard.wrongGrants(rule);
+    return this.#relations.of(rule).flatMap((inRelation) =>
+      this.#tried([this.#relations.trial(rule, inRelation)], needed)
+        .filter((trial) => trial.wrong < wrong)
+        .map((trial) => ({ ...trial, inRelation })),
+    );
+  }
+
+  #sizeOfRelationEdit({ added }: RelationMend): number {
+    return added ? this.#wsc.ofCondition(added) : 1;
   }
 
   /** Narrows the rule one edit at a time, going on from the edit that gains most, and gives all that were tried. */

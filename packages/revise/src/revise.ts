@@ -4,6 +4,7 @@ import { normalizeRule, type PathLimits, type Rule } from "@orebac/model";
 import { Additions } from "./additions.js";
 import { pairAlike } from "./difference.js";
 import { Mender } from "./mender.js";
+import type { RelationNamer } from "./relation-mends.js";
 import type { Revision, RuleChange } from "./revision.js";
 import { type Evidence, Standard, uncovered } from "./standard.js";
 
@@ -11,6 +12,8 @@ export interface ReviseOptions {
   /** They bound the atoms that a mend may add. */
   readonly limits?: Partial<PathLimits>;
   readonly wsc?: Wsc;
+  /** Names a mended relation, which the objects gain as a field. By default it gets the old name and a number. */
+  readonly nameRelation?: RelationNamer;
 }
 
 /**
@@ -21,7 +24,7 @@ export function revise(
   before: readonly Rule[],
   mined: readonly Rule[],
   evidence: Evidence,
-  { limits, wsc = new Wsc(evidence.permitted.objects.classes) }: ReviseOptions = {},
+  { limits, nameRelation, wsc = new Wsc(evidence.permitted.objects.classes) }: ReviseOptions = {},
 ): Revision {
   const standard = new Standard(evidence, mined);
   const { evaluator, judge } = standard;
@@ -37,7 +40,13 @@ export function revise(
   const mends = new Map<number, IndexedRule[]>();
   let mender: Mender | undefined;
   for (const [from, rule] of broken) {
-    mender ??= new Mender(standard, fresh, Catalogue.forAcl(evaluator, evidence.permitted, limits), wsc);
+    mender ??= new Mender(
+      standard,
+      fresh,
+      Catalogue.forAcl(evaluator, evidence.permitted, limits),
+      wsc,
+      nameRelation,
+    );
     const mended = mender.mend(rule, left);
     for (const part of mended) for (const grant of judge.covered(part)) left.delete(grant);
     mends.set(from, mended);

@@ -1,2 +1,3 @@
 export { followLeadsAtOnce } from "./leads.js";
+export { namesFor } from "./writing/relation-names.js";
 export * from "./writing/words.js";
