@@ -41,11 +41,11 @@ it("prints the rules alone, says how far they go beyond the log, and raises only
 });
 
 it.each([
-  [["-o", "log.csv"], "log.csv"],
-  [["--wrong-grant-cost", "0"], "above 0"],
+  [["--log", "log.csv", "-o", "log.csv"], "log.csv"],
+  [["--log", "log.csv", "--wrong-grant-cost", "0"], "above 0"],
   [["--log", "gone.csv"], "no such file"],
 ])("refuses %j", (flags, cause) => {
-  const { status, stderr } = workspace(files).run(...LEARN, ...flags);
+  const { status, stderr } = workspace(files).run("learn", "users.csv", "docs.csv", ...flags);
   expect(status).toBe(2);
   expect(stderr).toContain(cause);
 });
