@@ -9,6 +9,7 @@ import { cautious } from "./cautious.mjs";
 import { chain } from "./chain.mjs";
 import { departures } from "./departures.mjs";
 import { cedar, millionExports, minedExports, page } from "./deploying.mjs";
+import { leaverSuites } from "./leavers.mjs";
 import { logSuites } from "./logs.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
@@ -36,6 +37,7 @@ const suites = {
   "wide-schemas": wideSchemas,
   "saved-policies": savedPolicies,
   ...auditSuites,
+  ...leaverSuites,
   ...logSuites,
   inputs,
   reading,

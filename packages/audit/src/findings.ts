@@ -3,6 +3,7 @@ import type { Acl, Cause, Finding, Grant, Rule } from "@orebac/model";
 import { counted, InputError, withCommas } from "@orebac/model";
 import { Attributes } from "./attributes.js";
 import { causesOf } from "./causes/causes.js";
+import { withoutEscapes } from "./causes/escapes.js";
 import { stillOpen } from "./causes/still-open.js";
 import { groupBy } from "./group-by.js";
 import { indexPolicy } from "./policy.js";
@@ -93,7 +94,9 @@ export function findingsOf<A extends AcceptedFinding>(
 
   // Accepted findings are still evidence of a cause, so they are set aside only once the causes are known.
   const decided = weighed.sort(mostSuspectFirst);
-  const { named, scattered } = causesOf(decided, policy, sides, attributes);
+  const { escapes, rest } = withoutEscapes(decided, sides, policy, evaluator);
+  const { named: others, scattered } = causesOf(rest, policy, sides, attributes);
+  const named = [...escapes, ...others];
   const explained = [...named, ...scattered].flatMap((cause) => cause.findings);
   const { open, accepted, unmatched } = setAside(
     [...explained, ...cells.keys()].sort(mostSuspectFirst),

@@ -1,9 +1,10 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
+import { allowingForEscapes } from "./escapes/escapes.js";
 import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
-import { leadsOrBetter, startRun } from "./leads.js";
-import type { CoverOptions } from "./run.js";
+import { leadsOrBetter, type Run, startRun } from "./leads.js";
+import { type CoverOptions, startMining } from "./run.js";
 import { ACTION, RuleCode } from "./weighing/code.js";
 import { BENEFIT_OF_DOUBT, weighAll } from "./weighing/weigh-all.js";
 
@@ -28,16 +29,32 @@ const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
+  const { rules: first, run } = await searchOnce(acl, options);
+  const rulesOf = async (part: Acl): Promise<Rule[] | undefined> => {
+    if (options.signal?.aborted) return undefined;
+    const { rules } = await searchOnce(part, { ...options, leads: undefined, onProgress: undefined });
+    return options.signal?.aborted ? undefined : rules;
+  };
+  const lengthOf = (rules: readonly Rule[]): number => {
+    // Afresh, since each search may add relations to the objects.
+    const { evaluator, prices } = startMining(acl, options);
+    return bitsOf(
+      rules.map((rule) => evaluator.index(rule)),
+      new RuleCode(prices, acl),
+    );
+  };
+  const rules = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
+  return { rules: [...rules], remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
+}
+
+/** A search that prices each mistaken grant by itself. */
+async function searchOnce(acl: Acl, options: CoverOptions): Promise<{ rules: Rule[]; run: Run }> {
   const run = await startRun(acl, options);
   const { mining, plain, led } = run;
   const weigh = (): Promise<ValidRules | Inexact> => intendedBy(mining, acl, { found: plain });
   // The few grants that the leads leave may be mistakes, or may show that a rule has been narrowed around some.
   const { rules } = await (led?.uncovered.length ? weigh() : leadsOrBetter(run, acl, options, weigh));
-  return {
-    rules: normalizeRules(rules),
-    remarks: run.remarks(),
-    stoppedEarly: options.signal?.aborted === true,
-  };
+  return { rules: normalizeRules(rules), run };
 }
 
 /** Weighs rules with exceptions against the exact policy, which a `search` may have begun to seek, or `found`. */
@@ -58,10 +75,13 @@ export async function intendedBy(
   const exact =
     found ?? (mayBeClean ? await (search ?? new ExactSearch(mining, acl)).run(allowance) : undefined);
   const code = new RuleCode(mining.prices, acl);
-  const bitsOf = (rules: readonly IndexedRule[]): number =>
-    rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
-  if (exact?.uncovered.length === 0 && bitsOf(exact.rules) <= BENEFIT_OF_DOUBT * weighed.bits) return exact;
+  if (exact?.uncovered.length === 0 && bitsOf(exact.rules, code) <= BENEFIT_OF_DOUBT * weighed.bits)
+    return exact;
   return { ...(await reworded(mining, weighed.rules, meant)), exceptions };
+}
+
+function bitsOf(rules: readonly IndexedRule[], code: RuleCode): number {
+  return rules.reduce((sum, rule) => sum + code.ofBody(rule) + ACTION * rule.actions.length, 0);
 }
 
 /** The rules as the exact search would word their grants. Where values are unknown, a wording decides more than grants. */
