@@ -69,3 +69,30 @@ it("samples neighbours, who share resources, from a large ACL", () => {
   );
   expect(sizes.filter((size) => size >= 40).length).toBeGreaterThanOrEqual(3);
 });
+
+it("filters a route's rows where having such a row anywhere would pass for a guard", async () => {
+  // Each user has two seats, and is an admin in one at most.
+  const seats = Array.from({ length: 120 }, (_, i) => ({
+    user: (i % 60) + 1,
+    team: ((i + Math.floor(i / 60)) % 10) + 1,
+    isAdmin: i < 30,
+    isLive: i % 7 > 1,
+  }));
+  const { leads, textOf } = await search({
+    users: [["id"], ...seats.slice(0, 60).map(({ user }) => [user])],
+    teams: [["id"], ...seats.slice(0, 10).map(({ team }) => [team])],
+    seats: [
+      ["id", "user_id", "team_id", "is_admin", "is_live"],
+      ...seats.map((seat, i) => [i + 1, ...Object.values(seat)]),
+    ],
+    acl: [
+      ["subject", "resource", "action"],
+      ...seats.map(({ user, team }) => [`users:${user}`, `teams:${team}`, "view"]),
+      ...seats
+        .filter((seat) => seat.isAdmin && seat.isLive)
+        .map(({ user, team }) => [`users:${user}`, `teams:${team}`, "delete"]),
+    ],
+  });
+  expect(textOf(leads.valid)).toMatch(/ and is_admin = true and is_live = true\]/);
+  expect(leads.valid.flatMap((rule) => rule.subjectCondition)).toEqual([]);
+});

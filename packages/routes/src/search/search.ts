@@ -1,7 +1,7 @@
 import { classPairs, Evaluator } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import { ROOMY_BITS } from "../budgets.js";
-import { holds } from "../conditions/attribute.js";
+import { type Attribute, holds } from "../conditions/attribute.js";
 import { Attributes } from "../conditions/attributes.js";
 import { findProxies } from "../conditions/proxies.js";
 import { Graph, type Hop } from "../graph/graph.js";
@@ -154,7 +154,7 @@ export class Search {
         shared.every(({ kind, test }) => kind !== side || holds(test, object)),
       );
       const tests = findGuards(
-        attributes.ofParty(className),
+        attributes.ofParty(className).filter((attribute) => !this.#entersJoinRows(attribute)),
         open,
         (object) => holders.has(object),
         ranker,
@@ -167,6 +167,17 @@ export class Search {
       ...onSide("subject", sample.subjectType, sample.subjects, sample.bySubject(granted)),
       ...onSide("resource", sample.resourceType, sample.resources, sample.byResource(granted)),
     ];
+  }
+
+  /**
+   * That an action's holders have some such row, as an admin's seat anywhere, follows from the route through those rows.
+   * As a guard it would hide that the route needs a filter, and then grant by a seat elsewhere.
+   */
+  #entersJoinRows({ hops }: Attribute): boolean {
+    const { graph } = this;
+    const linksIn = (table: string): number =>
+      graph.fieldsOf(table).filter(({ isReference, type }) => isReference && !graph.isCategory(type)).length;
+    return hops.some(({ isBackward, isToOne, to }) => isBackward && !isToOne && linksIn(to) > 1);
   }
 
   /** Offers a task the rules of the other actions between its classes. */
