@@ -9,3 +9,4 @@ export {
   type Part,
   withoutAtoms,
 } from "./blocks.js";
+export { relationKey } from "./relation.js";

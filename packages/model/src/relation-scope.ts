@@ -5,10 +5,10 @@ import { Problems, unknownName } from "./input/problems.js";
 import { unknownIds } from "./input/unknown-constants.js";
 import type { ObjectModel } from "./object-model.js";
 import { areRelated, typePath } from "./path.js";
-import type { Relation } from "./relation.js";
+import { type Relation, relationKey } from "./relation.js";
 import { addRelation } from "./relation-members.js";
 import type { Path } from "./rule.js";
-import { atomKey, normalizeConditions } from "./rule.js";
+import { normalizeConditions } from "./rule.js";
 import { checkCondition } from "./well-formedness.js";
 
 /**
@@ -177,8 +177,6 @@ export class RelationScope {
 }
 
 function isDefinedAs(classes: ClassModel, name: string, relation: Relation): boolean {
-  const keyOf = ({ owner, source, link, conditions, target }: Relation): string =>
-    JSON.stringify([owner, source, link, conditions.map(atomKey).sort(), target]);
   const present = classes.field(relation.owner, name)?.relation;
-  return present !== undefined && keyOf(present) === keyOf(relation);
+  return present !== undefined && relationKey(present) === relationKey(relation);
 }

@@ -1,4 +1,4 @@
-import type { Condition, Path } from "./rule.js";
+import { atomKey, type Condition, type Path } from "./rule.js";
 
 /**
  * A named set that rules use as a field: `relation Team.admins = Membership[team = this and role = admin].user`.
@@ -16,4 +16,9 @@ export interface Relation {
   readonly conditions: readonly Condition[];
   /** The way from a row to the members. If it is empty, they are the rows themselves. */
   readonly target: Path;
+}
+
+/** A text that is equal for relations with the same definition, whatever their names. */
+export function relationKey({ owner, source, link, conditions, target }: Omit<Relation, "name">): string {
+  return JSON.stringify([owner, source, link, conditions.map(atomKey).sort(), target]);
 }

@@ -10,6 +10,7 @@ import {
   type Relation,
   typePath,
 } from "@orebac/model";
+import { relationKey } from "@orebac/model/internal";
 
 /** Names for a new relation, the best first. */
 export type RelationNamer = (
@@ -71,7 +72,7 @@ export class RelationMends {
   /** The mended rule, only to be judged: its relation is hidden, so that no later search or guard comes upon it. */
   trial(rule: IndexedRule, mend: RelationMend): IndexedRule {
     const definition = definitionOf(mend);
-    const key = keyOf(definition);
+    const key = relationKey(definition);
     const name = this.#tried.get(key) ?? this.#define(definition, [`${definition.name}-trial`], true);
     this.#tried.set(key, name);
     return this.#using(rule, mend.relation, name);
@@ -82,7 +83,7 @@ export class RelationMends {
     const { classes } = this.#catalogue.evaluator.objects;
     const definition = definitionOf(mend);
     const isSame = ({ relation }: Field): boolean =>
-      relation !== undefined && keyOf(relation) === keyOf(definition);
+      relation !== undefined && relationKey(relation) === relationKey(definition);
     const present = classes.fields(definition.owner).find(isSame);
     if (present) return this.#using(rule, mend.relation, present.name);
     const { type } = typePath(classes, definition.source, definition.target);
@@ -162,8 +163,4 @@ export class RelationMends {
 
 function definitionOf({ relation, conditions }: RelationMend): Relation {
   return { ...relation, conditions: conditions.toSorted((a, b) => (atomKey(a) < atomKey(b) ? -1 : 1)) };
-}
-
-function keyOf({ owner, source, link, conditions, target }: Relation): string {
-  return JSON.stringify([owner, source, link, conditions.map(atomKey).sort(), target]);
 }

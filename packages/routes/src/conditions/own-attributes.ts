@@ -14,9 +14,7 @@ export interface Own {
 
 /** The fields of a class that hold values, and not too many different ones. */
 export function ownAttributes(graph: Graph, topics: readonly Topic[], className: string): Own[] {
-  const fields = graph
-    .fieldsOf(className)
-    .filter(({ isReference, type }) => !isReference || graph.isCategory(type));
+  const fields = graph.fieldsOf(className).filter((field) => graph.holdsValues(field));
   return fields.flatMap((field) => read(graph, topics, className, field, fields.length) ?? []);
 }
 

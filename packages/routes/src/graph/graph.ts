@@ -96,6 +96,11 @@ export class Graph {
     );
   }
 
+  /** Whether the field holds mere values, and leads to no rows. */
+  holdsValues({ isReference, type }: Field): boolean {
+    return !isReference || this.isCategory(type);
+  }
+
   sizeOf(className: string): number {
     const { start, end } = this.evaluator.objects.range(className);
     return end - start;
@@ -147,7 +152,7 @@ export class Graph {
       isConstant: targets === 1,
       isOfParty: this.parties.has(owner),
       isReferredTo,
-      values: this.fieldsOf(owner).filter((each) => !each.isReference || this.isCategory(each.type)).length,
+      values: this.fieldsOf(owner).filter((each) => this.holdsValues(each)).length,
     };
   }
 

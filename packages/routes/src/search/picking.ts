@@ -1,3 +1,4 @@
+import { spread } from "@orebac/evaluator/internal";
 import type { ObjectRange } from "@orebac/model";
 
 /** Visits the resources of one class that a subject has grants on, each with the number of the action. */
@@ -79,7 +80,6 @@ export function spreadOver(
   return Int32Array.from(picked).sort();
 }
 
-function takeEvenly(picked: Set<number>, list: ArrayLike<number>, count: number): void {
-  for (let i = 0; i < Math.min(count, list.length); i++)
-    picked.add(list[count < list.length ? Math.floor((i * list.length) / count) : i]);
+function takeEvenly(picked: Set<number>, list: Iterable<number>, count: number): void {
+  for (const object of spread([...list], count)) picked.add(object);
 }

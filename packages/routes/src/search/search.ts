@@ -176,7 +176,7 @@ export class Search {
   #entersJoinRows({ hops }: Attribute): boolean {
     const { graph } = this;
     const linksIn = (table: string): number =>
-      graph.fieldsOf(table).filter(({ isReference, type }) => isReference && !graph.isCategory(type)).length;
+      graph.fieldsOf(table).filter((field) => !graph.holdsValues(field)).length;
     return hops.some(({ isBackward, isToOne, to }) => isBackward && !isToOne && linksIn(to) > 1);
   }
 

@@ -9,6 +9,7 @@ import {
   type Relation,
   type Rule,
 } from "@orebac/model";
+import { relationKey } from "@orebac/model/internal";
 import type { Attribute, Filter, Test } from "../conditions/attribute.js";
 import type { Hop } from "../graph/graph.js";
 import { type Meeting, resourceSide } from "../graph/meetings.js";
@@ -41,7 +42,7 @@ export class RuleWriter {
     this.#classes = classes;
     for (const field of classes.names.flatMap((name) => classes.fields(name))) {
       const definition = definitionBehind(field);
-      if (definition) this.#names.set(keyOf(definition), field.name);
+      if (definition) this.#names.set(relationKey(definition), field.name);
     }
   }
 
@@ -122,7 +123,7 @@ export class RuleWriter {
 
   /** `type` is the class of the relation's members. */
   #nameOf(definition: Definition, type: string): string {
-    const known = this.#names.get(keyOf(definition));
+    const known = this.#names.get(relationKey(definition));
     if (known !== undefined) return known;
     const classes = this.#classes;
     const isFree = (name: string): boolean =>
@@ -136,7 +137,7 @@ export class RuleWriter {
     for (let number = 2; name === undefined; number++) name = [choices[0] + number].find(isFree);
     const conditions = definition.conditions.toSorted((a, b) => (atomKey(a) < atomKey(b) ? -1 : 1));
     this.relations.push({ ...definition, conditions, name });
-    this.#names.set(keyOf(definition), name);
+    this.#names.set(relationKey(definition), name);
     return name;
   }
 }
@@ -148,8 +149,4 @@ function testsAt(filters: readonly Filter[], position: number): Test[] {
 function definitionBehind({ owner, type, relation, reverseOf }: Field): Definition | undefined {
   if (relation || reverseOf === undefined) return relation;
   return { owner, source: type, link: reverseOf, conditions: [], target: [] };
-}
-
-function keyOf({ owner, source, link, conditions, target }: Definition): string {
-  return [owner, source, link, target.join("."), ...conditions.map(atomKey).sort()].join("\n");
 }

@@ -37,7 +37,7 @@ export const USUAL = 1;
 export const POSSIBLE = 2;
 
 const joined = (heading: string): string => stemOf(heading).join("");
-const spaced = (heading: string): string => wordsOf(heading).join(" ");
+export const spaced = (heading: string): string => wordsOf(heading).join(" ");
 
 /** Whether a heading names the role, at least as surely as `sureness`. */
 export function namesRole(heading: string, role: Role, sureness: number): boolean {

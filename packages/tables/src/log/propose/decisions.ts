@@ -1,9 +1,8 @@
 import type { ValueMeaning } from "@orebac/model";
 import type { Body } from "../../acl/shapes/body.js";
 import { ALLOWS, DENIES, NO, NOTHING, YES } from "../../acl/words/cells.js";
-import { senseOf } from "../../acl/words/headings.js";
+import { senseOf, spaced } from "../../acl/words/headings.js";
 import { endsInId } from "../../names.js";
-import { spaced } from "./words.js";
 
 const PERMITS =
   /^((access|audit|effect)[ _-]?)?(granted|allow(ed)?|success(ful)?|succeeded|ok|pass(ed)?|accept(ed)?|authori[sz]ed)$/i;

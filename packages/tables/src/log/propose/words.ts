@@ -1,7 +1,4 @@
-import { countRoles, namesRole, USUAL } from "../../acl/words/headings.js";
-import { wordsOf } from "../../names.js";
-
-export const spaced = (heading: string): string => wordsOf(heading).join(" ");
+import { countRoles, namesRole, spaced, USUAL } from "../../acl/words/headings.js";
 
 /** What logs tell of a request beside its parties and its outcome. */
 export function isCircumstance(heading: string): boolean {
