@@ -41,9 +41,9 @@ import {
 import { faultOf } from "@orebac/model/contracts";
 import { inBlockOrder } from "@orebac/model/internal";
 import type { Exporter, MinedRules, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
-import { type Evidence, keptWhole, type RelationNamer, type Revision, revise } from "@orebac/revise";
+import { keptWhole, type Revision } from "@orebac/revise";
 import { followLeads } from "@orebac/routes";
-import { followLeadsAtOnce, namesFor } from "@orebac/routes/internal";
+import { followLeadsAtOnce } from "@orebac/routes/internal";
 import { authorOf } from "./blame.js";
 import { builtins } from "./builtins.js";
 import { accountsFor, accountsForLog } from "./check-audit.js";
@@ -54,8 +54,9 @@ import { isIntact, lend } from "./lending.js";
 import { distinctPlugins, isReference, loadPlugin, type PluginReference } from "./load-plugin.js";
 import { withPreset } from "./presets.js";
 import { type Registration, Registry } from "./registry.js";
+import { reviseByNoisy, reviseKept } from "./revising.js";
 import { pathLimitsOf } from "./settings.js";
-import { KEPT_UNREVISED, remarksOnStoppedRevision, requireNoneDropped } from "./stopped-revision.js";
+import { remarksOnStoppedRevision, requireNoneDropped } from "./stopped-revision.js";
 import { withFactories } from "./with-factories.js";
 
 export interface EngineOptions extends Settings {
@@ -257,7 +258,7 @@ export class Engine {
     const before = checkRules(acl.objects.classes, keep);
     if (verify(before, acl).exact) return { rules: before, revision: keptWhole(before) };
     const mined = await this.#mineAfresh(acl, hooks);
-    const revision = this.#revise(before, mined.rules, { permitted: acl }, arrange);
+    const revision = reviseKept(before, mined.rules, { permitted: acl }, this.settings, arrange);
     const wasStopped = Boolean(mined.statistics?.stoppedEarly);
     if (wasStopped) requireNoneDropped(revision);
     const remarks = wasStopped ? remarksOnStoppedRevision(revision, mined) : mined.remarks;
@@ -319,7 +320,8 @@ export class Engine {
       onProgress,
       ...search,
     });
-    const kept = keep && this.#reviseByNoisy(keep, found, { permitted: acl }, arrange, search.signal);
+    const kept =
+      keep && reviseByNoisy(keep, found, { permitted: acl }, this.settings, arrange, search.signal);
     const revised = kept
       ? { ...found, ...findingsOf(acl, kept.revision.rules, { accepted }), ...kept }
       : found;
@@ -346,7 +348,8 @@ export class Engine {
     const search = this.#searchOptions(log.permitted.objects, signal);
     const found = await learn(log, { ...options, ...search });
     const { permitted, denied = new Acl(permitted.objects, []) } = log;
-    const kept = keep && this.#reviseByNoisy(keep, found, { permitted, denied }, arrange, search.signal);
+    const kept =
+      keep && reviseByNoisy(keep, found, { permitted, denied }, this.settings, arrange, search.signal);
     const revised = kept ? { ...found, ...findingsInLog(log, kept.revision.rules, options), ...kept } : found;
     const result = this.settings.cautious ? this.#guardLearning(revised, log) : revised;
     if (!accountsForLog(result, log))
@@ -415,35 +418,6 @@ export class Engine {
       random: services.random,
       policyQuality: services.chosen("policyQualities"),
     };
-  }
-
-  /** What a finished search leaves unexplained is noise. A stopped one cannot tell noise from a rule's fault. */
-  #reviseByNoisy(
-    keep: readonly Rule[],
-    { rules, remarks }: Pick<Learning, "rules" | "remarks">,
-    evidence: Evidence,
-    arrange: KeepOptions["arrange"],
-    signal: AbortSignal | undefined,
-  ): { revision: Revision; remarks: readonly string[] } {
-    if (!signal?.aborted)
-      return { revision: this.#revise(keep, rules, { ...evidence, isNoisy: true }, arrange), remarks };
-    const revision = keptWhole(checkRules(evidence.permitted.objects.classes, keep));
-    return { revision, remarks: [KEPT_UNREVISED] };
-  }
-
-  #revise(
-    keep: readonly Rule[],
-    mined: readonly Rule[],
-    evidence: Evidence,
-    arrange: KeepOptions["arrange"],
-  ): Revision {
-    const { objects } = evidence.permitted;
-    const { classes } = objects;
-    const nameRelation: RelationNamer = (relation, type, subjectType) =>
-      namesFor(relation, { type, areSubjects: classes.isA(subjectType, type) }, classes.language);
-    const options = { limits: pathLimitsOf(this.settings), wsc: this.wsc(objects), nameRelation };
-    const revision = revise(checkRules(classes, keep), mined, evidence, options);
-    return arrange?.(revision) ?? revision;
   }
 
   #startRun(): Services {

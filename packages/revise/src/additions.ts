@@ -1,6 +1,6 @@
 import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
-import type { Wsc } from "@orebac/metrics";
 import { isIdentityCondition, isSet } from "@orebac/model";
+import type { Prices } from "./prices.js";
 import type { Standard } from "./standard.js";
 
 /** A mined rule, and the wanted grants that it gives. */
@@ -12,12 +12,17 @@ interface Offer {
 /** Mined rules on offer for some of the permitted grants, which go by their numbers. */
 export class Additions {
   readonly #standard: Standard;
-  readonly #wsc: Wsc;
+  readonly #prices: Prices;
   readonly #offers: readonly Offer[];
 
-  constructor(standard: Standard, wsc: Wsc, mined: readonly IndexedRule[], wanted: ReadonlySet<number>) {
+  constructor(
+    standard: Standard,
+    prices: Prices,
+    mined: readonly IndexedRule[],
+    wanted: ReadonlySet<number>,
+  ) {
     this.#standard = standard;
-    this.#wsc = wsc;
+    this.#prices = prices;
     const whole = mined.map((rule) => ({ rule, grants: standard.judge.covered(rule) }));
     this.#offers = this.#restricted(whole, (grant) => wanted.has(grant));
   }
@@ -50,7 +55,7 @@ export class Additions {
 
   #chooseGreedily(offers: readonly Offer[]): Offer[] {
     const whole = new Map(offers.map((offer) => [offer.rule, offer]));
-    const price = ({ rule, grants }: Offer): number => this.#wsc.ofRule(rule) / grants.length;
+    const price = ({ rule, grants }: Offer): number => this.#prices.ofRule(rule) / grants.length;
     const chosen: Offer[] = [];
     for (let open = offers; open.length > 0; ) {
       const best = open.reduce((a, b) => (price(b) < price(a) ? b : a));
@@ -67,7 +72,7 @@ export class Additions {
         rule,
         grants: grants.every(isWanted) ? grants : grants.filter(isWanted),
       }))
-      .filter(({ rule, grants }) => this.#standard.isWorthAdding(rule, grants.length));
+      .filter(({ rule, grants }) => this.#prices.pays(rule, grants));
   }
 
   /** The rule with only the actions, and the objects listed by id, that these grants have. */

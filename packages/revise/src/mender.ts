@@ -1,8 +1,9 @@
 import type { Catalogue, IndexedRule } from "@orebac/evaluator";
-import type { Wsc } from "@orebac/metrics";
 import { Additions } from "./additions.js";
 import { areAlike } from "./difference.js";
+import { withoutIndividuals } from "./exceptions.js";
 import { narrowingsOf, SIDES, withCondition } from "./narrowings.js";
+import type { Prices } from "./prices.js";
 import { type RelationMend, RelationMends, type RelationNamer } from "./relation-mends.js";
 import type { Standard } from "./standard.js";
 
@@ -23,33 +24,38 @@ export class Mender {
   readonly #standard: Standard;
   readonly #mined: readonly IndexedRule[];
   readonly #catalogue: Catalogue;
-  readonly #wsc: Wsc;
+  readonly #prices: Prices;
   readonly #relations: RelationMends;
 
   constructor(
     standard: Standard,
     mined: readonly IndexedRule[],
     catalogue: Catalogue,
-    wsc: Wsc,
+    prices: Prices,
     namer?: RelationNamer,
   ) {
     this.#standard = standard;
     this.#mined = mined;
     this.#catalogue = catalogue;
-    this.#wsc = wsc;
+    this.#prices = prices;
     this.#relations = new RelationMends(catalogue, namer);
   }
 
   /**
-   * What takes the rule's place: nothing, one rule, or two if only some actions need narrowing. `left` are the grants
-   * that no rule gives yet.
+   * What takes the rule's place: nothing, one rule, or two if only some actions need narrowing. It is the rule itself
+   * if no change pays. `left` are the grants that no rule gives yet.
    */
   mend(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule[] {
     const standard = this.#standard;
     const { judge } = standard;
     const isSound = (body: IndexedRule, action: string): boolean =>
       standard.wrongGrants({ ...body, actions: [action] }) === 0;
-    const sound = { ...rule, actions: rule.actions.filter((action) => isSound(rule, action)) };
+    const hasOnlyDrifted = (single: IndexedRule): boolean =>
+      standard.allowsDrift && this.#leastChange(single, left) === single;
+    const stays = (action: string): boolean =>
+      isSound(rule, action) || hasOnlyDrifted({ ...rule, actions: [action] });
+    const sound = { ...rule, actions: rule.actions.filter(stays) };
+    if (sound.actions.length === rule.actions.length) return [rule];
     const soundPart = sound.actions.length > 0 ? [sound] : [];
     const worthMending = rule.actions.filter(
       (action) => !sound.actions.includes(action) && this.#gain({ ...rule, actions: [action] }, left) > 0,
@@ -65,7 +71,10 @@ export class Mender {
     return [sound, { ...mended, actions: fitting.filter((action) => !sound.actions.includes(action)) }];
   }
 
-  /** Of the versions that hold and keep most of the needed grants, the least changed, counting new rules for the rest. */
+  /**
+   * Of the versions that keep most of the needed grants, the least changed, counting new rules for the rest. It must
+   * hold or, in an audit, pay for each independent case that it leaves as a finding.
+   */
   #leastChange(rule: IndexedRule, left: ReadonlySet<number>): IndexedRule | undefined {
     const standard = this.#standard;
     if (standard.holds(rule)) return rule;
@@ -80,25 +89,37 @@ export class Mender {
       ...this.#inRelations(rule, needed),
       ...this.#narrowed(rule, needed),
       ...this.#tried(variants, needed),
+      ...this.#tried(standard.isExact ? withoutIndividuals(rule, standard) : [], needed),
     ];
 
-    const additions = new Additions(standard, this.#wsc, this.#mined, needed);
-    const sizeOf = (rules: readonly IndexedRule[]): number =>
-      rules.reduce((sum, each) => sum + this.#wsc.ofRule(each), 0);
+    const prices = this.#prices;
+    const { allowsDrift } = standard;
+    const additions = new Additions(standard, prices, this.#mined, needed);
+    const costOfRest = (given: Iterable<number>): number => {
+      const reached = new Set(given);
+      const added = additions.beyond(reached);
+      if (!allowsDrift) return added.reduce((sum, each) => sum + prices.ofRule(each), 0);
+      for (const each of added) for (const grant of judge.covered(each)) reached.add(grant);
+      const lost = standard.casesAmong([...needed].filter((grant) => !reached.has(grant)));
+      return added.reduce((sum, each) => sum + prices.ofNovelty(each, judge.covered(each)), lost);
+    };
+    const costOfDropping = (allowsDrift ? 1 : prices.ofRule(rule)) + costOfRest([]);
+    const costOfKeeping = allowsDrift ? standard.wrongCases(rule) : Number.POSITIVE_INFINITY;
     let best: Trial | undefined;
-    let least = sizeOf([rule, ...additions.beyond()]);
-    const holding = trials
-      .filter((trial) => standard.holds(trial.rule, trial.wrong))
+    let least = Math.min(costOfDropping, costOfKeeping);
+    const eligible = trials
+      .filter((trial) => allowsDrift || standard.holds(trial.rule, trial.wrong))
       .sort((a, b) => a.wrong - b.wrong || b.kept - a.kept);
-    for (const trial of holding) {
+    for (const trial of eligible) {
       const edit = trial.inRelation
-        ? this.#sizeOfRelationEdit(trial.inRelation)
-        : this.#sizeOfEdit(rule, trial.rule);
+        ? prices.ofRelationEdit(trial.inRelation)
+        : prices.ofEdit(rule, trial.rule);
       if (edit >= least) continue;
-      const cost = edit + sizeOf(additions.beyond(new Set(judge.covered(trial.rule))));
+      let cost = edit + costOfRest(judge.covered(trial.rule));
+      if (cost < least && allowsDrift && trial.wrong > 0) cost += standard.wrongCases(trial.rule);
       if (cost < least) [best, least] = [trial, cost];
     }
-    if (!best) return undefined;
+    if (!best) return costOfKeeping <= costOfDropping ? rule : undefined;
     const mended = best.inRelation ? this.#relations.adopt(rule, best.inRelation) : best.rule;
     return standard.isPartial ? mended : this.#withoutReplaced(mended, left);
   }
@@ -110,10 +131,6 @@ export class Mender {
         .filter((trial) => trial.wrong < wrong)
         .map((trial) => ({ ...trial, inRelation })),
     );
-  }
-
-  #sizeOfRelationEdit({ added }: RelationMend): number {
-    return added ? this.#wsc.ofCondition(added) : 1;
   }
 
   /** Narrows the rule one edit at a time, going on from the edit that gains most, and gives all that were tried. */
@@ -144,26 +161,6 @@ export class Mender {
       const kept = this.#gain(copy, needed);
       return 2 * kept > needed.size ? [{ rule, kept, wrong: this.#standard.wrongGrants(copy) }] : [];
     });
-  }
-
-  /** A new atom counts by its size. Any other edit counts 1: a class, a constant, or an atom that is gone. */
-  #sizeOfEdit(old: IndexedRule, version: IndexedRule): number {
-    const wsc = this.#wsc;
-    const lacking = <A>(atoms: readonly A[], others: readonly A[]): A[] =>
-      atoms.filter((atom) => !others.includes(atom));
-    let size = lacking(old.constraint, version.constraint).length;
-    for (const atom of lacking(version.constraint, old.constraint))
-      size += wsc.ofConstraint(atom, version.subjectType);
-    for (const side of SIDES) {
-      const [before, after] = [old[`${side}Condition`], version[`${side}Condition`]];
-      const gone = lacking(before, after);
-      size += gone.length + (old[`${side}Type`] === version[`${side}Type`] ? 0 : 1);
-      for (const atom of lacking(after, before)) {
-        const former = gone.find(({ operand }) => operand === atom.operand);
-        size += Math.max(0, wsc.ofCondition(atom) - (former ? wsc.ofCondition(former) : 0));
-      }
-    }
-    return size;
   }
 
   /** A new atom has replaced an old one if the rule holds without that, and then gives more of what is left. */

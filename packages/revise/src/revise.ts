@@ -3,7 +3,9 @@ import { Wsc } from "@orebac/metrics";
 import { normalizeRule, type PathLimits, type Rule } from "@orebac/model";
 import { Additions } from "./additions.js";
 import { pairAlike } from "./difference.js";
+import { forIndividuals } from "./exceptions.js";
 import { Mender } from "./mender.js";
+import { Prices } from "./prices.js";
 import type { RelationNamer } from "./relation-mends.js";
 import type { Revision, RuleChange } from "./revision.js";
 import { type Evidence, Standard, uncovered } from "./standard.js";
@@ -30,6 +32,7 @@ export function revise(
   const { evaluator, judge } = standard;
   const fresh = mined.map((rule) => evaluator.index(rule));
   const old = before.map((rule) => evaluator.index(rule));
+  const prices = new Prices(standard, wsc, old);
   const broken = new Map([...old.entries()].filter(([, rule]) => !standard.holds(rule)));
   const rest = uncovered(
     judge,
@@ -44,16 +47,18 @@ export function revise(
       standard,
       fresh,
       Catalogue.forAcl(evaluator, evidence.permitted, limits),
-      wsc,
+      prices,
       nameRelation,
     );
     const mended = mender.mend(rule, left);
     for (const part of mended) for (const grant of judge.covered(part)) left.delete(grant);
-    mends.set(from, mended);
+    if (mended[0] !== rule) mends.set(from, mended);
   }
 
+  const exceptions = standard.isExact ? forIndividuals(old, left, standard) : [];
+  const offered = [...fresh, ...exceptions.filter((rule) => !prices.isOnNewGround(rule))];
   // A new rule that is a version of a dropped one takes its place, though it may give other grants altogether.
-  const added = new Map(new Additions(standard, wsc, fresh, left).beyond().entries());
+  const added = new Map(new Additions(standard, prices, offered, left).beyond().entries());
   const dropped = new Map([...broken].filter(([from]) => mends.get(from)?.length === 0));
   for (const [from, at] of pairAlike(dropped, added, evaluator.objects.classes)) {
     mends.set(from, [added.get(at) as IndexedRule]);

@@ -1,5 +1,6 @@
 import { AclJudge, Evaluator, GrantSet, type IndexedRule } from "@orebac/evaluator";
 import { Acl, type Rule } from "@orebac/model";
+import { independentCases } from "./cases.js";
 
 /** What is known of the grants today. */
 export interface Evidence {
@@ -47,6 +48,25 @@ export class Standard {
   /** Whether the evidence is silent on most requests. That a rule holds is then no reason to widen it. */
   get isPartial(): boolean {
     return this.#denials !== undefined;
+  }
+
+  get isExact(): boolean {
+    return this.#noise === 0 && !this.isPartial;
+  }
+
+  /** Whether a subject's or a resource's grants may all be wrong together, and be left as findings. */
+  get allowsDrift(): boolean {
+    return this.#noise > 0 && !this.isPartial;
+  }
+
+  /** The independent cases among these permitted grants. */
+  casesAmong(grants: Iterable<number>): number {
+    return independentCases(Array.from(grants, (grant) => this.judge.acl.grant(grant)));
+  }
+
+  /** The independent cases among the rule's wrong grants. It lists them, so it is not for a log. */
+  wrongCases(rule: IndexedRule): number {
+    return independentCases(this.evaluator.grants([rule]).without(this.judge.acl).without(this.#excused.acl));
   }
 
   /** How many of the rule's grants are refused, and are not put down to noise. */

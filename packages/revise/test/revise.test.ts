@@ -94,6 +94,45 @@ it("puts a few lacking grants down to noise, but not a new condition", () => {
   expect(told(revise(rules(READ), rules(OPEN), narrowed))).toEqual([`changed ${OPEN}`]);
 });
 
+const except = (acl, isGone) =>
+  new Acl(
+    objects,
+    [...acl].filter((grant) => !isGone(grant)),
+  );
+// Only u7 and u28 are inactive and of level 2 or 3.
+const STAND_IN = "subject.active = false and subject.level >= 2 and subject.level <= 3";
+
+it("takes one subject's lost grants for drift in an audit, also beside a true change", () => {
+  const isU7 = ({ subject }) => objects.all[subject].id === "u7";
+  for (const [now, fate] of [
+    [READ, "kept"],
+    [OPEN, "changed"],
+  ]) {
+    const permitted = except(grants(rules(now)), isU7);
+    const mined = rules(
+      ...["active = true", "level <= 1", "level >= 3"].map((atom) => `${now} and subject.${atom}`),
+    );
+    expect(told(revise(rules(READ), mined, { permitted, isNoisy: true }))).toEqual([`${fate} ${now}`]);
+  }
+});
+
+it("adds no long rule for two subjects: an audit leaves them as findings, and an exact policy names them", () => {
+  const mined = rules(READ, `User to read on Doc when ${STAND_IN}`);
+  const permitted = grants(mined);
+  expect(told(revise(rules(READ), mined, { permitted, isNoisy: true }))).toEqual([`kept ${READ}`]);
+  expect(told(revise(rules(READ), mined, { permitted }))).toEqual([
+    `kept ${READ}`,
+    "added User to read on Doc when subject.id in {u28, u7}",
+  ]);
+});
+
+it("follows a rule that is gone, and a large new one, in an audit", () => {
+  const [gone, fresh] = ["Boss to sign on Doc", "User to read on Doc when resource.kind = k0"];
+  const mined = rules(READ, fresh);
+  const revision = revise(rules(READ, gone), mined, { permitted: grants(mined), isNoisy: true });
+  expect(told(revision)).toEqual([`kept ${READ}`, "dropped", `added ${fresh}`]);
+});
+
 it("holds only denials against a rule, in a log", () => {
   const permitted = new Acl(
     objects,
