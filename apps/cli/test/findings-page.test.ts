@@ -233,6 +233,11 @@ describe.skipIf(!executablePath)("the page of findings", () => {
     };
     await load("a,b", "Nothing was loaded");
     await load(`\ufeff${files[0]}u9,d9,read\r\n`.replaceAll(",", ";"), "Loaded 1 tick. Left out: 1 row");
+    await load(
+      `Review, May\n${files[0].replaceAll(",", ", ")}  \nu8,d8,read`,
+      "page, such as “u8, d8, read”",
+    );
+    expect(await other.page.textContent("#loaded")).toContain("Loaded 1 tick. Left out: 1 row");
     await load(files[1], "Loaded 2 marks.");
     expect([await other.save(), await other.save("#save-mends")]).toEqual(files);
 

@@ -37,6 +37,8 @@ export class Acl implements Iterable<Grant> {
   readonly subjectOf: Int32Array;
   readonly actionOf: Int32Array;
   readonly resourceOf: Int32Array;
+  /** What the files call the objects that they do not name by id, such as a login. It is only for display. */
+  declare aliases?: ReadonlyMap<number, string>;
   readonly #actionNumbers: ReadonlyMap<string, number>;
 
   /** `grants` may be a function that feeds a sink, which spares a large ACL an object per grant. @throws InputError past 100 million. */

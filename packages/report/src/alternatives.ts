@@ -1,4 +1,10 @@
-import { AclJudge, type Catalogue, type ConditionAtom, type IndexedRule } from "@orebac/evaluator";
+import {
+  AclJudge,
+  type Catalogue,
+  type ConditionAtom,
+  type IndexedPath,
+  type IndexedRule,
+} from "@orebac/evaluator";
 import type { Wsc } from "@orebac/metrics";
 import { namesIndividuals } from "@orebac/metrics";
 import { atomsOf, type Placed } from "@orebac/metrics/internal";
@@ -90,6 +96,10 @@ export function doubtsAbout(
   const constraints = catalogue
     .constraints(rule.subjectType, rule.resourceType)
     .filter((atom) => subjectOf.every((subject, i) => atom.holds(subject, resourceOf[i])))
+    .filter(
+      ({ left, right }) =>
+        !isBounded(left, rule.subjectCondition) && !isBounded(right, rule.resourceCondition),
+    )
     .map((atom): Placed => ({ part: "constraint", atom }));
   const own = atomsOf(rule);
   const others = [...conditions("subject", subjectOf), ...conditions("resource", resourceOf), ...constraints]
@@ -111,20 +121,58 @@ export function doubtsAbout(
       sizeOf(fresh) <= sizeOf(old) + TOLERANCE && judge.isValid(swapped(single, old, fresh));
     return others.filter(isSame).map((fresh) => ({ old, fresh }));
   });
+  const guards = others
+    .filter((each) => couldBeGuard(each, own))
+    .filter(
+      (each) => !swaps.some(({ fresh }) => fresh === each) && !own.some((cause) => entails(cause, each)),
+    );
+  // One flag that is the same everywhere may be a guard that has had no case yet. Several are settings that no one uses.
+  const constants = guards.filter((each) => excludesNothing(each, rule, catalogue));
+  const defaults = constants.length > 1 ? constants : [];
   return {
     alternatives: swaps.slice(0, MAX_SHOWN).map(({ old, fresh }) => ({
       instead: textOf(old),
       use: textOf(fresh),
       extraSize: sizeOf(fresh) - sizeOf(old),
     })),
-    unneeded: others
-      .filter(
-        (each) => !swaps.some(({ fresh }) => fresh === each) && !own.some((cause) => entails(cause, each)),
-      )
+    unneeded: guards
+      .filter((each) => !defaults.includes(each))
       .slice(0, MAX_SHOWN)
       .map(textOf),
     spare: spare.map(textOf),
   };
+}
+
+function excludesNothing(each: Placed, rule: IndexedRule, { evaluator }: Catalogue): boolean {
+  if (each.part === "constraint") return false;
+  const type = each.part === "subjectCondition" ? rule.subjectType : rule.resourceType;
+  return evaluator.select(type, [each.atom]).size === evaluator.select(type, []).size;
+}
+
+/** To compare a number that the rule already holds to a constant is only a roundabout way to say that constant. */
+function isBounded(path: IndexedPath, conditions: readonly ConditionAtom[]): boolean {
+  return path.steps.at(-1)?.field.isReference === false && conditions.some(({ operand }) => operand === path);
+}
+
+/**
+ * Whether someone may have meant the atom as a guard: it is a relationship, or a flag or label of an object that the
+ * rule is about. The range of a number, or a fact about some further object, is an accident of today's data.
+ */
+function couldBeGuard(candidate: Placed, own: readonly Placed[]): boolean {
+  if (candidate.part === "constraint")
+    return pathsOf(candidate).every(({ steps }) => steps.at(-1)?.field.isReference ?? true);
+  const { operand, path } = candidate.atom;
+  const isLabel = path.at(-1) === "id";
+  if (!isLabel && operand.steps.at(-1)?.field.type !== "Boolean") return false;
+  const holder = path.slice(0, isLabel ? -2 : -1);
+  const visited = own.flatMap(({ part, atom }) => {
+    if (part !== "constraint") return part === candidate.part ? [atom.path] : [];
+    return [candidate.part === "subjectCondition" ? atom.subjectPath : atom.resourcePath];
+  });
+  return (
+    holder.length === 0 ||
+    visited.some((other) => other.length > holder.length && holder.every((step, i) => other[i] === step))
+  );
 }
 
 /** Whether the atom asks no more than that its path has a value, as `subseteq {false, true}` does. */

@@ -10,6 +10,7 @@ import {
   Reliance,
   type Rule,
   spellingOf,
+  typePath,
 } from "@orebac/model";
 
 /** How each operator reads, and how its negation does. Any other reads as it is spelt. */
@@ -31,9 +32,16 @@ const isRepeated = (step: string): boolean => /[*+]$/.test(step);
 const words = (name: string): string =>
   name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/(\p{L})(\d+)(?=\p{Lu})/gu, "$1 $2 ")
     .replace(/[_-]+/g, " ")
     .trim()
     .toLowerCase() || name;
+
+/** A name that would not read as a noun is set off, as “assigned to” is. */
+function noun(name: string): string {
+  const text = words(name);
+  return / .+ | (to|by|at|on|of|in|for|from)$/.test(text) ? `“${text}”` : text;
+}
 
 function listed(items: readonly string[], conjunction: string): string {
   return items.length < 2
@@ -41,26 +49,85 @@ function listed(items: readonly string[], conjunction: string): string {
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** A rule in plain English, in parts that a page can set as a list. */
+export interface Wording {
+  readonly head: string;
+  readonly clauses: readonly string[];
+  readonly definitions: readonly string[];
+}
+
 /** A rule in plain English. Given the classes, it goes on to say what the rule's relations mean. */
 export function sentenceOf(rule: Rule, language: Language, classes?: ClassModel): string {
+  const wording = wordingOf(rule, language, classes);
+  return [inOneSentence(wording), ...wording.definitions].join(" ");
+}
+
+export function inOneSentence({ head, clauses }: Wording): string {
+  return clauses.length === 0 ? `${head}.` : `${head} if ${clauses.join(", and ")}.`;
+}
+
+export function wordingOf(rule: Rule, language: Language, classes?: ClassModel): Wording {
   const [subjectNoun, resourceNoun] = [words(rule.subjectType), words(rule.resourceType)];
   const subject = (path: Path): string => possession(`the ${subjectNoun}`, path);
   const resource = (path: Path): string =>
     possession(`the ${subjectNoun === resourceNoun ? "target " : ""}${resourceNoun}`, path);
   const constraint = ({ subjectPath, operator, resourcePath }: Constraint): string =>
     `${subject(subjectPath)} ${meaning(operator, language).phrase} ${resource(resourcePath)}`;
+  const condition = (atom: Condition, type: string, thing: (path: Path) => string): string =>
+    (classes && clauseOnMembers(atom, type, thing, classes)) ?? clauseOf(atom, thing, language);
   const clauses = [
-    ...rule.subjectCondition.map((atom) => clauseOf(atom, subject, language)),
-    ...rule.resourceCondition.map((atom) => clauseOf(atom, resource, language)),
+    ...rule.subjectCondition.map((atom) => condition(atom, rule.subjectType, subject)),
+    ...rule.resourceCondition.map((atom) => condition(atom, rule.resourceType, resource)),
     ...rule.constraint.map(constraint),
   ];
-  const head = `Any ${subjectNoun} may ${listed(rule.actions.map(printConstant), "and")} any ${resourceNoun}`;
+  const areVerbs = rule.actions.every((action) => /^\p{L}[\p{Ll}\d]*$/u.test(action));
+  const deeds = areVerbs
+    ? listed(rule.actions.map(printConstant), "and")
+    : `do ${listed(
+        rule.actions.map((action) => `“${action}”`),
+        "and",
+      )} on`;
   const definitions = classes
-    ? new Reliance(classes, [rule]).relations.map((each) => definitionOf(each, classes))
+    ? new Reliance(classes, [rule]).relations
+        .filter((each) => !explainsItself(each))
+        .map((each) => definitionOf(each, classes))
     : [];
-  return [clauses.length === 0 ? `${head}.` : `${head} if ${clauses.join(", and ")}.`, ...definitions].join(
-    " ",
-  );
+  return { head: `Any ${subjectNoun} may ${deeds} any ${resourceNoun}`, clauses, definitions };
+}
+
+/** As a project's “enabled modules” does, if it is all the enabled modules of that project. */
+function explainsItself({ owner, name, source, link, conditions, target }: Relation): boolean {
+  const isAllRows = conditions.length === 0 && target.length === 0;
+  return isAllRows && words(link) === words(owner) && words(name) === `${words(source)}s`;
+}
+
+/** A test of one field of each member of a set: "one of the project's modules has the name wiki". */
+function clauseOnMembers(
+  { path, operator, value }: Condition,
+  type: string,
+  thing: (path: Path) => string,
+  classes: ClassModel,
+): string | undefined {
+  const { base, isNegated } = meaning(operator, classes.language);
+  const steps = path.filter((step) => step !== "id");
+  if (base !== "contains" || steps.length < 2 || steps.some(isRepeated)) return undefined;
+  if (typePath(classes, type, steps).steps.at(-1)?.field.multiplicity === "many") return undefined;
+  const [constant] = membersOf(value);
+  const one = `${isNegated ? "none" : "one"} of ${thing(steps.slice(0, -1))}`;
+  const last = steps[steps.length - 1];
+  return typeof constant === "boolean"
+    ? `${one} ${flagged(last, constant)}`
+    : `${one} has the ${noun(last)} ${printConstant(constant)}`;
+}
+
+/** What is said of something whose flag has this value. */
+function flagged(flag: string, isSet: boolean): string {
+  const [, verb, quality] = /^(is|has) (.+)/.exec(words(flag)) ?? [];
+  if (!quality) return `is ${isSet ? "" : "not "}marked “${words(flag)}”`;
+  // A column such as revoked_at holds the time of an event.
+  if (verb === "has" && /ed (at|on)$/.test(quality)) return `has ${isSet ? "its" : "no"} “${quality}” date`;
+  const denial = verb === "is" ? "not " : "no ";
+  return `${verb} ${isSet ? "" : denial}${quality}`;
 }
 
 /** A relation in plain English. */
@@ -89,7 +156,7 @@ export function definitionOf(
 
 /** One step from something that is too long to take an apostrophe. */
 function stepFrom(whole: string, step: string): string {
-  if (!isRepeated(step)) return `the ${words(step)} of ${whole}`;
+  if (!isRepeated(step)) return `the ${noun(step)} of ${whole}`;
   const chain = `“${words(step.slice(0, -1))}” chain`;
   return step.endsWith("*")
     ? `${whole} (or anything in its ${chain})`
@@ -102,7 +169,7 @@ function possession(owner: string, path: Path): string {
     (whole, step, i) =>
       steps.slice(0, i + 1).some(isRepeated)
         ? stepFrom(whole, step)
-        : `${whole}${whole.endsWith("s") ? "'" : "'s"} ${words(step)}`,
+        : `${whole}${whole.endsWith("s") ? "'" : "'s"} ${noun(step)}`,
     owner,
   );
 }
@@ -122,14 +189,9 @@ function clauseOf(
 ): string {
   const { base, isNegated, phrase } = meaning(operator, language);
   const members = membersOf(value);
-  const [, verb, quality] = /^(is|has) (.+)/.exec(words(path[path.length - 1])) ?? [];
-  if (quality && operator === "in" && members.length === 1 && typeof members[0] === "boolean") {
-    // A column such as revoked_at holds the time of an event.
-    if (verb === "has" && /ed (at|on)$/.test(quality))
-      return `${thing(path.slice(0, -1))} has ${members[0] ? "its" : "no"} “${quality}” date`;
-    const denial = verb === "is" ? "not " : "no ";
-    return `${thing(path.slice(0, -1))} ${verb} ${members[0] ? "" : denial}${quality}`;
-  }
+  const [only] = members;
+  if (operator === "in" && members.length === 1 && typeof only === "boolean")
+    return `${thing(path.slice(0, -1))} ${flagged(path[path.length - 1], only)}`;
   const constants = members.map(printConstant);
   return base === "in"
     ? `${thing(path)} is ${isNegated ? "not " : ""}${listed(constants, "or")}`

@@ -73,6 +73,44 @@ it("puts rules into sentences", () => {
   expect(sentenceOf(live, language)).toContain("if the user has no “revoked at” date,");
 });
 
+it("words plain flags, the members of a set, and actions that are no verbs", () => {
+  const policy = parsePolicy(
+    `class Name {} class Module { name: Name } class User { admin: Boolean } class Project { modules: Module* }
+     permit User to add_issues on Project when subject.admin = false and resource.modules.name contains wiki;`,
+  );
+  const { classes } = policy.objects;
+  expect(sentenceOf(policy.rules[0], classes.language, classes)).toBe(
+    "Any user may do “add_issues” on any project if the user is not marked “admin”, and one of the project's modules has the name wiki.",
+  );
+});
+
+it("offers as guards no unused settings, numbers, or facts about further objects", () => {
+  const policy = parsePolicy(
+    `class User { a: Boolean, b: Boolean, isLead: Boolean } class Doc { open: Boolean, isLive: Boolean, author: User }
+     User u { a: false, b: false, isLead: true } User v { a: false, b: false, isLead: false }
+     Doc d { open: true, isLive: true, author: u } Doc e { open: false, isLive: true, author: u }
+     Doc f { open: false, isLive: false, author: v }
+     permit User to read on Doc when resource.open = true;`,
+  );
+  const granted = meaningOf(policy.objects, policy.rules);
+  const [{ doubts }] = review(granted, policy.rules, new Wsc(policy.objects.classes)).rules;
+  expect(doubts.unneeded).toEqual(["resource.isLive = true"]);
+});
+
+it("gives examples by the names that the ACL uses", () => {
+  const named = meaningOf(objects, rules);
+  named.aliases = new Map([[objects.lookUp("a")[0], "<ann>"]]);
+  expect(writeReport(named, rules)).toMatch(/<li>&[#\w]+;ann&[#\w]+; \(<code>a<\/code>\) may/);
+});
+
+it("draws a rule's classes by themselves, if the model is large", () => {
+  const chain = Array.from({ length: 20 }, (_, i) => `class C${i} { next: C${(i + 1) % 20}? }`);
+  const policy = parsePolicy(`${chain.join(" ")} C0 x {} C10 y {} permit C0 to read on C10;`);
+  const page = writeReport(meaningOf(policy.objects, policy.rules), policy.rules);
+  const [closeUp] = /<template.*?<\/template>/s.exec(page);
+  expect(closeUp.match(/(?<=data-part=")\w+/g).sort()).toEqual(["C0", "C10"]);
+});
+
 it("counts, flags, and finds what else may have been meant", () => {
   const {
     rules: [sign, , byId],

@@ -36,30 +36,41 @@ function saveMends() {
 /** A spreadsheet picks its delimiter by locale, and the first line shows which. */
 function parseCsv(text) {
   const delimiter = /[,;\t]/.exec(text)?.[0] ?? ",";
-  const cells = new RegExp('(?:"([^"]*(?:""[^"]*)*)"|([^' + delimiter + '\\r\\n]*))(' + delimiter + '|\\r\\n?|\\n|$)', "g");
+  const cells = new RegExp('(?: *"([^"]*(?:""[^"]*)*)" *|([^' + delimiter + '\\r\\n]*))(' + delimiter + '|\\r\\n?|\\n|$)', "g");
   const rows = [[]];
   for (const [, quoted, bare, end] of text.matchAll(cells)) {
     rows.at(-1).push(quoted?.replaceAll('""', '"') ?? bare);
     if (end !== delimiter) rows.push([]);
   }
-  return rows.filter((row) => row.some(Boolean));
+  return rows.filter((row) => row.some((cell) => cell.trim()));
+}
+
+/** A title, or a spreadsheet's "sep=;", may stand above the line that names the columns. */
+function fromHeader(text) {
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const isHeader = (line) => ["resource", "action"].every((name) => parseCsv(line)[0]?.some((cell) => cell.trim().toLowerCase() === name));
+  return lines.slice(Math.max(0, lines.findIndex(isHeader))).join("");
 }
 
 /** Adds a file's decisions to those on the page, and says what came of it. */
 function loadDecisions(text) {
-  const [header = [], ...rows] = parseCsv(text);
+  const [header = [], ...rows] = parseCsv(fromHeader(text));
   const headings = header.map((cell) => cell.trim().toLowerCase());
   const isMends = MENDS.slice(0, 4).every((name) => headings.includes(name));
   const columns = (isMends ? MENDS : ACCEPTED).map((name) => headings.indexOf(name));
-  if (columns.slice(0, 3).includes(-1)) return "Nothing was loaded: the file must be CSV whose first line names the columns subject, resource and action.";
+  if (columns.slice(0, 3).includes(-1)) return "Nothing was loaded: the file must be CSV with a line that names the columns subject, resource and action.";
   const unguarded = new Map(data.csvCells.map(([plain, cell]) => [parseCsv(cell + ",-")[0][0], plain]).filter(([read, plain]) => read === "'" + plain));
   const keyOf = (cells) => JSON.stringify(cells.slice(0, 3).map((cell) => unguarded.get(cell) ?? cell));
   const byRequest = new Map(findings.map((each) => [JSON.stringify([each.subject, each.resource, each.action]), each]));
   const earlier = new Set(parseCsv(linesOf([ACCEPTED]) + data.acceptedEarlier).map(keyOf));
-  let [loaded, passed] = [0, 0];
+  const passed = [];
+  let loaded = 0;
   for (const row of rows) {
     const cells = columns.map((column) => row[column] ?? "");
-    const finding = byRequest.get(keyOf(cells));
+    // A name may differ from another only by its spaces or accents, so it is tidied only if it is unknown as it stands.
+    const spelt = [cells, cells.map((cell) => cell.trim()), cells.map((cell) => cell.trim().normalize())];
+    const key = spelt.map(keyOf).find((each) => byRequest.has(each) || earlier.has(each));
+    const finding = byRequest.get(key);
     const word = cells[3].trim().toLowerCase();
     if (finding && isMends && word === changeFor(finding)) {
       mend(finding, cells[4].replace(/^'/, ""));
@@ -69,10 +80,10 @@ function loadDecisions(text) {
       ticked.add(finding);
       filed.ticked.add(finding);
       loaded++;
-    } else if (isMends || finding || !earlier.has(keyOf(cells))) passed++;
+    } else if (isMends || finding || !earlier.has(key)) passed.push(cells.slice(0, 3).join(", "));
   }
   remember();
-  return "Loaded " + counted(loaded, isMends ? "mark" : "tick") + "." + (passed > 0 ? " Left out: " + counted(passed, "row") + " with no open finding on this page." : "");
+  return "Loaded " + counted(loaded, isMends ? "mark" : "tick") + "." + (passed.length > 0 ? " Left out: " + counted(passed.length, "row") + " with no open finding on this page, such as “" + passed[0] + "”." : "");
 }
 
 byId("save").addEventListener("click", saveAccepted);

@@ -28,6 +28,8 @@ interface Edge {
 const MAX_PARTS = 400;
 /** An upright diagram wider than this, in pixels, would not fit its column even when shrunk. */
 const MAX_UPRIGHT_WIDTH = 680;
+/** Each takes a layout, and some kilobytes. Later rules are marked in the whole diagram. */
+const MAX_CLOSE_UPS = 100;
 const MAX_FILTER_LENGTH = 48;
 const CHARACTER = 7.3;
 const LINE = 17;
@@ -90,8 +92,29 @@ function relationShapes(field: Field, classes: ClassModel): { box: Box; edges: E
   };
 }
 
-/** The class model as SVG, laid out by dagre. */
-export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html {
+/**
+ * The class model, given the parts of each rule. If it is too large to read at once, each rule has a close-up of its
+ * own parts too, since those may lie at opposite ends of the whole.
+ */
+export function diagramsOf(classes: ClassModel, partsOfRules: readonly (readonly string[])[]): Html {
+  const whole = drawing(classes, new Set(partsOfRules.flat()), false);
+  if (!whole) return html`<p>The class model is empty, or too large to draw.</p>`;
+  const distinct = whole.isLarge ? [...new Set(partsOfRules.map((parts) => parts.join(" ")))] : [];
+  const closeUps = distinct
+    .slice(0, MAX_CLOSE_UPS)
+    .map(
+      (parts) =>
+        html`<template data-parts="${parts}">${drawing(classes, new Set(parts.split(" ")), true)?.svg}</template>`,
+    );
+  return html`<div class="pan" tabindex="0" role="group" aria-label="Diagram; the arrow keys scroll it">${whole.svg}</div>${closeUps}`;
+}
+
+/** SVG, laid out by dagre. */
+function drawing(
+  classes: ClassModel,
+  used: ReadonlySet<string>,
+  isCloseUp: boolean,
+): { svg: Html; isLarge: boolean } | undefined {
   const declared = classes.names.flatMap((name) =>
     classes.fields(name).filter(({ owner }) => owner === name),
   );
@@ -100,10 +123,9 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
     .filter((field) => field.relation && used.has(keyOf(field)))
     .map((field) => relationShapes(field, classes));
   const isDrawn = (key: string): boolean =>
-    classes.names.length + all.length + relations.length <= MAX_PARTS || used.has(key);
+    (!isCloseUp && classes.names.length + all.length + relations.length <= MAX_PARTS) || used.has(key);
   const [names, fields] = [classes.names.filter(isDrawn), all.filter((field) => isDrawn(keyOf(field)))];
-  if (names.length === 0 || names.length + fields.length + relations.length > MAX_PARTS)
-    return html`<p>The class model is empty, or too large to draw.</p>`;
+  if (names.length === 0 || names.length + fields.length + relations.length > MAX_PARTS) return undefined;
 
   // Nodes go by number, since a class may be called anything.
   const graph = new dagre.graphlib.Graph({ multigraph: true }).setGraph({
@@ -146,7 +168,7 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
       `e${i}`,
     );
   dagre.layout(graph);
-  if ((graph.graph().width ?? 0) > MAX_UPRIGHT_WIDTH)
+  if (!isCloseUp && (graph.graph().width ?? 0) > MAX_UPRIGHT_WIDTH)
     dagre.layout(graph.setGraph({ ...graph.graph(), rankdir: "LR" }));
 
   const round = Math.round;
@@ -166,8 +188,9 @@ export function diagramOf(classes: ClassModel, used: ReadonlySet<string>): Html 
     return html`<g data-part="${key}" class="${isRelation ? "node rows" : "node"}"><rect x="${round(x - width / 2)}" y="${top}" width="${round(width)}" height="${height}" rx="5"/><text class="name" x="${round(x)}" y="${top + LINE + 1}">${title}</text></g>${rows}`;
   });
   const { width = 0, height = 0 } = graph.graph();
-  return html`<div class="pan" tabindex="0" role="group" aria-label="Diagram; the arrow keys scroll it"><svg id="diagram" style="--width: ${round(width + 24)}px" viewBox="0 0 ${round(width + 24)} ${round(height)}" role="img" aria-label="The class model. The selected rule's paths are marked.">
-<marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>${arrows}${boxes}</svg></div>`;
+  const svg = html`<svg id="diagram" style="--width: ${round(width + 24)}px" viewBox="0 0 ${round(width + 24)} ${round(height)}" role="img" aria-label="The class model. The selected rule's paths are marked.">
+<marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>${arrows}${boxes}</svg>`;
+  return { svg, isLarge: Math.max(width, height) > MAX_UPRIGHT_WIDTH };
 }
 
 function curveThrough(points: readonly Point[]): string {

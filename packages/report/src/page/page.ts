@@ -8,7 +8,7 @@ import { auditSummary, findingsSection } from "../findings/section.js";
 import { findingsStyle } from "../findings/style.js";
 import { type LogFacts, type RuleReview, review } from "../review.js";
 import { comparisonOf } from "./comparison.js";
-import { diagramOf, partsOf } from "./diagram.js";
+import { diagramsOf, partsOf } from "./diagram.js";
 import { type Html, html } from "./html.js";
 import { questionsOf } from "./questions.js";
 import { relationsOf } from "./relations.js";
@@ -45,7 +45,7 @@ export function writeReport(acl: Acl, rules: readonly Rule[], options: ReportOpt
   const { objects } = acl;
   const { title, reference, log, causes = log && [], wsc = new Wsc(objects.classes) } = options;
   const facts = review(acl, rules, wsc, { isAudit: causes !== undefined, log });
-  const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, objects, options.guards));
+  const cards = cardsThatFit(facts.rules, (each) => ruleCard(each, acl, options.guards));
   const shown = facts.rules.filter(({ number }) => cards.has(number));
   const choice = (id: string, label: string, entries: readonly (readonly string[])[]): Html =>
     html`<label>${label}<select id="${id}"><option value="">All</option>${entries.map(([value, text = value]) => html`<option value="${value}">${text}</option>`)}</select></label>`;
@@ -82,7 +82,10 @@ ${shown.map(({ number }) => cards.get(number))}
 ${facts.lowering && html`<p class="facts">In the search for alternatives: ${facts.lowering}.</p>`}
 ${relationsOf(shown, objects.classes, wsc)}</section>
 <section id="model"><header><h2>Class model</h2><a id="marked" href="#rules" hidden></a><button id="whole" type="button" hidden>Show all</button></header>
-${diagramOf(objects.classes, new Set(shown.flatMap(({ rule }) => partsOf(rule, objects.classes))))}
+${diagramsOf(
+  objects.classes,
+  shown.map(({ rule }) => partsOf(rule, objects.classes)),
+)}
 <p class="facts">? is optional, * is a set, a dashed arrow leads to a parent class, and a dashed box is the rows behind a relation.</p></section></div>
 ${reference && comparisonOf(objects, rules, reference, wsc)}
 </main>${scripts.map((each) => html`<script>${each}</script>`)}</body></html>

@@ -1,9 +1,9 @@
 import { printCondition, printConstant, printConstraint, printRule } from "@orebac/grammar/printer";
-import type { Grant, Guards, Language, ObjectModel } from "@orebac/model";
+import type { Acl, Grant, Guards, Language } from "@orebac/model";
 import { counted, withCommas } from "@orebac/model";
 import type { Doubts } from "../alternatives.js";
 import type { Flag, RuleReview } from "../review.js";
-import { sentenceOf } from "../sentence.js";
+import { inOneSentence, type Wording, wordingOf } from "../sentence.js";
 import { partsOf } from "./diagram.js";
 import { type Content, type Html, html } from "./html.js";
 
@@ -17,17 +17,23 @@ export const FLAGS: Readonly<Record<Flag, string>> = {
   redundant: "Adds no grant",
 };
 
-export function grantList(grants: readonly Grant[], objects: ObjectModel): Html {
-  const name = (object: number): string => printConstant(objects.nameOf(object));
-  return html`<ul>${grants.map(({ subject, action, resource }) => html`<li><code>${name(subject)}</code> may <b>${printConstant(action)}</b> <code>${name(resource)}</code></li>`)}</ul>`;
+/** `User:1` needs no quotes, but they show where any odder name begins and ends. */
+const asShown = (name: string): string => (/^\w+:\w+$/.test(name) ? name : printConstant(name));
+
+export function grantList(grants: readonly Grant[], { objects, aliases }: Acl): Html {
+  const name = (object: number): Html => {
+    const id = html`<code>${asShown(objects.nameOf(object))}</code>`;
+    return aliases?.has(object) ? html`${aliases.get(object)} (${id})` : id;
+  };
+  return html`<ul>${grants.map(({ subject, action, resource }) => html`<li>${name(subject)} may <b>${printConstant(action)}</b> ${name(resource)}</li>`)}</ul>`;
 }
 
 export function ruleCard(
   { number, rule, wsc, covered, sole, extra, denied, examples, flags, doubts }: RuleReview,
-  objects: ObjectModel,
+  acl: Acl,
   guards?: readonly Guards[],
 ): Html {
-  const { classes } = objects;
+  const { classes } = acl.objects;
   const spare = guards ? printGuards(guards, number, classes.language) : (doubts?.spare ?? []);
   const tags = [
     ...flags,
@@ -44,11 +50,23 @@ export function ruleCard(
   });
   return html`<article id="rule-${number}" class="rule" tabindex="-1" aria-labelledby="title-${number}" data-parts="${partsOf(rule, classes).join(" ")}" data-facets="${facets}">
 <header><h3 id="title-${number}">Rule ${number}</h3>${flags.map((flag) => html`<span class="flag ${flag}">${FLAGS[flag]}</span>`)}<button type="button" aria-pressed="false" aria-label="Show paths of rule ${number}">Show paths</button></header>
-<p class="sentence">${sentenceOf(rule, classes.language, classes)}</p>
+${inWords(wordingOf(rule, classes.language, classes))}
 <pre>${printRule(rule, classes)}</pre>
 ${spare.length > 0 && html`<p class="facts"><b>Guards</b>, each of which this data does not need: ${spare.map((text, i) => html`${i > 0 && ", "}<mark><code>${text}</code></mark>`)}</p>`}
 <p class="facts">Covers <b>${counted(covered, denied === undefined ? "grant" : "permitted request")}</b>, <b>${withCommas(sole)}</b> of which no other rule gives${beyond(extra, denied)}. Size ${wsc} (smaller is simpler).</p>
-${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, objects)}</details>`}${doubts && doubtList(doubts)}</article>`;
+${examples.length > 0 && html`<details><summary>Examples</summary>${grantList(examples, acl)}</details>`}${doubts && doubtList(doubts)}</article>`;
+}
+
+/** With more clauses than this, a sentence is set as a list. */
+const MAX_RUN_ON = 2;
+
+function inWords(wording: Wording): Html {
+  const { head, clauses, definitions } = wording;
+  const sentence =
+    clauses.length > MAX_RUN_ON
+      ? html`<p>${head} if all of these hold:</p><ul>${clauses.map((clause) => html`<li>${clause}</li>`)}</ul>`
+      : html`<p>${inOneSentence(wording)}</p>`;
+  return html`<div class="sentence">${sentence}${definitions.map((text) => html`<p class="facts">${text}</p>`)}</div>`;
 }
 
 /** What a rule grants beyond an ACL or, with `denied`, beyond a log's permits. */

@@ -4,8 +4,9 @@ import { Html } from "./html.js";
 export const script: Html = new Html(`
 const byId = (id) => document.getElementById(id);
 const cards = [...document.querySelectorAll(".rule")];
-const diagram = byId("diagram");
-const wholeView = diagram?.getAttribute("viewBox");
+const whole = byId("diagram");
+const wholeView = whole?.getAttribute("viewBox");
+const closeUps = new Map([...document.querySelectorAll("#model template")].map(({ dataset, content }) => [dataset.parts, content.firstElementChild]));
 let selected;
 
 function facetsOf(card) {
@@ -31,7 +32,9 @@ function select(card) {
   byId("marked").textContent = card ? "Rule " + card.id.slice(5) : "";
   byId("marked").href = "#" + (card?.id ?? "rules");
   byId("marked").hidden = byId("whole").hidden = !card;
-  if (!diagram) return;
+  if (!whole) return;
+  const diagram = closeUps.get(card?.dataset.parts) ?? whole;
+  document.querySelector("#model .pan").replaceChildren(diagram);
   const parts = card?.dataset.parts.split(" ") ?? [];
   const marked = [...diagram.querySelectorAll("[data-part]")].filter((part) => part.classList.toggle("on", parts.includes(part.dataset.part)));
   diagram.classList.toggle("marking", marked.length > 0);
@@ -47,6 +50,7 @@ function select(card) {
 }
 
 function view(box) {
+  const diagram = byId("diagram");
   diagram.setAttribute("viewBox", box.join(" "));
   diagram.style.setProperty("--width", box[2] + "px");
 }

@@ -41,6 +41,7 @@ form input, form select { width: 100%; min-width: 0; height: 2.25rem; font-size:
 header { display: flex; flex-wrap: wrap; gap: 0.3rem 0.6rem; align-items: center; }
 header h2 { margin: 0; } header button { margin-left: auto; }
 .rule.selected { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
+.sentence ul { margin: 0.2rem 0 0.5rem; padding-left: 1.4rem; }
 .pan { overflow-x: auto; }
 #diagram { display: block; width: 100%; min-width: calc(0.75 * var(--width)); height: min(60vh, 32rem); font: 12px ui-monospace, monospace; }
 #diagram.marking { min-width: 0; }

@@ -23,7 +23,7 @@ export function verdictOf(
     grants.size > 0 &&
     html`<details open><summary>${counted(grants.size, "grant")} ${what}</summary>${grantList(
       Array.from({ length: Math.min(grants.size, MAX_DIFFERENCES) }, (_, i) => grants.grant(i)),
-      acl.objects,
+      acl,
     )}</details>`;
   const looks = (Object.keys(FLAGS) as Flag[]).flatMap((flag) => {
     const flagged = rules.filter(({ flags }) => flags.includes(flag));

@@ -113,7 +113,20 @@ export function aclOf(
     ...(files.length > 0 || joined.length > 1 ? [`ACL: ${total}`] : []),
     ...(expandGroups ? [] : groupsHoldingGrants(acl, register)),
   ];
+  const aliases = aliasesIn(named, register);
+  if (aliases.size > 0) acl.aliases = aliases;
   return { acl, notes, warnings: [...warnings, ...idle], usesGroups: known !== undefined };
+}
+
+function aliasesIn(named: readonly NamedEntries[], { objects }: Register): Map<number, string> {
+  const aliases = new Map<number, string>();
+  for (const { meant, how } of named.flatMap(({ namings }) => Object.values(namings))) {
+    if (how.length === 0) continue;
+    for (const [name, [object, ...others]] of meant)
+      if (object !== undefined && others.length === 0 && !objects.lookUp(name).includes(object))
+        aliases.set(object, name);
+  }
+  return aliases;
 }
 
 function countDenials(effects: Uint8Array): number {
