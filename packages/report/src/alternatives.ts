@@ -122,7 +122,7 @@ export function doubtsAbout(
     return others.filter(isSame).map((fresh) => ({ old, fresh }));
   });
   const guards = others
-    .filter((each) => couldBeGuard(each, own))
+    .filter((each) => couldBeGuard(each, own, rule.subjectType))
     .filter(
       (each) => !swaps.some(({ fresh }) => fresh === each) && !own.some((cause) => entails(cause, each)),
     );
@@ -158,12 +158,15 @@ function isBounded(path: IndexedPath, conditions: readonly ConditionAtom[]): boo
  * Whether someone may have meant the atom as a guard: it is a relationship, or a flag or label of an object that the
  * rule is about. The range of a number, or a fact about some further object, is an accident of today's data.
  */
-function couldBeGuard(candidate: Placed, own: readonly Placed[]): boolean {
+function couldBeGuard(candidate: Placed, own: readonly Placed[], subjectType: string): boolean {
   if (candidate.part === "constraint")
     return pathsOf(candidate).every(({ steps }) => steps.at(-1)?.field.isReference ?? true);
   const { operand, path } = candidate.atom;
   const isLabel = path.at(-1) === "id";
   if (!isLabel && operand.steps.at(-1)?.field.type !== "Boolean") return false;
+  // One particular user is no label.
+  if (isLabel && operand.steps.findLast(({ field }) => field.isReference)?.field.type === subjectType)
+    return false;
   const holder = path.slice(0, isLabel ? -2 : -1);
   const visited = own.flatMap(({ part, atom }) => {
     if (part !== "constraint") return part === candidate.part ? [atom.path] : [];
