@@ -11,6 +11,7 @@ import { departures } from "./departures.mjs";
 import { cedar, millionExports, minedExports, page } from "./deploying.mjs";
 import { leaverSuites } from "./leavers.mjs";
 import { logSuites } from "./logs.mjs";
+import { mistakeKinds } from "./mistake-kinds.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
@@ -38,6 +39,7 @@ const suites = {
   "saved-policies": savedPolicies,
   ...auditSuites,
   ...leaverSuites,
+  "mistake-kinds": mistakeKinds,
   ...logSuites,
   inputs,
   reading,

@@ -2,8 +2,8 @@ import { Evaluator } from "@orebac/evaluator";
 import type { Acl, Cause, Finding, Grant, Rule } from "@orebac/model";
 import { counted, InputError, withCommas } from "@orebac/model";
 import { Attributes } from "./attributes.js";
-import { causesOf } from "./causes/causes.js";
 import { withoutEscapes } from "./causes/escapes.js";
+import { causesWithGroups } from "./causes/groups.js";
 import { stillOpen } from "./causes/still-open.js";
 import { groupBy } from "./group-by.js";
 import { indexPolicy } from "./policy.js";
@@ -94,8 +94,8 @@ export function findingsOf<A extends AcceptedFinding>(
 
   // Accepted findings are still evidence of a cause, so they are set aside only once the causes are known.
   const decided = weighed.sort(mostSuspectFirst);
-  const { escapes, rest } = withoutEscapes(decided, sides, policy, evaluator);
-  const { named: others, scattered } = causesOf(rest, policy, sides, attributes);
+  const { escapes, rest: guarded } = withoutEscapes(decided, sides, policy, evaluator);
+  const { named: others, scattered } = causesWithGroups(guarded, policy, sides, attributes);
   const named = [...escapes, ...others];
   const explained = [...named, ...scattered].flatMap((cause) => cause.findings);
   const { open, accepted, unmatched } = setAside(

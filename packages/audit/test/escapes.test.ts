@@ -71,3 +71,18 @@ it("keeps the cause and confidence of an escape that is partly accepted", () => 
   const rest = findingsOf(withLeavers("u1"), rules, { accepted: findings.slice(1) });
   expect(rest.findings).toEqual([findings[0]]);
 });
+
+it("is sure of a leaver where the guard stops all the others", () => {
+  const { findings } = findingsOf(withLeavers("u1"), rules);
+  expect(findings[0].confidence).toBeGreaterThanOrEqual(0.9);
+});
+
+it("reports a team's one extra right as one doubtful cause, and makes no rule of it", async () => {
+  const extra = office("permit User to edit on Doc when subject.team = t1 and resource.id = d0;");
+  const found = await audit(new Acl(objects, [...clean, ...meaningOf(objects, extra.rules)]));
+  expect(descriptions(found)).toEqual([
+    expect.stringMatching(/^all 15 User objects whose team is t1 hold edit on d0, .* cannot tell/),
+  ]);
+  expect(found.findings.filter(({ confidence }) => confidence <= 0.5)).toHaveLength(15);
+  expect([...meaningOf(objects, found.rules)]).toEqual([...clean]);
+});

@@ -315,6 +315,7 @@ export class Engine {
   ): Promise<AuditResult<A>> {
     const search = this.#searchOptions(acl.objects, signal);
     const found = await audit(acl, {
+      keepsFavours: keep !== undefined,
       rules: rules && checkRules(acl.objects.classes, rules),
       accepted,
       onProgress,

@@ -12,6 +12,8 @@ const limits = configSchema.pick({ mspl: true, mrpl: true, sped: true, rped: tru
 
 const SHARE = "expected a share from 0 to 1, such as 0.02";
 const share = z.number(SHARE).min(0, SHARE).max(1, SHARE).optional();
+const COUNT = "expected a whole number, such as 3";
+const mistakes = z.int(COUNT).min(0, COUNT).optional();
 const noise = z.strictObject({
   removed: share,
   added: share,
@@ -19,6 +21,9 @@ const noise = z.strictObject({
   movers: share,
   wrongValues: share,
   unknownValues: share,
+  leavers: mistakes,
+  escapedResources: mistakes,
+  groups: mistakes,
 });
 
 /** The share may come from the design, a configuration or `vary`, so it is required only once they are merged. */

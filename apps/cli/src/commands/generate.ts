@@ -45,11 +45,14 @@ export function generateCommand(): Command {
     .option("--seed <n>", "which object model (default: 1)", wholeNumber(0))
     .addOption(datasetFormatOption())
     .option("--acl-output <file>", "write the ACL, with any noise, to this CSV file")
-    .optionsGroup("Noise, as shares from 0 to 1:")
+    .optionsGroup("Noise, as shares from 0 to 1 or as counts:")
     .option("--removed <share>", "remove grants", share)
     .option("--added <share>", "add grants, each with the classes and action of a true one", share)
     .option("--add-anywhere", "draw the added grants from all subjects, resources and actions")
     .option("--movers <share>", "add grants that subjects keep from a former job", share)
+    .option("--leavers <n>", "let subjects escape a guard of the rules", wholeNumber(0))
+    .option("--escaped-resources <n>", "let resources escape a guard of the rules", wholeNumber(0))
+    .option("--groups <n>", "give groups of subjects one extra right each", wholeNumber(0))
     .option("--wrong-values <share>", "change values, and leave the ACL as the true ones gave it", share)
     .option("--unknown-values <share>", "make values unknown", share)
     .option("--noise-seed <n>", "which errors (default: 1)", wholeNumber(0))
@@ -89,12 +92,15 @@ async function run(name: string, flags: GenerateFlags): Promise<void> {
     await emit(writeAclCsv(acl ?? engine.grants(objects, rules)), flags.aclOutput, files);
   if (!noisy) return;
   if (flags.planted !== undefined) await emit(writeCsv(plantedRows(noisy)), flags.planted, files);
-  const { removed, added, movers, values } = noisy.planted;
+  const { removed, added, movers, causes = [], values } = noisy.planted;
   const kept = movers.reduce((sum, { grants }) => sum + grants.length, 0);
   tell(
     `of ${counted(noisy.truth.size, "grant")}, ${removed.size} removed; ${added.size} added; ` +
       `${kept} kept by ${counted(movers.length, "mover")}; ${counted(values.length, "value")} changed`,
   );
+  const caused = causes.reduce((sum, { grants }) => sum + grants.length, 0);
+  if (caused > 0)
+    tell(`${counted(caused, "grant")} added by ${counted(causes.length, "mistake")} with a cause`);
 }
 
 async function emitLog(log: DrawnLog, file: string, inputs: readonly string[]): Promise<void> {
@@ -125,8 +131,11 @@ function checkLogFlags({ logOutput, logShare, logSkew, logDenied, logSeed }: Gen
     });
 }
 
-function hasNoise({ removed, added, movers, wrongValues, unknownValues }: Noise): boolean {
-  return [removed, added, movers, wrongValues, unknownValues].some((each) => each !== undefined);
+function hasNoise(noise: Noise): boolean {
+  const { removed, added, movers, leavers, escapedResources, groups, wrongValues, unknownValues } = noise;
+  return [removed, added, movers, leavers, escapedResources, groups, wrongValues, unknownValues].some(
+    (each) => each !== undefined,
+  );
 }
 
 /** Refuses flags that would do nothing or lose the noise, before any file is written. */

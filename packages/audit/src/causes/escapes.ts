@@ -75,6 +75,7 @@ function escapesOn(
       stopped > escapees.length
         ? undefined
         : `the guard stops only ${stopped} of the ${barredTo.size} that it should, so the data cannot tell whether it is meant`;
+    const confidence = beliefInGuard(stopped, escapees.length);
     for (const { object, kept } of escapees) {
       excess.delete(object);
       const state = `${held.objects.nameOf(object)} ${stateOf(held.objects, object, guard)}`;
@@ -84,8 +85,6 @@ function escapesOn(
         name === "subject"
           ? `${state}, and still holds ${grants}${more}`
           : `${state}, and still has ${grants} on it${more}`;
-      // Each object is one witness for or against the guard, however many grants it has.
-      const confidence = stopped / (barredTo.size + 1);
       const told = kept.map((finding) => doubted({ ...finding, confidence, reason: fact }, doubt));
       causes.push({
         kind: name,
@@ -95,6 +94,22 @@ function escapesOn(
     }
   }
   return causes;
+}
+
+/**
+ * Each object is one witness, however many grants it has. Those that are stopped show that there is a guard, by the
+ * rule of succession. Those that escape tell against it only as far as they may be the custom and not the exception.
+ */
+function beliefInGuard(stopped: number, escaped: number): number {
+  // From an even prior, the chance that it stops most is that of at most `stopped` heads in so many fair tosses.
+  const tosses = stopped + escaped + 1;
+  let logChance = -tosses * Math.LN2;
+  let stopsMost = 0;
+  for (let heads = 0; heads <= stopped; heads++) {
+    stopsMost += Math.exp(logChance);
+    logChance += Math.log((tosses - heads) / (heads + 1));
+  }
+  return (stopsMost * stopped) / (stopped + 1);
 }
 
 /** `is inactive`, `is archived`, or `has status = locked`. */

@@ -1,7 +1,7 @@
 import type { Finding } from "@orebac/model";
 
 /** How far a finding is believed at most, if a rule that the policy lacks would explain it as well. */
-const IN_DOUBT = 0.5;
+export const IN_DOUBT = 0.5;
 
 /** The finding, marked down if there is a reason to doubt the rules. */
 export function doubted(finding: Finding, doubt: string | undefined): Finding {

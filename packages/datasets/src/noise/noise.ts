@@ -1,10 +1,12 @@
 import { Evaluator } from "@orebac/evaluator";
 import { Acl, type Dataset, type Grant, InputError, type Random, seededRandom } from "@orebac/model";
 import { drawAbsentGrants } from "./absent-grants.js";
+import { drawEscapees, type PlantedCause } from "./escapees.js";
+import { drawGroups } from "./groups.js";
 import { drawMovers, type Mover } from "./movers.js";
 import { type ChangedValue, drawChangedValues, withValues } from "./values.js";
 
-/** Shares from 0 to 1: of the true grants, or of the objects' values. */
+/** Shares from 0 to 1: of the true grants, or of the objects' values. Mistakes with one cause are counted. */
 export interface Noise {
   readonly removed?: number;
   /** Each is an absent request between the classes, and with the action, of a random true grant. */
@@ -13,6 +15,12 @@ export interface Noise {
   readonly addAnywhere?: boolean;
   /** Grants that subjects keep from a former job. A job is kept whole, so the last may pass the share. */
   readonly movers?: number;
+  /** How many subjects escape one guard of the rules, and hold what it should keep from them. */
+  readonly leavers?: number;
+  /** How many resources do so. */
+  readonly escapedResources?: number;
+  /** How many groups of subjects are each given one extra right. */
+  readonly groups?: number;
   /** The ACL stays as the true values gave it. */
   readonly wrongValues?: number;
   readonly unknownValues?: number;
@@ -21,9 +29,11 @@ export interface Noise {
 /** Objects have the same numbers in the clean data and in the noisy. */
 export interface PlantedErrors {
   readonly removed: Acl;
-  /** The movers' grants are not among these. */
+  /** The grants of movers and of causes are not among these. */
   readonly added: Acl;
   readonly movers: readonly Mover[];
+  /** Leavers, escaped resources and groups. */
+  readonly causes?: readonly PlantedCause[];
   readonly values: readonly ChangedValue[];
 }
 
@@ -35,6 +45,7 @@ export interface NoisyDataset extends Dataset {
 }
 
 const SHARES = ["removed", "added", "movers", "wrongValues", "unknownValues"] as const;
+const COUNTS = ["leavers", "escapedResources", "groups"] as const;
 
 /**
  * A copy of a dataset with errors planted in it; the same ones for the same seed. The true grants are its ACL or,
@@ -46,7 +57,7 @@ export function addNoise(
   noise: Noise,
   { seed = 1 }: { readonly seed?: number } = {},
 ): NoisyDataset {
-  checkShares(noise);
+  checkAmounts(noise);
   const truth = data.acl ?? new Evaluator(data.objects).grants(data.rules);
   if (truth.size === 0) throw new InputError("cannot add noise: the data has no grants");
   const count = (share: number = 0): number => Math.round(share * truth.size);
@@ -62,19 +73,32 @@ export function addNoise(
       .map((number) => truth.grant(number)),
   );
   const movers = drawMovers(truth, count(noise.movers), stream());
+  // The order of the streams decides what a seed plants, so a new kind takes the next one.
+  const [forAdded, forValues] = [stream(), stream()];
+  const { rules } = data;
+  const causes = [
+    ...drawEscapees({ truth, rules, end: "subject" }, noise.leavers ?? 0, stream()),
+    ...drawEscapees({ truth, rules, end: "resource" }, noise.escapedResources ?? 0, stream()),
+    ...drawGroups(truth, noise.groups ?? 0, stream()),
+  ];
   const held = union(
     truth,
-    movers.flatMap(({ grants }) => grants),
+    [...movers, ...causes].flatMap(({ grants }) => grants),
   );
-  const added = drawAbsentGrants({ truth, held, anywhere: noise.addAnywhere }, count(noise.added), stream());
-  const values = drawChangedValues(data.objects, noise, stream());
+  const added = drawAbsentGrants({ truth, held, anywhere: noise.addAnywhere }, count(noise.added), forAdded);
+  const values = drawChangedValues(data.objects, noise, forValues);
 
   const objects = values.length > 0 ? withValues(data, values) : data.objects;
   const acl = new Acl(objects, union(held.without(removed), added));
-  return { objects, rules: data.rules, acl, truth, planted: { removed, added, movers, values } };
+  return { objects, rules, acl, truth, planted: { removed, added, movers, causes, values } };
 }
 
-function checkShares(noise: Noise): void {
+function checkAmounts(noise: Noise): void {
+  for (const name of COUNTS) {
+    const count = noise[name] ?? 0;
+    if (!(Number.isInteger(count) && count >= 0))
+      throw new InputError(`the noise "${name}" must be a whole number, such as 3, not ${count}`);
+  }
   for (const name of SHARES) {
     const share = noise[name] ?? 0;
     if (!(typeof share === "number" && share >= 0 && share <= 1))

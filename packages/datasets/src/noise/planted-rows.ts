@@ -28,6 +28,9 @@ export function plantedRows({ objects, planted }: NoisyDataset): string[][] {
     ...planted.movers.flatMap(({ former, grants }) =>
       grants.map((grant) => ({ ...grantRow("mover", grant), former: objects.nameOf(former) })),
     ),
+    ...(planted.causes ?? []).flatMap(({ kind, object, field, grants }) =>
+      grants.map((grant) => ({ ...grantRow(kind, grant), object: objects.nameOf(object), field })),
+    ),
     ...planted.values.map(({ object, field, truth, shown }) => ({
       error: shown === undefined ? "unknown" : "wrong",
       object: objects.nameOf(object),
