@@ -20,20 +20,23 @@ const WRONG = 1;
 
 const inputIn = (folder) => [join(folder, "app.sqlite"), "--acl", join(folder, "acl.csv")];
 
+/** How far a policy is from the ACL in a folder, for each 100 of its grants. */
+export function wrongOn(folder, policy) {
+  const { stdout } = orebacAllowing([0, 1], "verify", ...inputIn(folder), "--policy", policy);
+  const differences = stdout.split("\n");
+  const grants = countRows(readFileSync(join(folder, "acl.csv"), "utf8"));
+  const shareOf = (kind) => (100 * differences.filter((line) => line.startsWith(`${kind},`)).length) / grants;
+  return { "wrong grants, %": shareOf("extra"), "wrong denials, %": shareOf("missing") };
+}
+
 export function mineAndVerify(own, other) {
   const policy = join(scratch, "real.json");
   const { seconds, megabytes } = orebac("mine", ...inputIn(own), "--format", "json", "-o", policy);
   const { rules, trust } = JSON.parse(readFileSync(policy, "utf8")).summary;
-  const differences = orebacAllowing([0, 1], "verify", ...inputIn(other), "--policy", policy).stdout.split(
-    "\n",
-  );
-  const grants = countRows(readFileSync(join(other, "acl.csv"), "utf8"));
-  const shareOf = (kind) => (100 * differences.filter((line) => line.startsWith(`${kind},`)).length) / grants;
   return {
     rules,
     "with ids": trust.weak.ids.rules.length + trust.weak.standIns.rules.length,
-    "wrong grants, %": shareOf("extra"),
-    "wrong denials, %": shareOf("missing"),
+    ...wrongOn(other, policy),
     verdict: trust.verdict,
     seconds,
     MB: megabytes,

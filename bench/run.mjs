@@ -12,6 +12,7 @@ import { cedar, millionExports, minedExports, page } from "./deploying.mjs";
 import { leaverSuites } from "./leavers.mjs";
 import { logSuites } from "./logs.mjs";
 import { mistakeKinds } from "./mistake-kinds.mjs";
+import { noisyRealSuites } from "./noisy-real.mjs";
 import { inputs, reading } from "./other-inputs.mjs";
 import { pluginChecks } from "./plugin-checks.mjs";
 import { randomExports } from "./random-exports.mjs";
@@ -34,6 +35,7 @@ const suites = {
   applications,
   "large-applications": largeApplications,
   ...realSuites,
+  ...noisyRealSuites,
   unseen,
   "wide-schemas": wideSchemas,
   "saved-policies": savedPolicies,

@@ -1,6 +1,6 @@
 import { verify } from "@orebac/evaluator";
 import { printRules } from "@orebac/grammar/printer";
-import { Acl } from "@orebac/model";
+import { Acl, seededRandom } from "@orebac/model";
 import { adoptRelations, findLeads } from "@orebac/routes";
 import { describe, expect, it } from "vitest";
 import { pickSubjects } from "../packages/routes/src/search/picking.js";
@@ -51,6 +51,25 @@ describe("the search of routes", () => {
     const leads = await findLeads(holed, { isExact: false });
     adoptRelations(objects, leads);
     expect(verify(leads.likely, acl).exact).toBe(true);
+  });
+
+  it.each(["lookup", "denial", "clearance"])("weighs scattered mistakes of both kinds: %s", async (name) => {
+    const { objects, acl } = read(SCHEMAS[name](1));
+    const grants = [...acl];
+    const random = seededRandom(1);
+    const strays = Array.from({ length: Math.ceil(grants.length / 30) }, () => ({
+      ...random.pick(grants),
+      subject: random.pick(grants).subject,
+    }));
+    const noisy = new Acl(objects, [...grants.filter((_, i) => i % 30 !== 0), ...strays]);
+    const leads = await findLeads(noisy, { mostUnexplained: 0 });
+    adoptRelations(objects, leads);
+    expect(verify(leads.intended, acl).exact).toBe(true);
+  });
+
+  it("weighs no mistakes where valid rules give every grant", async () => {
+    const { leads } = await search(SCHEMAS.lookup(1), { mostUnexplained: 0 });
+    expect(leads.intended).toBeUndefined();
   });
 });
 

@@ -4,8 +4,8 @@ import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
-import { intendedBy } from "./intended.js";
-import { leadsOrBetter, startRun } from "./leads.js";
+import { differences, type Inexact, intendedBy } from "./intended.js";
+import { leadsOrBetter, type Run, startRun } from "./leads.js";
 import type { CoverOptions } from "./run.js";
 
 export interface CoverResult {
@@ -44,9 +44,9 @@ const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
  * have mistakes, it gives the rules that were meant, with the exceptions by id.
  */
 export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverResult> {
-  const run = await startRun(acl, options);
+  const run = await startRun(acl, options, "exact");
   const { mining } = run;
-  const found: Explained = run.plain ?? (await leadsOrBetter(run, acl, options, () => explain(mining, acl)));
+  const found: Explained = run.plain ?? (await leadsOrBetter(run, acl, options, () => explain(run, acl)));
   const { rules, uncovered, candidates, isProved, remarks = [] } = found;
   const byId = uncovered.length > 0 ? await explainByIdentity(mining, acl, uncovered) : [];
   const all = [...rules, ...byId];
@@ -70,15 +70,25 @@ export async function mineCover(acl: Acl, options: CoverOptions): Promise<CoverR
   };
 }
 
-async function explain(mining: Mining, acl: Acl): Promise<Explained> {
+async function explain({ mining, intended: led }: Run, acl: Acl): Promise<Explained> {
+  if (led) {
+    const exceptions = differences(acl, mining.evaluator.grants(led));
+    return withAdvice(mining, acl, { rules: led, candidates: 0, exceptions });
+  }
   const search = new ExactSearch(mining, acl);
   const found = await search.run(ALLOWANCE);
   if (found && (found.uncovered.length === 0 || (await mining.isStopped()))) return found;
   const clean = found || acl.objects.hasUnknowns ? undefined : await search.run(SECOND_TRY.allowance);
   if (clean?.uncovered.length === 0 && clean.poorRules <= SECOND_TRY.poorRules) return clean;
   const intended = await intendedBy(mining, acl, { search, found });
-  if (!("exceptions" in intended)) return intended;
-  const { rules, candidates, exceptions } = intended;
+  return "exceptions" in intended ? withAdvice(mining, acl, intended) : intended;
+}
+
+async function withAdvice(
+  mining: Mining,
+  acl: Acl,
+  { rules, candidates, exceptions }: Inexact,
+): Promise<Explained> {
   const advice =
     `the ACL seems to have mistakes: ${counted(rules.length, "rule")} would give it but for ` +
     `${counted(exceptions, "exception")}, which are written in by id; "orebac audit" gives those rules, and lists the exceptions`;

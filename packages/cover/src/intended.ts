@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
-import { allowingForEscapes } from "./escapes/escapes.js";
+import { allowingForEscapes, bitsOfMistakes } from "./escapes/escapes.js";
 import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { leadsOrBetter, type Run, startRun } from "./leads.js";
@@ -16,7 +16,7 @@ export interface IntendedRules {
 }
 
 /** Rules that differ from the ACL in so many requests. */
-interface Inexact {
+export interface Inexact {
   readonly rules: readonly IndexedRule[];
   readonly candidates: number;
   readonly exceptions: number;
@@ -49,12 +49,33 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
 
 /** A search that prices each mistaken grant by itself. */
 async function searchOnce(acl: Acl, options: CoverOptions): Promise<{ rules: Rule[]; run: Run }> {
-  const run = await startRun(acl, options);
-  const { mining, plain, led } = run;
+  const run = await startRun(acl, options, "intended");
+  const { mining, plain, led, intended } = run;
   const weigh = (): Promise<ValidRules | Inexact> => intendedBy(mining, acl, { found: plain });
-  // The few grants that the leads leave may be mistakes, or may show that a rule has been narrowed around some.
-  const { rules } = await (led?.uncovered.length ? weigh() : leadsOrBetter(run, acl, options, weigh));
+  const { rules } = await (intended
+    ? routedOrBetter(run, acl, intended, weigh)
+    : led?.uncovered.length
+      ? weigh()
+      : leadsOrBetter(run, acl, options, weigh));
   return { rules: normalizeRules(rules), run };
+}
+
+/**
+ * The rules that the routes found beside the mistakes. A large catalogue is too slow to weigh, and too full of
+ * coincidences. A small one is weighed too, and believed if its rules give a clearly shorter account.
+ */
+async function routedOrBetter(
+  { mining, isSmall }: Run,
+  acl: Acl,
+  routed: readonly IndexedRule[],
+  weigh: () => Promise<Pick<Inexact, "rules">>,
+): Promise<Pick<Inexact, "rules">> {
+  if (!isSmall || (await mining.isStopped())) return { rules: routed };
+  const weighed = await weigh();
+  const code = new RuleCode(mining.prices, acl);
+  const accountOf = (rules: readonly IndexedRule[], margin: number): number =>
+    margin * bitsOf(rules, code) + bitsOfMistakes(acl, mining.evaluator.grants(rules));
+  return accountOf(weighed.rules, BENEFIT_OF_DOUBT) < accountOf(routed, 1) ? weighed : { rules: routed };
 }
 
 /** Weighs rules with exceptions against the exact policy, which a `search` may have begun to seek, or `found`. */
@@ -68,7 +89,7 @@ export async function intendedBy(
     { permitted: acl, kind: "acl" },
     { rules: found?.rules ?? mining.known, rates: FIRST_RATES },
   );
-  const exceptions = meant.without(acl).size + acl.without(meant).size;
+  const exceptions = differences(acl, meant);
   const mayBeClean = exceptions <= FEW_EXCEPTIONS && !acl.objects.hasUnknowns;
   // Small true rules look like wasted seeds too, and a long policy has more of them.
   const allowance = ALLOWANCE + weighed.rules.length + exceptions / 4;
@@ -78,6 +99,10 @@ export async function intendedBy(
   if (exact?.uncovered.length === 0 && bitsOf(exact.rules, code) <= BENEFIT_OF_DOUBT * weighed.bits)
     return exact;
   return { ...(await reworded(mining, weighed.rules, meant)), exceptions };
+}
+
+export function differences(acl: Acl, meant: Acl): number {
+  return meant.without(acl).size + acl.without(meant).size;
 }
 
 function bitsOf(rules: readonly IndexedRule[], code: RuleCode): number {

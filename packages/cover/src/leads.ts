@@ -20,6 +20,7 @@ const MOST_THIN = 0.25;
 const BY_ID = 2;
 /** Leads that leave no more than this share of the grants are a policy to fall back on. */
 const NEARLY_ALL = 0.01;
+const UNEXPLAINED = { exact: NEARLY_ALL, intended: 0, partial: 1 };
 /** What a search may then spend on bettering them, in the units of `Vocabulary.work`. */
 const FURTHER_WORK = 30_000_000;
 const SPENT = "the search beyond the routes used up its budget, so better rules may be missed";
@@ -34,20 +35,29 @@ export interface Run {
   readonly plain?: ValidRules;
   /** The leads' valid rules, as far as the whole ACL bears them out. */
   readonly led?: ValidRules;
+  /** The rules that the ACL follows but for its mistakes, if the routes were searched for those. */
+  readonly intended?: readonly IndexedRule[];
   /** Whether the tables' own fields give a small catalogue. */
   readonly isSmall?: boolean;
   /** What the user should know of the searches so far. */
   remarks(): string[];
 }
 
-export async function startRun(acl: Acl, options: CoverOptions, isExact: boolean = true): Promise<Run> {
+/** `goal` is what the caller seeks: rules that give just these grants, those that they were meant to follow, or those behind a part. */
+export async function startRun(
+  acl: Acl,
+  options: CoverOptions,
+  goal: "exact" | "intended" | "partial",
+): Promise<Run> {
+  const isExact = goal !== "partial";
   const first = startMining(acl, options);
   const run = { mining: first, remarks: () => first.vocabulary.lowerings };
   if (!acl.objects.classes.isInferred) return run;
   const plain = isExact && !options.leads ? await plainPolicy(first, acl) : undefined;
   if (plain) return { ...run, plain };
   const isSmall = isExact && first.vocabulary.isSmall;
-  const leads = options.leads ?? (await followLeads(acl, { ...options, isExact }));
+  const mostUnexplained = isSmall && goal === "exact" ? 1 : UNEXPLAINED[goal];
+  const leads = options.leads ?? (await followLeads(acl, { ...options, isExact, mostUnexplained }));
   return leads ? { ...startLedRun(acl, options, leads), isSmall } : run;
 }
 
@@ -63,10 +73,11 @@ function startLedRun(acl: Acl, options: CoverOptions, leads: Leads): Run {
   return {
     mining: {
       ...mining,
-      known: [...valid, ...admitted(leads.likely)],
+      known: [...valid, ...admitted([...leads.likely, ...(leads.intended ?? [])])],
       isStopped: async () => (await mining.isStopped()) || isSpent(),
     },
     led: { rules: valid, uncovered, candidates: 0, isProved: false },
+    intended: leads.intended && admitted(leads.intended),
     remarks: () => [...leads.remarks, ...(isSpent() ? [SPENT] : []), ...vocabulary.lowerings],
   };
 }

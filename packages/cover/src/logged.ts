@@ -30,7 +30,7 @@ const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
 /** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. */
 export async function findLogged(log: AccessLog, options: LoggedOptions): Promise<LoggedRules> {
-  const { mining, remarks } = await startRun(log.permitted, options, false);
+  const { mining, remarks } = await startRun(log.permitted, options, "partial");
   const { rules, completeness } = await learnFrom(mining, { ...log, wrongGrantCost: options.wrongGrantCost });
   return {
     rules: normalizeRules(rules),

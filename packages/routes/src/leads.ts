@@ -23,6 +23,8 @@ export interface Leads {
   readonly coverage: number;
   /** If those are not all: the rules that say most of the ACL, though they may give more, as where it has mistakes. */
   readonly likely: readonly Rule[];
+  /** If mistakes were weighed: the rules that the ACL follows but for those. */
+  readonly intended?: readonly Rule[];
   /** A line for each budget that ran out. */
   readonly remarks: readonly string[];
 }
@@ -30,6 +32,8 @@ export interface Leads {
 export interface LeadOptions {
   /** False if the grants have mistakes, or are only a part, as a log's are. No valid rules are then sought. */
   readonly isExact?: boolean;
+  /** Mistakes are weighed if the valid rules leave more than this share of the grants. By default they never are. */
+  readonly mostUnexplained?: number;
   /** Ends the search early, with the best so far. */
   readonly signal?: AbortSignal;
   /** Told about how many of the ACL's grants are covered so far. */
@@ -41,11 +45,15 @@ const BREATH_MS = 25;
 /** Searches the routes between an ACL's subjects and resources. It changes nothing: `adoptRelations` does. */
 export async function findLeads(
   acl: Acl,
-  { isExact = true, signal, onProgress }: LeadOptions = {},
+  { isExact = true, mostUnexplained = 1, signal, onProgress }: LeadOptions = {},
 ): Promise<Leads> {
   const search = new Search(acl);
   let breathedAt = performance.now();
-  for (const _ of search.run(isExact)) {
+  function* steps(): Generator<void> {
+    yield* search.run(isExact);
+    if (1 - search.shareCovered() > mostUnexplained) yield* search.weighMistakes();
+  }
+  for (const _ of steps()) {
     // The clock decides only when a signal can get through, never what is searched.
     if (!(signal || onProgress) || performance.now() - breathedAt < BREATH_MS) continue;
     onProgress?.(Math.floor(acl.size * shareSearched(search, acl)));
@@ -94,7 +102,7 @@ function hasRoutes(acl: Acl): boolean {
 
 function adopt(objects: ObjectModel, leads: Leads): Leads {
   adoptRelations(objects, leads);
-  objects.suggest([...leads.valid, ...leads.likely]);
+  objects.suggest([...leads.valid, ...leads.likely, ...(leads.intended ?? [])]);
   return leads;
 }
 
@@ -104,7 +112,7 @@ function shareSearched({ tasks }: Search, { actions }: Acl): number {
   return shares.reduce((sum, share) => sum + share, 0) / Math.max(tasks.length, actions.length);
 }
 
-function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {
+function leadsOf({ tasks, lenientTasks, graph, remarks }: Search, isExact: boolean): Leads {
   const writer = new RuleWriter(graph.classes);
   const sum = (count: (task: Task) => number): number =>
     tasks.reduce((total, task) => total + count(task), 0);
@@ -124,7 +132,10 @@ function leadsOf({ tasks, graph, remarks }: Search, isExact: boolean): Leads {
         );
       }),
     );
-  const valid = isExact ? write(merged(draftsOf(tasks, ({ chosen }) => chosen.map(({ body }) => body)))) : [];
+  const chosenIn = (some: readonly Task[]): Draft[] =>
+    draftsOf(some, ({ chosen }) => chosen.map(({ body }) => body));
+  const intended = lenientTasks.length > 0 ? write(chosenIn(lenientTasks)) : undefined;
+  const valid = isExact ? write(merged(chosenIn(tasks))) : [];
   const likely = coverage < 1 ? write(draftsOf(tasks, (task) => task.likely)) : [];
-  return { relations: writer.relations, valid, coverage, likely, remarks };
+  return { relations: writer.relations, valid, coverage, likely, intended, remarks };
 }

@@ -7,8 +7,8 @@ export interface Barrier {
   readonly end: End;
   readonly field: string;
   readonly actions: readonly string[];
-  /** How many objects it should keep out. */
-  readonly barred: number;
+  /** The objects that it should keep out. */
+  readonly barred: ReadonlySet<number>;
   /** Those of them that hold one of the actions. */
   readonly holders: ReadonlySet<number>;
   /** The bits of evidence for it, net of its price. */
@@ -25,6 +25,8 @@ interface Minority {
 
 /** Fewer objects than this show no custom. */
 const FEWEST = 3;
+/** A guard that saves so many times its price is no coincidence. */
+const TELLING = 2;
 
 /** The barrier with the most evidence at this end of the grants, if any is worth its price. */
 export function likeliestBarrier(acl: Acl, end: End): Barrier | undefined {
@@ -43,7 +45,10 @@ function barriersIn(
   actionsOf: ReadonlyMap<number, ReadonlySet<string>>,
 ): Barrier[] {
   const { start, end: past } = acl.objects.range(className);
-  const rows = Array.from({ length: past - start }, (_, i) => start + i);
+  const everyRow = Array.from({ length: past - start }, (_, i) => start + i);
+  const rows = notKeptOut(everyRow, minoritiesOf(acl, className, everyRow), (object) =>
+    actionsOf.has(object),
+  );
   const holding = (some: Iterable<number>, actions: readonly string[]): number[] =>
     [...some].filter((object) => actions.some((action) => actionsOf.get(object)?.has(action)));
   const minorities = minoritiesOf(acl, className, rows);
@@ -69,7 +74,7 @@ function barriersIn(
       fieldPrice + other.price < listed &&
       [...members].every((object) => other.members.has(object) === holders.has(object));
     if (holders.size === 1 || !minorities.some(isExempt))
-      return [{ end, field, actions, barred: members.size, holders, worth }];
+      return [{ end, field, actions, barred: members, holders, worth }];
     // The exemption explains what they all hold, and no more.
     const unexplained = actions.filter((action) => holding(holders, [action]).length < holders.size);
     return unexplained.length < actions.length ? barrierTo(unexplained, minority) : [];
@@ -81,6 +86,24 @@ function barriersIn(
     const rare = acl.actions.filter((action) => 2 * holding(members, [action]).length <= members.size);
     return barrierTo(rare, minority);
   });
+}
+
+/**
+ * The rows, less those that a guard keeps out without fail, such as the organisations in a table of users. That they
+ * hold nothing is explained, and is no evidence for another guard that they happen to share with a holder.
+ */
+function notKeptOut(
+  rows: readonly number[],
+  minorities: readonly Minority[],
+  isHolder: (object: number) => boolean,
+): number[] {
+  const holders = rows.filter(isHolder).length;
+  const fieldPrice = Math.log2(new Set(minorities.map(({ field }) => field)).size);
+  const flawless = minorities.filter(({ members, price }) => {
+    const saved = bitsToChoose(rows.length, holders) - bitsToChoose(rows.length - members.size, holders);
+    return ![...members].some(isHolder) && saved > TELLING * (fieldPrice + price);
+  });
+  return rows.filter((object) => !flawless.some(({ members }) => members.has(object)));
 }
 
 function minoritiesOf({ objects }: Acl, className: string, rows: readonly number[]): Minority[] {

@@ -1,6 +1,7 @@
 import { Evaluator } from "@orebac/evaluator";
 import { Acl, type Grant, type Rule } from "@orebac/model";
-import { type Barrier, bitsToChoose, likeliestBarrier } from "./barriers.js";
+import { mostStrays } from "@orebac/routes/internal";
+import { type Barrier, bitsToChoose, type End, likeliestBarrier } from "./barriers.js";
 
 export interface EscapeSearch {
   /** The rules that an ACL seems meant to follow, or nothing if the search was stopped. */
@@ -25,10 +26,24 @@ const ALIKE = 0.75;
 export async function allowingForEscapes(first: Reading, search: EscapeSearch): Promise<readonly Rule[]> {
   let best = first;
   for (const end of ["subject", "resource"] as const) {
-    const barrier = likeliestBarrier(best.acl, end);
+    const barrier = likeliestBarrier(withoutStrays(best, end), end);
     if (barrier) best = (await shorterReading(best, barrier, search)) ?? best;
   }
   return best.rules;
+}
+
+/** A grant or two that no rule gives do not make a holder, if others have as many by chance. */
+function withoutStrays({ acl, rules }: Reading, end: End): Acl {
+  const unexplained = acl.without(new Evaluator(acl.objects).grants(rules));
+  const countOf = countsAt(unexplained, end);
+  const most = mostStrays(unexplained.size / new Set(acl[`${end}Of`]).size);
+  return acl.without(filtered(unexplained, (grant) => countOf(grant[end]) <= most));
+}
+
+function countsAt(acl: Acl, end: End): (object: number) => number {
+  const counts = new Map<number, number>();
+  for (const object of acl[`${end}Of`]) counts.set(object, (counts.get(object) ?? 0) + 1);
+  return (object) => counts.get(object) ?? 0;
 }
 
 async function shorterReading(
@@ -41,7 +56,7 @@ async function shorterReading(
   const isSuspect = (grant: Grant): boolean => holders.has(grant[end]) && actions.includes(grant.action);
   const suspect = filtered(rival.acl, isSuspect);
   const isHeeded = suspect.without(new Evaluator(objects).grants(rival.rules)).size === suspect.size;
-  if (isHeeded) return undefined;
+  if (isHeeded || !keepsAnyOut(rival, barrier)) return undefined;
   const strict = await search.rulesOf(rival.acl.without(suspect));
   if (!strict) return undefined;
 
@@ -61,8 +76,20 @@ async function shorterReading(
   const acl = rival.acl.without(escaped);
   const rules = escaped.size === suspect.size ? strict : await search.rulesOf(acl);
   if (!rules) return undefined;
-  const bits = bitsOf({ acl, rules }, search) + escapees.size * Math.log2(barred);
+  const bits = bitsOf({ acl, rules }, search) + escapees.size * Math.log2(barred.size);
   return bits < bitsOf(rival, search) ? { acl, rules } : undefined;
+}
+
+/** If those who hold nothing would get nothing even with no condition on them, no route leads there, and no guard is at work. */
+function keepsAnyOut({ acl, rules }: Reading, { end, barred, holders, actions }: Barrier): boolean {
+  const unconditional = rules.map((rule) => ({ ...rule, [`${end}Condition`]: [] }));
+  const due = filtered(new Evaluator(acl.objects).grants(unconditional), ({ action }) =>
+    actions.includes(action),
+  );
+  const keptOut = [...new Set(due[`${end}Of`])].filter(
+    (object) => barred.has(object) && !holders.has(object),
+  );
+  return keptOut.length > 1;
 }
 
 function filtered(acl: Acl, isKept: (grant: Grant) => boolean): Acl {
@@ -78,21 +105,23 @@ function withoutGuard(rule: Rule, { end, field }: Barrier): Rule {
 
 /** The holders that have just about what the rules would give them but for the guard. */
 function escapeesAmong(held: Acl, due: Acl, { end, holders }: Barrier): Set<number> {
-  const [own, strays, missing] = [held, held.without(due), due.without(held)].map((acl) => {
-    const counts = new Map<number, number>();
-    for (const object of acl[`${end}Of`]) counts.set(object, (counts.get(object) ?? 0) + 1);
-    return (object: number): number => counts.get(object) ?? 0;
-  });
+  const [own, strays, missing] = [held, held.without(due), due.without(held)].map((acl) =>
+    countsAt(acl, end),
+  );
   return new Set(
     [...holders].filter((each) => own(each) - strays(each) >= ALIKE * (own(each) + missing(each))),
   );
 }
 
-/** The length of the rules, and of the list of requests in which the ACL departs from them. */
+/** The length of the rules and of their mistakes. */
 function bitsOf({ acl, rules }: Reading, { lengthOf }: EscapeSearch): number {
-  const given = new Evaluator(acl.objects).grants(rules);
+  return lengthOf(rules) + bitsOfMistakes(acl, new Evaluator(acl.objects).grants(rules));
+}
+
+/** The length of the list of requests in which an ACL departs from what some rules give. */
+export function bitsOfMistakes(acl: Acl, given: Acl): number {
   const requests = new Set(acl.subjectOf).size * new Set(acl.resourceOf).size * acl.actions.length;
   const excess = bitsToChoose(requests, acl.without(given).size);
   const lacking = bitsToChoose(given.size, given.without(acl).size);
-  return lengthOf(rules) + excess + lacking;
+  return excess + lacking;
 }

@@ -123,7 +123,12 @@ export class Field {
    * For each position at which a route can be filtered, its rows, each with the number of subjects that it leads to a
    * wanted pair and to an unwanted one. One walk back from the resources gives them all.
    */
-  weightsAlong(literal: RouteLiteral, wanted: Matrix, unwanted: Matrix): Map<number, Weights> {
+  weightsAlong(
+    literal: RouteLiteral,
+    wanted: Matrix,
+    unwanted: Matrix,
+    hasMistakes: boolean,
+  ): Map<number, Weights> {
     const { hops } = literal.route;
     const positions = filterPositions(literal.route);
     const weights = new Map<number, Weights>();
@@ -131,7 +136,8 @@ export class Field {
     for (let position = hops.length - 1; position >= (positions[0] ?? hops.length); position--) {
       const reached = this.#walker.follow(back, hops[position].reverse);
       back = this.#walker.within(reached, this.#frontierAt(literal, position));
-      if (positions.includes(position)) weights.set(position, weightsOf(back, this.strictness));
+      if (positions.includes(position))
+        weights.set(position, weightsOf(back, hasMistakes ? 1 : this.strictness));
     }
     return weights;
   }

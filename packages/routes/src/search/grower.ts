@@ -16,6 +16,7 @@ import {
 } from "./literal.js";
 import { both, countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
 import { narrowings } from "./narrowing.js";
+import { allowanceFor } from "./noise.js";
 import type { Tariff } from "./tariff.js";
 
 /** A body, and how it does on what is wanted and what is denied. */
@@ -24,6 +25,8 @@ export interface Grown {
   readonly pairs: Matrix;
   readonly wanted: number;
   readonly denied: number;
+  /** Whether it gives no more denied pairs than the ACL's mistakes account for. */
+  readonly isValid: boolean;
   /** The bits that it saves in writing down the wanted pairs, less its price and that of what it still lacks. */
   readonly score: number;
 }
@@ -41,14 +44,24 @@ export class Grower {
   readonly #sparseWanted: Sparse;
   readonly #denied: Matrix;
   readonly #attributes: Readonly<Record<Side, readonly Attribute[]>>;
+  /** The share of a true rule's pairs that the ACL lacks by mistake. */
+  readonly #absent: number;
   readonly #prior: number;
   /** What a wanted pair counts for. Together they are no more facts than they have subjects and resources. */
   readonly #weight: number;
   readonly #seen = new Set<string>();
   #partners: readonly Joined[];
 
-  constructor(field: Field, tariff: Tariff, wanted: Matrix, denied: Matrix, proxied: readonly Attribute[]) {
+  constructor(
+    field: Field,
+    tariff: Tariff,
+    wanted: Matrix,
+    denied: Matrix,
+    proxied: readonly Attribute[],
+    absent: number,
+  ) {
     this.#field = field;
+    this.#absent = absent;
     const { attributes, sample } = field;
     this.#attributes = {
       subject: attributes.ofParty(sample.subjectType),
@@ -68,33 +81,31 @@ export class Grower {
   *grow(seeds: readonly Body[]): Generator<void, { best: Grown; valid: Grown[] }> {
     const root = this.judge([]);
     let best = root;
-    const valid = root.denied === 0 ? [root] : [];
+    const valid = root.isValid ? [root] : [];
     let found =
       valid.length > 0
         ? []
         : [...this.#firstSteps(root), ...this.#judgeNew(root, seeds).sort(byScore).slice(0, BEST_FEW)];
     for (let step = 1, stale = 0; found.length > 0; step++) {
-      valid.push(...found.filter(({ denied }) => denied === 0));
+      valid.push(...found.filter(({ isValid }) => isValid));
       const [next] = [best, ...found].sort(byScore);
       // If a rule that pays cannot be bettered, what it wrongly admits is most likely mistakes, which no step can follow.
       stale = next === best && best.score > 0 ? stale + 1 : 0;
       best = next;
       if (stale === STALE_STEPS) break;
       const toBeat = Math.max(...valid.map(({ score }) => score));
-      const promising = found
-        .filter((each) => each.denied > 0 && this.#ceilingOf(each) > toBeat)
-        .sort(byScore);
+      const promising = found.filter((each) => !each.isValid && this.#ceilingOf(each) > toBeat).sort(byScore);
       const beam = step === 1 ? promising : distinct(promising).slice(0, BEAM);
       found = [];
       for (const parent of step < MOST_STEPS && !this.#field.isSpent ? beam : []) {
         const children = this.stepsFrom(parent).sort(byScore);
         // No one parent may fill the beam.
-        found.push(...children.filter(({ denied }, rank) => denied === 0 || rank < BEST_FEW));
+        found.push(...children.filter(({ isValid }, rank) => isValid || rank < BEST_FEW));
         yield;
       }
     }
     const wider = [best, ...valid.sort(byScore).slice(0, BEST_FEW)].map((each) => this.#widest(each));
-    valid.push(...wider.filter(({ denied }) => denied === 0));
+    valid.push(...wider.filter(({ isValid }) => isValid));
     return { best: wider.sort(byScore)[0], valid: valid.sort(byScore) };
   }
 
@@ -105,7 +116,8 @@ export class Grower {
     const { pairs: denied, subjects, resources } = field.sample.spanOf(pairs, this.#denied);
     field.spend(2 * pairs.length);
     const score = this.#worth(wanted, denied, Math.min(subjects, resources)) - this.#tariff.ofBody(body);
-    return { body, pairs, wanted, denied, score };
+    const isValid = denied <= allowanceFor(this.#absent * (wanted + denied));
+    return { body, pairs, wanted, denied, isValid, score };
   }
 
   /** The new bodies, one step longer, that are most likely to be better. */
@@ -132,9 +144,12 @@ export class Grower {
 
   #worth(wanted: number, denied: number, faults: number): number {
     if (wanted === 0) return -Infinity;
-    const certainty = Math.max(0, (wanted / (wanted + denied) - this.#prior) / (1 - this.#prior || 1));
+    const expected = this.#absent * (wanted + denied);
+    const precision = wanted / (wanted + Math.max(0, denied - expected));
+    const certainty = Math.max(0, (precision - this.#prior) / (1 - this.#prior || 1));
     const saved = this.#weight * wanted * certainty ** this.#field.strictness * -Math.log2(this.#prior);
-    return saved - UNFINISHED * Math.log2(1 + faults);
+    const beyondChance = expected === 0 ? 1 : Math.max(0, 1 - allowanceFor(expected) / denied);
+    return saved - UNFINISHED * Math.log2(1 + faults * beyondChance);
   }
 
   /** No body that grows from this one can score more. */
@@ -260,15 +275,17 @@ export class Grower {
   ): RouteLiteral[] {
     const { ranker } = this.#field;
     const { route, filters, isNegated } = literal;
-    const ranked = [...this.#field.weightsAlong(literal, kept, dropped)].flatMap(([position, weights]) => {
-      const aside = this.#field.attributesAt(route, position);
-      return ranker
-        .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
-        .map(({ test, score }) => ({
-          score,
-          literal: routeLiteral(route, [...filters, { position, test }], isNegated),
-        }));
-    });
+    const ranked = [...this.#field.weightsAlong(literal, kept, dropped, this.#absent > 0)].flatMap(
+      ([position, weights]) => {
+        const aside = this.#field.attributesAt(route, position);
+        return ranker
+          .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
+          .map(({ test, score }) => ({
+            score,
+            literal: routeLiteral(route, [...filters, { position, test }], isNegated),
+          }));
+      },
+    );
     return ranked
       .filter((each) => meetingOf(each.literal))
       .sort(byScore)

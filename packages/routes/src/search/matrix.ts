@@ -58,3 +58,9 @@ export function without(a: Matrix, b: Matrix): Matrix {
   for (let word = 0; word < a.length; word++) matrix[word] = a[word] & ~b[word];
   return matrix;
 }
+
+export function either(a: Matrix, b: Matrix): Matrix {
+  const matrix = new Int32Array(a.length);
+  for (let word = 0; word < a.length; word++) matrix[word] = a[word] | b[word];
+  return matrix;
+}

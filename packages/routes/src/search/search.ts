@@ -1,7 +1,6 @@
 import { classPairs, Evaluator } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import { ROOMY_BITS } from "../budgets.js";
-import { type Attribute, holds } from "../conditions/attribute.js";
 import { Attributes } from "../conditions/attributes.js";
 import { findProxies } from "../conditions/proxies.js";
 import { Graph, type Hop } from "../graph/graph.js";
@@ -10,23 +9,25 @@ import { silentTables } from "../graph/silent-tables.js";
 import { Walker } from "../graph/walker.js";
 import { topicOf } from "../prices.js";
 import { Field } from "./field.js";
-import { findGuards } from "./guards.js";
-import { type ConditionLiteral, conditionLiteral, type Side } from "./literal.js";
-import { countOf } from "./matrix.js";
+import { ownGuards, sharedGuards } from "./guards.js";
+import type { Body } from "./literal.js";
+import { both, countOf, either, type Matrix } from "./matrix.js";
+import { type Fit, holdersIn, type Noise, noiseIn } from "./noise.js";
 import { Sample } from "./sample.js";
 import { Customs, Tariff } from "./tariff.js";
 import { Task } from "./task.js";
 
-/** To be without any grant at all says more than to be without those of one action. */
-const WEIGHT_OF_NO_GRANT = 2;
-/** If valid rules give less than this share of what the likely ones do, the ACL has mistakes, and there is no exact policy to seek. */
+/** If valid rules give less than this share of the grants, the ACL has mistakes, and there is no exact policy to seek. */
 const MOSTLY_VALID = 0.5;
 const ROUNDS = 2;
+const PASSES = 2;
 
 /** The search for the rules of an ACL. It can be left at any step, and its tasks then hold the best so far. */
 export class Search {
   readonly graph: Graph;
   readonly tasks: Task[] = [];
+  /** Those of `weighMistakes`. */
+  lenientTasks: readonly Task[] = [];
   /** A line for each budget that ran out. */
   readonly remarks: string[] = [];
   readonly #acl: Acl;
@@ -49,35 +50,32 @@ export class Search {
   *run(seeksExact: boolean): Generator<void> {
     const fields = yield* this.#fields(seeksExact);
     for (const field of fields) {
-      const shared = this.#sharedGuards(field);
+      const shared = sharedGuards(field, this.#hasGrant, this.#customs);
       // An action with few grants has the plainest rules, and those often hold for the others too.
       const actions = [...field.sample.granted].sort(([, a], [, b]) => countOf(a) - countOf(b));
-      for (const [action] of actions) {
-        const tariff = new Tariff(topicOf(action, field.sample.resourceType), this.#customs);
+      for (const [action, granted] of actions) {
+        const { sample } = field;
+        const tariff = new Tariff(topicOf(action, sample.resourceType), this.#customs);
+        const holders = {
+          subject: Array.from(sample.bySubject(granted), Boolean),
+          resource: Array.from(sample.byResource(granted), Boolean),
+        };
         const task = new Task(
           field,
           action,
-          [...shared, ...this.#ownGuards(field, action, shared, tariff)],
+          [...shared, ...ownGuards(field, holders, shared, tariff)],
           tariff,
         );
-        this.#share(task);
+        this.#share(task, this.tasks);
         this.tasks.push(task);
         yield* task.outline();
-        this.#learn();
+        this.#learn(this.tasks);
       }
     }
-    if (!seeksExact || this.#shareCovered() < MOSTLY_VALID) return;
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const task of this.tasks) {
-        this.#share(task);
-        task.choose();
-        yield* task.complete();
-        yield* task.improve();
-        this.#learn();
-      }
-    }
+    if (!seeksExact || this.shareCovered() < MOSTLY_VALID) return;
+    for (let round = 0; round < ROUNDS; round++) yield* this.#round(this.tasks);
     for (const task of this.tasks) {
-      this.#share(task);
+      this.#share(task, this.tasks);
       task.choose();
       task.dropPatchwork();
     }
@@ -85,6 +83,63 @@ export class Search {
       this.remarks.push(
         `the search for rules between ${sample.subjectType} and ${sample.resourceType} used up its budget, so better ones may be missed`,
       );
+  }
+
+  /**
+   * After `run`, seeks the rules that the ACL follows but for scattered mistakes. Each pass takes the rates of mistakes,
+   * and whose grants are only strays, from the rules of the one before.
+   */
+  *weighMistakes(): Generator<void> {
+    for (let pass = 0; pass < PASSES; pass++) {
+      const earlier = pass === 0 ? this.tasks : this.lenientTasks;
+      const bodiesOf = (task: Task): Body[] => [...task.likely, ...task.chosen.map(({ body }) => body)];
+      const fits = earlier.map((task) => fitOf(task, bodiesOf(task)));
+      this.lenientTasks = this.#tasksUnder(noiseIn(fits), earlier, fits);
+      for (const [i, task] of this.lenientTasks.entries()) {
+        for (const body of bodiesOf(earlier[i])) {
+          task.borrow(body, task.tariff);
+          task.offer([...earlier[i].guards, ...body]);
+        }
+        task.choose();
+      }
+      yield* this.#round(this.lenientTasks);
+    }
+    for (const task of this.lenientTasks) {
+      this.#share(task, this.lenientTasks);
+      task.choose();
+    }
+  }
+
+  #tasksUnder(noise: Noise, earlier: readonly Task[], fits: readonly Fit[]): Task[] {
+    const holders = fits.map((fit) => ({
+      subject: holdersIn(fit, "subject", noise),
+      resource: holdersIn(fit, "resource", noise),
+    }));
+    const active = new Set(
+      fits.flatMap(({ sample }, i) => [...sample.subjects].filter((_, bit) => holders[i].subject[bit])),
+    );
+    const fields = [...new Set(earlier.map(({ field }) => field))];
+    const sharedIn = fields.map((field) => sharedGuards(field, (each) => active.has(each), this.#customs));
+    return earlier.map(({ field, action, tariff }, i) => {
+      const shared = sharedIn[fields.indexOf(field)];
+      return new Task(
+        field,
+        action,
+        [...shared, ...ownGuards(field, holders[i], shared, tariff)],
+        tariff,
+        noise,
+      );
+    });
+  }
+
+  *#round(tasks: readonly Task[]): Generator<void> {
+    for (const task of tasks) {
+      this.#share(task, tasks);
+      task.choose();
+      yield* task.complete();
+      yield* task.improve();
+      this.#learn(tasks);
+    }
   }
 
   /** Where the routes are too many, the tables that say nothing go, and the rest are listed again. */
@@ -121,78 +176,29 @@ export class Search {
     });
   }
 
-  /** The guards on the subjects that have no grant at all. */
-  #sharedGuards({ sample, attributes, ranker }: Field): ConditionLiteral[] {
-    const tariff = new Tariff(topicOf("", sample.subjectType), this.#customs);
-
-    const tests = findGuards(
-      attributes.ofParty(sample.subjectType),
-      [...sample.subjects],
-      this.#hasGrant,
-      ranker,
-      tariff,
-      WEIGHT_OF_NO_GRANT,
-    );
-    return tests.map((test) => conditionLiteral("subject", test));
-  }
-
-  #ownGuards(
-    { sample, attributes, ranker }: Field,
-    action: string,
-    shared: readonly ConditionLiteral[],
-    tariff: Tariff,
-  ): ConditionLiteral[] {
-    const granted = sample.granted.get(action) as Int32Array;
-    const onSide = (
-      side: Side,
-      className: string,
-      objects: Int32Array,
-      counts: Float64Array,
-    ): ConditionLiteral[] => {
-      const holders = new Set(objects.filter((_, i) => counts[i] > 0));
-      const open = [...objects].filter((object) =>
-        shared.every(({ kind, test }) => kind !== side || holds(test, object)),
-      );
-      const tests = findGuards(
-        attributes.ofParty(className).filter((attribute) => !this.#entersJoinRows(attribute)),
-        open,
-        (object) => holders.has(object),
-        ranker,
-        tariff,
-        1,
-      );
-      return tests.map((test) => conditionLiteral(side, test));
-    };
-    return [
-      ...onSide("subject", sample.subjectType, sample.subjects, sample.bySubject(granted)),
-      ...onSide("resource", sample.resourceType, sample.resources, sample.byResource(granted)),
-    ];
-  }
-
-  /**
-   * That an action's holders have some such row, as an admin's seat anywhere, follows from the route through those rows.
-   * As a guard it would hide that the route needs a filter, and then grant by a seat elsewhere.
-   */
-  #entersJoinRows({ hops }: Attribute): boolean {
-    const { graph } = this;
-    const linksIn = (table: string): number =>
-      graph.fieldsOf(table).filter((field) => !graph.holdsValues(field)).length;
-    return hops.some(({ isBackward, isToOne, to }) => isBackward && !isToOne && linksIn(to) > 1);
-  }
-
   /** Offers a task the rules of the other actions between its classes. */
-  #share(task: Task): void {
-    for (const other of this.tasks.filter(({ field }) => field === task.field))
+  #share(task: Task, tasks: readonly Task[]): void {
+    for (const other of tasks.filter(({ field }) => field === task.field))
       for (const { body } of other.chosen) task.borrow(body, other.tariff);
   }
 
-  #learn(): void {
-    this.#customs.learn(this.tasks.flatMap(({ chosen }) => chosen.map(({ body }) => body)));
+  #learn(tasks: readonly Task[]): void {
+    this.#customs.learn(tasks.flatMap(({ chosen }) => chosen.map(({ body }) => body)));
   }
 
-  #shareCovered(): number {
+  shareCovered(): number {
     const sum = (count: (task: Task) => number): number =>
       this.tasks.reduce((total, task) => total + count(task), 0);
     return 1 - sum(({ uncovered }) => countOf(uncovered)) / sum(({ granted }) => countOf(granted));
   }
+}
+
+function fitOf({ field, action, guards }: Task, bodies: readonly Body[]): Fit {
+  const { sample } = field;
+  const unguarded = bodies.map((body) => field.pairsOf(body)).reduce(either, sample.empty());
+  return {
+    sample,
+    granted: sample.granted.get(action) as Matrix,
+    given: both(unguarded, field.pairsOf(guards)),
+  };
 }

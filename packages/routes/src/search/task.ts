@@ -2,6 +2,7 @@ import { BEAM, MOST_RULES } from "../budgets.js";
 import { memberTest } from "../conditions/tests.js";
 import { countToOne } from "../graph/graph.js";
 import { FAMILIAR } from "../prices.js";
+import { shortestAccount } from "./account.js";
 import { cheapestCover } from "./choose.js";
 import { withClosures } from "./closures.js";
 import type { Field } from "./field.js";
@@ -16,12 +17,15 @@ import {
   withTests,
 } from "./literal.js";
 import { both, countOf, type Matrix, overlaps, without } from "./matrix.js";
+import { allowanceFor, type Noise } from "./noise.js";
 import type { Tariff } from "./tariff.js";
 
-/** A body that gives no denied pair of an action, with the grants that it gives. */
+/** A valid body of an action, with the grants that it gives. */
 export interface Candidate {
   readonly body: Body;
   readonly grants: Matrix;
+  /** The denied pairs that it gives, which are none unless the ACL has mistakes. */
+  readonly wrongs: Matrix;
 }
 
 /** After so many searches in a row that give nothing of worth, the rest is taken for mistakes, or for beyond these rules. */
@@ -30,7 +34,10 @@ const MOST_PATCHES = 8;
 /** A rule that yields so many times its price is no patch on another. */
 const AMPLE = 4;
 
-/** The search for the rules of one action between two classes. */
+/**
+ * The search for the rules of one action between two classes. A valid rule gives no denied pair; or, under `noise`, no
+ * more than mistakes account for.
+ */
 export class Task {
   readonly field: Field;
   readonly action: string;
@@ -43,19 +50,28 @@ export class Task {
   /** The cheapest valid rules so far. */
   chosen: readonly Candidate[] = [];
   readonly #denied: Matrix;
-  readonly #guarded: Matrix;
+  readonly #noise?: Noise;
+  readonly #none: Matrix;
   readonly #pool = new Map<string, Candidate | undefined>();
   readonly #seeds = new Map<string, Body>();
   readonly #reworded = new Set<string>();
 
-  constructor(field: Field, action: string, guards: readonly ConditionLiteral[], tariff: Tariff) {
+  constructor(
+    field: Field,
+    action: string,
+    guards: readonly ConditionLiteral[],
+    tariff: Tariff,
+    noise?: Noise,
+  ) {
     this.field = field;
     this.action = action;
     this.guards = guards;
     this.tariff = tariff;
-    this.granted = field.sample.granted.get(action) as Matrix;
-    this.#guarded = field.pairsOf(guards);
-    this.#denied = without(this.#guarded, this.granted);
+    this.#noise = noise;
+    this.#none = field.sample.empty();
+    const guarded = field.pairsOf(guards);
+    this.granted = both(field.sample.granted.get(action) as Matrix, guarded);
+    this.#denied = without(guarded, this.granted);
   }
 
   /** The grants that the chosen rules leave. */
@@ -68,9 +84,18 @@ export class Task {
     const key = keyOf(body);
     if (this.#pool.has(key)) return;
     const pairs = this.field.pairsOf(body);
-    const isValid = !overlaps(pairs, this.#denied) && overlaps(pairs, this.granted);
-    this.#pool.set(key, isValid ? { body, grants: both(pairs, this.granted) } : undefined);
-    if (isValid) for (const shorter of partsRemoved(body)) this.offer(shorter);
+    const candidate = this.#candidateOf(body, pairs);
+    this.#pool.set(key, candidate);
+    if (candidate) for (const shorter of partsRemoved(body)) this.offer(shorter);
+  }
+
+  #candidateOf(body: Body, pairs: Matrix): Candidate | undefined {
+    if (!this.#noise && overlaps(pairs, this.#denied)) return undefined;
+    const grants = both(pairs, this.granted);
+    const wrongs = this.#noise ? both(pairs, this.#denied) : this.#none;
+    const [right, wrong] = [grants, wrongs].map(countOf);
+    const isValid = right > 0 && wrong <= allowanceFor((this.#noise?.absent ?? 0) * (right + wrong));
+    return isValid ? { body, grants, wrongs } : undefined;
   }
 
   /** Tries another task's rule, with this action's name in the place of that one's. It may also be the start of a rule. */
@@ -89,9 +114,10 @@ export class Task {
 
   choose(): void {
     const candidates = [...this.#pool.values()].filter((each) => each !== undefined);
-    this.chosen = cheapestCover(candidates, (each) =>
-      this.tariff.ofRule(each.body, this.chosen.includes(each)),
-    );
+    const priceOf = (each: Candidate): number => this.tariff.ofRule(each.body, this.chosen.includes(each));
+    this.chosen = this.#noise
+      ? shortestAccount(candidates, this.chosen, priceOf, this.#noise)
+      : cheapestCover(candidates, priceOf);
     this.field.spend(4 * candidates.length * this.granted.length);
   }
 
@@ -129,6 +155,7 @@ export class Task {
       const settled = found ?? best;
       failures = found && (found.score > 0 || found.wanted === countOf(rest)) ? 0 : failures + 1;
       rest = without(rest, settled.pairs);
+      if (this.#noise) this.choose();
     }
     this.choose();
   }
@@ -144,6 +171,7 @@ export class Task {
       if (this.field.isSpent || this.#reworded.has(keyOf(candidate.body))) continue;
       this.#reworded.add(keyOf(candidate.body));
       for (const narrower of valuesRemoved(candidate.body)) this.offer(narrower);
+      if (this.#noise) this.#tighten(candidate.body, own);
       for (const wider of withClosures(this.field.graph, this.field.sample, candidate.body))
         this.offer(wider);
       // The weaker rules may be patches on this one, which a better wording would spare.
@@ -183,7 +211,8 @@ export class Task {
     // A sample may lack the very pairs that a guard keeps out.
     const { hops } = guard.test.attribute;
     if (!this.field.sample.isWhole && countToOne(hops) === hops.length) return true;
-    const denied = without(this.field.pairsOf(this.guards.filter((each) => each !== guard)), this.granted);
+    const others = this.field.pairsOf(this.guards.filter((each) => each !== guard));
+    const denied = without(others, this.field.pairsOf([guard]));
     return this.chosen.some(({ body }) => overlaps(this.field.pairsOf(body), denied));
   }
 
@@ -199,21 +228,31 @@ export class Task {
     const grower = this.#growerFor(wanted);
     for (const shorter of partsRemoved(body)) {
       const parent = grower.judge(shorter);
-      if (parent.wanted === 0 || parent.denied === 0) continue;
-      for (const each of grower.stepsFrom(parent)) if (each.denied === 0) this.offer(each.body);
+      if (parent.wanted === 0 || parent.isValid) continue;
+      for (const each of grower.stepsFrom(parent)) if (each.isValid) this.offer(each.body);
       yield;
     }
   }
 
+  /** What passes for mistakes may be a small condition that is missing. */
+  #tighten(body: Body, wanted: Matrix): void {
+    const grower = this.#growerFor(wanted, 0);
+    for (const each of grower.stepsFrom(grower.judge(body))) this.offer(each.body);
+  }
+
   /** Where a proxy stands for everybody, it gets its rights by the routes that give this action to others. */
-  #growerFor(wanted: Matrix): Grower {
+  #growerFor(wanted: Matrix, absent: number = this.#noise?.absent ?? 0): Grower {
     const used = this.chosen.flatMap(({ body }) => body.filter((literal) => literal.kind === "route"));
     const positive = used.map(({ route, filters }) => routeLiteral(route, filters));
     const distinct = new Map(positive.map((literal) => [literal.key, literal]));
     const proxied = [...distinct.values()].flatMap((literal) =>
       this.field.proxiesAlong(literal, FAMILIAR * this.tariff.ofLiteral(literal)),
     );
-    return new Grower(this.field, this.tariff, wanted, this.#denied, proxied);
+    // The mistakes among other rules' pairs are accounted for.
+    const denied = this.chosen
+      .filter(({ grants, wrongs }) => wrongs !== this.#none && !overlaps(grants, wanted))
+      .reduce((rest, { wrongs }) => without(rest, wrongs), this.#denied);
+    return new Grower(this.field, this.tariff, wanted, denied, proxied, absent);
   }
 
   *#growFor(wanted: Matrix): Generator<void, { best: Grown; valid: Grown[] }> {
