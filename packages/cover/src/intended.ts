@@ -1,6 +1,7 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, normalizeRules, type Rule } from "@orebac/model";
 import { allowingForEscapes, bitsOfMistakes } from "./escapes/escapes.js";
+import { withoutExemptions } from "./escapes/exemptions.js";
 import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
 import { leadsOrBetter, type Run, startRun } from "./leads.js";
@@ -43,8 +44,9 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
       new RuleCode(prices, acl),
     );
   };
-  const rules = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
-  return { rules: [...rules], remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
+  const guarded = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
+  const rules = withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
+  return { rules, remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
 }
 
 /** A search that prices each mistaken grant by itself. */

@@ -35,6 +35,12 @@ describe("the intended rules", () => {
     expect(verify((await findIntended(acl, options())).rules, truth).exact).toBe(true);
   });
 
+  it("have no rule that only lets two resources past another's guard", async () => {
+    const data = generateDataset("project-management", { size: 5 });
+    const { acl, truth } = addNoise(data, { escapedResources: 2 }, { seed: 1 });
+    expect(verify((await findIntended(acl, options())).rules, truth).exact).toBe(true);
+  });
+
   it("are not bent around unknown values", async () => {
     const { acl, truth } = addNoise(clean, { unknownValues: 0.06 }, { seed: 1 });
     const { rules } = await findIntended(acl, options());
