@@ -40,3 +40,19 @@ export function probability(text: string): number {
 export function collectNames(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...text.split(",").map((name) => name.trim())];
 }
+
+/** Gathers `select=read,update=edit`. A command may be named again, for one more action. */
+export function actionsByCommand(
+  text: string,
+  earlier: ReadonlyMap<string, readonly string[]> = new Map(),
+): Map<string, readonly string[]> {
+  const actions = new Map(earlier);
+  for (const pair of text.split(",")) {
+    const [, word, action] = /^\s*(select|insert|update|delete)\s*=\s*(.*\S)\s*$/i.exec(pair) ?? [];
+    if (!word)
+      throw new InvalidArgumentError('Expected select, insert, update or delete, "=" and an action.');
+    const command = word.toLowerCase();
+    actions.set(command, [...new Set([...(actions.get(command) ?? []), action])]);
+  }
+  return actions;
+}

@@ -9,6 +9,7 @@ import {
   type ObjectModel,
   type Rule,
 } from "@orebac/model";
+import type { Source } from "@orebac/plugin";
 import { type DatabaseOptions, UnreadRows, withoutCredentials } from "@orebac/sql";
 import type { Findings, Interpretation, PassedOver } from "@orebac/tables";
 import { interpretLog, interpretSheets, withReverseFields } from "@orebac/tables";
@@ -24,6 +25,7 @@ import type { LoadOptions } from "./load-options.js";
 import { type Plan, planOf } from "./plan.js";
 import { adoptPolicy, checkPolicy, policyIn } from "./policies.js";
 import { readThen } from "./read-inputs.js";
+import { sourceOf } from "./table-source.js";
 
 type Loaded = Dataset & {
   warnings: Diagnostic[];
@@ -36,6 +38,8 @@ type Loaded = Dataset & {
   brief?: Interpretation["brief"];
   /** Gives the whole reading of any tables, ACL or log as the text of an `.oral` file. */
   describe?: () => string;
+  /** Gives the tables behind the objects, as an exporter takes them. */
+  source?: () => Source;
 };
 
 /**
@@ -138,7 +142,7 @@ async function load(
     const warningsWith = (ofInput: { readonly warnings: readonly Diagnostic[] }): Diagnostic[] =>
       [folders, sql, ofInput, ...held, policyFile, checked].flatMap((each) => each?.warnings ?? []);
     const onUnknowns = read.objects.hasUnknowns ? [noteOnUnknowns(read.objects)] : [];
-    const { brief = read, describe } = read;
+    const { brief = read, describe, tables: behind } = read;
     return {
       objects,
       acl: grants,
@@ -157,6 +161,7 @@ async function load(
       ],
       brief: { notes: [...folderNotes, ...brief.notes, ...onUnknowns], warnings: warningsWith(brief) },
       describe: describe && (() => describe([...folderNotes, ...sql.notes])),
+      source: behind && (() => sourceOf(behind())),
     };
   };
   return readThen([...inputs, ...given, ...named], language, check, askOf).catch((error) => {

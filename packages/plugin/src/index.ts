@@ -1,4 +1,4 @@
-export type { Decider, Export, Exporter } from "./exporter.js";
+export type { Decider, Export, Exporter, ExportInput, ExportOptions } from "./exporter.js";
 export type { MinedRules, Miner, MiningHooks, MiningProblem } from "./miner.js";
 export { remarksOnStopping } from "./miner.js";
 export {
@@ -18,3 +18,4 @@ export {
   type Token,
 } from "./plugin.js";
 export type { Settings } from "./settings.js";
+export type { Source, SourceColumn, SourceTable } from "./source.js";

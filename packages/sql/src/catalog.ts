@@ -19,11 +19,15 @@ export interface Table extends TableName {
   /** The columns that decide in which partition a row is stored. */
   readonly partitionKey?: readonly string[];
   readonly references: readonly Reference[];
+  /** The leading plain columns of each index that covers all rows. Absent if they are not known. */
+  readonly indexedColumns?: readonly (readonly string[])[];
 }
 
 export interface Column {
   readonly name: string;
   readonly type?: ColumnType;
+  /** The name of its type. */
+  readonly declared?: string;
   readonly isBinary?: boolean;
   /** The user may see that it exists, but not read it. */
   readonly isForbidden?: boolean;

@@ -16,8 +16,12 @@ const BINARY =
   /^(\w*blob|(var)?binary|bytea|tsvector|vector|geo(metry\w*|graphy)|(multi)?(point|linestring|polygon))\b/;
 
 /** What the name of a type says of a column, in any of the three dialects. */
-export function describeType(declared: string): Pick<Column, "type" | "isBinary"> {
+export function describeType(declared: string): Pick<Column, "type" | "isBinary" | "declared"> {
   const name = declared.trim().toLowerCase();
+  return { ...(name && { declared: declared.trim() }), ...meaningOf(name) };
+}
+
+function meaningOf(name: string): Pick<Column, "type" | "isBinary"> {
   if (BINARY.test(name)) return { isBinary: true };
   const kind = KINDS.find(([pattern]) => pattern.test(name))?.[1];
   const isList = /^set\b|\[\d*\]$| array$/.test(name);

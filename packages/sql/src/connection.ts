@@ -16,6 +16,8 @@ export interface Connection {
   /** What to write after FROM. */
   source(table: Table): string;
   select(query: string): Promise<Result>;
+  /** What the server remarked on the last query, where it does not fail for a wrong result. */
+  warnings?(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -48,6 +50,14 @@ export function addRow(result: Result, values: readonly unknown[]): void {
 
 export function rowsOf({ columns }: Result): string[][] {
   return columns[0].map((_, row) => columns.map((cells) => cells[row]));
+}
+
+/** The columns of each index, from rows of its name and a column, up to the first that is an expression. */
+export function indexesIn(rows: readonly (readonly string[])[] = []): string[][] {
+  return [...groupByFirst(rows).values()].map((parts) => {
+    const columns = parts.map(([column]) => column);
+    return columns.includes("") ? columns.slice(0, columns.indexOf("")) : columns;
+  });
 }
 
 /** The rows that agree in their first cell, without that cell. */

@@ -7,16 +7,17 @@ import {
   requireHeapForTables,
   type Sheet,
   type TableSize,
+  type TableStorage,
 } from "@orebac/tables";
 import { crowdedOut } from "@orebac/tables/internal";
 import { isUrl, serverAddress, withoutCredentials } from "./address.js";
 import { linksOf, qualifiedName, type Table } from "./catalog.js";
 import { typedCells } from "./cells.js";
 import { columnSheet, deferredSheet } from "./column-sheet.js";
-import type { Connection } from "./connection.js";
+import { type Connection, rowsOf } from "./connection.js";
 import { withKeysAsTheirTargets } from "./key-spelling.js";
 import { readingName, selectTables, sheetNames, type TableChoice } from "./selection.js";
-import { schemaOf } from "./table-schema.js";
+import { schemaOf, storageOf } from "./table-schema.js";
 
 export interface DatabaseOptions extends TableChoice {
   /** A SELECT whose rows are the ACL. */
@@ -60,7 +61,7 @@ export async function readDatabase(
       sheets: await readTables(
         connection,
         tables,
-        file,
+        location,
         (table) => options.defersLargeTables === true && !demand?.hasTable(readingName(table)),
         options.needed ?? [],
       ),
@@ -83,13 +84,36 @@ async function connect(location: string): Promise<Connection> {
   return driver.connect(url);
 }
 
+/** Each question gets a connection of its own, so nothing stays open. */
+function databaseAt(location: string): TableStorage["database"] {
+  const file = withoutCredentials(location);
+  return {
+    dialect: isUrl(location) ? serverAddress(location).dialect : "sqlite",
+    async ask(sql: string): Promise<string[][]> {
+      const connection = await attempt("open the database", file, () => connect(location));
+      try {
+        return await attempt("run the query", file, async () => {
+          const result = await connection.select(sql);
+          const [warning] = (await connection.warnings?.()) ?? [];
+          if (warning !== undefined) throw new Error(`the server warns: ${warning}`);
+          return rowsOf(result);
+        });
+      } finally {
+        await connection.close();
+      }
+    },
+  };
+}
+
 async function readTables(
   connection: Connection,
   tables: readonly Table[],
-  file: string,
+  location: string,
   mayDefer: (table: Table) => boolean,
   needed: readonly string[],
 ): Promise<Sheet[]> {
+  const file = withoutCredentials(location);
+  const database = databaseAt(location);
   const names = sheetNames(tables);
   const fileOf = (table: Table): string => `${file}[${names.get(table)}]`;
   const select = async (table: Table, query: string): Promise<string[][]> =>
@@ -139,6 +163,7 @@ async function readTables(
         ...(readingName(table) !== table.name && { qualifiedName: readingName(table) }),
         file: fileOf(table),
         schema: schemaOf(table, typed, names),
+        storage: storageOf(table, database),
       },
       table.columns.map((column) => column.name),
       typed.map(({ cells }) => cells),

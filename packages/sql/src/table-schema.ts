@@ -1,4 +1,4 @@
-import type { ForeignKey, TableSchema } from "@orebac/tables";
+import type { ForeignKey, TableSchema, TableStorage } from "@orebac/tables";
 import { findTable, linksOf, qualifiedName, spelledAsIn, type Table } from "./catalog.js";
 import type { TypedCells } from "./cells.js";
 import { rowKeyOf } from "./row-key.js";
@@ -17,6 +17,16 @@ export function schemaOf(
     primaryKey: primaryKey.length > 0 ? primaryKey : undefined,
     foreignKeys: foreignKeysOf(table, names).sort((a, b) => position(a) - position(b)),
     columns: new Map(table.columns.flatMap(({ name }, i) => (types[i] ? [[name, types[i]]] : []))),
+  };
+}
+
+export function storageOf(table: Table, database?: TableStorage["database"]): TableStorage {
+  const { namespace, name, columns, primaryKey, indexedColumns } = table;
+  return {
+    path: namespace === undefined || table.isInDefaultNamespace ? [name] : [namespace, name],
+    columns: new Map(columns.map(({ name, declared, type }) => [name, { declared, isList: type?.isList }])),
+    indexes: indexedColumns && [primaryKey, ...indexedColumns].filter((each) => each.length > 0),
+    database,
   };
 }
 

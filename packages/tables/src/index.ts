@@ -19,6 +19,6 @@ export { withReverseFields } from "./reverse-fields.js";
 export { isSecretHeading } from "./secrets.js";
 export { NULLS } from "./sheets/grid.js";
 export { markedList } from "./sheets/list-cell.js";
-export type { ColumnType, ForeignKey, TableSchema } from "./sheets/schema.js";
+export type { ColumnType, ForeignKey, TableSchema, TableStorage } from "./sheets/schema.js";
 export type { CodedColumn, RowVisitor, Sheet } from "./sheets/sheet.js";
 export { HEAD_ROWS, LARGE_ROWS } from "./sheets/sheet.js";

@@ -5,4 +5,5 @@ export { overlay } from "./reading/overlay.js";
 export { pinnedReading } from "./reading/pinned.js";
 export { columnsNamedBy, readingIn } from "./reading/reading.js";
 export { crowdedOut } from "./sheets/crowd.js";
-export { sheetsCalled } from "./sheets/shelf.js";
+export type { Grid } from "./sheets/grid.js";
+export { findColumn, sheetsCalled } from "./sheets/shelf.js";

@@ -1,7 +1,12 @@
-import { checkExport, type ExportCheck } from "@orebac/evaluator";
-import { writeDifferenceCsv, writeFolder, writeStandardOutput } from "@orebac/formats";
-import { counted, InputError, type Rule, seededRandom } from "@orebac/model";
-import type { Export } from "@orebac/plugin";
+import { checkExport, compareNamedGrants, type ExportCheck } from "@orebac/evaluator";
+import {
+  writeDifferenceCsv,
+  writeFolder,
+  writeNamedDifferenceCsv,
+  writeStandardOutput,
+} from "@orebac/formats";
+import { type Acl, counted, InputError, type Rule, seededRandom } from "@orebac/model";
+import type { Export, Exporter, ExportOptions } from "@orebac/plugin";
 import type { Command } from "commander";
 import { bundledExporters } from "../bundled-plugins.js";
 import { Job } from "../job.js";
@@ -9,9 +14,9 @@ import { aclOption, type Flags, inputCommand } from "../options.js";
 import { tell } from "../output.js";
 import { ProgressBar } from "../progress.js";
 import { uninterrupted } from "../signals.js";
-import { wholeNumber } from "../values.js";
+import { actionsByCommand, wholeNumber } from "../values.js";
 
-interface ExportFlags extends Flags {
+interface ExportFlags extends Flags, ExportOptions {
   readonly to: string;
   readonly check?: boolean;
   readonly denials?: number;
@@ -36,6 +41,12 @@ export function exportCommand(): Command {
       text === "all" ? Number.POSITIVE_INFINITY : wholeNumber(0)(text),
     )
     .option("--seed <n>", "the seed of that sample (default: 1)", wholeNumber(0))
+    .option(
+      "--rls <command=action,...>",
+      "for postgres: also write row-level security, such as select=read,update=edit",
+      actionsByCommand,
+    )
+    .option("--since <folder>", "also write what to delete and to add since that earlier export")
     .addOption(aclOption())
     .action(run);
 }
@@ -51,7 +62,12 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
   });
   const exporter = job.engine.exporter(flags.to);
   const rules = job.policy();
-  const exported = await exporter.export({ objects: job.data.objects, rules });
+  const exported = await exporter.export({
+    objects: job.data.objects,
+    rules,
+    source: job.data.source?.(),
+    options: optionsFor(exporter, flags),
+  });
   if (flags.check && !(await agrees(job, exported, rules, flags))) {
     process.exitCode = 1;
     return;
@@ -65,16 +81,25 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
   });
 }
 
+function optionsFor({ name, takes = [] }: Exporter, { rls, since }: ExportFlags): ExportOptions {
+  const options = { ...(rls && { rls }), ...(since !== undefined && { since }) };
+  const stray = Object.keys(options).find((option) => !takes.some((each) => each === option));
+  if (stray) throw new InputError(`the exporter "${name}" does not take --${stray}`);
+  return options;
+}
+
 async function agrees(
   job: Job,
   exported: Export,
   rules: readonly Rule[],
   { to, denials: count }: ExportFlags,
 ): Promise<boolean> {
-  if (!exported.open) throw new InputError(`the exporter "${to}" has no engine to check with`);
   const { data, engine } = job;
   const hasAcl = data.acl !== undefined || data.rules.length > 0;
   const acl = hasAcl ? job.acl() : engine.grants(data.objects, rules);
+  const truth = hasAcl ? "the ACL" : "the policy";
+  if (exported.grants) return agreesWhole(await exported.grants(), acl, truth, to, exported.standIn);
+  if (!exported.open) throw new InputError(`the exporter "${to}" has no engine to check with`);
   let bar: ProgressBar | undefined;
   const onProgress = (asked: number, total: number): void => {
     if (!bar && total > MANY_REQUESTS)
@@ -97,7 +122,6 @@ async function agrees(
   }
   const { denials, extra, missing } = check;
   const answerer = decide.standIn ? `the stand-in for ${to}` : to;
-  const truth = hasAcl ? "the ACL" : "the policy";
   if (extra.size + missing.size === 0) {
     tell(
       `checked: ${answerer} agrees with ${truth} on all ${counted(acl.size, "grant")} and on ${counted(denials, "denial")}`,
@@ -107,6 +131,27 @@ async function agrees(
   writeStandardOutput(writeDifferenceCsv({ extra, missing }));
   tell(
     `${answerer} disagrees with ${truth}: ${counted(extra.size, "extra grant")}, ${missing.size} missing; nothing is written`,
+  );
+  return false;
+}
+
+function agreesWhole(
+  given: readonly string[][],
+  acl: Acl,
+  truth: string,
+  to: string,
+  standIn?: string,
+): boolean {
+  if (standIn) tell(`answering for ${to}: ${standIn}`);
+  const answerer = standIn ? `the stand-in for ${to}` : to;
+  const { extra, missing } = compareNamedGrants(given, acl);
+  if (extra.length + missing.length === 0) {
+    tell(`checked: ${answerer} gives all ${counted(acl.size, "grant")} of ${truth}, and no other`);
+    return true;
+  }
+  writeStandardOutput(writeNamedDifferenceCsv({ extra, missing }));
+  tell(
+    `${answerer} disagrees with ${truth}: ${counted(extra.length, "extra grant")}, ${missing.length} missing; nothing is written`,
   );
   return false;
 }

@@ -2,7 +2,7 @@ import { type Diagnostic, quote } from "@orebac/model";
 import { type ColumnType, markedList, NULLS, type RowVisitor, type Sheet } from "@orebac/tables";
 import { type Column, findByName, qualifiedName, type Table } from "../catalog.js";
 import { type TypedCells, typedCells } from "../cells.js";
-import { schemaOf } from "../table-schema.js";
+import { schemaOf, storageOf } from "../table-schema.js";
 import { parseSchema } from "./parse-schema.js";
 
 export interface SchemaFile {
@@ -84,6 +84,7 @@ function declare(sheet: Sheet, table: Table, names: ReadonlyMap<Table, string>):
   return {
     ...sheet,
     schema: schemaOf(table, columns, names),
+    storage: storageOf(table),
     undeclared: sheet,
     forEachRow(visit: RowVisitor, most?: number): void {
       for (const { cells, line } of rows.slice(0, most)) visit([...cells], line);

@@ -1,7 +1,15 @@
 import mysql from "mysql2";
 import type { Column, Table } from "../catalog.js";
 import { describeType } from "../column-types.js";
-import { addRow, type Connection, emptyResult, groupByFirst, type Result, rowsOf } from "../connection.js";
+import {
+  addRow,
+  type Connection,
+  emptyResult,
+  groupByFirst,
+  indexesIn,
+  type Result,
+  rowsOf,
+} from "../connection.js";
 import { openSession } from "./mysql-session.js";
 
 const TABLES = `
@@ -24,6 +32,10 @@ const PARTITIONS = `
   SELECT DISTINCT table_name, CONCAT_WS(',', partition_expression, subpartition_expression)
   FROM information_schema.partitions WHERE table_schema = DATABASE() AND partition_name IS NOT NULL`;
 
+const INDEXES = `
+  SELECT table_name, index_name, column_name FROM information_schema.statistics
+  WHERE table_schema = DATABASE() AND index_name <> 'PRIMARY' AND index_type <> 'FULLTEXT' ORDER BY seq_in_index`;
+
 const quote = (identifier: string): string => mysql.escapeId(identifier, true);
 
 export async function connect(url: string): Promise<Connection> {
@@ -33,6 +45,10 @@ export async function connect(url: string): Promise<Connection> {
     quote,
     source: ({ name }) => quote(name),
     select: (query) => select(client, query),
+    warnings: async () =>
+      rowsOf(await select(client, "SHOW WARNINGS")).flatMap(([level, , message]) =>
+        level === "Note" ? [] : message,
+      ),
     close: () => new Promise((resolve) => client.end(() => resolve())),
   };
 }
@@ -72,6 +88,7 @@ async function tablesIn(client: mysql.Connection): Promise<Table[]> {
   const columns = groupByFirst(rowsOf(await select(client, COLUMNS)));
   const keyParts = groupByFirst(rowsOf(await select(client, KEYS)));
   const partitionings = groupByFirst(rowsOf(await select(client, PARTITIONS)));
+  const indexParts = groupByFirst(rowsOf(await select(client, INDEXES)));
   return rowsOf(await select(client, TABLES)).map(([name, type]) => {
     const keys = groupByFirst(keyParts.get(name) ?? []);
     const rowEnd = type === "SYSTEM VERSIONED" ? rowEndAmong(columns.get(name) ?? []) : undefined;
@@ -83,6 +100,7 @@ async function tablesIn(client: mysql.Connection): Promise<Table[]> {
       columns: (columns.get(name) ?? []).map(columnOf),
       primaryKey,
       partitionKey: namesIn(partitionings.get(name)?.join() ?? ""),
+      indexedColumns: indexesIn(indexParts.get(name)),
       references: [...keys.values()].map((parts) => ({
         columns: parts.map(([own]) => own),
         target: { name: parts[0][1] },

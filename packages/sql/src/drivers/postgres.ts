@@ -7,6 +7,7 @@ import {
   doubleQuoted,
   emptyResult,
   groupByFirst,
+  indexesIn,
   type Result,
   rowsOf,
 } from "../connection.js";
@@ -53,6 +54,12 @@ const PARTITION_KEYS = `
     UNION ALL SELECT root, inhrelid FROM tree JOIN pg_inherits ON inhparent = part)
   SELECT DISTINCT root, attname FROM tree JOIN pg_partitioned_table ON partrelid = part
   JOIN pg_attribute ON attrelid = part AND attnum = ANY (partattrs)`;
+
+const INDEXES = `
+  SELECT indrelid, indexrelid, attname
+  FROM pg_index CROSS JOIN unnest(indkey::int2[]) WITH ORDINALITY AS part (number, place)
+  LEFT JOIN pg_attribute ON attrelid = indrelid AND attnum = part.number
+  WHERE indisvalid AND indpred IS NULL AND NOT indisprimary AND place <= indnkeyatts ORDER BY indexrelid, place`;
 
 const DESCENTS = `
   SELECT inhparent, inhrelid,
@@ -128,6 +135,7 @@ async function describe(client: pg.Client, listed: readonly string[][]): Promise
   const columns = groupByFirst(rowsOf(await select(client, COLUMNS)));
   const keyParts = groupByFirst(rowsOf(await select(client, KEYS)));
   const partitionKeys = groupByFirst(rowsOf(await select(client, PARTITION_KEYS)));
+  const indexParts = groupByFirst(rowsOf(await select(client, INDEXES)));
   const tables = listed.map(([oid, namespace, name, kind, isDefault]): Table => {
     const keys = [...groupByFirst(keyParts.get(oid) ?? []).values()].map((parts) => ({
       columns: parts.map(([own]) => own),
@@ -142,6 +150,7 @@ async function describe(client: pg.Client, listed: readonly string[][]): Promise
       columns: (columns.get(oid) ?? []).map(columnOf),
       primaryKey: keys.find(({ target }) => target.name === "")?.columns ?? [],
       partitionKey: partitionKeys.get(oid)?.flat(),
+      indexedColumns: indexesIn(indexParts.get(oid)),
       references: keys.filter(({ target }) => target.name !== ""),
     };
   });

@@ -7,6 +7,7 @@ import {
   doubleQuoted,
   emptyResult,
   groupByFirst,
+  indexesIn,
   type Result,
   rowsOf,
 } from "../connection.js";
@@ -64,8 +65,8 @@ function tablesIn(database: Database): Table[] {
 }
 
 function describe(database: Database, name: string): Omit<Table, "kind"> {
-  const pragma = (which: string): string[][] =>
-    rowsOf(select(database, `PRAGMA ${which}(${doubleQuoted(name)})`));
+  const pragma = (which: string, of: string = name): string[][] =>
+    rowsOf(select(database, `PRAGMA ${which}(${doubleQuoted(of)})`));
   const columns = pragma("table_xinfo").map(([, column, type, , , keyPosition]) => ({
     column,
     type,
@@ -78,6 +79,11 @@ function describe(database: Database, name: string): Omit<Table, "kind"> {
       .filter(({ keyPosition }) => keyPosition > 0)
       .sort((a, b) => a.keyPosition - b.keyPosition)
       .map(({ column }) => column),
+    indexedColumns: indexesIn(
+      pragma("index_list")
+        .filter(([, , , , isPartial]) => isPartial === "0")
+        .flatMap(([, index]) => pragma("index_info", index).map(([, , column]) => [index, column])),
+    ),
     references: [...groupByFirst(pragma("foreign_key_list")).values()].map((parts) => ({
       target: { name: parts[0][1] },
       columns: parts.map(([, , from]) => from),

@@ -27,6 +27,7 @@ import { readPinned, type TableOptions } from "./read-tables.js";
 import { aclSheetsOf, isAclName, sortSheets } from "./sort-sheets.js";
 import { mayNameRowsOf, rangesOverCategory } from "./spare-rows.js";
 import { describeSpare, type PassedOver, spareTablesAmong } from "./spare-tables.js";
+import { tablesBehind } from "./stored-tables.js";
 import { firstWorldOf, materialOf, readEvidence, type World, worldFrom } from "./world.js";
 
 export interface Interpretation {
@@ -42,6 +43,8 @@ export interface Interpretation {
   readonly brief?: Account;
   /** The whole reading of the tables and of the ACL or the log, as an `.oral` file, under these notes as comments. */
   readonly describe?: (notes?: readonly string[]) => string;
+  /** The tables that the objects come from, if any do. */
+  readonly tables?: () => ReturnType<typeof tablesBehind>;
 }
 
 type Options = TableOptions &
@@ -106,6 +109,7 @@ function interpretation(
     objects,
     ...joined(tables && fullAccount(tables, material)),
     brief: joined(tables && briefAccount(tables, acl)),
+    tables: tables && (() => tablesBehind(tables)),
     describe:
       tables || entries.length > 0
         ? (notes = []) => describeInput(tables, entries, [...notes, ...rest.notes])

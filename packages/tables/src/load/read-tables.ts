@@ -50,6 +50,8 @@ export interface TableOptions {
 export interface Tables extends Proposal {
   readonly objects: ObjectModel;
   readonly populations: readonly Population[];
+  /** The sheets that the reading was applied to. */
+  readonly shelf: Shelf;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -162,6 +164,7 @@ function apply(
     ...proposal,
     objects,
     populations: applied.populations,
+    shelf,
     warnings: [...shelf.warnings, ...applied.warnings],
   };
 }

@@ -19,3 +19,17 @@ export interface ColumnType {
   /** Each cell is a JSON list, or empty. */
   readonly isList?: boolean;
 }
+
+/** Where a table is kept, for those who write SQL over it. */
+export interface TableStorage {
+  /** Its name, after that of its schema if that is not the default one. */
+  readonly path: readonly string[];
+  /** The name of each column's type, and whether that is an array or a SET. */
+  readonly columns: ReadonlyMap<string, { readonly declared?: string; readonly isList?: boolean }>;
+  readonly indexes?: readonly (readonly string[])[];
+  /** One object for all the tables of a database. Absent for a file that a `schema.sql` declares. */
+  readonly database?: {
+    readonly dialect: "sqlite" | "postgres" | "mysql";
+    ask(sql: string): Promise<string[][]>;
+  };
+}

@@ -1,5 +1,5 @@
 import type { TableSize } from "../heap.js";
-import type { TableSchema } from "./schema.js";
+import type { TableSchema, TableStorage } from "./schema.js";
 
 export type RowVisitor = (cells: string[], line: number) => void;
 
@@ -24,6 +24,7 @@ export interface Sheet {
    * an empty cell is no value.
    */
   readonly schema?: TableSchema;
+  readonly storage?: TableStorage;
   /** The file's own rows, if a schema was applied to them. Policies of format 1 rest on those. */
   readonly undeclared?: Sheet;
   /** Its first row is its header, since it was made of records that name their fields. */

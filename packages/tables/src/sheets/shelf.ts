@@ -23,7 +23,10 @@ export function sheetsCalled(sheets: readonly Sheet[], name: string): Sheet[] {
   return called(files, name.slice(name.indexOf(".") + 1), tableNameOf);
 }
 
-export function findColumn<C extends Column>(columns: readonly C[], heading: string): C | undefined {
+export function findColumn<C extends Pick<Column, "heading">>(
+  columns: readonly C[],
+  heading: string,
+): C | undefined {
   const found = called(columns, heading, (column) => column.heading);
   return found.length === 1 ? found[0] : undefined;
 }
