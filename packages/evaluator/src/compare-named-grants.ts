@@ -2,10 +2,14 @@ import type { Acl } from "@orebac/model";
 
 type Names = readonly string[];
 
-/** How rows of a subject, a resource and an action differ from an ACL. A row that repeats counts once. */
+/** How rows of a subject, a resource and an action differ from an ACL. Any name that means just one object will do. */
 export function compareNamedGrants(rows: readonly Names[], acl: Acl): { extra: Names[]; missing: Names[] } {
   const { objects } = acl;
-  const unmatched = new Map(rows.map((row) => [JSON.stringify(row), row]));
+  const usual = (name: string): string => {
+    const meant = objects.lookUp(name);
+    return meant.length === 1 ? objects.nameOf(meant[0]) : name;
+  };
+  const unmatched = new Map(rows.map((row) => [JSON.stringify([usual(row[0]), usual(row[1]), row[2]]), row]));
   const missing: Names[] = [];
   for (const { subject, resource, action } of acl) {
     const row = [objects.nameOf(subject), objects.nameOf(resource), action];

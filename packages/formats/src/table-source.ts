@@ -1,5 +1,5 @@
 import type { Source, SourceColumn, SourceTable } from "@orebac/plugin";
-import type { Interpretation, Sheet } from "@orebac/tables";
+import { type Interpretation, NULLS, type Sheet } from "@orebac/tables";
 import { findColumn, type Grid } from "@orebac/tables/internal";
 
 /** The tables of an input, as an exporter sees them. */
@@ -27,11 +27,11 @@ class TableOfSheet implements SourceTable {
     this.#grid = grid;
     this.path = storage?.path ?? [name];
     this.indexes = storage?.indexes;
-    this.columns = grid.columns.map(({ heading, kind, cells }) => ({
+    this.columns = grid.columns.map(({ heading, kind, cells, isLiteral }) => ({
       name: heading,
       kind,
       ...storage?.columns.get(heading),
-      cells,
+      cells: isLiteral ? cells : withoutNulls(cells),
     }));
   }
 
@@ -39,4 +39,9 @@ class TableOfSheet implements SourceTable {
     const found = findColumn(this.#grid.columns, heading);
     return this.columns.find(({ name }) => name === found?.heading);
   }
+}
+
+/** A file has words for the NULL of the database that it came from. */
+function withoutNulls(cells: readonly string[]): readonly string[] {
+  return cells.some((cell) => NULLS.has(cell)) ? cells.map((cell) => (NULLS.has(cell) ? "" : cell)) : cells;
 }

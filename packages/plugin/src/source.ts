@@ -7,7 +7,7 @@ export interface SourceColumn {
   readonly isList?: boolean;
   /** The database's own name for the type. */
   readonly declared?: string;
-  /** As Orebac read them: NULL in a database is empty. */
+  /** As Orebac read them: NULL is empty. */
   readonly cells: readonly string[];
 }
 

@@ -11,5 +11,5 @@ declare module "sql.js" {
     prepare(sql: string): Statement;
     close(): void;
   }
-  export default function initSqlJs(): Promise<{ Database: new (bytes: Uint8Array) => Database }>;
+  export default function initSqlJs(): Promise<{ Database: new (bytes?: Uint8Array) => Database }>;
 }

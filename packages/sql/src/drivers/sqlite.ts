@@ -36,6 +36,16 @@ export async function connect(path: string): Promise<Connection> {
   };
 }
 
+export async function selectAfter(statements: readonly string[], query: string): Promise<Result> {
+  const database = new (await initSqlJs()).Database();
+  try {
+    for (const statement of statements) database.run(statement);
+    return select(database, query);
+  } finally {
+    database.close();
+  }
+}
+
 function select(database: Database, query: string): Result {
   const statement = database.prepare(query);
   try {

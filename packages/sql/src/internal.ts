@@ -1,0 +1,1 @@
+export { askScratchSqlite } from "./scratch-sqlite.js";
