@@ -1,4 +1,5 @@
-import { InputError, type Operator, quote, spellingOf } from "@orebac/model";
+import { InputError, type Language, type Operator, quote } from "@orebac/model";
+import { withPlugin } from "@orebac/model/internal";
 import type { Operand } from "./operands.js";
 import { chain } from "./syntax.js";
 
@@ -119,18 +120,19 @@ function ownTranslation({
 
 /** @throws InputError for an operator that Cedar has no counterpart of. */
 export function translateAtom(
-  operator: Operator,
+  language: Language,
+  name: string,
   lefts: readonly Operand[],
   rights: readonly Operand[],
 ): Conjunction {
+  const operator = language.operator(name);
   const negated = operator.postfixForm?.mark === "(!=)" ? operator.postfixForm.operator : undefined;
   const base = negated === undefined ? operator : operator.complementOf;
   const translate = (base && ownTranslation(base)) ?? TRANSLATIONS.get(negated ?? operator.name);
-  if (!translate) {
-    const spelling =
-      spellingOf(operator) === operator.name ? "" : ` (written ${quote(spellingOf(operator))})`;
-    throw new InputError(`the operator ${quote(operator.name)}${spelling} has no translation to Cedar`);
-  }
+  if (!translate)
+    throw new InputError(
+      `${withPlugin(language, base ?? operator)} has no translation to Cedar: give it translations.cedar, a function from the two sides to an expression`,
+    );
   const holds = anyOf(
     lefts.flatMap((left) =>
       rights.map((right) => {

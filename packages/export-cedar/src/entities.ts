@@ -1,6 +1,5 @@
 import { Evaluator } from "@orebac/evaluator";
 import { escapeControls, type ObjectModel, quote } from "@orebac/model";
-import { cedarTypeOf } from "./datatypes.js";
 import type { Layout } from "./layout.js";
 import { checkUnicode } from "./syntax.js";
 
@@ -30,7 +29,7 @@ export function writeEntities(layout: Layout, objects: ObjectModel): string {
         : codes.map((code) => {
             const value = column.domain.scalarOf(code);
             checkUnicode(String(value), () => `the ${name} of ${className} ${quote(id)}`);
-            return cedarTypeOf(type).json(value);
+            return layout.datatype(type).value(value);
           });
       return isSet ? [[name, values]] : values.map((value) => [name, value]);
     });

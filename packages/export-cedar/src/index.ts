@@ -1,14 +1,21 @@
 import { printRelation } from "@orebac/grammar/printer";
 import { type Dataset, type Path, Reliance } from "@orebac/model";
+import { blameTranslations } from "@orebac/model/internal";
 import type { Export, Exporter, Plugin } from "@orebac/plugin";
 import { openAuthorizer } from "./authorizer.js";
+import type { CedarDatatype } from "./datatypes.js";
 import { writeEntities } from "./entities.js";
 import { Layout } from "./layout.js";
 import { writePolicies } from "./policies.js";
 import { writeSchema } from "./schema.js";
 import { refuseGrantsOnUnknowns } from "./unknown-values.js";
 
+export type { CedarDatatype, CedarValue } from "./datatypes.js";
+
 declare module "@orebac/model" {
+  interface DatatypeTranslations {
+    readonly cedar?: CedarDatatype;
+  }
   interface Translations {
     /** From an atom's two sides to a Boolean expression, all in Cedar. Neither side lacks a value. */
     readonly cedar?: (left: string, right: string) => string;
@@ -39,7 +46,10 @@ export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules
       ["entities.json", entities],
     ]),
     notes: notesOn(layout),
-    open: () => openAuthorizer({ policies, schema, entities }, depth),
+    open: () =>
+      openAuthorizer({ policies, schema, entities }, depth).catch((error: Error) => {
+        throw blameTranslations(error, { objects, rules }, "cedar");
+      }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type ClassModel, type Path, type Relation, typePath } from "@orebac/model";
+import { type CedarDatatype, cedarDatatype } from "./datatypes.js";
 import { claim, identifierLike, isIdentifier } from "./syntax.js";
 
 /** An attribute of one entity type. It holds the values of a path that are of one class or datatype. */
@@ -42,6 +43,7 @@ export class Layout {
   readonly classes: ClassModel;
   readonly #typeNames = new Map<string, string>();
   readonly #attributes = new Map<string, Map<string, readonly Attribute[]>>();
+  readonly #datatypes = new Map<string, CedarDatatype>();
   readonly #taken = new Map<string, Set<string>>();
 
   /** Of the relations that the classes have, only those given become attributes. */
@@ -63,6 +65,12 @@ export class Layout {
 
   typeName(className: string): string {
     return this.#typeNames.get(className) as string;
+  }
+
+  datatype(name: string): CedarDatatype {
+    const datatype = this.#datatypes.get(name) ?? cedarDatatype(this.classes.language, name);
+    this.#datatypes.set(name, datatype);
+    return datatype;
   }
 
   kindsOf(className: string): string[] {

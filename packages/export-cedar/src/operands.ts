@@ -1,5 +1,5 @@
 import { membersOf, type Path, typePath, type Value } from "@orebac/model";
-import { cedarTypeOf } from "./datatypes.js";
+import { literalOf } from "./datatypes.js";
 import type { Layout } from "./layout.js";
 import { access, attributeName, stringOf } from "./syntax.js";
 
@@ -63,7 +63,7 @@ export function constantOperand(layout: Layout, className: string, path: Path, v
       membersOf(value).map((member) =>
         isReference
           ? `${layout.typeName(kind)}::${stringOf(String(member))}`
-          : cedarTypeOf(type).literal(member),
+          : literalOf(layout.datatype(type).value(member)),
       ),
     ]),
   );

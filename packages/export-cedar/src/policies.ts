@@ -48,14 +48,15 @@ function conditionOf(layout: Layout, rule: Rule, subject: string, resource: stri
   const atoms = [
     ...sides.flatMap(([entity, className, condition]) =>
       condition.map(({ path, operator, value }) =>
-        translateAtom(language.operator(operator), pathOperands(layout, entity, className, path), [
+        translateAtom(language, operator, pathOperands(layout, entity, className, path), [
           constantOperand(layout, className, path, value),
         ]),
       ),
     ),
     ...rule.constraint.map(({ subjectPath, operator, resourcePath }) =>
       translateAtom(
-        language.operator(operator),
+        language,
+        operator,
         pathOperands(layout, "principal", subject, subjectPath),
         pathOperands(layout, "resource", resource, resourcePath),
       ),

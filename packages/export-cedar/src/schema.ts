@@ -1,13 +1,12 @@
 import { printRelation } from "@orebac/grammar/printer";
 import { type Rule, setOf } from "@orebac/model";
-import { cedarTypeOf } from "./datatypes.js";
 import type { Attribute, Layout } from "./layout.js";
 import { attributeName, stringOf } from "./syntax.js";
 
 /** Call it after the policies are written, since they add attributes. */
 export function writeSchema(layout: Layout, rules: readonly Rule[]): string {
   const declare = ({ name, type, isReference, isSet, isDerived, path, relation }: Attribute): string => {
-    const member = isReference ? layout.typeName(type) : cedarTypeOf(type).name;
+    const member = isReference ? layout.typeName(type) : layout.datatype(type).type;
     const origin = relation ? printRelation(relation, layout.classes) : path.join(".");
     return `  ${attributeName(name)}${isSet ? "" : "?"}: ${isSet ? `Set<${member}>` : member},${isDerived || relation ? ` // precomputed: ${origin}` : ""}\n`;
   };

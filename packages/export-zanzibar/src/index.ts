@@ -4,6 +4,7 @@ import { lower } from "./lowering/lower.js";
 import { writeForOpenFga } from "./openfga/export.js";
 import { writeForSpiceDb } from "./spicedb/export.js";
 
+export type { ZanzibarDatatype } from "./cel-values.js";
 export type { ZanzibarTranslation } from "./lowering/translations.js";
 
 /**

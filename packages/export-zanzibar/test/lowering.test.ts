@@ -109,5 +109,7 @@ it("refuses every rule whose constraint has no translation, and needs none for a
   expectAgreement(policyOf("subject.n times 2", "resource.n not times 3"));
   expect(() =>
     lower(policyOf("subject.n times resource.n", "subject.n = 2", "subject.n not times resource.n")),
-  ).toThrow(/rule 1 cannot be exported: the operator "times" has no translation.*\n.*rule 3 cannot/);
+  ).toThrow(
+    /rule 1 cannot be exported: the operator "times" of the plugin "\S+" has no translation.*\n.*rule 3 cannot/,
+  );
 });

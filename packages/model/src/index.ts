@@ -65,7 +65,7 @@ export {
 export { nearestName, Problems, unknownName } from "./input/problems.js";
 export { aclFromRows, type GrantRow, type ObjectRow, objectsFromRows, type RowSchema } from "./input/rows.js";
 export { unknownConstants } from "./input/unknown-constants.js";
-export { booleanDatatype, type Datatype } from "./language/datatype.js";
+export { booleanDatatype, type Datatype, type DatatypeTranslations } from "./language/datatype.js";
 export { Language, type LanguageParts, oralParts } from "./language/language.js";
 export {
   applyOperator,

@@ -9,4 +9,5 @@ export {
   type Part,
   withoutAtoms,
 } from "./blocks.js";
+export { blameTranslations, checkedTranslation, withPlugin } from "./language/translations.js";
 export { relationKey } from "./relation.js";

@@ -9,6 +9,7 @@ import {
   truthOnOverlap,
   typePath,
 } from "@orebac/model";
+import { withPlugin } from "@orebac/model/internal";
 import type { Expression } from "../lowered.js";
 import { expressionOf, requiring, type Test } from "./expressions.js";
 import { compareSets } from "./interned-sets.js";
@@ -84,8 +85,8 @@ function onKnownValues(
       ? `has the translation ${quote(String(translation))}, which is not "overlap", "superset", "subset", "same-set" or a function`
       : operator.holdsWithoutValue
         ? "holds without a value, and is not the complement of an operator that has a translation"
-        : "has no translation: its plugin can give one as translations.zanzibar";
-  throw new InputError(`the operator ${quote(operator.name)} ${cause}`);
+        : "has no translation to SpiceDB and OpenFGA: give it translations.zanzibar, a function from the two sides to an expression in CEL";
+  throw new InputError(`${withPlugin(classes.language, operator)} ${cause}`);
 }
 
 /** The requests for which either path meets an unknown value. They are in the model even if today's data has none. */

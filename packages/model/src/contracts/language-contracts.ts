@@ -38,7 +38,7 @@ const onListsOfValues: Call = (invoke, args) =>
 
 const datatypes: Contract = {
   methods: ["parse"],
-  members: { expected: "string", singleValued: "boolean", claims: "function" },
+  members: { expected: "string", singleValued: "boolean", claims: "function", translations: "object" },
   calls: {
     // `null`, and the NaN of `Number(text)`, also say that the text spells no value.
     parse: (invoke, [text]) => {

@@ -1,5 +1,9 @@
 import type { Scalar } from "./value.js";
 
+/** How a datatype's values are written in other systems. Each exporter's package adds its member to this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to
+export interface DatatypeTranslations {}
+
 /** A type of field other than a class. */
 export interface Datatype {
   /** The name that class declarations use. */
@@ -22,6 +26,7 @@ export interface Datatype {
     readonly heading: string;
     readonly values: readonly string[];
   }): boolean;
+  readonly translations?: DatatypeTranslations;
 }
 
 export const booleanDatatype: Datatype = {
