@@ -12,7 +12,7 @@ const rows = [
   ["plugin-[^/]+"],
   ["grammar"],
   ["evaluator"],
-  ["metrics", "routes"],
+  ["metrics", "routes", "export-sql"],
   ["tables", "cover", "greedy", "grammar-generator", "datasets", "export-cedar", "export-zanzibar"],
   ["sql", "audit", "revise"],
   ["formats", "genetic-operators"],

@@ -117,6 +117,9 @@ importers:
       '@orebac/export-cedar':
         specifier: workspace:^
         version: link:../../packages/export-cedar
+      '@orebac/export-sql':
+        specifier: workspace:^
+        version: link:../../packages/export-sql
       '@orebac/export-zanzibar':
         specifier: workspace:^
         version: link:../../packages/export-zanzibar
@@ -410,6 +413,18 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
+      '@orebac/grammar':
+        specifier: workspace:^
+        version: link:../grammar
+      '@orebac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@orebac/plugin':
+        specifier: workspace:^
+        version: link:../plugin
+
+  packages/export-sql:
+    dependencies:
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar

@@ -20,7 +20,11 @@ export function moduleOf(plugin: PluginReference): string {
 
 /** Loaded only by the commands that use them. */
 export async function bundledExporters(): Promise<Plugin[]> {
-  const modules = await Promise.all([import("@orebac/export-cedar"), import("@orebac/export-zanzibar")]);
+  const modules = await Promise.all([
+    import("@orebac/export-cedar"),
+    import("@orebac/export-sql"),
+    import("@orebac/export-zanzibar"),
+  ]);
   return modules.map((module) => module.default);
 }
 

@@ -1,0 +1,53 @@
+import { anyOf, type Scope } from "./scope.js";
+import type { Row, Tables } from "./tables.js";
+import type { Term } from "./terms.js";
+
+/** A row's id: its key or, where another table of its inheritance tree has that key too, `Class:key`. */
+export function idOf(tables: Tables, scope: Scope, row: Row): Term {
+  const { terms, dialect, classes } = tables;
+  const key = tables.key(row);
+  const kin = tables.homesOf(classes.root(row.home)).filter((home) => home !== row.home);
+  if (kin.length === 0) return key;
+  const qualified = dialect.concat([terms.literal(`${row.home}:`), terms.text(key)]);
+  return {
+    sql: `CASE WHEN ${isKeyIn(tables, scope, kin, key)} THEN ${qualified} ELSE ${terms.text(key)} END`,
+    kind: "text",
+  };
+}
+
+/** The name that `orebac acl` prints: `Class:id` for a number, or an id that another table has; otherwise the id. */
+export function nameOf(tables: Tables, scope: Scope, row: Row): string {
+  const { terms, dialect, classes } = tables;
+  const id = idOf(tables, scope, row);
+  const text = terms.text(id);
+  const qualified = dialect.concat([prefixOf(tables, scope, row), text]);
+  if (id.kind === "integer") return qualified;
+  const strangers = classes.names
+    .filter((name) => !classes.parent(name) && name !== classes.root(row.home))
+    .flatMap((root) => tables.homesOf(root))
+    .filter((home) => tables.hasTextKey(home));
+  const isTaken = strangers.length > 0 ? [isKeyIn(tables, scope, strangers, id)] : [];
+  return `CASE WHEN ${anyOf([dialect.isDigits(text), ...isTaken])} THEN ${qualified} ELSE ${text} END`;
+}
+
+function prefixOf(tables: Tables, scope: Scope, row: Row): string {
+  const prefix = (className: string): string => tables.terms.literal(`${className}:`);
+  const cases = tables.kindsOf(row).map((kind) => {
+    const isKind = scope.exists((inner) =>
+      tables.narrowed({ scope: inner, place: row }, kind).map((at) => at.scope),
+    );
+    return `WHEN ${isKind} THEN ${prefix(kind)}`;
+  });
+  return cases.length > 0
+    ? `CASE ${cases.join(" ")} ELSE ${prefix(row.className)} END`
+    : prefix(row.className);
+}
+
+function isKeyIn(tables: Tables, scope: Scope, homes: readonly string[], key: Term): string {
+  return scope.exists((inner) =>
+    homes.map((home) => {
+      const other = tables.rowOf(inner, home);
+      return other.scope.where(tables.terms.same(tables.key(other.place), key));
+    }),
+  );
+}
