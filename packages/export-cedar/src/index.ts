@@ -1,8 +1,9 @@
 import { printRelation } from "@orebac/grammar/printer";
-import { type Dataset, type Path, Reliance } from "@orebac/model";
+import { type Path, Reliance } from "@orebac/model";
 import { blameTranslations } from "@orebac/model/internal";
-import type { Export, Exporter, Plugin } from "@orebac/plugin";
+import type { Export, Exporter, ExportInput, Plugin } from "@orebac/plugin";
 import { openAuthorizer } from "./authorizer.js";
+import { changesSince } from "./changes.js";
 import type { CedarDatatype } from "./datatypes.js";
 import { writeEntities } from "./entities.js";
 import { Layout } from "./layout.js";
@@ -28,7 +29,7 @@ declare module "@orebac/model" {
  * @throws InputError for an operator that has no translation, text that is not valid Unicode, or a rule
  * that could grant on an unknown value.
  */
-export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules">): Required<Export> {
+export function exportCedar({ objects, rules, options }: ExportInput): Required<Export> {
   refuseGrantsOnUnknowns(objects, rules);
   const { relations } = new Reliance(objects.classes, rules);
   const layout = new Layout(objects.classes, relations);
@@ -39,13 +40,15 @@ export function exportCedar({ objects, rules }: Pick<Dataset, "objects" | "rules
     ...rule.constraint.flatMap(({ subjectPath, resourcePath }) => [subjectPath, resourcePath]),
   ]);
   const depth = paths.reduce((most, path) => Math.max(most, path.filter((step) => step !== "id").length), 0);
+  const files = new Map([
+    ["policies.cedar", policies],
+    ["schema.cedarschema", schema],
+    ["entities.json", entities],
+  ]);
+  const changes = options?.since === undefined ? undefined : changesSince(options.since, files);
   return {
-    files: new Map([
-      ["policies.cedar", policies],
-      ["schema.cedarschema", schema],
-      ["entities.json", entities],
-    ]),
-    notes: notesOn(layout),
+    files: new Map([...files, ...(changes?.files ?? [])]),
+    notes: [...notesOn(layout), ...(changes?.notes ?? [])],
     open: () =>
       openAuthorizer({ policies, schema, entities }, depth).catch((error: Error) => {
         throw blameTranslations(error, { objects, rules }, "cedar");
@@ -84,6 +87,6 @@ function notesOn(layout: Layout): string[] {
   });
 }
 
-const cedar: Exporter = { name: "cedar", export: exportCedar };
+const cedar: Exporter = { name: "cedar", takes: ["since"], export: exportCedar };
 
 export default { name: "@orebac/export-cedar", exporters: [cedar] } satisfies Plugin;

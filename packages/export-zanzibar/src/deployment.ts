@@ -1,11 +1,12 @@
-import type { Dataset, Grant } from "@orebac/model";
+import type { Grant } from "@orebac/model";
+import type { ExportInput } from "@orebac/plugin";
 import { type Limits, refuseContext, refuseReach } from "./limits.js";
 import type { Lowered } from "./lowered.js";
 import type { IdSyntax } from "./naming/ids.js";
 import { type NamedCheck, type NamedRelationship, Naming } from "./naming/naming.js";
 import { sampleChecks } from "./sample-checks.js";
 
-export type Policy = Pick<Dataset, "objects" | "rules">;
+export type Policy = ExportInput;
 
 export interface Sample extends NamedCheck {
   readonly isAllowed: boolean;
@@ -14,6 +15,8 @@ export interface Sample extends NamedCheck {
 /** All that a target's files say, in its names and within its limits. */
 export interface Deployment {
   readonly naming: Naming;
+  /** The text of `names.json`. */
+  readonly names: string;
   readonly notes: readonly string[];
   readonly samples: readonly Sample[];
   relationships(): Iterable<NamedRelationship>;
@@ -42,6 +45,7 @@ export function prepareDeployment(
   }
   return {
     naming,
+    names: naming.describe(policy.objects.classes),
     notes: lowered.notes.map((note) => naming.note(note)),
     samples: sampleChecks(policy).flatMap(({ isAllowed, ...request }) => {
       const check = checkOf(request);

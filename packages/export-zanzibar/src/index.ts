@@ -1,5 +1,4 @@
-import type { Dataset } from "@orebac/model";
-import type { Export, Exporter, Plugin } from "@orebac/plugin";
+import type { Export, Exporter, ExportInput, Plugin } from "@orebac/plugin";
 import { lower } from "./lowering/lower.js";
 import { writeForOpenFga } from "./openfga/export.js";
 import { writeForSpiceDb } from "./spicedb/export.js";
@@ -11,7 +10,7 @@ export type { ZanzibarTranslation } from "./lowering/translations.js";
  * The rules and objects as `schema.zed`, `relationships.yaml` and `names.json`.
  * @throws InputError that names what has no translation, or is past SpiceDB's limits.
  */
-export function exportSpiceDb(policy: Pick<Dataset, "objects" | "rules">): Required<Export> {
+export function exportSpiceDb(policy: ExportInput): Required<Export> {
   return writeForSpiceDb(policy, lower(policy));
 }
 
@@ -19,13 +18,13 @@ export function exportSpiceDb(policy: Pick<Dataset, "objects" | "rules">): Requi
  * The rules and objects as `model.fga`, `tuples.json`, `store.fga.yaml` and `names.json`.
  * @throws InputError that names what has no translation, or is past OpenFGA's limits.
  */
-export async function exportOpenFga(policy: Pick<Dataset, "objects" | "rules">): Promise<Required<Export>> {
+export async function exportOpenFga(policy: ExportInput): Promise<Required<Export>> {
   return writeForOpenFga(policy, lower(policy));
 }
 
 const exporters: Exporter[] = [
-  { name: "spicedb", export: exportSpiceDb },
-  { name: "openfga", export: exportOpenFga },
+  { name: "spicedb", takes: ["since"], export: exportSpiceDb },
+  { name: "openfga", takes: ["since"], export: exportOpenFga },
 ];
 
 export default { name: "@orebac/export-zanzibar", exporters } satisfies Plugin;

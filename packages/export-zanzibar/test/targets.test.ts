@@ -109,6 +109,49 @@ it("refuses cycles and long chains by rule, and answers on the longest chain tha
   }
 });
 
+it("leaves out the sample checks that are too deep for zed validate, and says so", () => {
+  const chain = (links) =>
+    exportSpiceDb(
+      policy(`
+      class User {}  class Folder { parent: Folder?, owner: User? }  class Doc { folder: Folder }  User ann {}
+      Folder f0 { owner: ann }  ${times(links, (i) => `Folder f${i + 1} { parent: f${i} }`)}  Doc deep { folder: f${links} }
+      permit User to read on Doc when subject in resource.folder.parent*.owner;
+      permit User to edit on Folder when subject = resource.owner;`),
+    );
+  const allowed = ({ files }) => parse(files.get("relationships.yaml")).assertions.assertTrue;
+  expect(allowed(chain(15))).toEqual(["doc:deep#read@user:ann", "folder:f0#edit@user:ann"]);
+  expect(allowed(chain(32))).toEqual(["folder:f0#edit@user:ann"]);
+  expect(chain(32).notes.at(-1)).toMatch(/leaves out 1 sample check .* zed validate/);
+});
+
+it("names no file of tuples for fga if there are none", async () => {
+  const { files } = await exportOpenFga(
+    policy(
+      "class User {} class Doc { owner: User } permit User to read on Doc when subject = resource.owner;",
+    ),
+  );
+  expect(parse(files.get("store.fga.yaml"))).toEqual({
+    name: "policy",
+    model_file: "./model.fga",
+    tests: [],
+  });
+});
+
+it("shortens a parameter's name for OpenFGA alone", async () => {
+  const field = "classificationLevelOfTheCurrentEmploymentContract";
+  const dataset = policy(`class User { ${field}: Integer }  User ann { ${field}: 3 }  User bob { ${field}: 1 }
+    permit User to manage on User when subject.${field} > resource.${field};`);
+  const { files, notes, open } = await exportOpenFga(dataset);
+  const [{ parameters }] = Object.values((await parseModel(files.get("model.fga"))).conditions);
+  const name = Object.keys(parameters).find((each) => each !== "value");
+  expect(name.length).toBeLessThanOrEqual(50);
+  expect(notes.join("\n")).toContain(`must bring ${name} in`);
+  const decide = await open();
+  expect([0, 1].map((subject) => decide({ subject, resource: 1, action: "manage" }))).toEqual([true, false]);
+  decide.close();
+  expect(exportSpiceDb(dataset).files.get("schema.zed")).toContain(`subject_${field} list<int>`);
+});
+
 it("refuses a model that OpenFGA's validator passes and its server would not", async () => {
   const types = times(
     101,

@@ -1,3 +1,4 @@
+import { blameTranslations } from "@orebac/model/internal";
 import type { Decider, Export } from "@orebac/plugin";
 import { type Deployment, type Policy, prepareDeployment, type Sample } from "../deployment.js";
 import type { Limits } from "../limits.js";
@@ -7,10 +8,13 @@ import type { NamedRelationship } from "../naming/naming.js";
 import { quoted } from "../naming/text.js";
 import { openSpiceDb } from "../spicedb/engine.js";
 import { writeAssertion, writeRelationship } from "../spicedb/relationship.js";
+import { changesForOpenFga } from "./changes.js";
 import { schemaFor, withSpiceDbIds } from "./for-spicedb.js";
 import { writeModel } from "./model.js";
+import { withShortParameters } from "./parameters.js";
 import { type ParsedModel, parseModel } from "./parsed.js";
 import { refuseLargeModel } from "./server-limits.js";
+import { writeTuples } from "./tuples.js";
 
 const LIMITS: Limits = { target: "OpenFGA", depth: 25, storedBytes: 32 * 1024, givenBytes: 512 * 1024 };
 /** With a type's name and a colon, an id may have 256 characters. */
@@ -22,25 +26,30 @@ const IDS: IdSyntax = { escaped: /[^A-Za-z0-9_.@+-]/g, maxLength: 200 };
  * @throws InputError that names what is past OpenFGA's limits.
  */
 export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise<Required<Export>> {
-  const deployment = prepareDeployment(policy, lowered, IDS, LIMITS);
+  const deployment = prepareDeployment(policy, withShortParameters(lowered), IDS, LIMITS);
   const model = writeModel(deployment.naming);
   const parsed = await parseModel(model);
   refuseLargeModel(deployment.naming, parsed);
-  const tuples = `[${Array.from(deployment.relationships(), (tuple) => `\n  ${quoted(tuple)}`).join(",")}\n]\n`;
+  const relationships = [...deployment.relationships()];
+  const tuples = writeTuples(relationships);
+  const since = policy.options?.since;
+  const changes = since === undefined ? undefined : changesForOpenFga(since, deployment, model);
   return {
     files: new Map([
       ["model.fga", model],
       ["tuples.json", tuples],
-      ["store.fga.yaml", writeStoreFile(deployment.samples)],
-      ["names.json", deployment.naming.describe(policy.objects.classes)],
+      ["store.fga.yaml", writeStoreFile(deployment.samples, relationships.length > 0)],
+      ["names.json", deployment.names],
+      ...(changes?.files ?? []),
     ]),
-    notes: deployment.notes,
-    open: () => openTranslation(parsed, JSON.parse(tuples), deployment),
+    notes: [...deployment.notes, ...(changes?.notes ?? [])],
+    open: () => openTranslation(policy, parsed, JSON.parse(tuples), deployment),
   };
 }
 
 /** OpenFGA's server has no build for Node, so SpiceDB answers in its place, from the parsed files. */
 async function openTranslation(
+  policy: Policy,
   model: ParsedModel,
   tuples: readonly NamedRelationship[],
   { checkOf }: Deployment,
@@ -48,6 +57,7 @@ async function openTranslation(
   const decide = await openSpiceDb({
     schema: schemaFor(model),
     relationships: tuples.map((tuple) => writeRelationship(withSpiceDbIds(tuple))),
+    blame: (rejection) => blameTranslations(rejection, policy, "zanzibar"),
     question(request) {
       const check = checkOf(request);
       return check && writeAssertion(withSpiceDbIds(check));
@@ -59,7 +69,7 @@ async function openTranslation(
   });
 }
 
-function writeStoreFile(samples: readonly Sample[]): string {
+function writeStoreFile(samples: readonly Sample[], hasTuples: boolean): string {
   const checks = samples.flatMap(({ user, object, relation, context, isAllowed }) => [
     `      - user: ${quoted(user)}`,
     `        object: ${quoted(object)}`,
@@ -71,7 +81,8 @@ function writeStoreFile(samples: readonly Sample[]): string {
     "# Test with `fga model test --tests store.fga.yaml`, and load with `fga store import --file store.fga.yaml`.",
     "name: policy",
     "model_file: ./model.fga",
-    "tuple_file: ./tuples.json",
+    // fga refuses a file with no tuples.
+    ...(hasTuples ? ["tuple_file: ./tuples.json"] : []),
     ...(checks.length === 0 ? ["tests: []"] : ["tests:", "  - name: samples", "    check:", ...checks]),
     "",
   ].join("\n");

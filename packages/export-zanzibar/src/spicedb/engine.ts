@@ -7,16 +7,29 @@ import { parseRelationship } from "./relationship.js";
 /** The most that SpiceDB takes in one write. */
 const BATCH = 1000;
 
-export interface SpiceDbInput {
+/** What is written to a server, in this order. Relationships are as `zed` reads them. */
+export interface SpiceDbState {
+  readonly deletions?: readonly string[];
   readonly schema: string;
-  /** As `zed` reads them. */
   readonly relationships: readonly string[];
+}
+
+export interface SpiceDbInput extends SpiceDbState {
+  /** What the server holds beforehand. */
+  readonly earlier?: SpiceDbState;
+  /** The error to throw if SpiceDB does not take what is written. */
+  blame?(rejection: Error): Error;
   /** A request, written as an assertion. Undefined if the resource's type has no such permission. */
   question(request: Grant): string | undefined;
 }
 
 /** SpiceDB's own engine on the exported text. */
-export async function openSpiceDb({ schema, relationships, question }: SpiceDbInput): Promise<Decider> {
+export async function openSpiceDb({
+  earlier,
+  question,
+  blame = (rejection) => rejection,
+  ...state
+}: SpiceDbInput): Promise<Decider> {
   const { api, calls } = await loadEmbedded();
   const { handle } = calls.spicedb_start();
   let isOpen = true;
@@ -24,16 +37,23 @@ export async function openSpiceDb({ schema, relationships, question }: SpiceDbIn
     if (isOpen) calls.spicedb_dispose(handle);
     isOpen = false;
   };
-  try {
-    calls.spicedb_schema_write_schema(handle, api.WriteSchemaRequest.toBinary({ schema }));
+  const { TOUCH, DELETE } = api.RelationshipUpdate_Operation;
+  const write = (operation: v1.RelationshipUpdate_Operation, relationships: readonly string[]): void => {
     for (const lines of batches(relationships)) {
-      const updates = lines.map((line) => updateOf(api, line));
+      const updates = lines.map((line) => ({ operation, relationship: relationshipOf(api, line) }));
       const request = api.WriteRelationshipsRequest.create({ updates });
       calls.spicedb_permissions_write_relationships(handle, api.WriteRelationshipsRequest.toBinary(request));
     }
+  };
+  try {
+    for (const { deletions = [], schema, relationships } of earlier ? [earlier, state] : [state]) {
+      write(DELETE, deletions);
+      calls.spicedb_schema_write_schema(handle, api.WriteSchemaRequest.toBinary({ schema }));
+      write(TOUCH, relationships);
+    }
   } catch (cause) {
     close();
-    throw new Error(`SpiceDB rejects the export: ${(cause as Error).message}`, { cause });
+    throw blame(new Error(`SpiceDB rejects the export: ${(cause as Error).message}`, { cause }));
   }
 
   const ask = (questions: readonly string[]): boolean[] => {
@@ -65,12 +85,12 @@ function batches(lines: readonly string[]): string[][] {
   );
 }
 
-function updateOf(api: typeof v1, line: string): v1.RelationshipUpdate {
+function relationshipOf(api: typeof v1, line: string): v1.Relationship {
   const { caveat, context, ...ends } = parseRelationship(line);
   const optionalCaveat = caveat
     ? { caveatName: caveat, context: context && api.PbStruct.fromJson(context) }
     : undefined;
-  return { operation: api.RelationshipUpdate_Operation.TOUCH, relationship: { ...ends, optionalCaveat } };
+  return { ...ends, optionalCaveat };
 }
 
 function itemOf(api: typeof v1, line: string): v1.CheckBulkPermissionsRequestItem {

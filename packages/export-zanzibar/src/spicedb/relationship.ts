@@ -23,6 +23,17 @@ export function writeAssertion({ object, relation, user, context }: NamedCheck):
   return `${object}#${relation}@${user}${context ? ` with ${quoted(context)}` : ""}`;
 }
 
+/** The inverse of `writeRelationship`. */
+export function readRelationship(line: string): NamedRelationship {
+  const { resource, relation, caveat, context = {} } = parseRelationship(line);
+  return {
+    object: `${resource.objectType}:${resource.objectId}`,
+    relation,
+    user: line.slice(line.indexOf("@") + 1).split("[")[0],
+    condition: caveat === undefined ? undefined : { name: caveat, context },
+  };
+}
+
 /** Reads a relationship or an assertion, as `zed` takes it. */
 export function parseRelationship(line: string): ParsedRelationship {
   const match = LINE.exec(line);
