@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { repoPath, workspace } from "../../../test/support/cli.js";
 
@@ -39,21 +39,20 @@ it("takes an exporter from a plugin, and refuses an operator that Cedar lacks by
   const { output, run, read } = workspace({
     "count.mjs":
       'export default { name: "c", exporters: [{ name: "count", export: ({ rules }) => ({ files: new Map([["n.txt", String(rules.length)]]) }) }] };',
-    "lan.oral":
-      "class Host { at: Address } Host h { at: 10.0.0.1 } permit Host to ping on Host when subject.at within 10.0.0.0/8;",
+    "levels.oral": readFileSync(repoPath("examples/guide/levels.oral")),
   });
   output("export", emr, "--plugin", "./count.mjs", "--to", "count", "-o", "out");
   expect(read("out/n.txt")).toBe("6");
   const refused = run(
     "export",
-    "lan.oral",
+    "levels.oral",
     "--plugin",
-    repoPath("examples/custom-datatype.mjs"),
+    repoPath("examples/guide/datatype.ts"),
     "-o",
     "out",
   );
   expect(refused).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('"within" has no translation'),
+    stderr: expect.stringContaining('"clears" of the plugin "my-datatype" has no translation'),
   });
 });

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { checkExport } from "@orebac/evaluator";
 import { exportCedar } from "@orebac/export-cedar";
 import { parsePolicy } from "@orebac/grammar";
@@ -6,7 +9,7 @@ import closure from "@orebac/plugin-closure";
 import negation from "@orebac/plugin-negation";
 import numbers from "@orebac/plugin-numbers";
 import sets from "@orebac/plugin-sets";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
 import { testRandom } from "../../../test/support/random-policy.js";
 import { openAuthorizer } from "../src/authorizer.js";
@@ -58,3 +61,17 @@ it("a required value may become unknown", () =>
       "Team red {} User ann { team: ? } User bo { team: red }",
     ),
   ));
+
+it("lists the entities to delete, and those to add or replace, since an earlier export", () => {
+  const since = mkdtempSync(join(tmpdir(), "orebac-since-"));
+  onTestFinished(() => rmSync(since, { recursive: true }));
+  const policy = (objects) =>
+    parsePolicy(`class Doc { open: Boolean } ${objects} permit Doc to read on Doc when resource.open = true;`);
+  const now = { ...policy("Doc a { open: true } Doc b { open: false } Doc d { open: true }"), options: { since } };
+  expect(() => exportCedar(now)).toThrow(/"entities.json" .* is missing/);
+  const earlier = exportCedar(policy("Doc a { open: true } Doc b { open: true } Doc c { open: true }"));
+  for (const [name, text] of earlier.files) writeFileSync(join(since, name), text);
+  const { files } = exportCedar(now);
+  expect(JSON.parse(files.get("delete.json"))).toEqual([{ type: "Doc", id: "c" }]);
+  expect(JSON.parse(files.get("add.json"))).toEqual(JSON.parse(files.get("entities.json")).slice(1));
+});
