@@ -40,7 +40,8 @@ const address = {
       },
     },
     sql: {
-      value: (text, dialect) => (dialect === "postgres" ? `CAST(${text} AS inet)` : packedInSql(text, dialect)),
+      value: (text, dialect) =>
+        dialect === "postgres" ? `CAST(${text} AS inet)` : packedInSql(text, dialect),
       constant: (value, dialect) =>
         dialect === "postgres" ? `inet '${value}'` : `${split(value).bits * 64 + split(value).length}`,
     },

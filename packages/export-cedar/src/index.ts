@@ -29,7 +29,11 @@ declare module "@orebac/model" {
  * @throws InputError for an operator that has no translation, text that is not valid Unicode, or a rule
  * that could grant on an unknown value.
  */
-export function exportCedar({ objects, rules, options }: ExportInput): Required<Export> {
+export function exportCedar({
+  objects,
+  rules,
+  options,
+}: ExportInput): Export & Required<Pick<Export, "notes" | "open">> {
   refuseGrantsOnUnknowns(objects, rules);
   const { relations } = new Reliance(objects.classes, rules);
   const layout = new Layout(objects.classes, relations);

@@ -66,8 +66,13 @@ it("lists the entities to delete, and those to add or replace, since an earlier 
   const since = mkdtempSync(join(tmpdir(), "orebac-since-"));
   onTestFinished(() => rmSync(since, { recursive: true }));
   const policy = (objects) =>
-    parsePolicy(`class Doc { open: Boolean } ${objects} permit Doc to read on Doc when resource.open = true;`);
-  const now = { ...policy("Doc a { open: true } Doc b { open: false } Doc d { open: true }"), options: { since } };
+    parsePolicy(
+      `class Doc { open: Boolean } ${objects} permit Doc to read on Doc when resource.open = true;`,
+    );
+  const now = {
+    ...policy("Doc a { open: true } Doc b { open: false } Doc d { open: true }"),
+    options: { since },
+  };
   expect(() => exportCedar(now)).toThrow(/"entities.json" .* is missing/);
   const earlier = exportCedar(policy("Doc a { open: true } Doc b { open: true } Doc c { open: true }"));
   for (const [name, text] of earlier.files) writeFileSync(join(since, name), text);

@@ -1,5 +1,5 @@
 import type { Grant } from "@orebac/model";
-import type { ExportInput } from "@orebac/plugin";
+import type { Export, ExportInput } from "@orebac/plugin";
 import { type Limits, refuseContext, refuseReach } from "./limits.js";
 import type { Lowered } from "./lowered.js";
 import type { IdSyntax } from "./naming/ids.js";
@@ -7,6 +7,7 @@ import { type NamedCheck, type NamedRelationship, Naming } from "./naming/naming
 import { sampleChecks } from "./sample-checks.js";
 
 export type Policy = ExportInput;
+export type CheckableExport = Export & Required<Pick<Export, "notes" | "open">>;
 
 export interface Sample extends NamedCheck {
   readonly isAllowed: boolean;

@@ -1,4 +1,5 @@
-import type { Export, Exporter, ExportInput, Plugin } from "@orebac/plugin";
+import type { Exporter, ExportInput, Plugin } from "@orebac/plugin";
+import type { CheckableExport } from "./deployment.js";
 import { lower } from "./lowering/lower.js";
 import { writeForOpenFga } from "./openfga/export.js";
 import { writeForSpiceDb } from "./spicedb/export.js";
@@ -10,7 +11,7 @@ export type { ZanzibarTranslation } from "./lowering/translations.js";
  * The rules and objects as `schema.zed`, `relationships.yaml` and `names.json`.
  * @throws InputError that names what has no translation, or is past SpiceDB's limits.
  */
-export function exportSpiceDb(policy: ExportInput): Required<Export> {
+export function exportSpiceDb(policy: ExportInput): CheckableExport {
   return writeForSpiceDb(policy, lower(policy));
 }
 
@@ -18,7 +19,7 @@ export function exportSpiceDb(policy: ExportInput): Required<Export> {
  * The rules and objects as `model.fga`, `tuples.json`, `store.fga.yaml` and `names.json`.
  * @throws InputError that names what has no translation, or is past OpenFGA's limits.
  */
-export async function exportOpenFga(policy: ExportInput): Promise<Required<Export>> {
+export async function exportOpenFga(policy: ExportInput): Promise<CheckableExport> {
   return writeForOpenFga(policy, lower(policy));
 }
 

@@ -1,6 +1,12 @@
 import { blameTranslations } from "@orebac/model/internal";
-import type { Decider, Export } from "@orebac/plugin";
-import { type Deployment, type Policy, prepareDeployment, type Sample } from "../deployment.js";
+import type { Decider } from "@orebac/plugin";
+import {
+  type CheckableExport,
+  type Deployment,
+  type Policy,
+  prepareDeployment,
+  type Sample,
+} from "../deployment.js";
 import type { Limits } from "../limits.js";
 import type { Lowered } from "../lowered.js";
 import type { IdSyntax } from "../naming/ids.js";
@@ -25,7 +31,7 @@ const IDS: IdSyntax = { escaped: /[^A-Za-z0-9_.@+-]/g, maxLength: 200 };
  * The model has passed OpenFGA's official validator.
  * @throws InputError that names what is past OpenFGA's limits.
  */
-export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise<Required<Export>> {
+export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise<CheckableExport> {
   const deployment = prepareDeployment(policy, withShortParameters(lowered), IDS, LIMITS);
   const model = writeModel(deployment.naming);
   const parsed = await parseModel(model);

@@ -1,7 +1,12 @@
 import { counted, InputError } from "@orebac/model";
 import { blameTranslations } from "@orebac/model/internal";
-import type { Export } from "@orebac/plugin";
-import { type Deployment, type Policy, prepareDeployment, type Sample } from "../deployment.js";
+import {
+  type CheckableExport,
+  type Deployment,
+  type Policy,
+  prepareDeployment,
+  type Sample,
+} from "../deployment.js";
 import type { Limits } from "../limits.js";
 import type { Lowered } from "../lowered.js";
 import { quoted } from "../naming/text.js";
@@ -20,7 +25,7 @@ const MAX_SCHEMA_BYTES = 4 * 2 ** 20;
  * A lowered policy as `schema.zed`, `relationships.yaml` and `names.json`.
  * @throws InputError that names what is past SpiceDB's limits.
  */
-export function writeForSpiceDb(policy: Policy, lowered: Lowered): Required<Export> {
+export function writeForSpiceDb(policy: Policy, lowered: Lowered): CheckableExport {
   const deployment = prepareDeployment(policy, lowered, SPICEDB_IDS, LIMITS);
   const schema = writeSchema(deployment.naming);
   const bytes = Buffer.byteLength(schema);
