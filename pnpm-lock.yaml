@@ -11,6 +11,9 @@ importers:
       '@cedar-policy/cedar-wasm':
         specifier: ^4.13.0
         version: 4.13.0
+      '@electric-sql/pglite':
+        specifier: ^0.6.4
+        version: 0.6.4
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
@@ -184,6 +187,9 @@ importers:
         specifier: ^1.17.0
         version: 1.17.0
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.4
+        version: 0.6.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -425,6 +431,9 @@ importers:
 
   packages/export-sql:
     dependencies:
+      '@orebac/evaluator':
+        specifier: workspace:^
+        version: link:../evaluator
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar
@@ -434,6 +443,13 @@ importers:
       '@orebac/plugin':
         specifier: workspace:^
         version: link:../plugin
+      '@orebac/sql':
+        specifier: workspace:^
+        version: link:../sql
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.4
+        version: 0.6.4
 
   packages/export-zanzibar:
     dependencies:
@@ -897,6 +913,9 @@ packages:
 
   '@dagrejs/graphlib@4.1.0':
     resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
+
+  '@electric-sql/pglite@0.6.4':
+    resolution: {integrity: sha512-iRuBmkwJ0/vjJ9YQDJC1kk5s1eZI+hiNE9bvLXF7FaO0nvLyYc31l4sek+oDmBkBYz8rJp/XK6gg3SnTdNs0vQ==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -3533,6 +3552,8 @@ snapshots:
       '@dagrejs/graphlib': 4.1.0
 
   '@dagrejs/graphlib@4.1.0': {}
+
+  '@electric-sql/pglite@0.6.4': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true

@@ -21,6 +21,7 @@ import { tenfold } from "./reconstructions.mjs";
 import { release } from "./release.mjs";
 import { savedPolicies } from "./saved-policies.mjs";
 import { scaleSuites } from "./scale.mjs";
+import { sqlExportSuites } from "./sql-exports.mjs";
 import { unseen } from "./unseen.mjs";
 
 const suites = {
@@ -50,6 +51,7 @@ const suites = {
   openfga: () => minedExports("openfga"),
   "exports-random": randomExports,
   "exports-million": millionExports,
+  ...sqlExportSuites,
   page,
   authors,
   tenfold,

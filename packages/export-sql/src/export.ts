@@ -1,5 +1,7 @@
 import { InputError } from "@orebac/model";
 import type { Export, Exporter } from "@orebac/plugin";
+import { rehearse } from "./check/rehearsal.js";
+import { runnerFor } from "./check/runner.js";
 import { compilePolicy } from "./compile/policy.js";
 import { Tables } from "./compile/tables.js";
 import type { DialectName } from "./dialects/dialect.js";
@@ -29,7 +31,7 @@ export async function exportSql(
     ["grants.sql", viewScript(compiled, dialect)],
     ["lookups.sql", lookupScript(compiled, dialect)],
   ]);
-  const notes: string[] = [];
+  const notes = await rehearse({ objects, rules, source });
   const missing = unindexed(compiled);
   if (missing.length > 0) {
     files.set("indexes.sql", indexScript(missing, dialect));
@@ -48,5 +50,5 @@ export async function exportSql(
       ...limits.map((limit) => `  ${limit}`),
     );
   }
-  return { files, notes };
+  return { files, notes, grants: () => runnerFor(source, name, compiled.tables)(compiled.grants) };
 }
