@@ -9,7 +9,7 @@ import {
 } from "@orebac/model";
 import { type Draft, draftsOf, merged } from "./search/drafts.js";
 import { countOf } from "./search/matrix.js";
-import { Search } from "./search/search.js";
+import { Search, shareCovered } from "./search/search.js";
 import type { Task } from "./search/task.js";
 import { RuleWriter } from "./writing/writer.js";
 
@@ -50,8 +50,8 @@ export async function findLeads(
   const search = new Search(acl);
   let breathedAt = performance.now();
   function* steps(): Generator<void> {
-    yield* search.run(isExact);
-    if (1 - search.shareCovered() > mostUnexplained) yield* search.weighMistakes();
+    yield* search.run(isExact, mostUnexplained === 0);
+    if (search.noise || 1 - shareCovered(search.tasks) > mostUnexplained) yield* search.weighMistakes();
   }
   for (const _ of steps()) {
     // The clock decides only when a signal can get through, never what is searched.
@@ -63,7 +63,7 @@ export async function findLeads(
     if (signal?.aborted) break;
   }
   if (signal?.aborted) for (const task of search.tasks) task.choose();
-  return leadsOf(search, isExact);
+  return leadsOf(search, isExact && !search.noise);
 }
 
 /**
@@ -114,11 +114,7 @@ function shareSearched({ tasks }: Search, { actions }: Acl): number {
 
 function leadsOf({ tasks, lenientTasks, graph, remarks }: Search, isExact: boolean): Leads {
   const writer = new RuleWriter(graph.classes);
-  const sum = (count: (task: Task) => number): number =>
-    tasks.reduce((total, task) => total + count(task), 0);
-  const coverage = isExact
-    ? 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1)
-    : 0;
+  const coverage = isExact ? shareCovered(tasks) : 0;
   // The plainest rules come first, and get the plainest names for their relations.
   const write = (drafts: readonly Draft[]): Rule[] =>
     normalizeRules(

@@ -39,7 +39,7 @@ export class Field {
   readonly comparisons: readonly Joined<ComparisonLiteral>[];
   readonly #walker: Walker;
   readonly #proxies: readonly Proxies[];
-  readonly #lastWork: number;
+  #lastWork: number;
   readonly #matrices = new Map<string, Matrix>();
   readonly #frontiers = new Map<string, Frontier>();
   readonly #aside = new Map<string, readonly Attribute[]>();
@@ -75,6 +75,10 @@ export class Field {
 
   get isSpent(): boolean {
     return this.#walker.work + this.ranker.work > this.#lastWork;
+  }
+
+  renewBudget(): void {
+    this.#lastWork = this.#walker.work + this.ranker.work + SEARCH_WORK;
   }
 
   spend(words: number): void {

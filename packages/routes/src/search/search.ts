@@ -28,6 +28,8 @@ export class Search {
   readonly tasks: Task[] = [];
   /** Those of `weighMistakes`. */
   lenientTasks: readonly Task[] = [];
+  /** Present if `run` gave up on valid rules. */
+  noise: Noise | undefined;
   /** A line for each budget that ran out. */
   readonly remarks: string[] = [];
   readonly #acl: Acl;
@@ -46,8 +48,11 @@ export class Search {
     this.#walker = new Walker(acl.objects.all.length);
   }
 
-  /** Unless it `seeksExact` rules, it ends once it has the likely ones. */
-  *run(seeksExact: boolean): Generator<void> {
+  /**
+   * Unless it `seeksExact` rules, it ends once it has the likely ones. So it does if it `expectsMistakes` and an
+   * action shows them: the later ones are then outlined leniently, since an exact search would wear itself out on them.
+   */
+  *run(seeksExact: boolean, expectsMistakes: boolean = false): Generator<void> {
     const fields = yield* this.#fields(seeksExact);
     for (const field of fields) {
       const shared = sharedGuards(field, this.#hasGrant, this.#customs);
@@ -65,14 +70,17 @@ export class Search {
           action,
           [...shared, ...ownGuards(field, holders, shared, tariff)],
           tariff,
+          this.noise,
         );
         this.#share(task, this.tasks);
         this.tasks.push(task);
         yield* task.outline();
         this.#learn(this.tasks);
+        if (expectsMistakes && shareCovered([task]) < MOSTLY_VALID)
+          this.noise ??= noiseIn([fitOf(task, task.likely)]);
       }
     }
-    if (!seeksExact || this.shareCovered() < MOSTLY_VALID) return;
+    if (!seeksExact || this.noise || shareCovered(this.tasks) < MOSTLY_VALID) return;
     for (let round = 0; round < ROUNDS; round++) yield* this.#round(this.tasks);
     for (const task of this.tasks) {
       this.#share(task, this.tasks);
@@ -90,6 +98,7 @@ export class Search {
    * and whose grants are only strays, from the rules of the one before.
    */
   *weighMistakes(): Generator<void> {
+    for (const { field } of this.tasks) field.renewBudget();
     for (let pass = 0; pass < PASSES; pass++) {
       const earlier = pass === 0 ? this.tasks : this.lenientTasks;
       const bodiesOf = (task: Task): Body[] => [...task.likely, ...task.chosen.map(({ body }) => body)];
@@ -185,12 +194,13 @@ export class Search {
   #learn(tasks: readonly Task[]): void {
     this.#customs.learn(tasks.flatMap(({ chosen }) => chosen.map(({ body }) => body)));
   }
+}
 
-  shareCovered(): number {
-    const sum = (count: (task: Task) => number): number =>
-      this.tasks.reduce((total, task) => total + count(task), 0);
-    return 1 - sum(({ uncovered }) => countOf(uncovered)) / sum(({ granted }) => countOf(granted));
-  }
+/** The share of the tasks' grants that their chosen rules give. */
+export function shareCovered(tasks: readonly Task[]): number {
+  const sum = (count: (task: Task) => number): number =>
+    tasks.reduce((total, task) => total + count(task), 0);
+  return 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1);
 }
 
 function fitOf({ field, action, guards }: Task, bodies: readonly Body[]): Fit {
