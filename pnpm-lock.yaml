@@ -459,6 +459,9 @@ importers:
       '@orebac/evaluator':
         specifier: workspace:^
         version: link:../evaluator
+      '@orebac/export-sql':
+        specifier: workspace:^
+        version: link:../export-sql
       '@orebac/grammar':
         specifier: workspace:^
         version: link:../grammar

@@ -4,6 +4,7 @@ import { type Limits, refuseContext, refuseReach } from "./limits.js";
 import type { Lowered } from "./lowered.js";
 import type { IdSyntax } from "./naming/ids.js";
 import { type NamedCheck, type NamedRelationship, Naming } from "./naming/naming.js";
+import { queriesFor, withColumns, writeQueries } from "./queries/queries.js";
 import { sampleChecks } from "./sample-checks.js";
 
 export type Policy = ExportInput;
@@ -18,6 +19,8 @@ export interface Deployment {
   readonly naming: Naming;
   /** The text of `names.json`. */
   readonly names: string;
+  /** `relationships.sql`, if the objects come from tables. */
+  readonly queryFiles: readonly [name: string, text: string][];
   readonly notes: readonly string[];
   readonly samples: readonly Sample[];
   relationships(): Iterable<NamedRelationship>;
@@ -44,10 +47,14 @@ export function prepareDeployment(
       if (check?.context) refuseContext(check.context, check.user, limits.target, limits.givenBytes);
     }
   }
+  const { source } = policy;
+  const notes = lowered.notes.map((note) => naming.note(note));
+  const queries = source ? queriesFor(naming.types, policy, source) : [];
   return {
     naming,
     names: naming.describe(policy.objects.classes),
-    notes: lowered.notes.map((note) => naming.note(note)),
+    queryFiles: source ? [["relationships.sql", writeQueries(queries, source)]] : [],
+    notes: withColumns(notes, queries),
     samples: sampleChecks(policy).flatMap(({ isAllowed, ...request }) => {
       const check = checkOf(request);
       return check ? { ...check, isAllowed } : [];

@@ -5,6 +5,7 @@
  * relations and permissions of one type taken together. A comment may have several lines.
  */
 import type { Grant } from "@orebac/model";
+import type { Origin } from "./origin.js";
 
 export interface Lowered {
   /** With `caveats`, the model. It follows from the classes and rules alone. */
@@ -33,6 +34,7 @@ export interface LoweredRelation {
   readonly comment?: string;
   /** At least one. */
   readonly subjects: readonly SubjectType[];
+  readonly origin: Origin;
 }
 
 export interface SubjectType {

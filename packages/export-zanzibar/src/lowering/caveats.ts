@@ -120,6 +120,7 @@ export class Caveats {
       label,
       caveat: this.#draft.caveat(label, { parameters: [stored, ...others], expression }),
       upkeep: `its context holds ${describePath(path)}${this.#form(path)} as "${STORED}"`,
+      holding: { stored: path.path },
       of: (object) => {
         const value = knownValue(this.#objects, object, path);
         if (value === undefined) return false;

@@ -75,7 +75,8 @@ function analyse(
     key: [rest.origin, rest.path, anyMemberServes || operator.name, [...constants]],
     label,
     comment: `where ${text}`,
-    upkeep: rest.steps.length > 1 || rest.steps[0]?.modifier ? `where ${text}` : undefined,
+    upkeep: `where ${text}`,
+    holding: { condition: atEnd },
     of: (object) =>
       anyMemberServes
         ? membersOf(navigate(objects, object, rest.path) ?? []).some((member) => constants.has(member))

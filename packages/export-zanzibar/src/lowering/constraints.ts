@@ -96,6 +96,7 @@ function doubts(scope: Scope, left: TypedPath, right: TypedPath): Expression[] {
     key: ["unknown", path.origin, path.path],
     label: `${labelOf(path.path)}_unknown`,
     upkeep: `only where ${describePath(path)} is not known in full`,
+    holding: { unknown: path.path },
     of: (object) => !isKnown(scope.objects, object, path.path),
   });
   return [

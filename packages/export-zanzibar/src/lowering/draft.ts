@@ -8,6 +8,7 @@ import type {
   Relationship,
   SubjectType,
 } from "../lowered.js";
+import type { Origin } from "../origin.js";
 
 /** A relationship of a known relation. With no subject, it is for the wildcard. */
 export type Fact = readonly [resource: string, subject?: string, context?: Context];
@@ -22,6 +23,7 @@ export interface RelationDraft {
   readonly comment?: string;
   /** Present if the facts are no copy of one field: what the application must then keep true. */
   readonly upkeep?: string;
+  readonly origin: Origin;
   facts(): Iterable<Fact>;
 }
 
@@ -129,9 +131,10 @@ export class Draft {
       name,
       comment,
       relations: [...relations].map(
-        ([name, { subject, comment, upkeep }]): LoweredRelation => ({
+        ([name, { subject, comment, upkeep, origin }]): LoweredRelation => ({
           name,
           subjects: [subject],
+          origin,
           comment: comment ?? upkeep,
         }),
       ),

@@ -35,6 +35,7 @@ export function compareSets(
     label: holdersLabel(left.origin, labelOf(left.path), type),
     subject: { type: scope.subject },
     upkeep: `each ${left.origin} whose ${describePath(left)} is just this set`,
+    origin: { kind: "sets", paths: [left] },
     facts: () => holdings(scope, left).map(({ holder, set }) => [set, holder]),
   });
   let onward: Onward = across(scope, { name: holders, to: scope.subject }, "itself");
@@ -45,6 +46,7 @@ export function compareSets(
       label: "subsets",
       subject: { type },
       upkeep: `from each set at ${describePath(right)} to each set at ${describePath(left)} that it includes or equals`,
+      origin: { kind: "sets", paths: [left, right] },
       facts: () => inclusions(holdings(scope, right), holdings(scope, left)),
     });
     onward = across(scope, { name: subsets, to: type }, onward);
@@ -55,6 +57,7 @@ export function compareSets(
     label: `${labelOf(right.path)}_set`,
     subject: { type },
     upkeep: `${describePath(right)}, as one set`,
+    origin: { kind: "sets", paths: [right] },
     facts: () => holdings(scope, right).map(({ holder, set }) => [holder, set]),
   });
   return spelt(scope, across(scope, { name: own, to: type }, onward)).expression;

@@ -80,6 +80,7 @@ export function directGrants(scope: Scope, action: string, exceptions: readonly 
     label: scope.hasOtherSubjects ? `granted_${action}_to_${scope.subject}` : `granted_${action}`,
     subject: { type: scope.subject },
     comment: "the exceptions, granted by id",
+    origin: { kind: "exceptions" },
     *facts(): Iterable<Fact> {
       const granted = new Map<string, Set<string>>();
       for (const rule of exceptions) {

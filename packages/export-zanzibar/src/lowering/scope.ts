@@ -39,6 +39,7 @@ export function flag(scope: Scope, property: Property): Expression {
   return wildcard(scope, property.caveat, {
     ...property,
     type: typeOf(scope, property.className),
+    origin: { kind: "holders", className: property.className, holding: property.holding, end: "resource" },
     *facts(): Iterable<Fact> {
       for (const [id, context] of holders(scope, property)) yield [id, undefined, context];
     },
@@ -65,6 +66,7 @@ export function classProperty(scope: Scope, className: string): Property {
     key: ["class", className],
     label: typeOf(scope, className) === className ? "anyone" : `is_${className}`,
     upkeep: `one relationship for each ${className}`,
+    holding: {},
     of: () => true,
   };
 }
@@ -82,6 +84,7 @@ export function anyoneAt(scope: Scope, type: string): Expression {
     key: ["values"],
     label: "anyone",
     upkeep: `one relationship for each ${type} value in use`,
+    origin: { kind: "holders", className: type, holding: {}, end: "resource" },
     facts: () => [...new Set(all.flatMap(valuesOf))].map((id) => [id]),
   });
 }
@@ -100,6 +103,13 @@ export function listing(scope: Scope, property: Property): string {
     ...property,
     type: policyType(scope),
     subject: { type: typeOf(scope, property.className), caveat: property.caveat },
+    origin: {
+      kind: "holders",
+      className: property.className,
+      holding: property.holding,
+      end: "subject",
+      other: POLICY_ID,
+    },
     *facts(): Iterable<Fact> {
       for (const [id, context] of holders(scope, property)) yield [POLICY_ID, id, context];
     },
@@ -115,6 +125,7 @@ export function viaPolicy(scope: Scope, member: string): Expression {
     label: "policy",
     subject: { type: policyType(scope) },
     upkeep: `from each ${resource} to the one policy, ${POLICY_ID}`,
+    origin: { kind: "holders", className: resource, holding: {}, end: "resource", other: POLICY_ID },
     facts: () => objects.instances(resource).map(({ id }) => [id, POLICY_ID]),
   });
   return arrow(link, member);

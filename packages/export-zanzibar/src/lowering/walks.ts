@@ -50,6 +50,7 @@ export function spelt({ draft, objects, subject }: Scope, onward: Onward): Exclu
     label: "itself",
     subject: { type: subject },
     upkeep: `from each ${subject} to itself`,
+    origin: { kind: "path", className: subject, path: [] },
     facts: () => objects.instances(subject).map(({ id }) => [id, id]),
   });
   return { expression: reference(name), label: name };
@@ -128,6 +129,7 @@ function linkOf(
     subject: { type: to },
     comment: isForwards ? undefined : `the reverse of ${upkeep ?? `${owner}.${written}`}`,
     upkeep: upkeep && (isForwards ? upkeep : `the reverse of ${upkeep}`),
+    origin: { kind: "path", className: owner, path: [written], isReversed: !isForwards },
     *facts(): Iterable<Fact> {
       for (const object of scope.objects.instances(owner)) {
         for (const member of membersAt(object))

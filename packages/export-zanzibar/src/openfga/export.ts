@@ -46,6 +46,7 @@ export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise
       ["tuples.json", tuples],
       ["store.fga.yaml", writeStoreFile(deployment.samples, relationships.length > 0)],
       ["names.json", deployment.names],
+      ...deployment.queryFiles,
       ...(changes?.files ?? []),
     ]),
     notes: [...deployment.notes, ...(changes?.notes ?? [])],

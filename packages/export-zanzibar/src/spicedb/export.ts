@@ -41,6 +41,7 @@ export function writeForSpiceDb(policy: Policy, lowered: Lowered): CheckableExpo
       ["schema.zed", schema],
       ["relationships.yaml", writeValidationFile(relationships, samples)],
       ["names.json", deployment.names],
+      ...deployment.queryFiles,
       ...(changes?.files ?? []),
     ]),
     notes: [
