@@ -78,6 +78,7 @@ async function serverEngine(start, connect): Promise<RunningEngine> {
 async function toPostgres({ host, pathname }) {
   const client = new pg.Client(`postgres://owner@${host}${pathname}`);
   await client.connect();
+  await client.query("SET jit = off");
   return {
     run: (script) => client.query(script),
     rows: async (text, values) => asText((await client.query({ text, values, rowMode: "array" })).rows),

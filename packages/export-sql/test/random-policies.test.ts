@@ -4,7 +4,7 @@ import { copyStatements } from "../src/check/copy.js";
 import { compilePolicy } from "../src/compile/policy.js";
 import { DIALECTS } from "../src/dialects/dialects.js";
 import { viewScript } from "../src/scripts.js";
-import { ENGINES } from "./engines.js";
+import { ENGINES, type RunningEngine } from "./engines.js";
 import { wrongLookups } from "./lookups.js";
 import { randomTables } from "./random-tables.js";
 
@@ -31,9 +31,14 @@ async function check(database, dialect, seed) {
   const changes = seed % 4 < 2 ? emptied(compiled.tables, DIALECTS[dialect]) : [];
   await database.run([...copy, ...changes, viewScript(compiled, DIALECTS[dialect])].join(";\n"));
 
+  // SQL qualifies an id that has the form of a qualified name, whether or not the other object exists.
+  const nameOf = (number) => {
+    const { className, id } = objects.all[number];
+    return id.includes(":") ? `${className}:${id}` : objects.nameOf(number);
+  };
   const expected = [...acl].map(({ subject, resource, action }) => [
-    objects.nameOf(subject),
-    objects.nameOf(resource),
+    nameOf(subject),
+    nameOf(resource),
     action,
   ]);
   expect((await database.rows("SELECT * FROM orebac_grants")).sort()).toEqual(expected.sort());
@@ -44,7 +49,7 @@ async function check(database, dialect, seed) {
 
 for (const { name, dialect, isInstalled, start } of ENGINES)
   describe.skipIf(!isInstalled)(`random policies in ${name}`, () => {
-    let engine;
+    let engine: RunningEngine;
     beforeAll(async () => {
       engine = await start();
     });

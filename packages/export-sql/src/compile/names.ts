@@ -15,7 +15,7 @@ export function idOf(tables: Tables, scope: Scope, row: Row): Term {
   };
 }
 
-/** The name that `orebac acl` prints: `Class:id` for a number, or an id that another table has; otherwise the id. */
+/** The name that `orebac acl` prints: `Class:id` for a number, an id that another table has, or one that has that form; otherwise the id. */
 export function nameOf(tables: Tables, scope: Scope, row: Row): string {
   const { terms, dialect, classes } = tables;
   const id = idOf(tables, scope, row);
@@ -27,7 +27,10 @@ export function nameOf(tables: Tables, scope: Scope, row: Row): string {
     .flatMap((root) => tables.homesOf(root))
     .filter((home) => tables.hasTextKey(home));
   const isTaken = strangers.length > 0 ? [isKeyIn(tables, scope, strangers, id)] : [];
-  return `CASE WHEN ${anyOf([dialect.isDigits(text), ...isTaken])} THEN ${qualified} ELSE ${text} END`;
+  // A key such as "User:7" must not pass for the name of another object.
+  const start = dialect.exact(dialect.throughColon(terms.text(tables.key(row))));
+  const isLookalike = `${start} IN (${classes.names.map((name) => terms.literal(`${name}:`)).join(", ")})`;
+  return `CASE WHEN ${anyOf([dialect.isDigits(text), isLookalike, ...isTaken])} THEN ${qualified} ELSE ${text} END`;
 }
 
 function prefixOf(tables: Tables, scope: Scope, row: Row): string {

@@ -30,6 +30,8 @@ export interface Dialect {
   isDigits(text: string): string;
   /** The length in characters. */
   length(text: string): string;
+  /** The text up to and with its first colon; empty if it has none. */
+  throughColon(text: string): string;
   /** What follows the last separator, which is one character. */
   lastPart(text: string, separator: string): string;
   split(text: string, separator: string, alias: string): Members;

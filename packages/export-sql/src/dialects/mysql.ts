@@ -31,6 +31,7 @@ export const mysql: Dialect = {
   concat: (texts) => `CONCAT(${texts.join(", ")})`,
   isDigits: (value) => `${value} REGEXP '^[0-9]+$'`,
   length: (value) => `CHAR_LENGTH(${value})`,
+  throughColon: (value) => `SUBSTR(${value}, 1, INSTR(${value}, ':'))`,
   lastPart: (value, separator) =>
     `SUBSTRING_INDEX(TRIM(TRAILING ${literal(separator)} FROM ${value}), ${literal(separator)}, -1)`,
   split(value, separator, alias) {

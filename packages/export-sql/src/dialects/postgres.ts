@@ -19,6 +19,7 @@ export const postgres: Dialect = {
   concat: (texts) => `(${texts.join(" || ")})`,
   isDigits: (text) => `${text} ~ '^[0-9]+$'`,
   length: (text) => `length(${text})`,
+  throughColon: (text) => `substr(${text}, 1, strpos(${text}, ':'))`,
   lastPart: (text, separator) =>
     `reverse(split_part(reverse(rtrim(${text}, ${literal(separator)})), ${literal(separator)}, 1))`,
   split: (text, separator, alias) => ({

@@ -14,6 +14,7 @@ export const sqlite: Dialect = {
   concat: (texts) => `(${texts.join(" || ")})`,
   isDigits: (text) => `${text} NOT GLOB '*[^0-9]*'`,
   length: (text) => `length(${text})`,
+  throughColon: (text) => `substr(${text}, 1, instr(${text}, ':'))`,
   lastPart(text, separator) {
     const trimmed = `rtrim(${text}, ${singleQuoted(separator)})`;
     const before = `rtrim(${trimmed}, replace(${trimmed}, ${singleQuoted(separator)}, ''))`;

@@ -6,10 +6,11 @@ import type { Settings } from "../libpq-string.js";
 import { type Host, hostsOf, isSocket, settingsOf } from "./postgres-settings.js";
 import { type Transport, tlsOptions, transportsTo } from "./postgres-tls.js";
 
-/** With `row_security` off, a policy that would hide rows is an error instead. */
+/** With `row_security` off, a policy that would hide rows is an error instead. JIT takes longer than a view of many joins. */
 const BEGIN = `
   BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-  SET LOCAL row_security = off; SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = 'ISO'; SET LOCAL bytea_output = 'hex'`;
+  SET LOCAL row_security = off; SET LOCAL TimeZone = 'UTC'; SET LOCAL DateStyle = 'ISO'; SET LOCAL bytea_output = 'hex';
+  SELECT set_config(name, 'off', true) FROM pg_settings WHERE name = 'jit'`;
 
 /** Every other value stays the text that the server sent, so that no number is rounded. */
 const PARSERS: Readonly<Record<number, (text: string) => string>> = {

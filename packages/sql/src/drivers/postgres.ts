@@ -59,7 +59,7 @@ const INDEXES = `
   SELECT indrelid, indexrelid, attname
   FROM pg_index CROSS JOIN unnest(indkey::int2[]) WITH ORDINALITY AS part (number, place)
   LEFT JOIN pg_attribute ON attrelid = indrelid AND attnum = part.number
-  WHERE indisvalid AND indpred IS NULL AND NOT indisprimary AND place <= indnkeyatts ORDER BY indexrelid, place`;
+  WHERE indisvalid AND indpred IS NULL AND NOT indisprimary ORDER BY indexrelid, place`;
 
 const DESCENTS = `
   SELECT inhparent, inhrelid,
