@@ -20,6 +20,14 @@ function mined(name, ...input) {
   return policy;
 }
 
+/** The application's true policy, with the reading that it has on this input. */
+function pinned(name, ...input) {
+  const policy = join(scratch, `${name}-true.oral`);
+  const corrections = [here(`test/real/${name}.reading.oral`)].filter(existsSync);
+  orebac("describe", ...corrections, ...input, "--policy", here(`test/real/${name}.oral`), "-o", policy);
+  return policy;
+}
+
 function madeUpCases() {
   const clinics = [1, 2].map((seed) => {
     const file = join(scratch, `clinic-${seed}.sqlite`);
@@ -43,7 +51,7 @@ function realCases() {
       const files = ["1", "2"].map((each) => join(folder, name, each, "app.sqlite"));
       const acl = ["--acl", join(folder, name, "1", "acl.csv")];
       return [
-        { name: `${name}, true`, files, policy: () => here(`test/real/${name}.oral`) },
+        { name: `${name}, true`, files, policy: () => pinned(name, files[0], ...acl) },
         { name: `${name}, mined`, files, policy: () => mined(name, files[0], ...acl) },
       ];
     });

@@ -31,7 +31,7 @@ export async function exportSql(
     ["grants.sql", viewScript(compiled, dialect)],
     ["lookups.sql", lookupScript(compiled, dialect)],
   ]);
-  const notes = await rehearse({ objects, rules, source });
+  const notes = await rehearse({ objects, rules, source }, name);
   const missing = unindexed(compiled);
   if (missing.length > 0) {
     files.set("indexes.sql", indexScript(missing, dialect));

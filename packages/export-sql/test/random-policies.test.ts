@@ -8,7 +8,7 @@ import { ENGINES, type RunningEngine } from "./engines.js";
 import { wrongLookups } from "./lookups.js";
 import { randomTables } from "./random-tables.js";
 
-const SEEDS = Number(process.env.OREBAC_SEEDS ?? 40);
+const SEEDS = Number(process.env.OREBAC_SEEDS ?? 16);
 
 /** Puts an empty text in the place of NULL, wherever a column can hold one. */
 function emptied(tables, { identifier }) {

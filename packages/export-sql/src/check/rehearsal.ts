@@ -1,7 +1,7 @@
 import { compareNamedGrants, Evaluator } from "@orebac/evaluator";
 import { counted, InputError, quote, withCommas } from "@orebac/model";
-import type { ExportInput, Source } from "@orebac/plugin";
-import { compilePolicy } from "../compile/policy.js";
+import { compileGrants, type SourcedPolicy } from "../compile/policy.js";
+import type { DialectName } from "../dialects/dialect.js";
 import { runnerFor } from "./runner.js";
 
 /** The most rows, and the most grants, that are worth the wait in every export. */
@@ -14,11 +14,12 @@ const MOST_SHOWN = 3;
  * @throws InputError if the SQL gives other grants than the rules do.
  */
 export async function rehearse(
-  policy: ExportInput & { readonly source: Source },
+  policy: SourcedPolicy,
+  target: DialectName,
   most: number = MOST_REHEARSED,
 ): Promise<string[]> {
-  const { objects, rules, source } = policy;
-  const { grants, tables } = compilePolicy(policy, "sqlite");
+  const { objects, rules } = policy;
+  const { tables } = compileGrants(policy, "sqlite");
   const skipped = (what: string): string[] => [
     `the SQL was not tried, since there are more than ${withCommas(most)} ${what}: run it with --check before you deploy it`,
   ];
@@ -26,7 +27,7 @@ export async function rehearse(
   const acl = new Evaluator(objects).grants(rules);
   if (acl.size > most) return skipped("grants");
 
-  const { extra, missing } = compareNamedGrants(await runnerFor(source, "sqlite", tables)(grants), acl);
+  const { extra, missing } = compareNamedGrants(await grantsInSqlite(policy, target), acl);
   if (extra.length + missing.length === 0) return [];
   const examples = (kind: string, rows: typeof extra): string[] =>
     rows
@@ -38,4 +39,22 @@ export async function rehearse(
   throw new InputError(
     `on these tables the SQL would give ${counted(extra.length, "extra grant")} and lose ${withCommas(missing.length)} (${shown}). Some cell is read in a way that SQL does not repeat, such as "User:7" or "1.0" for a key, spaces around a value, YAML on one line, or an unknown value`,
   );
+}
+
+/** SQLite's limits on the size of a statement are not those of another target, so for that the rules may run in parts. */
+async function grantsInSqlite(policy: SourcedPolicy, target: DialectName): Promise<string[][]> {
+  const { rules, source } = policy;
+  const { grants, tables } = compileGrants(policy, "sqlite");
+  try {
+    return await runnerFor(source, "sqlite", tables)(grants);
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.message.includes("nested too deep")) throw error;
+    if (target === "sqlite" || rules.length === 1)
+      throw new InputError(
+        "the rules need more joins than SQLite takes in a statement that has a recursion, which is about 1,000",
+      );
+    const half = rules.length >> 1;
+    const first = await grantsInSqlite({ ...policy, rules: rules.slice(0, half) }, target);
+    return first.concat(await grantsInSqlite({ ...policy, rules: rules.slice(half) }, target));
+  }
 }

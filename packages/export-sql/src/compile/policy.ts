@@ -1,15 +1,11 @@
-import { printRule } from "@orebac/grammar/printer";
-import { type Dataset, InputError, Problems, type Rule } from "@orebac/model";
+import type { Dataset, Rule } from "@orebac/model";
 import type { Source, SourceColumn, SourceTable } from "@orebac/plugin";
 import type { DialectName } from "../dialects/dialect.js";
 import { DIALECTS } from "../dialects/dialects.js";
+import { grantsOf } from "./grants.js";
 import { checkOf, distinct, listOf, rowAsked } from "./lookups.js";
-import { nameOf } from "./names.js";
-import { Query, united } from "./query.js";
-import { requireTables, walkedPairs } from "./rules.js";
-import { bracketed, Scope } from "./scope.js";
+import { Query } from "./query.js";
 import { Tables } from "./tables.js";
-import { commented } from "./text.js";
 
 export interface SourcedPolicy extends Pick<Dataset, "objects" | "rules"> {
   readonly source: Source;
@@ -49,47 +45,13 @@ export function compilePolicy({ objects, rules, source }: SourcedPolicy, name: D
   return { grants, lookups, tables: [...tables.used], sought };
 }
 
-function grantsOf(query: Query, rules: readonly Rule[]): string {
-  const { classes, dialect } = query.tables;
-  const problems = new Problems();
-  const selects = rules.flatMap((rule, i) => {
-    try {
-      return commented(classes, rule, selectsOf(query, rule));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const text = printRule(rule, classes)
-        .trim()
-        .replace(/\s*\n\s*/g, " ");
-      problems.add(`rule ${i + 1} has no form in ${dialect.name}: ${error.message}\n  ${text}`);
-      return [];
-    }
-  });
-  problems.throwIfAny();
-  const none =
-    "SELECT '' AS subject, '' AS resource, '' AS action FROM (SELECT 1 AS one) AS nothing WHERE FALSE";
-  return query.finish(selects.length > 0 ? distinct(selects) : none);
-}
-
-function selectsOf(query: Query, rule: Rule): string[] {
-  const { tables } = query;
-  const { terms, dialect } = tables;
-  requireTables(query, rule);
-  const exactText = (sql: string): string => dialect.text(sql, true);
-  const actions = rule.actions.map((action) => `${exactText(terms.literal(action))} AS action`);
-  const listed = bracketed(
-    united(
-      actions.map((each) => `SELECT ${each}`),
-      "UNION ALL",
-    ),
-  );
-  return tables
-    .rowsOf(new Scope(), rule.subjectType)
-    .flatMap((start) => walkedPairs(query, rule, start))
-    .map(({ scope, subject, resource }) => {
-      const names = `${nameOf(tables, scope, subject)} AS subject, ${nameOf(tables, scope, resource)} AS resource`;
-      if (actions.length === 1) return scope.select(`${names}, ${actions[0]}`);
-      return scope.from(`${listed} AS actions`).select(`${names}, actions.action AS action`);
-    });
+/** The same without the lookups. */
+export function compileGrants(
+  { objects, rules, source }: SourcedPolicy,
+  name: DialectName,
+): Pick<CompiledPolicy, "grants" | "tables"> {
+  const tables = new Tables(objects.classes, source, DIALECTS[name]);
+  return { grants: grantsOf(new Query(tables, false), rules), tables: [...tables.used] };
 }
 
 export function permissionsOf(tables: Tables, rules: readonly Rule[]): Permission[] {
