@@ -19,6 +19,7 @@ import { randomExports } from "./random-exports.mjs";
 import { realSuites } from "./real-applications.mjs";
 import { tenfold } from "./reconstructions.mjs";
 import { release } from "./release.mjs";
+import { rowSecuritySuites } from "./row-security.mjs";
 import { savedPolicies } from "./saved-policies.mjs";
 import { scaleSuites } from "./scale.mjs";
 import { sqlExportSuites } from "./sql-exports.mjs";
@@ -52,6 +53,7 @@ const suites = {
   "exports-random": randomExports,
   "exports-million": millionExports,
   ...sqlExportSuites,
+  ...rowSecuritySuites,
   page,
   authors,
   tenfold,

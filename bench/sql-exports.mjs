@@ -12,7 +12,8 @@ const SAMPLED = 3;
 
 const here = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const load = (path) => import(here(`packages/${path}`));
-const support = (name) => createJiti(import.meta.url).import(here(`packages/export-sql/test/${name}.ts`));
+export const support = (name) =>
+  createJiti(import.meta.url).import(here(`packages/export-sql/test/${name}.ts`));
 
 function mined(name, ...input) {
   const policy = join(scratch, `${name}.oral`);
@@ -28,7 +29,7 @@ function pinned(name, ...input) {
   return policy;
 }
 
-function madeUpCases() {
+export function madeUpCases() {
   const clinics = [1, 2].map((seed) => {
     const file = join(scratch, `clinic-${seed}.sqlite`);
     execFileSync(process.execPath, [here("examples/make-clinic.mjs"), file, `${seed}`]);
@@ -57,25 +58,26 @@ function realCases() {
     });
 }
 
+async function read(input, policy) {
+  const { loadDataset } = await load("formats/dist/index.js");
+  const loaded = await loadDataset([input], { policy, onlyForPolicy: true, withoutAcl: true });
+  return { objects: loaded.objects, rules: loaded.policy, source: loaded.source() };
+}
+
+/** SQLite has the file itself. A server gets the tables that the policy reads. */
+export async function databaseOf(engine, dialect, file, policy) {
+  if (dialect === "sqlite") return engine.create([], readFileSync(file));
+  const { copyStatements } = await load("export-sql/dist/check/copy.js");
+  const { compilePolicy } = await load("export-sql/dist/compile/policy.js");
+  return engine.create(copyStatements(compilePolicy(await read(file, policy), dialect).tables, dialect));
+}
+
 /** `choose` picks among the engines. */
 async function measure(cases, choose) {
   const [{ ENGINES }, { wrongLookups }] = await Promise.all(["engines", "lookups"].map(support));
-  const { loadDataset } = await load("formats/dist/index.js");
   const { Evaluator } = await load("evaluator/dist/index.js");
   const { seededRandom } = await load("model/dist/index.js");
-  const { copyStatements } = await load("export-sql/dist/check/copy.js");
   const { compilePolicy } = await load("export-sql/dist/compile/policy.js");
-
-  async function read(input, policy) {
-    const loaded = await loadDataset([input], { policy, onlyForPolicy: true, withoutAcl: true });
-    return { objects: loaded.objects, rules: loaded.policy, source: loaded.source() };
-  }
-
-  /** SQLite has the file itself. A server gets the tables that the policy reads. */
-  async function databaseOf(engine, dialect, file, policy) {
-    if (dialect === "sqlite") return engine.create([], readFileSync(file));
-    return engine.create(copyStatements(compilePolicy(await read(file, policy), dialect).tables, dialect));
-  }
 
   async function compare(engine, dialect, files, policy) {
     const own = (await databaseOf(engine, dialect, files[0], policy)).location();

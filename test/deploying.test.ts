@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { isAuthorized } from "@cedar-policy/cedar-wasm/nodejs";
 import { expect, it } from "vitest";
@@ -5,7 +6,8 @@ import { schemaFor, withSpiceDbIds } from "../packages/export-zanzibar/src/openf
 import { parseModel } from "../packages/export-zanzibar/src/openfga/parsed.js";
 import { openSpiceDb } from "../packages/export-zanzibar/src/spicedb/engine.js";
 import { writeAssertion, writeRelationship } from "../packages/export-zanzibar/src/spicedb/relationship.js";
-import { repoPath, workspace } from "./support/cli.js";
+import { hasPostgres, startPostgres } from "../packages/sql/test/servers.js";
+import { entry, repoPath, workspace } from "./support/cli.js";
 
 const page = readFileSync(repoPath("docs/deploying.md"), "utf8");
 const commands = [...page.matchAll(/```sh\n(.*?)\n```/gs)]
@@ -73,3 +75,25 @@ it("the page takes the clinic from its database to an answered check, for each t
   }
   expect(answered).toEqual(["cedar", "cedar", "zed", "zed", "fga", "fga"]);
 }, 120_000);
+
+it.skipIf(!hasPostgres)(
+  "the page takes the clinic to a query that row-level security filters",
+  async () => {
+    const database = "examples/clinic.sqlite";
+    const { folder, output } = workspace({ [database]: readFileSync(repoPath(database)) });
+    output(...commands[0].words.slice(1));
+    const [, script] = /```bash\n(.*?)\n```/s.exec(page);
+    const server = await startPostgres();
+    const env = { ...process.env, DATABASE: `postgres://owner@127.0.0.1:${server.port}/postgres` };
+    const prelude = `set -eo pipefail; orebac() { "${process.execPath}" "${entry}" "$@"; }`;
+    const { stdout, stderr } = spawnSync("bash", ["-c", `${prelude}\n${script}`], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+    await server.stop();
+    expect(stderr).toContain("checked:");
+    expect(stdout, stderr).toBe("10\n");
+  },
+  120_000,
+);
