@@ -119,6 +119,27 @@ for (const { name, dialect, isInstalled, start } of ENGINES)
       expect(await source.ask("SELECT count(*) FROM docs")).toEqual([["3"]]);
     });
 
+    if (dialect === "postgres")
+      it("leaves out the rows of a child table that numbers its own", async () => {
+        const database = await create(
+          "CREATE TABLE drafts (step integer) INHERITS (docs)",
+          "INSERT INTO drafts VALUES (1, 1, 'd', 0)",
+        );
+        expect(await grantsIn(await read(database.location()), dialect)).toEqual(GRANTS);
+      });
+
+    if (dialect === "mysql")
+      it("refuses a foreign key that only its collation makes equal to its target", async () => {
+        const database = await engine.create([
+          "CREATE TABLE users (id varchar(9) PRIMARY KEY)",
+          "CREATE TABLE docs (id integer PRIMARY KEY, owner_id varchar(9), FOREIGN KEY (owner_id) REFERENCES users (id))",
+          "INSERT INTO users VALUES ('ann'); INSERT INTO docs VALUES (1, 'ann'), (2, 'ANN')",
+        ]);
+        await expect(exportSql(await read(database.location()), dialect)).rejects.toThrow(
+          'missing: "ann" may "read" "Doc:2"',
+        );
+      });
+
     if (dialect === "mysql")
       it("fails a check whose recursion the server cuts short", async () => {
         const chain = Array.from({ length: 1100 }, (_, i) => `(${i + 3}, ${i + 2})`);

@@ -21,18 +21,24 @@ class TableOfSheet implements SourceTable {
   readonly path: readonly string[];
   readonly columns: readonly SourceColumn[];
   readonly indexes?: readonly (readonly string[])[];
+  readonly isWithoutChildren?: boolean;
   readonly #grid: Grid;
 
   constructor({ name, storage }: Sheet, grid: Grid) {
     this.#grid = grid;
     this.path = storage?.path ?? [name];
     this.indexes = storage?.indexes;
-    this.columns = grid.columns.map(({ heading, kind, cells, isLiteral }) => ({
-      name: heading,
-      kind,
-      ...storage?.columns.get(heading),
-      cells: isLiteral ? cells : withoutNulls(cells),
-    }));
+    this.isWithoutChildren = storage?.isWithoutChildren;
+    this.columns = grid.columns.map(({ heading, kind, cells, lines, isLiteral }) => {
+      const stored = storage?.respelt?.get(heading);
+      const own = stored ? lines.map((line) => stored[line - 2]) : cells;
+      return {
+        name: heading,
+        kind,
+        ...storage?.columns.get(heading),
+        cells: isLiteral ? own : withoutNulls(own),
+      };
+    });
   }
 
   column(heading: string): SourceColumn | undefined {

@@ -7,13 +7,15 @@ export interface SourceColumn {
   readonly isList?: boolean;
   /** The database's own name for the type. */
   readonly declared?: string;
-  /** As Orebac read them: NULL is empty. */
+  /** As Orebac read them, with NULL as empty, but a foreign key is spelt as it is stored. */
   readonly cells: readonly string[];
 }
 
 export interface SourceTable {
   /** The table's name, after that of its schema if that is not the default one. */
   readonly path: readonly string[];
+  /** In PostgreSQL, the rows of the tables that inherit from it are not its own. */
+  readonly isWithoutChildren?: boolean;
   /** Found as a reading's headings are. */
   column(heading: string): SourceColumn | undefined;
   /** Those that were read. */

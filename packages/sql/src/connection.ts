@@ -15,6 +15,8 @@ export interface Connection {
   quote(identifier: string): string;
   /** What to write after FROM. */
   source(table: Table): string;
+  /** Whether that leaves out the rows of tables that inherit from it. */
+  isReadAlone?(table: Table): boolean;
   select(query: string): Promise<Result>;
   /** What the server remarked on the last query, where it does not fail for a wrong result. */
   warnings?(): Promise<string[]>;

@@ -157,13 +157,23 @@ async function readTables(
     const typed = table.columns.map(({ type }, i) =>
       typedCells(type, (heads.get(table) ?? contents.get(table))?.[i] ?? []),
     );
+    const respelt = table.columns.flatMap((column, i) => {
+      const cells = stored.get(table)?.[i];
+      const read = contents.get(table)?.[i];
+      const isRespelt = cells !== read && cells?.some((cell, row) => cell !== read?.[row]);
+      return cells && isRespelt ? [[column.name, typedCells(column.type, cells).cells] as const] : [];
+    });
     const sheet = columnSheet(
       {
         name,
         ...(readingName(table) !== table.name && { qualifiedName: readingName(table) }),
         file: fileOf(table),
         schema: schemaOf(table, typed, names),
-        storage: storageOf(table, database),
+        storage: {
+          ...storageOf(table, database),
+          respelt: new Map(respelt),
+          isWithoutChildren: connection.isReadAlone?.(table),
+        },
       },
       table.columns.map((column) => column.name),
       typed.map(({ cells }) => cells),

@@ -37,7 +37,7 @@ export async function rehearse(
       );
   const shown = [...examples("extra", extra), ...examples("missing", missing)].join("; ");
   throw new InputError(
-    `on these tables the SQL would give ${counted(extra.length, "extra grant")} and lose ${withCommas(missing.length)} (${shown}). Some cell is read in a way that SQL does not repeat, such as "User:7" or "1.0" for a key, spaces around a value, YAML on one line, or an unknown value`,
+    `on these tables the SQL would give ${counted(extra.length, "extra grant")} and lose ${withCommas(missing.length)} (${shown}). Some cell is read in a way that SQL does not repeat, such as "User:7" or "1.0" for a key, a foreign key in another case than its target, spaces around a value, YAML on one line, or an unknown value`,
   );
 }
 

@@ -118,7 +118,8 @@ export class Tables {
   again(scope: Scope, { table }: Pick<Aliased, "table">): At<Aliased> {
     this.used.add(table);
     const alias = this.alias(table.path[table.path.length - 1]);
-    return { scope: scope.from(`${this.nameOf(table)} AS ${alias}`), place: { alias, table } };
+    const only = table.isWithoutChildren && this.dialect.name === "postgres" ? "ONLY " : "";
+    return { scope: scope.from(`${only}${this.nameOf(table)} AS ${alias}`), place: { alias, table } };
   }
 
   nameOf({ path }: SourceTable): string {

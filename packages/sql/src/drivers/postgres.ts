@@ -81,6 +81,7 @@ export async function connect(url: string): Promise<Connection> {
     },
     quote: doubleQuoted,
     source: (table) => `${readAlone.has(qualifiedName(table)) ? "ONLY " : ""}${quotedName(table)}`,
+    isReadAlone: (table) => readAlone.has(qualifiedName(table)),
     select: (query) => select(client, query),
     close: () => client.end(),
   };

@@ -26,6 +26,9 @@ export interface TableStorage {
   readonly path: readonly string[];
   /** The name of each column's type, and whether that is an array or a SET. */
   readonly columns: ReadonlyMap<string, { readonly declared?: string; readonly isList?: boolean }>;
+  /** The stored cells of each foreign key that was read as its target spells it, from line 2 on. */
+  readonly respelt?: ReadonlyMap<string, readonly string[]>;
+  readonly isWithoutChildren?: boolean;
   readonly indexes?: readonly (readonly string[])[];
   /** One object for all the tables of a database. Absent for a file that a `schema.sql` declares. */
   readonly database?: {
