@@ -1,12 +1,16 @@
 import { readFileSync } from "node:fs";
 import { exportCedar } from "@orebac/export-cedar";
 import { exportOpenFga, exportSpiceDb } from "@orebac/export-zanzibar";
+import { loadDataset } from "@orebac/formats";
 import { parsePolicy } from "@orebac/grammar";
 import { InputError, meaningOf } from "@orebac/model";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import addresses from "../examples/custom-datatype.mjs";
+import { copyStatements } from "../packages/export-sql/src/check/copy.js";
+import { compilePolicy } from "../packages/export-sql/src/compile/policy.js";
+import { ENGINES } from "../packages/export-sql/test/engines.js";
 import { disagreementsOf, language } from "../packages/export-zanzibar/test/policies.js";
-import { repoPath } from "./support/cli.js";
+import { repoPath, workspace } from "./support/cli.js";
 
 const [, example] = /```js\n(.*?)```/s.exec(
   readFileSync(repoPath("docs/extending.md"), "utf8").split("## Exporting a datatype")[1],
@@ -59,3 +63,36 @@ describe.each([
     await expect(translatedBy(() => [1, 2])).rejects.toThrow(/gives \[1,2\] for both/);
   });
 });
+
+it.each(ENGINES.filter(({ isInstalled }) => isInstalled))(
+  "$name agrees with ORAL on the manual's addresses",
+  async ({ dialect, start }) => {
+    const { path } = workspace({
+      "hosts.csv": `id,at\nnone,\n${[...NETWORKS, "10.1.0.4/32"].map((at, i) => `h${i},${at}\n`).join("")}`,
+      "policy.oral": `use negation;
+      expect class Host from hosts key id { at: Address? from at }
+      permit Host to meet on Host when subject.at within resource.at;
+      permit Host to match on Host when subject.at = resource.at;
+      permit Host to enter on Host when subject.at within 10.1.0.0/16 and resource.at not within 10.0.0.0/8;`,
+    });
+    const {
+      objects,
+      policy: rules,
+      source,
+    } = await loadDataset([path("hosts.csv")], {
+      language: language.with([addresses]),
+      policy: path("policy.oral"),
+    });
+    const { tables, grants } = compilePolicy({ objects, rules, source: source() }, dialect);
+    const engine = await start();
+    onTestFinished(engine.stop);
+    const database = await engine.create(copyStatements(tables, dialect));
+    const expected = Array.from(meaningOf(objects, rules), ({ subject, resource, action }) => [
+      objects.nameOf(subject),
+      objects.nameOf(resource),
+      action,
+    ]);
+    expect(expected.length).toBeGreaterThan(20);
+    expect((await database.rows(grants)).sort()).toEqual(expected.sort());
+  },
+);

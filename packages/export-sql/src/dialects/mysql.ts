@@ -20,7 +20,8 @@ export const mysql: Dialect = {
   name: "mysql",
   parameters: { subject: ":subject", resource: ":resource" },
   hasBooleans: true,
-  newline: "CHAR(10 USING utf8mb4)",
+  // As bytes: with a collation of its own, the text around it would have none, and could not be compared.
+  newline: "CHAR(10)",
   identifier: (name) => `\`${withoutNul(name).replaceAll("`", "``")}\``,
   literal,
   text,

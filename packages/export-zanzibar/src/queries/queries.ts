@@ -1,5 +1,5 @@
 import { comment, DIALECTS, Query, Tables, united } from "@orebac/export-sql/internal";
-import { InputError, isKnown, type ObjectModel } from "@orebac/model";
+import { InputError, isKnown, type ObjectModel, type Path } from "@orebac/model";
 import type { Source } from "@orebac/plugin";
 import type { Policy } from "../deployment.js";
 import type { LoweredRelation, LoweredType } from "../lowered.js";
@@ -44,16 +44,27 @@ export function queriesFor(
         if (!(error instanceof InputError)) throw error;
         answer = { refusal: error.message };
       }
-      return { name: `${type}#${relation.name}`, columns: [...tables.columns].sort(), answer };
+      return {
+        name: `${type}#${relation.name}`,
+        columns: unknownPath(relation.origin) ? [] : [...tables.columns].sort(),
+        answer,
+      };
     }),
   );
 }
 
+function unknownPath(origin: Origin): { readonly className: string; readonly path: Path } | undefined {
+  const path = origin.kind === "holders" && origin.holding.unknown;
+  return path ? { className: origin.className, path } : undefined;
+}
+
 /** A database has no unknown value, so the query for a flag that marks them gives no rows. Files may have some. */
 function refuseUnknowns(objects: ObjectModel, origin: Origin): void {
-  if (origin.kind !== "holders") return;
-  const { unknown } = origin.holding;
-  if (unknown && objects.instances(origin.className).some((object) => !isKnown(objects, object, unknown)))
+  const unknown = unknownPath(origin);
+  if (
+    unknown &&
+    objects.instances(unknown.className).some((object) => !isKnown(objects, object, unknown.path))
+  )
     throw new InputError("SQL cannot tell which values are unknown");
 }
 
@@ -86,7 +97,7 @@ export function withColumns(notes: readonly string[], queries: readonly Relation
     const from = columns.length > 0 ? ` from ${columns.join(", ")}` : "";
     const lack = "refusal" in answer ? `; relationships.sql has no query for it: ${answer.refusal}` : "";
     // A query says all that the definition does, and in the names of the tables.
-    const definition = own && lack ? own.slice(start(name).length) : "";
+    const definition = own && (lack || !from) ? own.slice(start(name).length) : "";
     return `${start(name)}${from}${definition}${lack}`;
   });
   return [...upkeep, ...unmatched];

@@ -47,7 +47,7 @@ function holding(query: Query, start: Cursor, origin: Extract<Origin, { kind: "h
   const values = valuesAt(query, { ...start, scope }, className, stored);
   if (multiplicity === "many") throw new InputError("its context holds a set, which is no one cell");
   if (classes.language.datatype(type)?.translations?.zanzibar)
-    throw new InputError(`its context holds a ${type} in the form that its plugin computes`);
+    throw new InputError(`only the plugin of ${type} can compute its context`);
   return values.map((at) => {
     const value = !isRow(at.place) && at.place.kind === "integer" ? at.place.sql : textOf(query, at);
     return { scope: at.scope, resource, subject, value };
@@ -83,9 +83,7 @@ function valuesAt(query: Query, start: Cursor, className: string, path: Path): C
 function textOf({ tables }: Query, { scope, place }: Cursor): string {
   const term = isRow(place) ? idOf(tables, scope, place) : place;
   if (term.kind === "own")
-    throw new InputError(
-      "a plugin's datatype is read from its column, and only the plugin can spell its values",
-    );
+    throw new InputError("its ids are values of a datatype that only its plugin can spell");
   const text = tables.terms.text(term);
   return term.kind === "integer" ? text : tables.dialect.exact(text);
 }
