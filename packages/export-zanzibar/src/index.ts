@@ -1,7 +1,9 @@
 import type { Exporter, ExportInput, Plugin } from "@orebac/plugin";
 import type { CheckableExport } from "./deployment.js";
+import type { Lowered } from "./lowered.js";
 import { lower } from "./lowering/lower.js";
 import { writeForOpenFga } from "./openfga/export.js";
+import { reshape } from "./shaping/reshape.js";
 import { writeForSpiceDb } from "./spicedb/export.js";
 
 export type { ZanzibarDatatype } from "./cel-values.js";
@@ -12,7 +14,7 @@ export type { ZanzibarTranslation } from "./lowering/translations.js";
  * @throws InputError that names what has no translation, or is past SpiceDB's limits.
  */
 export function exportSpiceDb(policy: ExportInput): CheckableExport {
-  return writeForSpiceDb(policy, lower(policy));
+  return writeForSpiceDb(policy, modelFor(policy, "spicedb"));
 }
 
 /**
@@ -20,7 +22,13 @@ export function exportSpiceDb(policy: ExportInput): CheckableExport {
  * @throws InputError that names what has no translation, or is past OpenFGA's limits.
  */
 export async function exportOpenFga(policy: ExportInput): Promise<CheckableExport> {
-  return writeForOpenFga(policy, lower(policy));
+  return writeForOpenFga(policy, modelFor(policy, "openfga"));
+}
+
+/** Deployments of policies from before format 3 depend on the names of the literal model. */
+function modelFor(policy: ExportInput, target: "spicedb" | "openfga"): Lowered {
+  const literal = lower(policy);
+  return (policy.formatVersion ?? 1) >= 3 ? reshape(literal, policy.objects, target) : literal;
 }
 
 const exporters: Exporter[] = [

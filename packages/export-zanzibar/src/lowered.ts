@@ -34,13 +34,18 @@ export interface LoweredRelation {
   readonly comment?: string;
   /** At least one. */
   readonly subjects: readonly SubjectType[];
-  readonly origin: Origin;
+  /** One for each of `subjects`. */
+  readonly origins: readonly Origin[];
+  /** Present if it is no copy of one field: what the application must then keep true. */
+  readonly upkeep?: string;
 }
 
 export interface SubjectType {
   readonly type: string;
   /** `type:*` */
   readonly isWildcard?: boolean;
+  /** `type#relation` */
+  readonly relation?: string;
   readonly caveat?: string;
 }
 
@@ -55,7 +60,7 @@ export interface Permission {
 export type Expression =
   /** A relation or permission of the same type. */
   | { readonly kind: "reference"; readonly name: string }
-  /** `relation` has one subject type, with no wildcard or caveat, and `target` is a member of that type. */
+  /** `relation` has one subject type, with no wildcard, relation or caveat, and `target` is a member of that type. */
   | { readonly kind: "arrow"; readonly relation: string; readonly target: string }
   /** Of two or more. */
   | { readonly kind: "union" | "intersection"; readonly operands: readonly Expression[] }
@@ -90,7 +95,7 @@ export interface Relationship {
   readonly resource: ObjectReference;
   readonly relation: string;
   /** With no id, the wildcard. */
-  readonly subject: { readonly type: string; readonly id?: string };
+  readonly subject: { readonly type: string; readonly id?: string; readonly relation?: string };
   readonly caveat?: { readonly name: string; readonly context: Context };
 }
 

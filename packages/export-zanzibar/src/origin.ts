@@ -3,7 +3,14 @@ import type { Condition, Path } from "@orebac/model";
 /** Where a stored relation's relationships come from, in the terms of the classes. */
 export type Origin =
   /** From each instance to each member of the path, or back. The empty path leads to the instance itself. */
-  | { readonly kind: "path"; readonly className: string; readonly path: Path; readonly isReversed?: boolean }
+  | {
+      readonly kind: "path";
+      readonly className: string;
+      readonly path: Path;
+      readonly isReversed?: boolean;
+      /** Other paths from the instance, whose members are left out. */
+      readonly except?: readonly Path[];
+    }
   /** One for each instance that has a property. The `other` end is an id, or else the wildcard. */
   | {
       readonly kind: "holders";

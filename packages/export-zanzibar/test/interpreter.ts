@@ -18,23 +18,21 @@ export function interpret({ types, caveats }, relationships) {
     if (!stored.get(key)?.push(each)) stored.set(key, [each]);
   }
   for (const all of stored.values())
-    expect(new Set(all.map(({ subject }) => subject.id)).size).toBe(all.length);
+    expect(new Set(all.map(({ subject }) => JSON.stringify(subject))).size).toBe(all.length);
 
   return ({ resource, permission, subject, context }) => {
     const open = new Set();
+    const admits = ({ subject: { type, id = subject.id, relation }, caveat }) =>
+      (relation ? has({ type, id }, relation) : type === subject.type && id === subject.id) &&
+      (!caveat || tests.get(caveat.name)({ ...context, ...caveat.context }));
     const has = (object, name) => {
       const key = keyOf(object, name);
       const { relations, permissions } = typeNamed.get(object.type);
-      if (relations.some((each) => each.name === name))
-        return (stored.get(key) ?? []).some(
-          ({ subject: { type, id = subject.id }, caveat }) =>
-            type === subject.type &&
-            id === subject.id &&
-            (!caveat || tests.get(caveat.name)({ ...context, ...caveat.context })),
-        );
       if (open.has(key)) return false;
       open.add(key);
-      const answer = holds(object, permissions.find((each) => each.name === name).expression);
+      const answer = relations.some((each) => each.name === name)
+        ? (stored.get(key) ?? []).some(admits)
+        : holds(object, permissions.find((each) => each.name === name).expression);
       open.delete(key);
       return answer;
     };

@@ -20,6 +20,7 @@ import { joinSqlFindings } from "./databases.js";
 import { demandOf } from "./demand.js";
 import { findInputs, type Input, inputFile, isSameFile, readerFor } from "./files/inputs.js";
 import { holdsOneSheet } from "./files/one-sheet.js";
+import { versionFor } from "./json/writer.js";
 import { builtinLogReadings, parseLogReadings } from "./known-logs.js";
 import type { LoadOptions } from "./load-options.js";
 import { type Plan, planOf } from "./plan.js";
@@ -32,6 +33,8 @@ type Loaded = Dataset & {
   files: string[];
   notes: string[];
   policy?: Rule[];
+  /** The format of the policy that was named, or else of the first among the inputs. */
+  formatVersion?: number;
   log?: AccessLog;
   passedOver?: readonly PassedOver[];
   /** In the place of `notes` and `warnings`, a few lines on what was read and the doubts that could change the rules. */
@@ -150,6 +153,7 @@ async function load(
       passedOver: read.passedOver,
       rules: held.flatMap(({ rules }) => rules),
       policy: checked?.rules,
+      formatVersion: leading && versionFor(leading.preamble),
       warnings: warningsWith(read),
       files,
       notes: [

@@ -36,6 +36,8 @@ export interface ExportOptions {
 export interface ExportInput extends Pick<Dataset, "objects" | "rules"> {
   /** Present if the objects come from tables. */
   readonly source?: Source;
+  /** The format of the policy's file, by default 1. An exporter keeps the names that it gave to earlier formats. */
+  readonly formatVersion?: number;
   readonly options?: ExportOptions;
 }
 

@@ -65,6 +65,7 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
   const exported = await exporter.export({
     objects: job.data.objects,
     rules,
+    formatVersion: job.data.formatVersion,
     source: job.data.source?.(),
     options: optionsFor(exporter, flags),
   });

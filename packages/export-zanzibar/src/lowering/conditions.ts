@@ -34,7 +34,10 @@ export function lowerSubjectCondition(scope: Scope, className: string, condition
 }
 
 /** Whether the condition asks only that its path have one of the constant's members. */
-export function selectsMembers({ objects: { classes } }: Scope, { operator: name }: Condition): boolean {
+export function selectsMembers(
+  { objects: { classes } }: Pick<Scope, "objects">,
+  { operator: name }: Condition,
+): boolean {
   const operator = classes.language.operator(name);
   return (
     translationOf(classes.language, operator) === "overlap" && truthOnOverlap(operator, "condition") === true

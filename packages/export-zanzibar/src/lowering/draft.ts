@@ -48,6 +48,14 @@ export class Names {
   }
 }
 
+export function upkeepNotes(types: readonly LoweredType[]): string[] {
+  return types.flatMap(({ name: type, relations }) =>
+    relations.flatMap(({ name, upkeep }) =>
+      upkeep ? `the application must keep ${type}#${name} up to date: ${upkeep}` : [],
+    ),
+  );
+}
+
 interface TypeDraft {
   readonly comment?: string;
   readonly names: Names;
@@ -134,20 +142,13 @@ export class Draft {
         ([name, { subject, comment, upkeep, origin }]): LoweredRelation => ({
           name,
           subjects: [subject],
-          origin,
+          origins: [origin],
+          upkeep,
           comment: comment ?? upkeep,
         }),
       ),
       permissions: [...permissions.values()],
     }));
-  }
-
-  get notes(): string[] {
-    return [...this.#types].flatMap(([type, { relations }]) =>
-      [...relations].flatMap(([name, { upkeep }]) =>
-        upkeep ? `the application must keep ${type}#${name} up to date: ${upkeep}` : [],
-      ),
-    );
   }
 
   factsOf(type: string, relation: string): Iterable<Fact> {

@@ -2,7 +2,7 @@ import { printRule } from "@orebac/grammar/printer";
 import { type Dataset, type Diagnostic, InputError, type Rule } from "@orebac/model";
 import type { Check, Expression, Lowered } from "../lowered.js";
 import { Caveats } from "./caveats.js";
-import { Draft } from "./draft.js";
+import { Draft, upkeepNotes } from "./draft.js";
 import { joined } from "./expressions.js";
 import { reachOf } from "./reach.js";
 import { directGrants, isException, lowerRule } from "./rules.js";
@@ -58,7 +58,7 @@ export function lower({ objects, rules }: Pick<Dataset, "objects" | "rules">): L
   return {
     types: draft.types,
     caveats: draft.caveats,
-    notes: [...draft.notes, ...caveats.notes],
+    notes: [...upkeepNotes(draft.types), ...caveats.notes],
     relationships: () => draft.relationships(),
     reach: () => reachOf(draft, [...followed.values()]),
     checkOf: (request): Check | undefined => {

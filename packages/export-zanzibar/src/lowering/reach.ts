@@ -34,11 +34,22 @@ function chainsIn(links: Iterable<Fact>): Pick<Recursion, "longest" | "cycle"> {
   return { longest, cycle: [...walked].slice([...walked].indexOf(id)) };
 }
 
-function deepestCheck(types: readonly LoweredType[], recursions: readonly Recursion[]): number {
+export function deepestCheck(types: readonly LoweredType[], recursions: readonly Recursion[]): number {
   const byName = new Map(types.map((type) => [type.name, type]));
+  const longest = (type: LoweredType, relation: string): number =>
+    recursions.find((each) => each.type === type.name && each.relation === relation)?.longest ?? 0;
+  const storedDepth = (type: LoweredType, member: string): number => {
+    const subjects = type.relations.find(({ name }) => name === member)?.subjects ?? [];
+    const below = subjects.map(({ type: to, relation }) => {
+      if (relation === undefined) return 0;
+      const isNested = to === type.name && relation === member;
+      return isNested ? longest(type, member) : depthOf(byName.get(to) as LoweredType, relation);
+    });
+    return 1 + Math.max(0, ...below);
+  };
   const depthOf = (type: LoweredType, member: string): number => {
     const permission = type.permissions.find(({ name }) => name === member);
-    if (!permission) return 1;
+    if (!permission) return storedDepth(type, member);
     let repeats = 0;
     const below = (expression: Expression): number => {
       if (expression.kind === "reference") return depthOf(type, expression.name);
@@ -49,8 +60,7 @@ function deepestCheck(types: readonly LoweredType[], recursions: readonly Recurs
       const { relation, target } = expression;
       const to = byName.get(type.relations.find(({ name }) => name === relation)?.subjects[0].type as string);
       if (to !== type || target !== member) return depthOf(to as LoweredType, target);
-      repeats =
-        recursions.find((each) => each.type === type.name && each.relation === relation)?.longest ?? 0;
+      repeats = longest(type, relation);
       return 0;
     };
     const once = below(permission.expression);

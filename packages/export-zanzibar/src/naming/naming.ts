@@ -5,7 +5,7 @@ import { namesFor } from "./names.js";
 
 type Names = ReadonlyMap<string, string>;
 
-/** In the shape of an OpenFGA tuple. `object` and `user` are each `type:id`. */
+/** In the shape of an OpenFGA tuple. `object` and `user` are each `type:id`, and `user` may add `#relation`. */
 export interface NamedRelationship {
   readonly object: string;
   readonly relation: string;
@@ -87,8 +87,9 @@ export class Naming {
     return `${escapeControls(JSON.stringify(mapping, null, 2))}\n`;
   }
 
-  #reference({ type, id }: Relationship["subject"]): string {
-    return `${lookUp(this.#types, type)}:${id === undefined ? "*" : encodeId(id, this.#ids)}`;
+  #reference({ type, id, relation }: Relationship["subject"]): string {
+    const object = `${lookUp(this.#types, type)}:${id === undefined ? "*" : encodeId(id, this.#ids)}`;
+    return relation === undefined ? object : `${object}#${this.#member(type, relation)}`;
   }
 
   #member(type: string, name: string): string {
@@ -131,9 +132,10 @@ export class Naming {
       relations: relations.map((relation) => ({
         ...relation,
         name: this.#member(type, relation.name),
-        subjects: relation.subjects.map(({ type: subject, isWildcard, caveat }) => ({
+        subjects: relation.subjects.map(({ type: subject, isWildcard, relation: inner, caveat }) => ({
           type: lookUp(this.#types, subject),
           isWildcard,
+          relation: inner === undefined ? undefined : this.#member(subject, inner),
           caveat: caveat && lookUp(this.#caveats, caveat),
         })),
       })),

@@ -34,8 +34,8 @@ function typeOf({ name, comment, relations, permissions }: LoweredType): string[
   ];
 }
 
-function userOf({ type, isWildcard, caveat }: SubjectType): string {
-  return `${type}${isWildcard ? ":*" : ""}${caveat ? ` with ${caveat}` : ""}`;
+function userOf({ type, isWildcard, relation, caveat }: SubjectType): string {
+  return `${type}${isWildcard ? ":*" : ""}${relation ? `#${relation}` : ""}${caveat ? ` with ${caveat}` : ""}`;
 }
 
 function conditionOf({ name, comment, parameters, expression }: Caveat): string[] {

@@ -2,7 +2,7 @@ import { comment, DIALECTS, Query, Tables, united } from "@orebac/export-sql/int
 import { InputError, isKnown, type ObjectModel, type Path } from "@orebac/model";
 import type { Source } from "@orebac/plugin";
 import type { Policy } from "../deployment.js";
-import type { LoweredRelation, LoweredType } from "../lowered.js";
+import type { LoweredRelation, LoweredType, SubjectType } from "../lowered.js";
 import type { Origin } from "../origin.js";
 import { selectionsOf } from "./selects.js";
 
@@ -38,7 +38,7 @@ export function queriesFor(
       const tables = new WatchedTables(objects.classes, source, dialect);
       let answer: RelationQuery["answer"];
       try {
-        refuseUnknowns(objects, relation.origin);
+        for (const origin of relation.origins) refuseUnknowns(objects, origin);
         answer = { sql: selectOf(new Query(tables, false), type, relation) };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -68,23 +68,30 @@ function refuseUnknowns(objects: ObjectModel, origin: Origin): void {
     throw new InputError("SQL cannot tell which values are unknown");
 }
 
-function selectOf(
-  query: Query,
-  type: string,
-  { name, subjects: [subject], origin }: LoweredRelation,
-): string {
+function selectOf(query: Query, type: string, { name, subjects, origins }: LoweredRelation): string {
   const { terms } = query.tables;
-  const selects = selectionsOf(query, origin).map((selection) => {
-    const columns = [
-      `${terms.literal(type)} AS resource_type, ${selection.resource} AS resource_id`,
-      `${terms.literal(name)} AS relation`,
-      `${terms.literal(subject.type)} AS subject_type, ${selection.subject} AS subject_id`,
-      ...(subject.caveat ? [`${terms.literal(subject.caveat)} AS caveat, ${selection.value} AS value`] : []),
-    ];
-    return selection.scope.select(`DISTINCT ${columns.join(",\n  ")}`);
-  });
+  const hasSubjectRelation = subjects.some(({ relation }) => relation !== undefined);
+  const selectsFor = (subject: SubjectType, origin: Origin): string[] =>
+    selectionsOf(query, origin).map((selection) => {
+      const columns = [
+        `${terms.literal(type)} AS resource_type, ${selection.resource} AS resource_id`,
+        `${terms.literal(name)} AS relation`,
+        `${terms.literal(subject.type)} AS subject_type, ${selection.subject} AS subject_id`,
+        ...(hasSubjectRelation ? [`${terms.literal(subject.relation ?? "")} AS subject_relation`] : []),
+        ...(subject.caveat
+          ? [`${terms.literal(subject.caveat)} AS caveat, ${selection.value} AS value`]
+          : []),
+      ];
+      return selection.scope.select(`DISTINCT ${columns.join(",\n  ")}`);
+    });
+  const selects = origins.flatMap((origin, at) => selectsFor(subjects[at], origin));
+  const leftOut = origins.flatMap((origin, at) =>
+    origin.kind === "path"
+      ? (origin.except ?? []).flatMap((path) => selectsFor(subjects[at], { ...origin, path }))
+      : [],
+  );
   if (selects.length === 0) throw new InputError("no column holds its field");
-  return query.finish(united(selects, "UNION"));
+  return query.finish([united(selects, "UNION"), ...leftOut].join("\nEXCEPT\n"));
 }
 
 /** The model's notes, where each on a stored relation names its columns and says if it has no query. */

@@ -32,8 +32,8 @@ function definitionOf({ name, comment, relations, permissions }: LoweredType): s
   ];
 }
 
-function subjectOf({ type, isWildcard, caveat }: SubjectType): string {
-  return `${type}${isWildcard ? ":*" : ""}${caveat ? ` with ${caveat}` : ""}`;
+function subjectOf({ type, isWildcard, relation, caveat }: SubjectType): string {
+  return `${type}${isWildcard ? ":*" : ""}${relation ? `#${relation}` : ""}${caveat ? ` with ${caveat}` : ""}`;
 }
 
 function caveatOf({ name, comment, parameters, expression }: Caveat): string[] {

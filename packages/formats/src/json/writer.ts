@@ -53,7 +53,7 @@ export const jsonWriter: Writer = {
   },
 };
 
-function versionFor(preamble: Preamble | undefined): JsonDocument["formatVersion"] {
+export function versionFor(preamble: Preamble | undefined): JsonDocument["formatVersion"] {
   if (!preamble) return 1;
   return preamble.ignoredTables || preamble.expectations?.some(statesSources) ? 3 : 2;
 }
