@@ -10,6 +10,7 @@ import { lower } from "../src/lowering/lower.js";
 import { encodeId } from "../src/naming/ids.js";
 import { Naming } from "../src/naming/naming.js";
 import { queriesFor } from "../src/queries/queries.js";
+import { reshape } from "../src/shaping/reshape.js";
 import { SPICEDB_IDS } from "../src/spicedb/relationship.js";
 import { language } from "./policies.js";
 
@@ -18,17 +19,23 @@ const SEEDS = Number(process.env.OREBAC_SEEDS ?? 20);
 const lineOf = ({ object, relation, user, condition }) =>
   [object, relation, user, ...(condition ? [condition.name, condition.context.value] : [])].join(" ");
 
-function lineOfRow([type, id, relation, subjectType, subjectId, ...rest], isWildcard) {
+function lineOfRow([type, id, relation, subjectType, subjectId, ...rest], isWildcard, hasRelation = false) {
+  const inner = hasRelation ? rest.shift() : "";
   const subject = isWildcard ? subjectId : encodeId(subjectId, SPICEDB_IDS);
-  return [`${type}:${encodeId(id, SPICEDB_IDS)}`, relation, `${subjectType}:${subject}`, ...rest].join(" ");
+  return [
+    `${type}:${encodeId(id, SPICEDB_IDS)}`,
+    relation,
+    `${subjectType}:${subject}${inner && `#${inner}`}`,
+    ...rest,
+  ].join(" ");
 }
 
 /** Runs each query and compares its rows with the relationships. It gives their number, and why some have no query. */
 async function compare(policy, source, ask) {
-  const lowered = lower(policy);
+  const lowered = reshape(lower(policy), policy.objects, "spicedb");
   const naming = new Naming(lowered, SPICEDB_IDS);
   const relationships = Array.from(lowered.relationships(), (each) => naming.relationship(each));
-  const subjects = naming.types.flatMap(({ relations }) => relations.map((each) => each.subjects[0]));
+  const subjects = naming.types.flatMap(({ relations }) => relations.map((each) => each.subjects));
   const result = { rows: 0, refusals: [] };
   for (const [at, { name, answer }] of queriesFor(naming.types, policy, source).entries()) {
     if (answer.refusal) {
@@ -38,7 +45,13 @@ async function compare(policy, source, ask) {
     const own = relationships.filter(
       ({ object, relation }) => `${object.split(":")[0]}#${relation}` === name,
     );
-    const rows = (await ask(answer.sql)).map((row) => lineOfRow(row, subjects[at].isWildcard));
+    const rows = (await ask(answer.sql)).map((row) =>
+      lineOfRow(
+        row,
+        subjects[at][0].isWildcard,
+        subjects[at].some(({ relation }) => relation),
+      ),
+    );
     expect(rows.sort(), answer.sql).toEqual(own.map(lineOf).sort());
     result.rows += rows.length;
   }

@@ -2,6 +2,7 @@ import { parsePolicy } from "@orebac/grammar";
 import { printDataset } from "@orebac/grammar/printer";
 import { seededRandom } from "@orebac/model";
 import { expect, it } from "vitest";
+import { workspace } from "../../../test/support/cli.js";
 import { masked } from "../../../test/support/masked.js";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
 import { exportOpenFga, exportSpiceDb } from "../src/index.js";
@@ -149,6 +150,13 @@ it.each([
   },
   RUNS * 1000,
 );
+
+it("moves a deployment from the literal model, by --since", async () => {
+  const policy = sharing(1, { rules: DRIVE });
+  const literal = exportSpiceDb({ ...policy, formatVersion: 2 });
+  const since = workspace(Object.fromEntries(literal.files)).path("");
+  expect(await disagreementsOf(policy, exportSpiceDb({ ...policy, options: { since } }))).toEqual([]);
+});
 
 it("gives a drive one recursion for each action, and groups as subjects", () => {
   const schema = exportSpiceDb(sharing(1, { rules: DRIVE })).files.get("schema.zed");

@@ -46,7 +46,7 @@ export function queriesFor(
       }
       return {
         name: `${type}#${relation.name}`,
-        columns: unknownPath(relation.origin) ? [] : [...tables.columns].sort(),
+        columns: relation.origins.some(unknownPath) ? [] : [...tables.columns].sort(),
         answer,
       };
     }),
