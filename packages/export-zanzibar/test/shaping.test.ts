@@ -158,6 +158,18 @@ it("moves a deployment from the literal model, by --since", async () => {
   expect(await disagreementsOf(policy, exportSpiceDb({ ...policy, options: { since } }))).toEqual([]);
 });
 
+it("refuses groups that nest too deep, and answers on the deepest that it accepts", async () => {
+  const nested = (links) => {
+    const chain = Array.from({ length: links }, (_, at) => `Group g${at + 1} { parent: g${at} }`);
+    const text = `${CLASSES} Group g0 {} ${chain.join(" ")} Folder f { owner: u } Doc d { folder: f }
+      User u { active: true, banned: false } User v { active: true, banned: false, groups: {g${links}} }
+      Share s { folder: f, group: g0, role: editor } ${DRIVE.join(" ")}`;
+    return { ...parsePolicy(text, { language }), formatVersion: 3 };
+  };
+  expect(() => exportSpiceDb(nested(47))).toThrow("a chain of 47 links");
+  expect(await disagreementsOf(nested(46), exportSpiceDb(nested(46)))).toEqual([]);
+});
+
 it("gives a drive one recursion for each action, and groups as subjects", () => {
   const schema = exportSpiceDb(sharing(1, { rules: DRIVE })).files.get("schema.zed");
   for (const line of [
