@@ -1,5 +1,5 @@
 import type { IndexedRule } from "@orebac/evaluator";
-import { type Acl, normalizeRules, type Rule } from "@orebac/model";
+import { type Acl, atomKey, normalizeRules, type Rule } from "@orebac/model";
 import { allowingForEscapes, bitsOfMistakes } from "./escapes/escapes.js";
 import { withoutExemptions } from "./escapes/exemptions.js";
 import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
@@ -77,7 +77,16 @@ async function routedOrBetter(
   const code = new RuleCode(mining.prices, acl);
   const accountOf = (rules: readonly IndexedRule[], margin: number): number =>
     margin * bitsOf(rules, code) + bitsOfMistakes(acl, mining.evaluator.grants(rules));
-  return accountOf(weighed.rules, BENEFIT_OF_DOUBT) < accountOf(routed, 1) ? weighed : { rules: routed };
+  // Rules that only regroup the same atoms bring in no coincidence.
+  const atoms = new Set(atomsOf(routed));
+  const margin = atomsOf(weighed.rules).every((atom) => atoms.has(atom)) ? 1 : BENEFIT_OF_DOUBT;
+  return accountOf(weighed.rules, margin) < accountOf(routed, 1) ? weighed : { rules: routed };
+}
+
+function atomsOf(rules: readonly Rule[]): string[] {
+  return rules.flatMap((rule) =>
+    [...rule.subjectCondition, ...rule.resourceCondition, ...rule.constraint].map(atomKey),
+  );
 }
 
 /** Weighs rules with exceptions against the exact policy, which a `search` may have begun to seek, or `found`. */

@@ -130,7 +130,7 @@ function leadsOf({ tasks, lenientTasks, graph, remarks }: Search, isExact: boole
     );
   const chosenIn = (some: readonly Task[]): Draft[] =>
     draftsOf(some, ({ chosen }) => chosen.map(({ body }) => body));
-  const intended = lenientTasks.length > 0 ? write(chosenIn(lenientTasks)) : undefined;
+  const intended = lenientTasks.length > 0 ? write(merged(chosenIn(lenientTasks))) : undefined;
   const valid = isExact ? write(merged(chosenIn(tasks))) : [];
   const likely = coverage < 1 ? write(draftsOf(tasks, (task) => task.likely)) : [];
   return { relations: writer.relations, valid, coverage, likely, intended, remarks };

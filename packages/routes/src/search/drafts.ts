@@ -40,7 +40,11 @@ export function merged(all: readonly Draft[]): Draft[] {
       (rest, { body }) => without(rest, field.pairsOf(body)),
       field.pairsOf(draft.body),
     );
-    const denied = without(field.sample.all, granted);
+    // What the rules give is meant, though the ACL may lack some of it.
+    const denied = task.chosen.reduce(
+      (rest, { wrongs }) => without(rest, wrongs),
+      without(field.sample.all, granted),
+    );
     const heir = others.find((each) => {
       const pairs = field.pairsOf(each.body);
       return !siblings.includes(each) && !overlaps(pairs, denied) && countOf(without(own, pairs)) === 0;
