@@ -89,7 +89,7 @@ async function toPostgres({ host, pathname }) {
 async function toMysql({ hostname, port, pathname }) {
   const address = { host: hostname, port: Number(port), user: "root", database: pathname.slice(1) };
   const client = await mysql.createConnection({ ...address, multipleStatements: true, rowsAsArray: true });
-  await client.query("SET GLOBAL innodb_flush_log_at_trx_commit = 0");
+  await client.query("SET GLOBAL innodb_flush_log_at_trx_commit = 0, SESSION optimizer_search_depth = 4");
   return {
     run: (script) => client.query(script),
     async rows(sql, [subject, resource] = []) {

@@ -8,7 +8,8 @@ import { ENGINES, type RunningEngine } from "./engines.js";
 import { wrongLookups } from "./lookups.js";
 import { randomTables } from "./random-tables.js";
 
-const SEEDS = Number(process.env.OREBAC_SEEDS ?? 16);
+/** Seed 56 is the first whose joins are more than SQLite takes. */
+const SEEDS = 50;
 
 /** Puts an empty text in the place of NULL, wherever a column can hold one. */
 function emptied(tables, { identifier }) {

@@ -4,9 +4,11 @@ import { type Dialect, jsonEscaped, jsonPath, singleQuoted, withoutNul } from ".
 const KEY_CHARACTERS = 700;
 
 /** What a backslash means depends on `sql_mode`, so a text with one is written by its bytes. */
-function literal(text: string): string {
-  if (!text.includes("\\")) return singleQuoted(text);
-  const bytes = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, "0"));
+function literal(value: string): string {
+  // In a view, MySQL garbles a bare literal beyond ASCII that is compared with bytes.
+  if (!value.includes("\\"))
+    return /\P{ASCII}/u.test(value) ? text(singleQuoted(value)) : singleQuoted(value);
+  const bytes = Array.from(new TextEncoder().encode(value), (byte) => byte.toString(16).padStart(2, "0"));
   return `_utf8mb4 X'${bytes.join("")}'`;
 }
 

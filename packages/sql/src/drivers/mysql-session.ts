@@ -5,6 +5,8 @@ import { CONNECT_TIMEOUT_MS } from "../connection.js";
 const BEGIN = [
   // A server may be set to cut every result short.
   "SET SESSION time_zone = '+00:00', sql_select_limit = 18446744073709551615",
+  // Trying every order of a query's joins can take very long. With 0, the server picks a bound.
+  "SET SESSION optimizer_search_depth = 0",
   "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",
   "START TRANSACTION WITH CONSISTENT SNAPSHOT",
 ];
