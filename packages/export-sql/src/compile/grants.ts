@@ -1,6 +1,5 @@
 import { printRule } from "@orebac/grammar/printer";
 import { InputError, Problems, type Rule } from "@orebac/model";
-import { distinct } from "./lookups.js";
 import { nameOf, prefixOf } from "./names.js";
 import { type Query, united } from "./query.js";
 import { type Pairs, requireTables, walkedPairs } from "./rules.js";
@@ -89,7 +88,8 @@ function keysOf(tables: Tables, rule: Rule, pairs: Pairs): string {
 }
 
 function namesOf(tables: Tables, { example, selects }: Between): string {
-  const scope = new Scope().from(`${bracketed(distinct(selects))} AS granted`);
+  // For a UNION, SQLite would pick the joins that give its order, and not the cheapest.
+  const scope = new Scope().from(`${bracketed(united(selects, "UNION ALL"))} AS granted`);
   const names = ROLES.map((role) => {
     const row = example[role];
     const key: Term = {
@@ -99,5 +99,5 @@ function namesOf(tables: Tables, { example, selects }: Between): string {
     const prefix = hasKinds(tables, row) ? `granted.${role}_class` : tables.terms.literal(`${row.home}:`);
     return `${nameOf(tables, scope, row.home, key, prefix)} AS ${role}`;
   });
-  return scope.select(`${names.join(", ")}, granted.action AS action`);
+  return scope.select(`DISTINCT ${names.join(", ")}, granted.action AS action`);
 }
