@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, atomKey, normalizeRules, type Rule } from "@orebac/model";
-import { allowingForEscapes, bitsOfMistakes } from "./escapes/escapes.js";
+import { allowingForEscapes } from "./escapes/escapes.js";
 import { withoutExemptions } from "./escapes/exemptions.js";
 import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
@@ -25,6 +25,8 @@ export interface Inexact {
 
 /** With no more exceptions than this, they may all be small rules, and the exact search gets a longer try. */
 const FEW_EXCEPTIONS = 100;
+/** Two policies that differ in no more than this share of their grants mean the same. */
+const SAME_MEANING = 0.0025;
 /** Strict on rules that give too much, since it is easier to loosen a rule later than to replace it by several. */
 const FIRST_RATES = { excess: 1 / 8, absent: 1 / 32, denied: 1 / 32 };
 
@@ -55,7 +57,7 @@ async function searchOnce(acl: Acl, options: CoverOptions): Promise<{ rules: Rul
   const { mining, plain, led, intended } = run;
   const weigh = (): Promise<ValidRules | Inexact> => intendedBy(mining, acl, { found: plain });
   const { rules } = await (intended
-    ? routedOrBetter(run, acl, intended, weigh)
+    ? routedOrBetter(run, intended, weigh)
     : led?.uncovered.length
       ? weigh()
       : leadsOrBetter(run, acl, options, weigh));
@@ -64,23 +66,20 @@ async function searchOnce(acl: Acl, options: CoverOptions): Promise<{ rules: Rul
 
 /**
  * The rules that the routes found beside the mistakes. A large catalogue is too slow to weigh, and too full of
- * coincidences. A small one is weighed too, and believed if its rules give a clearly shorter account.
+ * coincidences. A small one is weighed too, since that knows more kinds of mistake. Where the two agree on what is
+ * meant, the routes' wording is the likelier to hold on other data.
  */
 async function routedOrBetter(
   { mining, isSmall }: Run,
-  acl: Acl,
   routed: readonly IndexedRule[],
   weigh: () => Promise<Pick<Inexact, "rules">>,
 ): Promise<Pick<Inexact, "rules">> {
   if (!isSmall || (await mining.isStopped())) return { rules: routed };
   const weighed = await weigh();
-  const code = new RuleCode(mining.prices, acl);
-  const accountOf = (rules: readonly IndexedRule[], margin: number): number =>
-    margin * bitsOf(rules, code) + bitsOfMistakes(acl, mining.evaluator.grants(rules));
-  // Rules that only regroup the same atoms bring in no coincidence.
-  const atoms = new Set(atomsOf(routed));
-  const margin = atomsOf(weighed.rules).every((atom) => atoms.has(atom)) ? 1 : BENEFIT_OF_DOUBT;
-  return accountOf(weighed.rules, margin) < accountOf(routed, 1) ? weighed : { rules: routed };
+  const [ours, theirs] = [routed, weighed.rules].map((rules) => mining.evaluator.grants(rules));
+  const known = new Set(atomsOf(routed));
+  const isReworded = atomsOf(weighed.rules).some((atom) => !known.has(atom));
+  return isReworded && differences(ours, theirs) <= SAME_MEANING * ours.size ? { rules: routed } : weighed;
 }
 
 function atomsOf(rules: readonly Rule[]): string[] {

@@ -119,7 +119,7 @@ function bitsOf({ acl, rules }: Reading, { lengthOf }: EscapeSearch): number {
 }
 
 /** The length of the list of requests in which an ACL departs from what some rules give. */
-export function bitsOfMistakes(acl: Acl, given: Acl): number {
+function bitsOfMistakes(acl: Acl, given: Acl): number {
   const requests = new Set(acl.subjectOf).size * new Set(acl.resourceOf).size * acl.actions.length;
   const excess = bitsToChoose(requests, acl.without(given).size);
   const lacking = bitsToChoose(given.size, given.without(acl).size);
