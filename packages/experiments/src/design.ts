@@ -3,6 +3,7 @@ import { pluginNamedIn, readSettingsFile } from "@orebac/engine";
 import { configSchema } from "@orebac/engine/schema";
 import { isUrl } from "@orebac/formats";
 import { z } from "zod";
+import { tableNames } from "./table.js";
 
 const count = z.int().min(1);
 const name = z.string().min(1);
@@ -69,6 +70,16 @@ const configuration = variableSchema.extend({
   control: z.boolean().optional(),
 });
 
+const paperTable = z.strictObject({
+  label: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9-]*$/, "expected small letters, digits and hyphens, since it names a file"),
+  from: z.enum(tableNames).optional(),
+  caption: name.optional(),
+  columns: z.array(name).min(1).optional(),
+  names: z.record(name, z.string()).optional(),
+});
+
 const designSchema = z.strictObject({
   formatVersion: z.literal(1, "this release reads formatVersion 1").optional(),
   inputs: z
@@ -86,11 +97,16 @@ const designSchema = z.strictObject({
   models: count.max(10_000).optional(),
   seeds: z.array(z.int().min(0)).min(1).optional(),
   drift: z.int().min(0).max(100).optional(),
+  tables: z
+    .array(paperTable)
+    .refine((all) => new Set(all.map(({ label }) => label)).size === all.length, "two tables have one label")
+    .optional(),
 });
 
 /** What an experiment crosses: inputs, configurations of a miner, varied settings and seeds. */
 export type Design = z.infer<typeof designSchema>;
 export type Configuration = z.infer<typeof configuration>;
+export type PaperTable = z.infer<typeof paperTable>;
 export type Trial = z.infer<typeof trialSchema>;
 export type ModelFiles = z.infer<typeof model>;
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { controlWarnings } from "./control.js";
 import type { Design } from "./design.js";
 import { Journal } from "./journal.js";
+import { forPaper } from "./paper-tables.js";
 import { type PlannedRun, plan } from "./plan.js";
 import { plotsOf } from "./plots.js";
 import { queueRunner } from "./queue/queue-runner.js";
@@ -49,10 +50,12 @@ export async function runExperiment(
 
   const runs = planned.map(({ key, place }) => ({ ...(journal.get(key) as Run), ...place }));
   const tables = tablesOf(runs);
+  const papers = (design.tables ?? []).map((wanted) => forPaper(tables, wanted));
   const outputs = new Map<string, string>([
     ["tables.md", renderTables(tables, "markdown")],
     ["tables.tex", renderTables(tables, "latex")],
     ...tables.map((table) => [`${table.name}.csv`, renderTables([table], "csv")] as const),
+    ...papers.map((table) => [`table-${table.name}.tex`, renderTables([table], "latex")] as const),
     ...(await plotsOf(runs)),
   ]);
   const leftOver = replaceOutputs(folder, outputs, files);

@@ -6,6 +6,8 @@ import { mean } from "./statistics.js";
 export interface Measure {
   readonly name: string;
   readonly digits: number;
+  /** Left out if neither is. */
+  readonly better?: "more" | "less";
   of(run: Run): number | undefined;
 }
 
@@ -13,24 +15,35 @@ const percent = (share: number | undefined): number | undefined => share && 100 
 
 /** What a run is judged by. */
 export const measures = {
-  syntactic: { name: "syntactic", digits: 3, of: (run) => run.scores?.syntactic },
-  semantic: { name: "semantic", digits: 3, of: (run) => run.scores?.semantic },
-  wsc: { name: "WSC", digits: 1, of: (run) => run.scores?.wsc },
-  wrongGrants: { name: "wrong grants %", digits: 2, of: (run) => percent(run.scores?.wrongGrants) },
-  wrongDenials: { name: "wrong denials %", digits: 2, of: (run) => percent(run.scores?.wrongDenials) },
-  agreement: { name: "agreement", digits: 3, of: (run) => run.scores?.agreement },
-  seconds: { name: "seconds", digits: 2, of: (run) => run.seconds },
+  syntactic: { name: "syntactic", better: "more", digits: 3, of: (run) => run.scores?.syntactic },
+  semantic: { name: "semantic", better: "more", digits: 3, of: (run) => run.scores?.semantic },
+  wsc: { name: "WSC", better: "less", digits: 1, of: (run) => run.scores?.wsc },
+  wrongGrants: {
+    name: "wrong grants %",
+    better: "less",
+    digits: 2,
+    of: (run) => percent(run.scores?.wrongGrants),
+  },
+  wrongDenials: {
+    name: "wrong denials %",
+    better: "less",
+    digits: 2,
+    of: (run) => percent(run.scores?.wrongDenials),
+  },
+  agreement: { name: "agreement", better: "more", digits: 3, of: (run) => run.scores?.agreement },
+  seconds: { name: "seconds", better: "less", digits: 2, of: (run) => run.seconds },
 } satisfies Record<string, Measure>;
 
 /** How well rules from a log give what it does not show. */
 export const logMeasures = {
-  recall: { name: "held-out recall", digits: 3, of: (run) => run.scores?.log?.recall },
+  recall: { name: "held-out recall", better: "more", digits: 3, of: (run) => run.scores?.log?.recall },
   wronglyGranted: {
     name: "wrongly granted %",
+    better: "less",
     digits: 2,
     of: (run) => percent(run.scores?.log?.wronglyGranted),
   },
-  completenessError: { name: "completeness error", digits: 3, of: completenessError },
+  completenessError: { name: "completeness error", better: "less", digits: 3, of: completenessError },
 } satisfies Record<string, Measure>;
 
 function completenessError({ scores }: Run): number | undefined {
@@ -42,6 +55,7 @@ function completenessError({ scores }: Run): number | undefined {
 export function findingMeasures(kind: Finding["kind"]): Record<"precision" | "recall" | "jaccard", Measure> {
   const measure = (key: "precision" | "recall" | "jaccard", name: string = key): Measure => ({
     name: `${kind} ${name}`,
+    better: "more",
     digits: 3,
     of: (run) => run.scores?.findings?.[kind]?.[key],
   });

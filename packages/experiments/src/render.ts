@@ -16,6 +16,14 @@ const LATEX_WORDS: Readonly<Record<string, string>> = {
   "±": "$\\pm$",
 };
 
+/** A table with more columns spans a page of two columns. Either kind shrinks if it is still too wide. */
+const COLUMN_CELLS = 7;
+/** For a paper that loads neither booktabs nor graphicx. They hold only within the table. */
+const LATEX_FALLBACKS = [
+  ...["toprule", "midrule", "bottomrule"].map((rule) => `\\providecommand{\\${rule}}{\\hline}`),
+  "\\providecommand{\\resizebox}[3]{#3}",
+].join("");
+
 const plain = (text: string): string => escapeControls(text.replace(/\p{Cc}+/gu, " "));
 const markdown = (text: string): string => plain(text).replace(/[\\`*_[\]<>|&~$]/g, "\\$&");
 const latex = (text: string): string =>
@@ -55,23 +63,29 @@ const renderers: Record<TableFormat, (table: Table) => string> = {
       ...rows.map((row) => row.map((cell) => (typeof cell === "object" ? cell.value : (cell ?? "")))),
     ]),
   latex(table: Table): string {
-    const [header, ...rows] = grid(table, latex).map((row) => `${row.join(" & ")} \\\\`);
+    const isBest = (cell: Cell): boolean => typeof cell === "object" && cell.isBest === true;
+    const [header, ...rows] = grid(table, latex);
+    const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
+    const lines = rows.map((row, i) =>
+      line(row.map((text, column) => (isBest(table.rows[i][column]) ? `\\textbf{${text}}` : text))),
+    );
     const alignment = table.columns.map((_, i) => (isNumeric(table, i) ? "r" : "l")).join("");
-    const body = [
-      `\\begin{tabular}{${alignment}}`,
-      "\\hline",
-      header,
-      "\\hline",
-      ...rows,
-      "\\hline",
-      "\\end{tabular}",
-    ];
+    const float = table.columns.length > COLUMN_CELLS ? "table*" : "table";
     return [
-      "\\begin{table*}",
-      "\\centering",
-      ...body,
+      `\\begin{${float}}`,
+      LATEX_FALLBACKS,
+      "\\centering\\small",
       `\\caption{${latex(table.title)}}`,
-      "\\end{table*}",
+      `\\label{tab:${table.name.replace(/[^\w-]/g, "-")}}`,
+      "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
+      `\\begin{tabular}{@{}${alignment}@{}}`,
+      "\\toprule",
+      line(header),
+      "\\midrule",
+      ...lines,
+      "\\bottomrule",
+      "\\end{tabular}}",
+      `\\end{${float}}`,
       "",
     ].join("\n");
   },

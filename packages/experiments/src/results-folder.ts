@@ -53,7 +53,8 @@ export function replaceOutputs(
   const read = new Set(
     inputs.filter((input) => existsSync(input)).map((input) => realpathSync.native(input)),
   );
-  for (const name of [...tableNames.map((table) => `${table}.csv`), ...plotFiles]) {
+  const forPapers = Object.keys(written).filter((name) => /^table-[a-z0-9-]+\.tex$/.test(name));
+  for (const name of [...tableNames.map((table) => `${table}.csv`), ...plotFiles, ...forPapers]) {
     const path = join(folder, name);
     if (outputs.has(name) || !existsSync(path) || read.has(realpathSync.native(path))) continue;
     if (name in written && lstatSync(path).isFile() && written[name] === digestOf(readFileSync(path)))

@@ -7,6 +7,8 @@ export type Cell =
       readonly digits: number;
       /** Too small for its decimals, it is shown as a bound, such as `<0.0001`. */
       readonly neverZero?: boolean;
+      /** No other configuration does better on this input. */
+      readonly isBest?: boolean;
     }
   | string
   | undefined;

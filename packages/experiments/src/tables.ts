@@ -1,3 +1,4 @@
+import { withBestMarked } from "./best.js";
 import { comparisonRows } from "./comparisons.js";
 import { findingKinds } from "./evidence.js";
 import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
@@ -42,7 +43,7 @@ export function tablesOf(runs: readonly Run[]): Table[] {
       runs.filter(({ error }) => error !== undefined).map(failureRow),
     ),
   ];
-  return tables.filter(({ rows }) => rows.length > 0);
+  return tables.filter(({ rows }) => rows.length > 0).map(withBestMarked);
 }
 
 function sizeRow(runs: readonly Run[]): Row {

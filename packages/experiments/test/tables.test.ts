@@ -1,5 +1,6 @@
 import { renderTables } from "@orebac/experiments";
 import { expect, it } from "vitest";
+import { forPaper } from "../src/paper-tables.js";
 import { logLogSlope } from "../src/statistics.js";
 import { tablesOf } from "../src/tables.js";
 
@@ -57,3 +58,19 @@ it.each([
   ["markdown", "=a\\|\\<b\\>\\_%"],
   ["latex", "=a\\textbar{}\\textless{}b\\textgreater{}\\_\\%"],
 ])("keeps names as text in %s", (format, spelt) => expect(renderTables(tables, format)).toContain(spelt));
+
+it("writes a table for a paper with its own columns and names, and the best figure in bold", () => {
+  const wanted = {
+    label: "main",
+    columns: ["configuration", "WSC"],
+    names: { new: "ours & co", WSC: "size" },
+  };
+  const latex = renderTables([forPaper(tables, wanted)], "latex");
+  expect(latex).toContain("\\label{tab:main}");
+  expect(latex).toContain(
+    "configuration & size \\\\\n\\midrule\nold & 40.0 \\\\\nours \\& co & \\textbf{13.0} \\\\",
+  );
+  expect(() => forPaper(tables, { label: "main", columns: ["WCS"] })).toThrow(
+    /column "WCS".*results has input/,
+  );
+});
