@@ -47,7 +47,10 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
     );
   };
   const guarded = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
-  const rules = withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
+  // Where values are unknown, a rule may well seem to serve a few objects alone.
+  const rules = acl.objects.hasUnknowns
+    ? [...guarded]
+    : withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
   return { rules, remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
 }
 
