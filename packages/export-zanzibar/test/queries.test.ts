@@ -91,7 +91,7 @@ describe.each(ENGINES.filter(({ isInstalled }) => isInstalled))("in $name", ({ d
         const copy = copyStatements(names.map(policy.source.table), dialect);
         await database.run(copy.filter((each) => /^(CREATE TABLE|INSERT)/.test(each)).join(";\n"));
         const { rows, refusals } = await compare(policy, { ...policy.source, dialect }, database.rows);
-        expect(refusals.filter((each) => !/SHA-256|by id/.test(each))).toEqual([]);
+        expect(refusals.filter((each) => !/SHA-256|by id|can crash MariaDB/.test(each))).toEqual([]);
         total += rows;
       }
       expect(total).toBeGreaterThan(10 * SEEDS);

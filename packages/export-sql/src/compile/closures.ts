@@ -18,12 +18,12 @@ export function repeated(query: Query, step: PathStep, isBackward: boolean, once
     if (inTree) return inTree;
     const start = nodes.handleOf(at.place);
     // With parameters, a recursion starts just where the query has got to. Without, one serves for all its rules.
-    const seeds = (): Cursor[] =>
-      query.isAnchored || !isRow(at.place) ? [{ ...at, scope: at.scope.whole }] : nodes.all();
-    const key =
-      query.isAnchored || !isRow(at.place)
-        ? query.tables.alias("seed")
-        : `${field.owner} ${field.name} ${fewest} ${isBackward}`;
+    const isSafe = !query.tables.dialect.endangersRecursion?.(at.scope.whole.select("1"));
+    const isSeeded = (query.isAnchored && isSafe) || !isRow(at.place);
+    const seeds = (): Cursor[] => (isSeeded ? [{ ...at, scope: at.scope.whole }] : nodes.all());
+    const key = isSeeded
+      ? query.tables.alias("seed")
+      : `${field.owner} ${field.name} ${fewest} ${isBackward}`;
     const name = query.define(key, field.name, "origin, reached", (own) => {
       const firsts = seeds().flatMap((seed) =>
         (fewest === 0 ? [seed] : once(seed)).map(({ scope, place }) =>

@@ -1,3 +1,4 @@
+import { InputError } from "@orebac/model";
 import type { SourceColumn, SourceTable } from "@orebac/plugin";
 import { bracketed } from "./scope.js";
 import type { Tables } from "./tables.js";
@@ -34,7 +35,12 @@ export class Query {
     if (known) return known;
     const name = `orebac_${hint.replace(/\W/g, "").toLowerCase().slice(0, 30)}_${this.#names.size + 1}`;
     this.#names.set(key, name);
-    this.#definitions.push(`${name}(${columns}) AS ${bracketed(body(name))}`);
+    const definition = body(name);
+    if (this.tables.dialect.endangersRecursion?.(definition))
+      throw new InputError(
+        "a repeated step goes through a list in a cell, and such a recursion can crash MariaDB",
+      );
+    this.#definitions.push(`${name}(${columns}) AS ${bracketed(definition)}`);
     return name;
   }
 

@@ -37,6 +37,8 @@ export interface Dialect {
   split(text: string, separator: string, alias: string): Members;
   /** The members of the list at these keys, the value there, or the keys of the flags there that are on. */
   json(text: string, keys: readonly string[], alias: string): Members;
+  /** Whether a recursion cannot safely hold this SQL. */
+  endangersRecursion?(sql: string): boolean;
   /** A value that the first SELECT of a recursion gives, in a type wide enough for the later ones. */
   widened(value: string, isInteger: boolean): string;
 }

@@ -51,6 +51,8 @@ export const mysql: Dialect = {
       value: `CASE WHEN JSON_TYPE(${found}) <> 'OBJECT' OR ${isOn} THEN ${member} END`,
     };
   },
+  // MariaDB 10.11 drops the connection on some recursions that have one.
+  endangersRecursion: (sql) => sql.includes("JSON_TABLE("),
   widened: (value, isInteger) =>
     isInteger
       ? `CAST(${value} AS SIGNED)`
