@@ -63,36 +63,37 @@ it.each([
   for (const { name, weight } of drawn) expect(weight / total, name).toBeCloseTo(probabilities[name], 9);
 });
 
-it.each(["paper", "paper-classic"])(
-  "%s has the published parameters and fitness, and no departure",
-  async (preset) => {
-    const engine = await Engine.create({ preset });
-    const { evolutionary, greedy } = engine.settings;
-    expect(new Set(Object.values({ ...evolutionary, ...greedy }))).toEqual(new Set([false]));
-    expect(evolutionary).toMatchObject({
-      guidedDerivation: false,
-      simplifyByConstant: false,
-      crossAtDifferences: false,
-      mutateBeforeRetyping: false,
-    });
-    expect(defaultParameters).toEqual({
-      populationSize: 200,
-      searchGenerations: 2000,
-      tournamentSize: 15,
-      improvementGenerations: 1000,
-      greedyShare: 0.5,
-      variantConjuncts: 7,
-      variantConstraints: 3,
-      ownTypeProbability: 0.8,
-    });
-    expect(
-      engine
-        .registrations()
-        .filter(({ chosen }) => chosen)
-        .map(({ name }) => name),
-    ).toEqual(expect.arrayContaining(["evolutionary", "disjoint", "tournament"]));
-  },
-);
+it.each([
+  ["paper", "overlapping"],
+  ["paper-classic", "overlapping"],
+  ["paper-literal", "disjoint"],
+])("%s has the published parameters, the fitness %s, and no departure", async (preset, fitness) => {
+  const engine = await Engine.create({ preset });
+  const { evolutionary, greedy } = engine.settings;
+  expect(new Set(Object.values({ ...evolutionary, ...greedy }))).toEqual(new Set([false]));
+  expect(evolutionary).toMatchObject({
+    guidedDerivation: false,
+    simplifyByConstant: false,
+    crossAtDifferences: false,
+    mutateBeforeRetyping: false,
+  });
+  expect(defaultParameters).toEqual({
+    populationSize: 200,
+    searchGenerations: 2000,
+    tournamentSize: 15,
+    improvementGenerations: 1000,
+    greedyShare: 0.5,
+    variantConjuncts: 7,
+    variantConstraints: 3,
+    ownTypeProbability: 0.8,
+  });
+  expect(
+    engine
+      .registrations()
+      .filter(({ chosen }) => chosen)
+      .map(({ name }) => name),
+  ).toEqual(expect.arrayContaining(["evolutionary", fitness, "tournament"]));
+});
 
 it.each(["greedy", "evolutionary"])("paper runs the %s miner", async (algorithm) => {
   const mined = await (await Engine.create({ preset: "paper", algorithm })).mine(acl);

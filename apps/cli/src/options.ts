@@ -177,7 +177,7 @@ export function withOperatorOptions(target: Command): Command {
     .optionsGroup("The evolutionary miner:")
     .option(
       "--preset <name>",
-      "paper: as published; classic: single mutation and crossover only; paper-classic: both",
+      "paper: gives the published results; paper-literal: with the fitness as printed; classic: single mutation and crossover only; paper-classic: paper and classic",
     )
     .option(
       "--weight <name=w>",

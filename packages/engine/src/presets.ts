@@ -10,6 +10,7 @@ const presets: Readonly<Record<string, Settings>> = {
   classic: classicPreset,
   paper,
   "paper-classic": mergeSettings(paper, classicPreset),
+  "paper-literal": mergeSettings(paper, { use: { fitnesses: "disjoint" } }),
 };
 
 /** The settings on top of those of their preset. */

@@ -15,10 +15,13 @@ export const classicPreset: Settings = {
   },
 };
 
-/** The published steps, operators and fitness. The heuristics shared with the greedy miner have their own preset. */
+/**
+ * The published steps and operators. The fitness is inferred: `overlapping` gives the paper's results, and its printed
+ * formula, `disjoint`, does not. The heuristics shared with the greedy miner have their own preset.
+ */
 export const evolutionaryPaperPreset: Settings = {
   algorithm: "evolutionary",
   evolutionary: allDepartures(false),
   weights: { widen: 0 },
-  use: { fitnesses: "disjoint" },
+  use: { fitnesses: "overlapping" },
 };

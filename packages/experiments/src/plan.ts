@@ -28,6 +28,12 @@ const DEFAULT_MODELS = 10;
 const DEFAULT_DRIFT = 3;
 const MAX_RUNS = 1_000_000;
 
+/** A task has only the name of its preset, so one whose meaning has changed since a release needs a new key. */
+const PRESET_REVISIONS = new Map<string | undefined, string>([
+  ["paper", "preset 2"],
+  ["paper-classic", "preset 2"],
+]);
+
 /** Every run of an experiment, and the files that were read for it. */
 export async function plan(
   design: Design,
@@ -68,10 +74,9 @@ export async function plan(
               pluginOptions: configuration.pluginOptions,
               ...configuration.trial,
             } as Task;
+            const revisions = [revision, PRESET_REVISIONS.get(settings?.preset)].filter(Boolean);
             const key = createHash("sha256")
-              .update(
-                JSON.stringify([place, task, configuration.pluginDigest, ...(revision ? [revision] : [])]),
-              )
+              .update(JSON.stringify([place, task, configuration.pluginDigest, ...revisions]))
               .digest("hex")
               .slice(0, 24);
             if (runs.push({ key, place, task, control, plugins }) > MAX_RUNS)

@@ -3,6 +3,7 @@ import { datasetNames, describeDataset, generateDataset } from "@orebac/datasets
 import { printDataset } from "@orebac/grammar";
 import { expect, it } from "vitest";
 import { workspace } from "../../../test/support/cli.js";
+import { Journal } from "../src/journal.js";
 import { plan } from "../src/plan.js";
 import { digestOfPlugins } from "../src/plugin-digest.js";
 
@@ -16,6 +17,20 @@ it("keeps the release's keys, but for the datasets that have changed since", asy
   expect(await keyOf("healthcare", [path("p.mjs")])).toBe("f1b1fc7feb5923771df6b73c");
   expect(await keyOf("emr", [path("p.mjs")])).not.toBe("70fc83e8524457e9af44c46c");
   expect(await keyOf("e-document", [path("p.mjs")])).not.toBe("f293c2daa871658058c9844d");
+});
+
+// The keys are those that release 895a0ed wrote.
+it.each([
+  ["paper", "bcd2088dab067967c0894ab9", false],
+  ["paper-classic", "4f708c808d1e035302d01997", false],
+  ["classic", "fc94a8523a64973330ba5e7f", true],
+])("reuses the release's run of %s only if that preset means the same", async (preset, key, isReused) => {
+  const { path } = workspace({ "runs.jsonl": `${JSON.stringify({ formatVersion: 1, key })}\n` });
+  const journal = new Journal(path("runs.jsonl"));
+  const inputs = [{ dataset: "healthcare", sizes: [1] }];
+  const { runs } = await plan({ inputs, models: 1, drift: 0, configurations: [{ preset }] });
+  expect(journal.get(key)).toBeDefined();
+  expect(journal.get(runs[0].key) !== undefined).toBe(isReused);
 });
 
 it("gives a dataset a new revision whenever its data changes", () => {

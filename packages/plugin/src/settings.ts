@@ -37,7 +37,10 @@ export interface Settings {
   readonly rped?: number;
   readonly mtpl?: number;
   readonly mcse?: number;
-  /** Settings to start from: `paper` (the miners as published), `classic` (its ablation) or `paper-classic` (both). */
+  /**
+   * Settings to start from: `paper` (gives the published results), `paper-literal` (with the fitness as printed),
+   * `classic` (the paper's ablation) or `paper-classic` (`paper` and `classic`).
+   */
   readonly preset?: string;
   /** The weights of genetic operators, each named as `name` or `point:name`. */
   readonly weights?: Readonly<Record<string, number>>;
