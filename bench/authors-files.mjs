@@ -5,7 +5,7 @@ import { studies } from "./case-studies.mjs";
 import { corpus, mean, orebac, scratch, target } from "./measure.mjs";
 
 /** The runs of these configurations on the 13 files, each with drift onto all the files of its study. */
-function runOnAuthorsFiles(folder, name, configurations) {
+function runOnAuthorsFiles(folder, name, configurations, seeds = [1]) {
   const inputs = Object.entries(studies).map(([study, { prefix, limits }]) => ({
     name: study,
     limits,
@@ -19,7 +19,7 @@ function runOnAuthorsFiles(folder, name, configurations) {
       })),
   }));
   const design = join(scratch, `${name}.json`);
-  writeFileSync(design, JSON.stringify({ inputs, configurations, drift: 9 }));
+  writeFileSync(design, JSON.stringify({ inputs, configurations, seeds, drift: 9 }));
   console.log(orebac("experiment", design, "-o", join(scratch, name), "--format", "markdown").stdout);
   return readFileSync(join(scratch, name, "runs.jsonl"), "utf8")
     .trim()
@@ -27,25 +27,35 @@ function runOnAuthorsFiles(folder, name, configurations) {
     .map((line) => JSON.parse(line));
 }
 
-/** Near what `--preset paper` gives, so that a change to a baseline shows. They are not the paper's figures. */
+/** How far below the paper's a similarity of the evolutionary miner may be. */
+const MARGIN = 0.015;
+
+/** The evolutionary goals are the paper's figures. The greedy ones are near what the preset gives, so that a change shows. */
 const BASELINES = [
   ["workforce", "greedy, paper", { wsc: 205, syntactic: 0.82, semantic: 0.91 }],
   ["e-document", "greedy, paper", { wsc: 360, syntactic: 0.85, semantic: 0.78 }],
-  ["workforce", "evolutionary, paper", { wsc: 220, syntactic: 0.89, semantic: 0.86 }],
-  ["e-document", "evolutionary, paper", { wsc: 440, syntactic: 0.79, semantic: 0.63 }],
+  ["workforce", "evolutionary, paper", { wsc: 185, syntactic: 0.92 - MARGIN, semantic: 0.96 - MARGIN }],
+  ["e-document", "evolutionary, paper", { wsc: 326, syntactic: 0.9 - MARGIN, semantic: 0.86 - MARGIN }],
 ];
 
-/** Both miners as published and by default, and the paper's ablation. */
+/** Both miners as published and by default, the paper's ablation, and its fitness as printed. */
 export function authors() {
   const folder = corpus("case-studies");
   if (!folder) return;
-  const runs = runOnAuthorsFiles(folder, "authors", [
+  const evolutionary = [
     { name: "evolutionary, paper", algorithm: "evolutionary", preset: "paper" },
     { name: "paper-classic", preset: "paper-classic" },
+    { name: "paper-literal", preset: "paper-literal" },
     { name: "evolutionary", algorithm: "evolutionary" },
+  ];
+  const greedy = [
     { name: "greedy, paper", algorithm: "greedy", preset: "paper" },
     { name: "greedy", algorithm: "greedy" },
-  ]);
+  ];
+  const runs = [
+    ...runOnAuthorsFiles(folder, "authors-evolutionary", evolutionary, [1, 2, 3]),
+    ...runOnAuthorsFiles(folder, "authors-greedy", greedy),
+  ];
   for (const [study, miner, goals] of BASELINES) {
     const own = runs.filter(({ input, configuration }) => input === study && configuration === miner);
     for (const [name, goal] of Object.entries(goals)) {

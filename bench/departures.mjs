@@ -43,7 +43,7 @@ export async function departures() {
   const folder = corpus("case-studies");
   if (!folder) return;
   const { Engine } = await import("../packages/engine/dist/index.js");
-  const paper = await Engine.create({ preset: "paper" });
+  const paper = await Engine.create({ preset: "paper-literal" });
   for (const [study, { prefix, limits }] of Object.entries(studies)) {
     const files = [];
     for (const name of readdirSync(folder).filter(

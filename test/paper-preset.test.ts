@@ -1,9 +1,11 @@
+import { createHash } from "node:crypto";
 import { Engine } from "@orebac/engine";
 import { defaultParameters } from "@orebac/evolutionary";
-import { parsePolicy } from "@orebac/grammar";
+import { parsePolicy, printRules } from "@orebac/grammar";
 import { DerivationTree } from "@orebac/grammar-generator";
 import { meaningOf } from "@orebac/model";
 import { describe, expect, it } from "vitest";
+import { repoPath } from "./support/cli.js";
 
 const fields = [..."abcdefghij"];
 const flags = (value) => fields.map((name) => `${name}: ${value}`).join(", ");
@@ -99,6 +101,20 @@ it.each(["greedy", "evolutionary"])("paper runs the %s miner", async (algorithm)
   const mined = await (await Engine.create({ preset: "paper", algorithm })).mine(acl);
   expect(mined.algorithm).toBe(algorithm);
   expect(meaningOf(objects, mined.rules).size).toBe(acl.size);
+});
+
+// The figures are those of `paper` in release 895a0ed. On so small a budget, the two fitnesses are far apart.
+it("paper-literal mines what paper did with the printed formula, and paper does better", async () => {
+  const mined = async (preset) => {
+    const evolutionary = { populationSize: 30, searchGenerations: 100, improvementGenerations: 20 };
+    const engine = await Engine.create({ preset, seed: 2, mspl: 3, mrpl: 4, evolutionary });
+    const emr = await engine.load([repoPath("examples/emr.oral")]);
+    const { rules, wsc, statistics } = await engine.mine(engine.grants(emr.objects, emr.rules));
+    const digest = createHash("sha256").update(printRules(rules, emr.objects.classes)).digest("hex");
+    return { wsc, evaluations: statistics.evaluations, text: digest.slice(0, 12) };
+  };
+  expect(await mined("paper-literal")).toEqual({ wsc: 260, evaluations: 5156, text: "7caf7c1a21c2" });
+  expect(await mined("paper")).toMatchObject({ wsc: 47 });
 });
 
 it("paper breaks ties among seeds by their text, where the default goes by number", async () => {
