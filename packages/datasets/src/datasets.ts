@@ -1,6 +1,7 @@
 import { Evaluator } from "@orebac/evaluator";
 import { parsePolicy } from "@orebac/grammar";
 import {
+  type Acl,
   type Dataset,
   InputError,
   type Language,
@@ -63,6 +64,14 @@ export function describeDataset(name: string): DatasetDescription {
   return { name, size, limits, revision };
 }
 
+interface GenerateOptions {
+  readonly size?: number;
+  readonly seed?: number;
+  readonly language?: Language;
+  /** Whether to give what the rules grant too: a miner's input, which holds no rule. It may be far larger than the objects. */
+  readonly acl?: boolean;
+}
+
 /**
  * A built-in policy with a pseudorandom object model; the same one for the same size and seed. A model in which
  * some rule grants nothing is drawn again.
@@ -70,8 +79,10 @@ export function describeDataset(name: string): DatasetDescription {
  */
 export function generateDataset(
   name: string,
-  options: { readonly size?: number; readonly seed?: number; readonly language?: Language } = {},
-): Dataset {
+  options: GenerateOptions & { readonly acl: true },
+): Dataset & { readonly acl: Acl };
+export function generateDataset(name: string, options?: GenerateOptions): Dataset;
+export function generateDataset(name: string, options: GenerateOptions = {}): Dataset {
   const definition = definitionOf(name);
   const { size = definition.size, seed = 1, language } = options;
   const most = MAX_SCALE * definition.size;
@@ -87,7 +98,7 @@ export function generateDataset(
     const objects = new ObjectModel(classes, world.drafts);
     const evaluator = new Evaluator(objects);
     if (draw === MAX_DRAWS || rules.every((rule) => evaluator.countGrants(evaluator.index(rule)) > 0))
-      return { objects, rules };
+      return options.acl ? { objects, rules, acl: evaluator.grants(rules) } : { objects, rules };
   }
 }
 

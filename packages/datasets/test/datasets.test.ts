@@ -2,6 +2,7 @@ import { generateDataset } from "@orebac/datasets";
 import { mine } from "@orebac/engine";
 import { Evaluator } from "@orebac/evaluator";
 import { printRules } from "@orebac/grammar";
+import { meaningOf } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
 import { World } from "../src/world.js";
@@ -76,4 +77,11 @@ it("draws ranks by Zipf's law", () => {
 it("refuses an unknown name and a size out of range", () => {
   expect(() => generateDataset("univercity")).toThrow('did you mean "university"');
   expect(() => generateDataset("emr", { size: 1e9 })).toThrow("from 1 to 15000");
+});
+
+it("gives the ACL to those who ask", () => {
+  const { objects, rules, acl } = generateDataset("emr", { size: 2, acl: true });
+  expect(acl.size).toBeGreaterThan(0);
+  expect([...acl]).toEqual([...meaningOf(objects, rules)]);
+  expect(generateDataset("emr", { size: 2 })).not.toHaveProperty("acl");
 });
