@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "./command.mjs";
 import { linkedFrom } from "./manual.mjs";
+import { pack, packagesNamed } from "./pack.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "orebac-packaging-"));
@@ -13,6 +14,13 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
 const quiet = ["ignore", "ignore", "inherit"];
+
+/** The tarballs that `npm run pack` writes for these packages. */
+function packed(name, packages) {
+  const folder = join(scratch, `${name}-packed`);
+  pack(packagesNamed(packages), folder);
+  return readdirSync(folder).map((file) => join(folder, file));
+}
 
 /** An empty project outside the checkout, with these installed. */
 function project(name, specifiers) {
@@ -64,8 +72,7 @@ function varyTypedPlugin(folder, tsconfig) {
   run(join(folder, "node_modules", ".bin", "orebac"), ["experiment", "design.json"], quiet, plugin);
 }
 
-run("pnpm", ["--recursive", "pack", "--pack-destination", scratch], quiet);
-const tarballs = readdirSync(scratch).map((name) => join(scratch, name));
+const tarballs = packed("all", []);
 for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
 
 const everything = project("tarballs", tarballs);
@@ -81,11 +88,7 @@ for (const folder of packageFolders().filter((each) => each.startsWith("packages
   run(process.execPath, [file], quiet, everything);
 }
 
-const extensions = ["closure", "negation", "numbers", "sets"].map((name) => `plugin-${name}`);
-const core = ["model", "plugin", ...extensions, "grammar", "evaluator", "metrics"].map((name) =>
-  join(scratch, `orebac-${name}-${manifestOf(`packages/${name}`).version}.tgz`),
-);
-const library = project("library", core);
+const library = project("library", packed("library", ["evaluator", "grammar", "metrics"]));
 reachManual(library, "@orebac/metrics");
 cpSync(join(root, "examples", "score-policy.ts"), join(library, "score.ts"));
 run("tsc", ["--strict", "--module", "nodenext", "--target", "es2023", "score.ts"], "inherit", library);

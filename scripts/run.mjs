@@ -1,8 +1,9 @@
 // The root's npm scripts. Each prepares what it needs, so any of them works on a fresh clone.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "./command.mjs";
+import { pack, packagesNamed } from "./pack.mjs";
 import { build, install } from "./prepare.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
@@ -21,6 +22,17 @@ const tasks = {
   /** npm runs this to install from a git URL. pnpm runs it too, in the middle of the build's own install. */
   prepare() {
     if (!process.env.npm_execpath?.includes("pnpm")) build();
+  },
+  pack([destination, ...names]) {
+    if (destination === undefined || destination.startsWith("-")) {
+      console.error("Usage: npm run pack -- FOLDER [PACKAGE...]");
+      process.exit(2);
+    }
+    const packages = packagesNamed(names);
+    const folder = resolve(process.env.INIT_CWD ?? ".", destination);
+    build();
+    pack(packages, folder);
+    console.log(`In your project, run: npm install "${folder}"/*.tgz`);
   },
   packaging() {
     build();
