@@ -45,7 +45,8 @@ function load(name) {
     const filename = fileOf(name, ".script");
     const source = readFileSync(filename);
     const script = new Script(source.toString("latin1"), {
-      filename,
+      // The bytecode keeps this name, so a path here would be that of the build in every user's stack traces.
+      filename: `orebac:${name}`,
       cachedData: savedBytecode(name, source),
     });
     const module = { exports: {} };

@@ -24,6 +24,27 @@ it("starts from bytecode that V8 accepts", () => {
   expect(node("--require", "./spy.cjs", "bin/orebac.js", "--version").stdout).toMatch(/^false\n/);
 });
 
+it("holds no path of the machine that built it", () => {
+  const files = readdirSync(repoPath("apps/cli/dist"), { recursive: true }).filter((name) =>
+    name.includes("."),
+  );
+  expect(files).toContain("command.bytecode");
+  expect(
+    files.filter((name) => readFileSync(repoPath(`apps/cli/dist/${name}`)).includes(repoPath("apps"))),
+  ).toEqual([]);
+});
+
+it("names a plugin's file for an error that was thrown outside it", () => {
+  const { run } = workspace({
+    "odd.mjs": `export default { name: "odd", operators: [
+      { name: "odd", holds: JSON.parse, constraint: { accepts: () => true } }] };`,
+    "p.oral": "class P {} P a {} permit P to meet on P when subject odd resource;",
+  });
+  expect(run("acl", "p.oral", "--plugin", "./odd.mjs").stderr).toMatch(
+    /^odd\.mjs:2: plugin "odd": operators:odd threw/,
+  );
+});
+
 it("runs an edited script of the same length, not its stale bytecode", () => {
   const { read, write, help } = copyOfCommand();
   write("dist/command.script", read("dist/command.script").replace("Mines a short rel", "Finds a short rel"));

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isAbsolute, relative } from "node:path";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Location } from "@orebac/model";
 
@@ -25,9 +25,17 @@ interface Clues {
 /** Where in a plugin something was thrown or, as a wrong result leaves no stack, where its culprit is written. */
 export function placeInSource(file: string | undefined, clues: Clues): Location | undefined {
   const frames = framesOf(clues.thrown);
-  const thrownAt = frames.find((frame) => frame.file === file) ?? frames[0];
+  const thrownAt =
+    frames.find((frame) => frame.file === file) ?? frames.find((frame) => isBeside(frame, file));
   if (thrownAt) return shown(thrownAt);
   return file === undefined ? undefined : shown({ file, line: lineOf(file, clues) });
+}
+
+/** Whether a place may be in one of the plugin's own modules, and not in Orebac or a library that it calls. */
+function isBeside(place: Location, file: string | undefined): boolean {
+  if (file === undefined) return true;
+  const way = relative(dirname(file), place.file);
+  return !isAbsolute(way) && !way.split(sep).some((step) => step === ".." || step === "node_modules");
 }
 
 /** The stack's places in files, innermost first. */
