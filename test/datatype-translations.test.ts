@@ -21,9 +21,14 @@ function policyWith(plugin, values) {
   const [[{ name: type }], [{ name: operator }]] = [plugin.datatypes, plugin.operators];
   return parsePolicy(
     `class P { at: ${type}?, all: ${type}* }  P none {}
+    P few { all: {"${values[0]}"} }
     ${values.map((value, i) => `P p${i} { at: "${value}", all: {"${values[0]}", "${value}"} }`).join(" ")}
     permit P to meet on P when subject.at ${operator} resource.at;
     permit P to avoid on P when subject.at not ${operator} resource.at;
+    permit P to hold on P when resource.at ${operator} subject.at;
+    permit P to miss on P when resource.at not ${operator} subject.at;
+    permit P to span on P when resource.all supseteq subject.all;
+    permit P to lack on P when resource.all not supseteq subject.all;
     permit P to match on P when subject.at in resource.all and subject.at != "${values[0]}";
     permit P to enter on P when subject.at ${operator} "${values[1]}" and resource.at ${operator} "${values[2]}";`,
     { language: language.with([plugin]) },
@@ -72,6 +77,8 @@ it.each(ENGINES.filter(({ isInstalled }) => isInstalled))(
       "policy.oral": `use negation;
       expect class Host from hosts key id { at: Address? from at }
       permit Host to meet on Host when subject.at within resource.at;
+      permit Host to hold on Host when resource.at within subject.at;
+      permit Host to miss on Host when resource.at not within subject.at;
       permit Host to match on Host when subject.at = resource.at;
       permit Host to enter on Host when subject.at within 10.1.0.0/16 and resource.at not within 10.0.0.0/8;`,
     });

@@ -1,4 +1,5 @@
 import {
+  applyOperator,
   type ConditionForm,
   type Datatype,
   type Language,
@@ -42,10 +43,14 @@ export function checkOperatorLaws(
     if (!language.datatype(kind.type)?.singleValued)
       domains.push({ operand: { ...kind, multiplicity: "many" }, values: sets });
     for (const operator of language.operators) {
+      const converse = declaredConverse(operator, language);
       for (const left of domains) {
         if (!kind.isReference && operator.condition?.accepts(left.operand))
           checkCondition(operator, operator.condition, left, random);
-        for (const right of domains) checkConstraint(operator, left, right);
+        for (const right of domains) {
+          checkConstraint(operator, left, right);
+          if (converse) checkConverse(operator, converse, left, right);
+        }
       }
     }
   }
@@ -134,6 +139,43 @@ function checkConstraint(operator: Operator, left: Domain, right: Domain): void 
       const agrees = form.whenOverlapping === "exactly" ? holds === overlap(a, b) : !holds || overlap(a, b);
       ensure(!form.whenOverlapping || agrees, who, "`whenOverlapping` must agree with `holds`", [a, b]);
       ensure(!form.isEquality || holds === (a === b), who, "`isEquality` must agree with `holds`", [a, b]);
+    }
+  }
+}
+
+function declaredConverse(operator: Operator, language: Language): Operator | undefined {
+  // A modifier's copy of an operator, or one whose partner another plugin has replaced, declares nothing itself.
+  const isReplaced = language.operators.some(
+    (other) =>
+      other.name === operator.converse &&
+      language.extensionsFor(other).join() !== language.extensionsFor(operator).join(),
+  );
+  if (operator.converse === undefined || isReplaced) return undefined;
+  const converse = language.converse(operator);
+  ensure(
+    converse.name === operator.converse,
+    `operator ${operator.name}`,
+    "`converse` must name an operator for constraints whose own `converse` names this one",
+    operator.converse,
+  );
+  return converse;
+}
+
+function checkConverse(operator: Operator, converse: Operator, left: Domain, right: Domain): void {
+  const who = `operator ${operator.name}`;
+  const law = `its \`converse\`, ${converse.name}, must`;
+  const accepts = operator.constraint?.accepts(left.operand, right.operand);
+  ensure(
+    accepts === converse.constraint?.accepts(right.operand, left.operand),
+    who,
+    `${law} accept the same paths, swapped`,
+    [left.operand, right.operand],
+  );
+  if (!accepts) return;
+  for (const a of [undefined, ...left.values]) {
+    for (const b of [undefined, ...right.values]) {
+      const agrees = applyOperator(operator, a, b) === applyOperator(converse, b, a);
+      ensure(agrees, who, `${law} hold for the same values, swapped`, [a, b]);
     }
   }
 }

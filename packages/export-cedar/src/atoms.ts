@@ -126,6 +126,7 @@ export function translateAtom(
   rights: readonly Operand[],
 ): Conjunction {
   const operator = language.operator(name);
+  if (operator.converseOf) return translateAtom(language, operator.converseOf.name, rights, lefts);
   const negated = operator.postfixForm?.mark === "(!=)" ? operator.postfixForm.operator : undefined;
   const base = negated === undefined ? operator : operator.complementOf;
   const translate = (base && ownTranslation(base)) ?? TRANSLATIONS.get(negated ?? operator.name);

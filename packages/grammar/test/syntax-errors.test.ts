@@ -27,7 +27,6 @@ describe("syntax errors", () => {
     [`${RULE}subject.f = resorce.f;`, 'did you mean "resource"?'],
     [`${RULE}subject.f = x adn subject.g = y;`, 'did you mean "and"?'],
     [`${RULE}subject.f = x or subject.g = y;`, "write two rules"],
-    [`${RULE}resource.owner = subject;`, "the subject on the left"],
     [`${RULE}subject.f = subject.g;`, "not the subject to itself"],
     [`${RULE}subject.f = ;`, "expected a value or a path"],
     [`${RULE}subject.f;`, "expected an operator"],
@@ -72,7 +71,7 @@ describe("syntax errors", () => {
       "  when subject.f = ",
       "   and subject.g = y",
       "   and subject..h = z;",
-      "permit A to r on B when resource = subject;",
+      "permit A to r on B when resource = resource;",
     ];
     const places = errorsOf(lines.join("\n")).map((error) => error.split(" ")[0]);
     expect(places).toEqual(["1:13", "1:25", "2:10", "2:18", "6:4", "7:16", "8:25"]);
@@ -84,7 +83,7 @@ describe("syntax errors", () => {
       `  ${RULE}subject.h;`,
       "  when resource.f { permit A to ; }",
       "}",
-      "when resource = subject { permit A to r on B; }",
+      "when resource = resource { permit A to r on B; }",
     ];
     const places = errorsOf(lines.join("\n")).map((error) => error.split(" ")[0]);
     expect(places).toEqual(["1:18", "1:30", "2:36", "3:19", "3:33", "5:6"]);

@@ -9,5 +9,6 @@ export {
   type Part,
   withoutAtoms,
 } from "./blocks.js";
+export { converseSpelling, reversedSpelling, swapSides } from "./language/converse.js";
 export { blameTranslations, checkedTranslation, withPlugin } from "./language/translations.js";
 export { relationKey } from "./relation.js";

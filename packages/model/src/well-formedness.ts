@@ -2,8 +2,10 @@ import type { ClassModel } from "./class-model.js";
 import type { AtomSource, ConditionDraft, ConstraintDraft, RuleDraft } from "./drafts.js";
 import { InputError, type Location, quote, type Spellings } from "./input/diagnostic.js";
 import { Problems, unknownName } from "./input/problems.js";
+import { reversedSpelling } from "./language/converse.js";
 import { idDatatype } from "./language/datatype.js";
 import type { Operand, Operator } from "./language/operator.js";
+import { withPlugin } from "./language/translations.js";
 import { isSet, membersOf, type Scalar } from "./language/value.js";
 import { areComparable, typePath } from "./path.js";
 import { type Condition, type Constraint, normalizeRule, type Rule } from "./rule.js";
@@ -93,15 +95,24 @@ function checkConstraint(
     const cause = `a constraint cannot compare ${left.type} with ${right.type}`;
     throw new InputError(`${cause} (well-formedness rule 2a: both paths have the same type)`, at);
   }
-  const operands = `${describe(left)} and ${describe(right)}`;
-  const operator = chooseOperator(
-    classes,
-    draft,
-    "constraint",
-    operands,
-    ({ constraint: form }) => form?.accepts(left, right) === true,
-  );
-  return { subjectPath, operator: operator.name, resourcePath };
+  const choose = (operator: string, first: Operand, second: Operand): Operator =>
+    chooseOperator(
+      classes,
+      { ...draft, operator },
+      "constraint",
+      `${describe(first)} and ${describe(second)}`,
+      ({ constraint: form }) => form?.accepts(first, second) === true,
+    );
+  const reversed = reversedSpelling(draft.operator);
+  if (reversed === undefined)
+    return { subjectPath, operator: choose(draft.operator, left, right).name, resourcePath };
+  const written = choose(reversed, right, left);
+  const converse = classes.language.converse(written);
+  if (!converse.constraint?.accepts(left, right)) {
+    const cause = `${withPlugin(classes.language, written)} declares the converse ${quote(converse.name)}`;
+    throw new InputError(`${cause}, which does not accept ${describe(left)} and ${describe(right)}`, at);
+  }
+  return { subjectPath, operator: converse.name, resourcePath };
 }
 
 function chooseOperator(

@@ -6,6 +6,7 @@ const isOrdered = ({ type, multiplicity }: Operand): boolean =>
 
 function comparison(
   name: string,
+  converse: string,
   spellings: readonly string[],
   holds: (left: Value, right: Value) => boolean,
 ): Operator {
@@ -15,6 +16,7 @@ function comparison(
   const isInclusive = holds(0, 0);
   return {
     name,
+    converse,
     spellings,
     holds,
     condition: {
@@ -31,8 +33,8 @@ function comparison(
 }
 
 export const comparisons: readonly Operator[] = [
-  comparison("at-most", ["<=", "≤"], (left, right) => left <= right),
-  comparison("at-least", [">=", "≥"], (left, right) => left >= right),
-  comparison("less", ["<"], (left, right) => left < right),
-  comparison("greater", [">"], (left, right) => left > right),
+  comparison("at-most", "at-least", ["<=", "≤"], (left, right) => left <= right),
+  comparison("at-least", "at-most", [">=", "≥"], (left, right) => left >= right),
+  comparison("less", "greater", ["<"], (left, right) => left < right),
+  comparison("greater", "less", [">"], (left, right) => left > right),
 ];

@@ -21,7 +21,7 @@ const growing = {
 };
 
 function onSets(
-  operator: Pick<Operator, "name" | "holds"> & { readonly spellings: readonly string[] },
+  operator: Pick<Operator, "name" | "holds" | "converse"> & { readonly spellings: readonly string[] },
   whenOverlapping: "exactly" | "only",
   condition: Omit<ConditionForm, "accepts" | "constant">,
 ): Operator {
@@ -39,7 +39,12 @@ const subseteq = onSets({ name: "subseteq", spellings: ["subseteq", "⊆"], hold
 });
 
 const seteq = onSets(
-  { name: "seteq", spellings: ["="], holds: (left, right) => isSubset(left, right) && isSubset(right, left) },
+  {
+    name: "seteq",
+    spellings: ["="],
+    converse: "seteq",
+    holds: (left, right) => isSubset(left, right) && isSubset(right, left),
+  },
   "only",
   { candidates: (values) => values },
 );
@@ -48,6 +53,7 @@ const intersects = onSets(
   {
     name: "intersects",
     spellings: ["intersects"],
+    converse: "intersects",
     holds: (left, right) => membersOf(left).some((member) => isSubset(member, right)),
   },
   "exactly",

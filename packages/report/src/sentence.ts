@@ -71,8 +71,12 @@ export function wordingOf(rule: Rule, language: Language, classes?: ClassModel):
   const subject = (path: Path): string => possession(`the ${subjectNoun}`, path);
   const resource = (path: Path): string =>
     possession(`the ${subjectNoun === resourceNoun ? "target " : ""}${resourceNoun}`, path);
-  const constraint = ({ subjectPath, operator, resourcePath }: Constraint): string =>
-    `${subject(subjectPath)} ${meaning(operator, language).phrase} ${resource(resourcePath)}`;
+  const constraint = ({ subjectPath, operator, resourcePath }: Constraint): string => {
+    const { converseOf } = language.operator(operator);
+    return converseOf
+      ? `${resource(resourcePath)} ${meaning(converseOf.name, language).phrase} ${subject(subjectPath)}`
+      : `${subject(subjectPath)} ${meaning(operator, language).phrase} ${resource(resourcePath)}`;
+  };
   const condition = (atom: Condition, type: string, thing: (path: Path) => string): string =>
     (classes && clauseOnMembers(atom, type, thing, classes)) ?? clauseOf(atom, thing, language);
   const clauses = [

@@ -1,4 +1,5 @@
 import { InputError, type Language, type Operator, type Scalar } from "@orebac/model";
+import { swapSides } from "@orebac/model/internal";
 import type { DialectName } from "../dialects/dialect.js";
 import type { Tables } from "./tables.js";
 import type { Term } from "./terms.js";
@@ -56,6 +57,7 @@ function isBundled(language: Language, piece: Parameters<Language["extensionsFor
 }
 
 export function operatorTranslation(language: Language, operator: Operator): SqlTranslation {
+  if (operator.converseOf) return swapSides(operatorTranslation(language, operator.converseOf));
   const translation =
     operator.translations?.sql ?? (isBundled(language, operator) ? BUNDLED.get(operator.name) : undefined);
   if (translation && !operator.holdsWithoutValue) return translation;

@@ -1,4 +1,5 @@
 import type { Language, Operator, PathModifier } from "@orebac/model";
+import { swapSides } from "@orebac/model/internal";
 
 /**
  * An operator in SpiceDB and OpenFGA: how the left side's members stand to the right side's, or a function from the
@@ -42,6 +43,10 @@ export function isBundled(language: Language, piece: Operator | PathModifier): b
 /** `undefined` too for an operator that holds without a value, since a missing relationship satisfies none. */
 export function translationOf(language: Language, operator: Operator): ZanzibarTranslation | undefined {
   if (operator.holdsWithoutValue) return undefined;
+  if (operator.converseOf) {
+    const translation = translationOf(language, operator.converseOf);
+    return translation && swapSides(translation);
+  }
   return (
     operator.translations?.zanzibar ??
     (isBundled(language, operator) ? BUNDLED.get(operator.name) : undefined)

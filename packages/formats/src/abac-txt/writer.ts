@@ -21,6 +21,7 @@ import {
   typePath,
   type Value,
 } from "@orebac/model";
+import { converseSpelling } from "@orebac/model/internal";
 import type { Writer } from "../contracts.js";
 
 const SUFFIXES: Readonly<Record<Multiplicity, string>> = { one: "", optional: "?", many: "*" };
@@ -90,10 +91,12 @@ function writeRelation(
 }
 
 function writeAtom(left: Path, name: string, right: string, { language }: ClassModel): string {
-  const operator = language.operator(name);
+  const { converseOf } = language.operator(name);
+  const operator = converseOf ?? language.operator(name);
   const { postfixForm } = operator;
   const base = postfixForm ? language.operator(postfixForm.operator) : operator;
-  return `${left.join(".")} ${spellingOf(base)} ${right}${postfixForm?.mark ?? ""}`;
+  const spelling = converseOf ? converseSpelling(spellingOf(base)) : spellingOf(base);
+  return `${left.join(".")} ${spelling} ${right}${postfixForm?.mark ?? ""}`;
 }
 
 function writeConditions(conditions: readonly Condition[], classes: ClassModel): string {

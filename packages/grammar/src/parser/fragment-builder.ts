@@ -19,6 +19,7 @@ import {
   type RelationDraft,
   type RuleDraft,
 } from "@orebac/model";
+import { converseSpelling } from "@orebac/model/internal";
 import type { ParserRuleContext, TerminalNode, Token } from "antlr4ng";
 import { OralLexer } from "../generated/OralLexer.js";
 import type {
@@ -279,11 +280,8 @@ export class FragmentBuilder {
       } else if (side === this.#text(right)) {
         this.#problems.add(`a constraint relates the subject to the resource, not the ${side} to itself`, at);
       } else if (side === "resource") {
-        const advice = `start with ${quote(right.getText())}, and turn the operator round if it has a direction`;
-        this.#problems.add(
-          `a constraint has the subject on the left and the resource on the right: ${advice}`,
-          at,
-        );
+        const converse = converseSpelling(operator);
+        constraint.push({ subjectPath: stepsOf(right), operator: converse, resourcePath: stepsOf(left), at });
       } else {
         constraint.push({ subjectPath: stepsOf(left), operator, resourcePath: stepsOf(right), at });
       }

@@ -12,6 +12,7 @@ import {
   type Rule,
   spellingOf,
 } from "@orebac/model";
+import { reversedSpelling } from "@orebac/model/internal";
 import { printConstant, printQuoted, printSpelling, printValue } from "./constant.js";
 
 type Side = "subject" | "resource";
@@ -91,7 +92,8 @@ function firstFaithful<A extends Condition | Constraint>(
   const isRival = (other: Operator): boolean =>
     other.name !== atom.operator && other[list === "constraint" ? list : "condition"] !== undefined;
   const readsBack = (way: A): boolean => {
-    if (!classes.language.operatorsSpelt(way.operator).some(isRival)) return true;
+    const spelling = reversedSpelling(way.operator) ?? way.operator;
+    if (!classes.language.operatorsSpelt(spelling).some(isRival)) return true;
     const alone = { ...rule, ...BARE, [list]: [way] };
     return (
       new Problems().attempt(() => checkRules(classes, [alone]))?.[0][list][0].operator === atom.operator
@@ -112,7 +114,11 @@ function withoutId(path: Path): Path {
 }
 
 function constraintText({ subjectPath, operator, resourcePath }: Constraint): string {
-  return `${pathText("subject", subjectPath)} ${printSpelling(operator)} ${pathText("resource", resourcePath)}`;
+  const [subject, resource] = [pathText("subject", subjectPath), pathText("resource", resourcePath)];
+  const reversed = reversedSpelling(operator);
+  return reversed === undefined
+    ? `${subject} ${printSpelling(operator)} ${resource}`
+    : `${resource} ${printSpelling(reversed)} ${subject}`;
 }
 
 function pathText(side: Side, path: Path): string {

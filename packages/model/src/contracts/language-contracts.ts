@@ -91,6 +91,7 @@ const operators: Contract = {
     spellings: "list",
     postfixForm: "object",
     complementOf: "object",
+    converse: "string",
     holdsWithoutValue: "boolean",
     cost: "number",
   },

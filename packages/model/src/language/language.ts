@@ -1,5 +1,6 @@
 import { guarded } from "../contracts/guard.js";
 import { languageContracts } from "../contracts/language-contracts.js";
+import { deriveConverse } from "./converse.js";
 import { booleanDatatype, type Datatype, idDatatype } from "./datatype.js";
 import type { Operator, OperatorModifier } from "./operator.js";
 import { oralOperators } from "./oral-operators.js";
@@ -38,13 +39,14 @@ function guardedParts(parts: LanguageParts): LanguageParts {
 export class Language {
   /** The declarable datatypes, which excludes that of `id`. */
   readonly datatypes: readonly Datatype[];
-  /** The given operators, then those that modifiers derive from them. */
+  /** The given operators, then those that modifiers derive from them. Miners try these, and no derived converse. */
   readonly operators: readonly Operator[];
   readonly pathModifiers: readonly PathModifier[];
   /** The names of the extensions that it has. */
   readonly extensions: readonly string[];
   readonly #parts: readonly LanguageParts[];
-  readonly #operatorsByName: ReadonlyMap<string, Operator>;
+  readonly #operatorsByName: Map<string, Operator>;
+  readonly #converses = new Map<Operator, Operator>();
   readonly #origins = new Map<Piece, readonly string[]>();
 
   /** @throws PluginError if a part is ill-formed. Its functions throw one whenever they break their contract. */
@@ -70,6 +72,7 @@ export class Language {
     this.operators = [...given, ...derived];
     this.pathModifiers = parts.flatMap((part) => part.pathModifiers ?? []);
     this.#operatorsByName = new Map(this.operators.map((operator) => [operator.name, operator]));
+    for (const operator of this.operators) if (operator.constraint) this.converse(operator);
   }
 
   /** ORAL, with any extensions. */
@@ -114,6 +117,42 @@ export class Language {
     const operator = this.#operatorsByName.get(name);
     if (!operator) throw new RangeError(`unknown operator "${name}"`);
     return operator;
+  }
+
+  /** The operator that says the same of a constraint's two paths in the other order. */
+  converse(operator: Operator): Operator {
+    const converse =
+      operator.converseOf ??
+      this.#converses.get(operator) ??
+      this.#declaredConverse(operator) ??
+      this.#derivedConverse(operator);
+    this.#converses.set(operator, converse);
+    return converse;
+  }
+
+  /** A copy of an operator inherits its declaration, and another plugin may replace the one that it names. Neither counts. */
+  #declaredConverse(operator: Operator): Operator | undefined {
+    const origin = this.extensionsFor(operator).join();
+    const base = this.#converseOfBase(operator);
+    return this.operators.find(
+      (other) =>
+        other.constraint !== undefined &&
+        this.extensionsFor(other).join() === origin &&
+        ((other.name === operator.converse && other.converse === operator.name) ||
+          (base !== undefined && other.complementOf === base)),
+    );
+  }
+
+  /** The converse of a complement is the complement of this. Two operators may be each other's complement. */
+  #converseOfBase({ complementOf: base }: Operator): Operator | undefined {
+    return base && !base.complementOf ? this.converse(base) : undefined;
+  }
+
+  #derivedConverse(operator: Operator): Operator {
+    const converse = deriveConverse(operator, this.#converseOfBase(operator));
+    this.#origins.set(converse, this.extensionsFor(operator));
+    if (!this.#operatorsByName.has(converse.name)) this.#operatorsByName.set(converse.name, converse);
+    return converse;
   }
 
   /** The operators that `spelling` may mean, with `mark` after the atom if there is one. */

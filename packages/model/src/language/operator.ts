@@ -63,6 +63,13 @@ export interface Operator {
   readonly postfixForm?: { readonly operator: string; readonly mark: string };
   /** The operator that holds just where this one does not. What makes that true despite an unknown value makes this false. */
   readonly complementOf?: Operator;
+  /**
+   * The name of the operator that holds for (right, left) just where this one holds for (left, right); its own if it
+   * is symmetric. It counts if the two are of one plugin and name each other. Otherwise the language derives one.
+   */
+  readonly converse?: string;
+  /** Set by the language on a converse that it derived: the operator whose sides this one swaps. */
+  readonly converseOf?: Operator;
   /** Never called with no value or an empty set. Sets arrive sorted. */
   holds(left: Value, right: Value): boolean;
   /** The atom's truth when a side has no value or is an empty set; false by default. */

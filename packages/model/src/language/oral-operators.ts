@@ -15,6 +15,7 @@ const isNotBoolean = (left: Operand): boolean => left.type !== booleanDatatype.n
 const equal: Operator = {
   name: "equal",
   spellings: ["="],
+  converse: "equal",
   holds: (left, right) => left === right,
   constraint: {
     accepts: (left, right) => !isMany(left) && !isMany(right),
@@ -28,6 +29,7 @@ const equal: Operator = {
 const memberOf: Operator = {
   name: "in",
   spellings: ["in", "∈"],
+  converse: "contains",
   holds: (left, right) => includesAll(right, left),
   condition: {
     accepts: (path) => !isMany(path),
@@ -50,6 +52,7 @@ const memberOf: Operator = {
 const contains: Operator = {
   name: "contains",
   spellings: ["contains", "∋"],
+  converse: "in",
   holds: includesAll,
   condition: {
     accepts: isMany,

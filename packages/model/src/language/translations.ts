@@ -63,6 +63,7 @@ export function blameTranslations(
     Reflect.get(translations, target) !== undefined;
   const operators = atoms
     .map(({ operator }) => language.operator(operator))
+    .map((operator) => operator.converseOf ?? operator)
     .map((operator) => (isTranslated(operator) ? operator : (operator.complementOf ?? operator)));
   const isOwn = (datatype: Datatype): boolean =>
     language.extensionsFor(datatype).every((name) => name === "built-in" || name.startsWith("@orebac/"));
