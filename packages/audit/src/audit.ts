@@ -27,7 +27,7 @@ export async function audit<A extends AcceptedFinding>(
   const stopped = found.stoppedEarly ? [STOPPED] : [];
   const evaluator = new Evaluator(acl.objects);
   const all = inBlockOrder(found.rules, acl.objects.classes);
-  const ordered = keepsFavours ? all : withoutFavours(acl, all, evaluator);
+  const ordered = keepsFavours || acl.objects.hasUnknowns ? all : withoutFavours(acl, all, evaluator);
   const named = ordered.flatMap((rule, i) =>
     !keepsFavours && namesFewResources(rule, evaluator)
       ? `rule ${i + 1} picks a few resources by an id: the data cannot tell whether it is a mistake or meant`

@@ -46,11 +46,12 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
       new RuleCode(prices, acl),
     );
   };
-  const guarded = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
-  // Where values are unknown, a rule may well seem to serve a few objects alone.
-  const rules = acl.objects.hasUnknowns
-    ? [...guarded]
-    : withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
+  const withoutEscapes = async (): Promise<Rule[]> => {
+    const guarded = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
+    return withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
+  };
+  // An object whose value is unknown would pass for one that escapes a guard.
+  const rules = acl.objects.hasUnknowns ? first : await withoutEscapes();
   return { rules, remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
 }
 
