@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { run } from "./command.mjs";
 import { linkedFrom } from "./manual.mjs";
 import { pack, packagesNamed } from "./pack.mjs";
+import { compareOutsideMiner } from "./outside-miner.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "orebac-packaging-"));
@@ -77,6 +78,7 @@ for (const tarball of tarballs) run("publint", ["run", "--strict", tarball]);
 
 const everything = project("tarballs", tarballs);
 mineExample(everything);
+compareOutsideMiner(join(everything, "node_modules", ".bin", "orebac"), join(everything, "outside-miner"));
 for (const folder of packageFolders()) reachManual(everything, manifestOf(folder).name);
 varyTypedPlugin(everything, {
   compilerOptions: { strict: true, module: "nodenext", target: "es2023", experimentalDecorators: true },

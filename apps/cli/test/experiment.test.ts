@@ -17,7 +17,7 @@ const design = {
 const lines = (text) => text.trim().split("\n");
 const results = (text) =>
   lines(text)
-    .map((line) => ({ ...JSON.parse(line), seconds: 0 }))
+    .map((line) => ({ ...JSON.parse(line), seconds: 0, cpuSeconds: 0 }))
     .sort((a, b) => a.key.localeCompare(b.key));
 
 it("generates a dataset that the other commands read", () => {

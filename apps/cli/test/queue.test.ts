@@ -19,7 +19,7 @@ const results = (text) =>
   text
     .trim()
     .split("\n")
-    .map((line) => ({ ...JSON.parse(line), seconds: 0 }))
+    .map((line) => ({ ...JSON.parse(line), seconds: 0, cpuSeconds: 0 }))
     .sort((a, b) => a.key.localeCompare(b.key));
 const orebac = ({ url }, { folder }, beatMs, ...args) =>
   start(process.execPath, [entry, ...args, "--queue", url, "--beat-ms", beatMs], folder);

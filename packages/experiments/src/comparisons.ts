@@ -1,4 +1,4 @@
-import { allMeasures, groupRuns, type Measure, modelMeans } from "./measures.js";
+import { allMeasures, groupRuns, type Measure, measures, modelMeans, timeMeasure } from "./measures.js";
 import type { Run } from "./run.js";
 import { holm, pairedTest, rankBiserial, signedRankTest } from "./significance.js";
 import { margin, mean } from "./statistics.js";
@@ -35,14 +35,18 @@ export function comparisonRows(inputs: readonly Run[][]): Row[] {
 function comparisonsOn(runs: readonly Run[]): Comparison[] {
   const [baseline, ...others] = groupRuns(runs, "configuration").map((each) => groupRuns(each, "model"));
   const baselineOf = new Map(baseline.map((seeds) => [seeds[0].model, seeds]));
-  return others.flatMap((models) =>
-    allMeasures.flatMap((measure) => {
-      const differences = models.flatMap(
-        (seeds) => difference(baselineOf.get(seeds[0].model) ?? [], seeds, measure) ?? [],
-      );
-      return differences.length > 0 ? [{ run: models[0][0], measure, differences }] : [];
-    }),
-  );
+  return others.flatMap((models) => {
+    const time = timeMeasure([...baseline, ...models].flat());
+    const otherTime = time === measures.seconds ? measures.cpuSeconds : measures.seconds;
+    return allMeasures
+      .filter((measure) => measure !== otherTime)
+      .flatMap((measure) => {
+        const differences = models.flatMap(
+          (seeds) => difference(baselineOf.get(seeds[0].model) ?? [], seeds, measure) ?? [],
+        );
+        return differences.length > 0 ? [{ run: models[0][0], measure, differences }] : [];
+      });
+  });
 }
 
 function difference(before: readonly Run[], after: readonly Run[], { of }: Measure): number | undefined {

@@ -11,6 +11,7 @@ import type { Plugin, PluginOptions } from "@orebac/plugin";
 import { asControl } from "./control.js";
 import { type Configuration, type Design, type Trial, variableSchema } from "./design.js";
 import { digestOfPlugins } from "./plugin-digest.js";
+import { locateProgram, type Program } from "./program/program.js";
 import type { Work } from "./run.js";
 
 /** A configuration that is known to start. */
@@ -20,6 +21,7 @@ export interface Prepared {
   /** None where the inputs are only measured. */
   readonly settings?: Settings;
   readonly trial: Trial;
+  readonly program?: Program;
   readonly inputLimits: boolean;
   readonly control: boolean;
   readonly plugins: Work["plugins"];
@@ -45,6 +47,7 @@ export async function prepareConfigurations({
       name:
         each.name ??
         (each.control ? "no generations" : undefined) ??
+        each.program?.command.join(" ") ??
         each.preset ??
         each.algorithm ??
         each.command ??
@@ -146,9 +149,16 @@ async function prepare({
   noise,
   log,
   command,
+  program,
   ...settings
 }: Configuration): Promise<Prepared> {
-  const trial = settle({ noise, log, command }, name ?? "default", settings.algorithm ?? settings.preset);
+  const called = name ?? "default";
+  const miner = settings.algorithm ?? settings.preset;
+  if (program && miner !== undefined)
+    throw new InputError(
+      `the configuration ${quote(called)} has a "program", and so cannot use ${quote(miner)}`,
+    );
+  const trial = settle({ noise, log, command }, called, program?.command[0] ?? miner);
   const references = distinctPlugins(plugins);
   const pluginFiles = references.map(([file]) => file);
   const loaded = await loadEach(references);
@@ -163,6 +173,7 @@ async function prepare({
     engine,
     settings,
     trial,
+    program: program && locateProgram(program, called),
     inputLimits,
     control,
     plugins: pluginFiles.map((module, i) => ({

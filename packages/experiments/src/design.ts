@@ -63,7 +63,23 @@ const own = z.strictObject({
   limits: limits.optional(),
 });
 
+const pairs = z.strictObject({
+  pairs: name,
+  only: z.array(name).min(1).optional(),
+  limits: limits.optional(),
+});
+
+const WORDS = 'expected a list of words, such as ["python3", "./miner.py"]';
+const program = z.strictObject({
+  command: z.array(z.string(WORDS), WORDS).refine(([first]) => Boolean(first), WORDS),
+  files: z.array(name).optional(),
+  /** What the paths in `command` and `files` are relative to. */
+  folder: name.optional(),
+  timeout: z.number().positive().max(1_000_000).optional(),
+});
+
 const configuration = variableSchema.extend({
+  program: program.optional(),
   name: name.optional(),
   plugins: configSchema.shape.plugins,
   inputLimits: z.boolean().optional(),
@@ -85,8 +101,8 @@ const designSchema = z.strictObject({
   inputs: z
     .array(
       z.union(
-        [name, builtIn, own],
-        'expected a dataset\'s name, { "dataset": … } or { "name": …, "files": […] }',
+        [name, builtIn, own, pairs],
+        'expected a dataset\'s name, { "dataset": … }, { "name": …, "files": […] } or { "pairs": … }',
       ),
     )
     .min(1),
@@ -124,11 +140,15 @@ export async function readDesign(file: string): Promise<Design> {
         };
   return {
     ...design,
-    inputs: design.inputs.map((input) =>
-      typeof input === "object" && "files" in input ? { ...input, files: input.files.map(nearModel) } : input,
-    ),
+    inputs: design.inputs.map((input) => {
+      if (typeof input === "string" || "dataset" in input) return input;
+      return "pairs" in input
+        ? { ...input, pairs: near(input.pairs) }
+        : { ...input, files: input.files.map(nearModel) };
+    }),
     configurations: design.configurations.map((each) => ({
       ...each,
+      ...(each.program && { program: { ...each.program, folder: near(each.program.folder ?? ".") } }),
       plugins: each.plugins?.map((plugin) => pluginNamedIn(file, plugin)),
     })),
   };

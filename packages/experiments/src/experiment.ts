@@ -1,7 +1,9 @@
 import { join } from "node:path";
+import { counted, InputError, quote } from "@orebac/model";
 import { controlWarnings } from "./control.js";
 import type { Design } from "./design.js";
 import { Journal } from "./journal.js";
+import { lacksCpuTime } from "./measures.js";
 import { forPaper } from "./paper-tables.js";
 import { type PlannedRun, plan } from "./plan.js";
 import { plotsOf } from "./plots.js";
@@ -41,6 +43,7 @@ export async function runExperiment(
   const pending = planned.filter(
     ({ key }) => !journal.get(key) || (retryFailed && journal.get(key)?.error !== undefined),
   );
+  if (options.queue !== undefined) requireNoProgram(pending);
   let done = planned.length - pending.length;
   onProgress?.(done, planned.length);
   await runAll(pending, options, (run) => {
@@ -60,8 +63,25 @@ export async function runExperiment(
   ]);
   const leftOver = replaceOutputs(folder, outputs, files);
   const solved = controlWarnings(runs.filter((_, i) => planned[i].control));
-  for (const warning of [...leftOver, ...solved]) options.onWarning?.(warning);
+  for (const warning of [...leftOver, ...solved, ...timeWarnings(runs)]) options.onWarning?.(warning);
   return { runs, tables };
+}
+
+/** A worker that ran the commands in its jobs would run those of anyone who can reach its Redis. */
+function requireNoProgram(pending: readonly PlannedRun[]): void {
+  const name = pending.find(({ program }) => program)?.place.configuration;
+  if (name !== undefined)
+    throw new InputError(
+      `the configuration ${quote(name)} has a "program", and a queue's workers run none: make its runs without --queue`,
+    );
+}
+
+function timeWarnings(runs: readonly Run[]): string[] {
+  const lacking = runs.filter(lacksCpuTime).length;
+  if (lacking === 0) return [];
+  return [
+    `no CPU time is known for ${counted(lacking, "run")}, so wall time is compared there: a run has none if it started threads, or was made by an earlier release, or outside Linux by Node before 22.19`,
+  ];
 }
 
 async function runAll(

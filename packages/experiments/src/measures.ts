@@ -32,7 +32,37 @@ export const measures = {
   },
   agreement: { name: "agreement", better: "more", digits: 3, of: (run) => run.scores?.agreement },
   seconds: { name: "seconds", better: "less", digits: 2, of: (run) => run.seconds },
+  cpuSeconds: { name: "CPU seconds", digits: 2, of: (run) => run.cpuSeconds },
 } satisfies Record<string, Measure>;
+
+export const lacksCpuTime = ({ seconds, cpuSeconds }: Run): boolean =>
+  seconds !== undefined && cpuSeconds === undefined;
+
+/** CPU time, which a busy machine does not stretch, unless one of the runs lacks it. The two are never mixed. */
+export function timeMeasure(runs: readonly Run[]): Measure {
+  return runs.some(lacksCpuTime) ? measures.seconds : measures.cpuSeconds;
+}
+
+/** How far a program's rules are from the ACL of the objects that they were mined from. */
+export const ownMeasures = {
+  wrongGrants: { name: "own wrong grants %", digits: 2, of: (run) => percent(run.scores?.own?.wrongGrants) },
+  wrongDenials: {
+    name: "own wrong denials %",
+    digits: 2,
+    of: (run) => percent(run.scores?.own?.wrongDenials),
+  },
+} satisfies Record<string, Measure>;
+
+/** Beside a program's runs, those that were checked to be exact show that they make no error. */
+export function withOwnErrors(runs: readonly Run[]): readonly Run[] {
+  if (!runs.some(({ scores }) => scores?.own)) return runs;
+  const own = { wrongGrants: 0, wrongDenials: 0 };
+  return runs.map((run) =>
+    run.scores && !run.scores.own && run.scores.agreement === undefined
+      ? { ...run, scores: { ...run.scores, own } }
+      : run,
+  );
+}
 
 /** How well rules from a log give what it does not show. */
 export const logMeasures = {
@@ -99,6 +129,7 @@ export const effortMeasures = {
 
 export const allMeasures: readonly Measure[] = [
   ...Object.values(measures),
+  ...Object.values(ownMeasures),
   ...Object.values(effortMeasures),
   ...Object.values(logMeasures),
   ...findingKinds.flatMap((kind) => Object.values(findingMeasures(kind))),

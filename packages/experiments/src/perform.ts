@@ -15,8 +15,11 @@ import {
 } from "@orebac/model";
 import type { MinedRules, MiningHooks, Plugin } from "@orebac/plugin";
 import { ConvergenceRecorder } from "./convergence.js";
+import { type Times, timed } from "./cpu-time.js";
 import type { Trial } from "./design.js";
 import { type Evidence, evidenceFor, scoreFindings, scoreLog } from "./evidence.js";
+import { mineWith } from "./program/mine.js";
+import type { Program } from "./program/program.js";
 import type { Outcome, Sizes, Source, Task } from "./run.js";
 import { mean } from "./statistics.js";
 
@@ -26,12 +29,16 @@ interface Opened {
   readonly reference?: readonly Rule[];
 }
 
+type Found = MinedRules & { readonly wsc: number; readonly completeness?: number };
+
 /** One run: makes rules of the evidence with the true ones withheld, and scores the result against the clean policy. */
 export async function perform(
   { source, siblings, settings, ...trial }: Task,
   plugins: readonly Plugin[],
+  program?: Program,
 ): Promise<Outcome> {
-  const engine = await Engine.create({ ...settings, plugins });
+  // The runs fill the cores between them, and only work on this thread has a known CPU time.
+  const engine = await Engine.create({ ...settings, threads: settings?.threads ?? 1, plugins });
   const { acl, rules: original, reference: given } = await open(source, engine);
   const { objects } = acl;
   const sizes = sizesOf(acl, original);
@@ -39,14 +46,16 @@ export async function perform(
 
   const evidence = evidenceFor(trial, acl, given ?? original, settings.seed);
   const recorder = new ConvergenceRecorder();
-  const start = performance.now();
   const {
     rules: found,
     wsc,
     statistics,
     completeness,
-  } = await findRules(engine, trial, evidence, { onGeneration: recorder.onGeneration });
-  const seconds = (performance.now() - start) / 1000;
+    seconds,
+    cpuSeconds,
+  }: Found & Times = program
+    ? await mineWith(program, evidence, engine)
+    : await timed(() => findRules(engine, trial, evidence, { onGeneration: recorder.onGeneration }));
   const rules = evidence.acl.objects === objects ? found : carried(found, evidence.acl.objects, objects);
 
   // Every configuration is held against the same reference, whatever steps it adds or disables.
@@ -66,6 +75,7 @@ export async function perform(
     semantic: comparison?.semanticSimilarity,
     wrongGrants: mean(drifts.map(({ wrongGrants }) => wrongGrants)),
     wrongDenials: mean(drifts.map(({ wrongDenials }) => wrongDenials)),
+    own: program && drift(rules, acl),
     ...(evidence.log
       ? scoreLog(rules, evidence.log, completeness)
       : { agreement: evidence.acl === acl ? undefined : agreement(rules, acl) }),
@@ -75,6 +85,7 @@ export async function perform(
     sizes,
     scores,
     seconds,
+    cpuSeconds,
     statistics,
     convergence: recorder.checkpoints,
     policy: engine.writer("oral").writeRules(rules, objects.classes),
@@ -86,7 +97,7 @@ function findRules(
   { command = "mine" }: Trial,
   { acl, log }: Evidence,
   hooks: MiningHooks,
-): Promise<MinedRules & { readonly wsc: number; readonly completeness?: number }> {
+): Promise<Found> {
   if (command === "mine") return engine.mine(acl, hooks);
   if (command === "audit") return engine.audit(acl);
   return engine.learn({ permitted: acl, denied: log?.denied });
@@ -94,7 +105,10 @@ function findRules(
 
 /** The rules for other objects, which may have other relations under the same names. */
 function carried(rules: readonly Rule[], from: ObjectModel, to: ObjectModel): Rule[] {
-  const scope = new RelationScope(to, new Reliance(from.classes, rules).relations);
+  const { relations, extensions } = new Reliance(from.classes, rules);
+  // A program's policy may turn on extensions of its own accord.
+  to.classes.extend(bundledExtensions.filter(({ name }) => extensions.has(name)));
+  const scope = new RelationScope(to, relations);
   return checkRules(
     to.classes,
     rules.map((rule) => scope.rule(rule)),

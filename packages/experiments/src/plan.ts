@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
+import { join } from "node:path";
 import { describeDataset } from "@orebac/datasets";
 import { type Engine, mergeSettings, type Settings } from "@orebac/engine";
 import { withoutCredentials } from "@orebac/formats";
 import { ClassModel, InputError } from "@orebac/model";
 import { prepareConfigurations, requireDistinct } from "./configurations.js";
 import type { Design, ModelFiles } from "./design.js";
+import { type Pair, pairsIn } from "./pairs.js";
 import type { Place, Source, Task, Work } from "./run.js";
+import { inScratchFolder } from "./scratch.js";
 
 export interface PlannedRun extends Work {
   readonly place: Place;
@@ -22,10 +25,16 @@ interface Series {
   /** How many of `sources` are mined; any others are there for drift. */
   readonly models: number;
   readonly sources: readonly Source[];
+  /** For each of `sources`, the one object model that it is scored on, if that is not left to `drift`. */
+  readonly twins?: readonly Source[];
 }
+
+type Given = Exclude<Design["inputs"][number], string>;
+type Input = Exclude<Given, { pairs: string }> | (Pair & Pick<Given, "limits">);
 
 const DEFAULT_MODELS = 10;
 const DEFAULT_DRIFT = 3;
+const READING = "reading.oral";
 const MAX_RUNS = 1_000_000;
 
 /** A task has only the name of its preset, so one whose meaning has changed since a release needs a new key. */
@@ -41,16 +50,20 @@ export async function plan(
   const runs: PlannedRun[] = [];
   const files = new Set<string>();
   const warnings: string[] = [];
-  const inputs = design.inputs.map((input) => (typeof input === "string" ? { dataset: input } : input));
+  const inputs = design.inputs.flatMap((input): Input[] => {
+    if (typeof input === "string") return [{ dataset: input }];
+    if (!("pairs" in input)) return [input];
+    return pairsIn(input.pairs, input.only).map((pair) => ({ ...pair, limits: input.limits }));
+  });
   requireDistinct(
     "inputs",
-    inputs.map((input) => ("files" in input ? input.name : (input.name ?? input.dataset))),
+    inputs.map((input) => ("dataset" in input ? (input.name ?? input.dataset) : input.name)),
   );
   for (const configuration of await prepareConfigurations(design)) {
-    const { name, settings, control, plugins } = configuration;
+    const { name, settings, control, plugins, program } = configuration;
     warnings.push(...configuration.engine.warnings.map(({ message }) => `${name}: ${message}`));
     for (const input of inputs) {
-      for (const { sources, limits, models, revision, ...series } of await seriesOf(
+      for (const { sources, twins, limits, models, revision, ...series } of await seriesOf(
         input,
         design,
         configuration.engine,
@@ -58,10 +71,9 @@ export async function plan(
       )) {
         const others = settings ? Math.min(design.drift ?? DEFAULT_DRIFT, sources.length - 1) : 0;
         for (let model = 0; model < models; model++) {
-          const siblings = Array.from(
-            { length: others },
-            (_, i) => sources[(model + 1 + i) % sources.length],
-          );
+          const siblings = twins
+            ? [twins[model]]
+            : Array.from({ length: others }, (_, i) => sources[(model + 1 + i) % sources.length]);
           for (const seed of settings ? new Set(design.seeds ?? [1]) : [undefined]) {
             const place = { ...series, model: model + 1, configuration: name, seed };
             const task = {
@@ -76,10 +88,17 @@ export async function plan(
             } as Task;
             const revisions = [revision, PRESET_REVISIONS.get(settings?.preset)].filter(Boolean);
             const key = createHash("sha256")
-              .update(JSON.stringify([place, task, configuration.pluginDigest, ...revisions]))
+              .update(
+                JSON.stringify([
+                  place,
+                  task,
+                  program ? [configuration.pluginDigest, program.identity] : configuration.pluginDigest,
+                  ...revisions,
+                ]),
+              )
               .digest("hex")
               .slice(0, 24);
-            if (runs.push({ key, place, task, control, plugins }) > MAX_RUNS)
+            if (runs.push({ key, place, task, control, plugins, program }) > MAX_RUNS)
               throw new InputError(`the experiment has more than the limit of ${MAX_RUNS} runs`);
           }
         }
@@ -89,12 +108,9 @@ export async function plan(
   return { runs, files: [...files], warnings };
 }
 
-async function seriesOf(
-  input: Exclude<Design["inputs"][number], string>,
-  design: Design,
-  engine: Engine,
-  read: Set<string>,
-): Promise<Series[]> {
+async function seriesOf(input: Input, design: Design, engine: Engine, read: Set<string>): Promise<Series[]> {
+  if ("databases" in input)
+    return [{ input: input.name, limits: input.limits, models: 2, ...(await packPair(input, engine, read)) }];
   if ("files" in input) {
     const sources: Source[] = [];
     for (const files of input.files)
@@ -119,6 +135,29 @@ async function seriesOf(
   }));
 }
 
+/**
+ * Each database as it is read alone, and its twin read in the same way, as `verify` reads a database for a policy.
+ * Left to itself, the twin's rows might suggest other classes and fields.
+ */
+async function packPair(
+  { databases }: Pair,
+  engine: Engine,
+  read: Set<string>,
+): Promise<Pick<Series, "sources" | "twins">> {
+  const sources: Source[] = [];
+  const twins: Source[] = [];
+  for (const [own, other] of [databases, databases.toReversed()]) {
+    const data = await engine.load([own.path], { acl: own.acl });
+    for (const file of data.files) read.add(file);
+    const twin = await inScratchFolder({ [READING]: data.describe?.() ?? "" }, (folder) =>
+      engine.load([other.path, join(folder, READING)], { acl: other.acl }),
+    );
+    sources.push(sourceOf(data, engine));
+    twins.push(sourceOf(twin, engine));
+  }
+  return { sources, twins };
+}
+
 /** Files go into the task whole, since a worker shares no disk. */
 async function pack(
   { paths, acl, reference }: ModelFiles,
@@ -129,6 +168,10 @@ async function pack(
   if (!data.acl && data.rules.length === 0)
     throw new InputError("the input has no ACL and no rules", { file: withoutCredentials(paths[0]) });
   for (const file of data.files) read.add(file);
+  return sourceOf(data, engine);
+}
+
+function sourceOf(data: Awaited<ReturnType<Engine["load"]>>, engine: Engine): Source {
   const added = data.objects.classes.language.extensions.filter(
     (name) => !engine.language.extensions.includes(name),
   );

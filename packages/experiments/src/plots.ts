@@ -2,7 +2,15 @@ import { escapeControls } from "@orebac/model";
 import type { TopLevelSpec } from "vega-lite";
 import { convergencePlot } from "./convergence-plot.js";
 import { findingKinds } from "./evidence.js";
-import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
+import {
+  findingMeasures,
+  groupRuns,
+  logMeasures,
+  type Measure,
+  measures,
+  modelMeans,
+  timeMeasure,
+} from "./measures.js";
 import type { Run } from "./run.js";
 import { margin, mean } from "./statistics.js";
 
@@ -132,8 +140,9 @@ function completenessPlot(runs: readonly Run[]): TopLevelSpec {
 }
 
 function timePlot(groups: readonly Run[][]): TopLevelSpec {
+  const time = timeMeasure(groups.flat());
   const values = groups.map((runs) => {
-    const { mean: seconds = 0, low, high } = interval(runs, measures.seconds);
+    const { mean: seconds = 0, low, high } = interval(runs, time);
     const grants = mean(modelMeans(runs, ({ sizes }) => sizes?.grants));
     // A logarithmic axis cannot show an interval that reaches zero.
     return {
@@ -148,7 +157,7 @@ function timePlot(groups: readonly Run[][]): TopLevelSpec {
   const axis = { type: "quantitative", scale: { type: "log", nice: false, padding: 12 } } as const;
   return {
     title: "Running time, with 95% intervals",
-    data: { values: values.filter(({ grants }) => grants) },
+    data: { values: values.filter(({ grants, seconds }) => grants && seconds) },
     facet: { field: "input", title: null, header: { labelFontSize: 12 } },
     columns: 2,
     spec: {
@@ -158,9 +167,9 @@ function timePlot(groups: readonly Run[][]): TopLevelSpec {
       layer: [
         {
           mark: { type: "line", point: true },
-          encoding: { y: { ...axis, field: "seconds", title: "seconds" } },
+          encoding: { y: { ...axis, field: "seconds", title: time.name } },
         },
-        { mark: "rule", encoding: { y: { ...axis, field: "low", title: "seconds" }, y2: { field: "high" } } },
+        { mark: "rule", encoding: { y: { ...axis, field: "low", title: time.name }, y2: { field: "high" } } },
       ],
     },
   };

@@ -1,8 +1,9 @@
-import type { Detection, HeldOutScores } from "@orebac/metrics";
+import type { Detection, Drift, HeldOutScores } from "@orebac/metrics";
 import type { Finding } from "@orebac/model";
 import { z } from "zod";
 import type { Checkpoint } from "./convergence.js";
 import { settingsSchema, trialSchema } from "./design.js";
+import type { Program } from "./program/program.js";
 
 /** An object model with its ACL: what generates it, or its data as Orebac's JSON. Never a path. */
 const source = z.union([
@@ -62,6 +63,8 @@ export interface Scores {
   readonly semantic?: number;
   readonly wrongGrants?: number;
   readonly wrongDenials?: number;
+  /** On the run's own objects, for a program, whose rules need not be exact. */
+  readonly own?: Drift;
   /**
    * With the true grants, on the clean objects; a log's grants count with the rules'. Runs that mine clean data
    * have none, since they are exact.
@@ -84,6 +87,8 @@ export interface Outcome {
   readonly scores?: Scores;
   /** The wall time of mining and its final check. */
   readonly seconds?: number;
+  /** The CPU time of the same: the run's thread's, or a program's. Absent where it cannot be told. */
+  readonly cpuSeconds?: number;
   /** What the miner reports, such as how often each genetic operator helped. */
   readonly statistics?: Readonly<Record<string, unknown>>;
   /** The course of an average search, if the miner has generations. */
@@ -105,6 +110,7 @@ export interface Work {
   readonly task: Task;
   /** `module` is the file or package on this machine, and `digest` is that of its code. */
   readonly plugins: readonly { readonly name: string; readonly module: string; readonly digest: string }[];
+  readonly program?: Program;
 }
 
 /** Somewhere to run tasks. */

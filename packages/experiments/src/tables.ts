@@ -1,7 +1,17 @@
 import { withBestMarked } from "./best.js";
 import { comparisonRows } from "./comparisons.js";
 import { findingKinds } from "./evidence.js";
-import { findingMeasures, groupRuns, logMeasures, type Measure, measures, modelMeans } from "./measures.js";
+import {
+  findingMeasures,
+  groupRuns,
+  logMeasures,
+  type Measure,
+  measures,
+  modelMeans,
+  ownMeasures,
+  timeMeasure,
+  withOwnErrors,
+} from "./measures.js";
 import type { Run, Sizes } from "./run.js";
 import { effortRow, operatorRows } from "./search-tables.js";
 import { deviation, logLogSlope, margin, mean } from "./statistics.js";
@@ -9,7 +19,7 @@ import { type Cell, figure, inputOf, type Row, type Table, table } from "./table
 
 /** The tables that the runs have something to say in. */
 export function tablesOf(runs: readonly Run[]): Table[] {
-  const mined = runs.filter(({ configuration }) => configuration !== undefined);
+  const mined = withOwnErrors(runs).filter(({ configuration }) => configuration !== undefined);
   const inputs = groupRuns(mined, "input", "size");
   const configurations = inputs.flatMap((input) => groupRuns(input, "configuration"));
   const tables = [
@@ -69,6 +79,7 @@ function sizeRow(runs: readonly Run[]): Row {
 function resultRow(runs: readonly Run[]): Row {
   const by = (statistic: typeof mean, { of, digits }: Omit<Measure, "name">): Cell =>
     figure(statistic(modelMeans(runs, of)), digits);
+  const time = timeMeasure(runs);
   return {
     ...inputOf(runs[0]),
     configuration: runs[0].configuration,
@@ -81,10 +92,13 @@ function resultRow(runs: readonly Run[]): Row {
     "sem. sd": by(deviation, measures.semantic),
     WSC: by(mean, measures.wsc),
     "reference WSC": by(mean, { of: ({ scores }) => scores?.referenceWsc, digits: 1 }),
+    [ownMeasures.wrongGrants.name]: by(mean, ownMeasures.wrongGrants),
+    [ownMeasures.wrongDenials.name]: by(mean, ownMeasures.wrongDenials),
     [measures.wrongGrants.name]: by(mean, measures.wrongGrants),
     [measures.wrongDenials.name]: by(mean, measures.wrongDenials),
     seconds: by(mean, measures.seconds),
-    "±": by(margin, measures.seconds),
+    [measures.cpuSeconds.name]: time === measures.cpuSeconds ? by(mean, time) : undefined,
+    "±": by(margin, time),
   };
 }
 
@@ -128,16 +142,19 @@ function logRow(runs: readonly Run[]): Row[] {
 }
 
 function slopeRow(runs: readonly Run[]): Row[] {
+  const time = timeMeasure(runs);
   const points = groupRuns(
     runs.filter(({ seconds }) => seconds),
     "size",
-  ).map(
-    (group) =>
-      [
-        mean(modelMeans(group, ({ sizes }) => sizes?.grants)),
-        mean(modelMeans(group, measures.seconds.of)),
-      ] as [number, number],
-  );
+  )
+    .map(
+      (group) =>
+        [mean(modelMeans(group, ({ sizes }) => sizes?.grants)), mean(modelMeans(group, time.of))] as [
+          number,
+          number,
+        ],
+    )
+    .filter(([, seconds]) => seconds > 0);
   const slope = logLogSlope(points);
   const { input, configuration } = runs[0];
   return slope === undefined

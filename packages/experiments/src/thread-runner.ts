@@ -11,9 +11,9 @@ export async function threadRunner(threads: number = availableParallelism()): Pr
   pool.on("error", () => undefined);
   return {
     capacity: threads,
-    run: ({ task, plugins }, signal) =>
+    run: ({ task, plugins, program }, signal) =>
       pool
-        .run({ task, plugins: plugins.map(({ module }) => module) }, { signal })
+        .run({ task, program, plugins: plugins.map(({ module }) => module) }, { signal })
         .catch((error: unknown) => ({ error: error instanceof Error ? error.message : String(error) })),
     close: () => pool.destroy(),
   };

@@ -12,7 +12,9 @@ export async function solveParts(
   { threads = availableParallelism(), signal }: { readonly threads?: number; readonly signal?: AbortSignal },
 ): Promise<Answer[]> {
   if (signal?.aborted) return [];
-  if (countEntries(parts.flat()) < THREADED_ENTRIES) return Promise.all(parts.map(solveExactly));
+  const needsNoThread = threads === 1 && signal === undefined;
+  if (needsNoThread || countEntries(parts.flat()) < THREADED_ENTRIES)
+    return Promise.all(parts.map(solveExactly));
   const { Piscina } = await import("piscina");
   const pool = new Piscina({
     filename: THREAD_ENTRY,
