@@ -127,7 +127,9 @@ async function open(source: Source, engine: Engine): Promise<Opened> {
   const read = async (text: string): Promise<Fragment> =>
     (await reader?.read({ path: "the task", bytes: Buffer.from(text), text: () => text }, { language })) ??
     {};
-  const { objects, rules, acl } = assemble([await read(source.document)], language);
+  const document = await read(source.document);
+  const classes = document.classes?.map((each) => ({ ...each, ...source.origins?.[each.name] }));
+  const { objects, rules, acl } = assemble([{ ...document, classes }], language);
   // The document defines the reference's relations too, since both were read into the same classes.
   const reference = source.reference && (await read(source.reference)).rules;
   return {

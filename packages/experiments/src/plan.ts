@@ -29,6 +29,7 @@ interface Series {
   readonly twins?: readonly Source[];
 }
 
+type Packed = Extract<Source, { document: string }>;
 type Given = Exclude<Design["inputs"][number], string>;
 type Input = Exclude<Given, { pairs: string }> | (Pair & Pick<Given, "limits">);
 
@@ -152,10 +153,23 @@ async function packPair(
     const twin = await inScratchFolder({ [READING]: data.describe?.() ?? "" }, (folder) =>
       engine.load([other.path, join(folder, READING)], { acl: other.acl }),
     );
-    sources.push(sourceOf(data, engine));
-    twins.push(sourceOf(twin, engine));
+    sources.push({ ...sourceOf(data, engine), origins: originsOf(data.objects.classes) });
+    twins.push({ ...sourceOf(twin, engine), origins: originsOf(twin.objects.classes) });
   }
   return { sources, twins };
+}
+
+/** Without the places in files, so that a run's key stays when its folder moves. */
+function originsOf(classes: ClassModel): Packed["origins"] {
+  const origins = classes.names.map((name) => {
+    const { isInferred, reading } = classes.declaration(name);
+    return [name, { isInferred, reading }];
+  });
+  return JSON.parse(
+    JSON.stringify(Object.fromEntries(origins), (key, value) =>
+      key === "at" && value?.file !== undefined ? undefined : value,
+    ),
+  );
 }
 
 /** Files go into the task whole, since a worker shares no disk. */
@@ -171,7 +185,7 @@ async function pack(
   return sourceOf(data, engine);
 }
 
-function sourceOf(data: Awaited<ReturnType<Engine["load"]>>, engine: Engine): Source {
+function sourceOf(data: Awaited<ReturnType<Engine["load"]>>, engine: Engine): Packed {
   const added = data.objects.classes.language.extensions.filter(
     (name) => !engine.language.extensions.includes(name),
   );

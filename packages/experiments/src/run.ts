@@ -1,5 +1,5 @@
 import type { Detection, Drift, HeldOutScores } from "@orebac/metrics";
-import type { Finding } from "@orebac/model";
+import type { ClassDeclaration, Finding } from "@orebac/model";
 import { z } from "zod";
 import type { Checkpoint } from "./convergence.js";
 import { settingsSchema, trialSchema } from "./design.js";
@@ -13,6 +13,8 @@ const source = z.union([
     reference: z.string().optional(),
     /** The bundled extensions that loading the files turned on, such as all four for inferred tables. */
     extensions: z.array(z.string()).optional(),
+    /** By class, what the document cannot say. Miners seek routes only where classes were inferred from tables. */
+    origins: z.record(z.string(), z.custom<Pick<ClassDeclaration, "isInferred" | "reading">>()).optional(),
   }),
 ]);
 

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { Engine } from "@orebac/engine";
+import { writeAclCsv } from "@orebac/formats";
 import { expect, it } from "vitest";
 import { repoPath, workspace } from "../../../test/support/cli.js";
 import { perform } from "../src/perform.js";
@@ -7,18 +9,23 @@ import { plan } from "../src/plan.js";
 const database = readFileSync(repoPath("examples/clinic.sqlite"));
 const planOf = (pairs, only) => plan({ inputs: [{ pairs, only }], configurations: [{ algorithm: "cover" }] });
 
-it("scores each database's rules on the other", async () => {
-  const { path, write, output } = workspace({
+it("mines each database as `mine` does, and scores its rules on the other", async () => {
+  const engine = await Engine.create({ algorithm: "cover" });
+  const { acl } = await engine.load([repoPath("examples/clinic.sqlite")]);
+  const lines = writeAclCsv(acl).trim().split("\n");
+  const { path } = workspace({
     "all/clinic/1/a.sqlite": database,
+    "all/clinic/1/acl.csv": lines.join("\n"),
     "all/clinic/2/b.db": database,
+    "all/clinic/2/acl.csv": lines.slice(0, -1).join("\n"),
   });
-  const acl = output("acl", "all/clinic/1/a.sqlite").trim().split("\n");
-  write("all/clinic/1/acl.csv", acl.join("\n"));
-  write("all/clinic/2/acl.csv", acl.slice(0, -1).join("\n"));
   const { runs } = await planOf(path("all"));
   expect(runs.map(({ place }) => `${place.input} ${place.model}`)).toEqual(["clinic 1", "clinic 2"]);
-  const { scores } = await perform(runs[0].task, []);
-  expect(scores).toMatchObject({ wrongGrants: 1 / (acl.length - 2), wrongDenials: 0 });
+  expect(JSON.stringify(runs[0].task)).not.toMatch(/orebac-(test|run)-/);
+  const { scores, policy } = await perform(runs[0].task, []);
+  expect(scores).toMatchObject({ wrongGrants: 1 / (acl.size - 1), wrongDenials: 0 });
+  // Only classes that are known to come from tables get routes, and a policy that says how to read them.
+  expect(policy).toMatch(/^expect /m);
 });
 
 it.each([
