@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "./command.mjs";
 import { linkedFrom } from "./manual.mjs";
-import { pack, packagesNamed } from "./pack.mjs";
 import { compareOutsideMiner } from "./outside-miner.mjs";
+import { pack, packagesNamed } from "./pack.mjs";
 import { packageFolders, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "orebac-packaging-"));
