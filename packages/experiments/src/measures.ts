@@ -32,7 +32,7 @@ export const measures = {
   },
   agreement: { name: "agreement", better: "more", digits: 3, of: (run) => run.scores?.agreement },
   seconds: { name: "seconds", better: "less", digits: 2, of: (run) => run.seconds },
-  cpuSeconds: { name: "CPU seconds", digits: 2, of: (run) => run.cpuSeconds },
+  cpuSeconds: { name: "CPU seconds", better: "less", digits: 2, of: (run) => run.cpuSeconds },
 } satisfies Record<string, Measure>;
 
 export const lacksCpuTime = ({ seconds, cpuSeconds }: Run): boolean =>
@@ -45,9 +45,15 @@ export function timeMeasure(runs: readonly Run[]): Measure {
 
 /** How far a program's rules are from the ACL of the objects that they were mined from. */
 export const ownMeasures = {
-  wrongGrants: { name: "own wrong grants %", digits: 2, of: (run) => percent(run.scores?.own?.wrongGrants) },
+  wrongGrants: {
+    name: "own wrong grants %",
+    better: "less",
+    digits: 2,
+    of: (run) => percent(run.scores?.own?.wrongGrants),
+  },
   wrongDenials: {
     name: "own wrong denials %",
+    better: "less",
     digits: 2,
     of: (run) => percent(run.scores?.own?.wrongDenials),
   },

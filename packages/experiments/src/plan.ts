@@ -92,7 +92,7 @@ export async function plan(
               .update(
                 JSON.stringify([
                   place,
-                  task,
+                  twins ? task : withoutOrigins(task),
                   program ? [configuration.pluginDigest, program.identity] : configuration.pluginDigest,
                   ...revisions,
                 ]),
@@ -159,6 +159,12 @@ async function packPair(
   return { sources, twins };
 }
 
+/** Saved runs on tables have keys without these, and stay valid. */
+function withoutOrigins(task: Task): unknown {
+  const bare = (source: Source): unknown => ({ ...source, origins: undefined });
+  return { ...task, source: bare(task.source), siblings: task.siblings.map(bare) };
+}
+
 /** Without the places in files, so that a run's key stays when its folder moves. */
 function originsOf(classes: ClassModel): Packed["origins"] {
   const origins = classes.names.map((name) => {
@@ -182,7 +188,9 @@ async function pack(
   if (!data.acl && data.rules.length === 0)
     throw new InputError("the input has no ACL and no rules", { file: withoutCredentials(paths[0]) });
   for (const file of data.files) read.add(file);
-  return sourceOf(data, engine);
+  const { classes } = data.objects;
+  // Routes are searched only among classes that are known to come from tables.
+  return { ...sourceOf(data, engine), ...(classes.isInferred && { origins: originsOf(classes) }) };
 }
 
 function sourceOf(data: Awaited<ReturnType<Engine["load"]>>, engine: Engine): Packed {

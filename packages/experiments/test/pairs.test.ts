@@ -28,6 +28,12 @@ it("mines each database as `mine` does, and scores its rules on the other", asyn
   expect(policy).toMatch(/^expect /m);
 });
 
+it("searches the routes of a database that is given as a file", async () => {
+  const inputs = [{ name: "clinic", files: [repoPath("examples/clinic.sqlite")] }];
+  const { runs } = await plan({ inputs, configurations: [{ algorithm: "cover" }] });
+  expect((await perform(runs[0].task, [])).policy).toMatch(/^relation /m);
+});
+
 it.each([
   [{ "notes.txt": "" }, undefined, "expected NAME/1 and NAME/2"],
   [{ "a/1/x.db": "", "a/1/acl.csv": "" }, undefined, "half of the pair is missing"],
