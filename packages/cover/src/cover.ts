@@ -1,11 +1,12 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, counted, isIdentityCondition, normalizeRules, type Rule } from "@orebac/model";
-import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
+import type { ValidRules } from "./exact.js";
+import { differences, exactAttempt, exactOrWeighed, type Inexact } from "./exact-or-weighed.js";
 import type { Mining } from "./gathering/explainer.js";
 import { explainByIdentity } from "./identities/by-identity.js";
 import { withExceptions } from "./identities/exceptions.js";
-import { differences, type Inexact, intendedBy } from "./intended.js";
 import { leadsOrBetter, type Run, startRun } from "./leads.js";
+import { FEW_GRANTS, MOST_MISTAKES } from "./parameters.js";
 import type { CoverOptions } from "./run.js";
 
 export interface CoverResult {
@@ -29,15 +30,6 @@ export interface CoverResult {
 }
 
 type Explained = ValidRules & { readonly remarks?: readonly string[] };
-
-const FEW_GRANTS = 5;
-/** More exceptions than this share of the grants are no mistakes: the data does not explain the ACL. */
-const MOST_MISTAKES = 0.25;
-/**
- * Seeds may be wasted by bad luck, which refining mends; a mistake leaves a poor rule for good. So a longer search that
- * leaves hardly any is believed, which spares the weighing.
- */
-const SECOND_TRY = { allowance: 3 * ALLOWANCE, poorRules: ALLOWANCE / 2 };
 
 /**
  * The cover miner: gathers valid rules, and chooses the cheapest of them that grant exactly the ACL. If the ACL seems to
@@ -75,12 +67,7 @@ async function explain({ mining, intended: led }: Run, acl: Acl): Promise<Explai
     const exceptions = differences(acl, mining.evaluator.grants(led));
     return withAdvice(mining, acl, { rules: led, candidates: 0, exceptions });
   }
-  const search = new ExactSearch(mining, acl);
-  const found = await search.run(ALLOWANCE);
-  if (found && (found.uncovered.length === 0 || (await mining.isStopped()))) return found;
-  const clean = found || acl.objects.hasUnknowns ? undefined : await search.run(SECOND_TRY.allowance);
-  if (clean?.uncovered.length === 0 && clean.poorRules <= SECOND_TRY.poorRules) return clean;
-  const intended = await intendedBy(mining, acl, { search, found });
+  const intended = await exactOrWeighed(mining, acl, await exactAttempt(mining, acl));
   return "exceptions" in intended ? withAdvice(mining, acl, intended) : intended;
 }
 

@@ -19,8 +19,6 @@ interface Found extends ValidRules {
   readonly poorRules: number;
 }
 
-/** How many seeds the exact search may waste before the ACL is suspected of mistakes. */
-export const ALLOWANCE: number = 10;
 const SAMPLE_SIZE = { most: 50_000, first: 16_000 };
 const MAX_SAMPLES = 16;
 /** How many of the subjects that refute a rule join the sample. */

@@ -1,5 +1,6 @@
 // What the cover miner makes of the leads of tables. Their rules are priced so as to hold on other data, whereas the
 // cheapest rule over a real schema is often a coincidence. So they stand, unless there is cause to doubt them.
+
 import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { isWithin } from "@orebac/evaluator/internal";
 import { leastWsc } from "@orebac/metrics";
@@ -7,19 +8,11 @@ import type { Acl, Rule } from "@orebac/model";
 import { followLeads, type Leads } from "@orebac/routes";
 import { holdAgainst, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
+import { BENEFIT_OF_DOUBT, BY_ID, FEW_CASES, MOST_THIN, NEARLY_ALL } from "./parameters.js";
 import { plainPolicy } from "./plain.js";
 import { type CoverOptions, startMining } from "./run.js";
 import { Scope } from "./sampling/scope.js";
-import { BENEFIT_OF_DOUBT } from "./weighing/weigh-all.js";
 
-/** A rule is thin if what it alone gives lies among fewer subjects, or fewer resources, than this. */
-const FEW_CASES = 8;
-/** True policies have some thin rules, as for their administrators. More than this share are patches. */
-const MOST_THIN = 0.25;
-/** What a grant that is left to ids costs: the names of its subject and resource. */
-const BY_ID = 2;
-/** Leads that leave no more than this share of the grants are a policy to fall back on. */
-const NEARLY_ALL = 0.01;
 const UNEXPLAINED = { exact: NEARLY_ALL, intended: 0, partial: 1 };
 /** What a search may then spend on bettering them, in the units of `Vocabulary.work`. */
 const FURTHER_WORK = 30_000_000;

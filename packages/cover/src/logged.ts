@@ -1,8 +1,10 @@
 import { AclJudge, type IndexedRule } from "@orebac/evaluator";
 import { type AccessLog, type Acl, normalizeRules } from "@orebac/model";
+import { reworded } from "./exact-or-weighed.js";
 import type { Mining } from "./gathering/explainer.js";
-import { type IntendedRules, reworded } from "./intended.js";
+import type { IntendedRules } from "./intended.js";
 import { startRun } from "./leads.js";
+import { DECIDED_RATES, LOG_RATES, RICH_IN_DENIALS, SPARSE } from "./parameters.js";
 import type { CoverOptions } from "./run.js";
 import { Sample } from "./sampling/sample.js";
 import { weigh } from "./weighing/weigh.js";
@@ -18,13 +20,6 @@ export interface LoggedRules extends IntendedRules {
   readonly completeness: number;
 }
 
-const FIRST_RATES = { excess: 1 / 8, absent: 0.7, denied: 1 / 32 };
-/** These are held. Estimated, they would follow the first loose rules, and make denials ever cheaper to override. */
-const DECIDED_RATES = { ...FIRST_RATES, excess: 1 / 16, denied: 1 / 1024 };
-/** With this many denials for each permitted request, they alone can show where the rules end. */
-const RICH_IN_DENIALS = 0.25;
-/** If a log shows less than this share of the rules' grants, it means nothing that a request is absent. */
-const SPARSE = 0.05;
 /** Decisions are cheap to try rules on, so many more are used. */
 const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
@@ -60,7 +55,7 @@ async function learnFrom(
   const { weighed, meant } = await weighAll(
     mining,
     { ...log, kind: "log" },
-    { rules: mining.known, rates: FIRST_RATES },
+    { rules: mining.known, rates: LOG_RATES },
   );
   const { rules } = await reworded(mining, weighed.rules, meant);
   return { rules, completeness: meant.size === 0 ? 0 : 1 - meant.without(permitted).size / meant.size };

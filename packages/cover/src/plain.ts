@@ -1,13 +1,13 @@
 // Tables that plain paths explain need no routes, whose search costs more and cannot share a rule between classes.
+
 import { classPairs } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
-import { ALLOWANCE, ExactSearch, type ValidRules } from "./exact.js";
+import { ExactSearch, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
+import { ALLOWANCE, MOST_POOR } from "./parameters.js";
 
 /** Each pair of classes has small rules of its own, which look like wasted seeds. So many pairs get an allowance each. */
 const MOST_PAIRS = 3;
-/** More poor rules than this share are patches, around a route or a mistake. */
-const MOST_POOR = 0.05;
 
 /** An exact policy on the fields as they were read, if the catalogue is small and the rules show no sign of patching. */
 export async function plainPolicy(mining: Mining, acl: Acl): Promise<ValidRules | undefined> {

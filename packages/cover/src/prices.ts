@@ -2,23 +2,16 @@ import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
 import { namesIndividuals, type PolicyQuality, type Wsc } from "@orebac/metrics";
 import { type Acl, isIdentityCondition, membersOf, oralParts } from "@orebac/model";
 import { type Body, bodyOf, type Literal, literalsOf, ruleOf, stepsOf, type Types } from "./body.js";
-
-/** With more instances than this, a class has "many". */
-const FEW = 8;
-/** The same for a class of mere labels, such as departments, which policies do name. */
-const FEW_LABELS = 32;
-/** What naming one of many subjects adds to a rule's cost: more than any relationship that could explain it. */
-const SUBJECT_CHARGE = 20;
-/** The same for one of many other things. */
-const ENTITY_CHARGE = 4;
-/** Ids are a last resort already. This has attributes replace them on one side of a rule where that costs little. */
-const IDENTITY_CHARGE = 4;
-/** Where extensions are on unasked, each use of one adds this, so that it is used only where it pays. */
-const EXTENSION_CHARGE = 1;
-/** The share of a relation's definition that each use pays. Other rules may pay the rest. */
-const RELATION_SHARE = 1 / 8;
-/** Of two rules that cost alike, the one that needs no relation defined is easier to read. */
-const RELATION_STEP = 1.25;
+import {
+  ENTITY_CHARGE,
+  EXTENSION_CHARGE,
+  FEW_INSTANCES,
+  FEW_LABELS,
+  IDENTITY_CHARGE,
+  RELATION_SHARE,
+  RELATION_STEP,
+  SUBJECT_CHARGE,
+} from "./parameters.js";
 
 /** What rules cost the search: the policy-quality metric, plus charges for constants that name individuals. */
 export class Prices {
@@ -105,7 +98,7 @@ export class Prices {
     const { column } = atom.operand;
     const values = atom.definition.condition?.selectsMembers ? column.distinct().length : 0;
     const isRare =
-      values > FEW_LABELS || (values > FEW && 2 * values > column.range.end - column.range.start);
+      values > FEW_LABELS || (values > FEW_INSTANCES && 2 * values > column.range.end - column.range.start);
     return isRare ? ENTITY_CHARGE * membersOf(atom.value).length : 0;
   }
 
@@ -120,7 +113,7 @@ export class Prices {
       // The numbers that a database gives its rows are others in the next database, however few the rows.
       const isNumbered =
         objects.classes.declaration(className).isInferred && /^\d+$/.test(objects.all[start]?.id);
-      charge = isNumbered || end - start > (isEntity ? FEW : FEW_LABELS) ? ENTITY_CHARGE : 0;
+      charge = isNumbered || end - start > (isEntity ? FEW_INSTANCES : FEW_LABELS) ? ENTITY_CHARGE : 0;
       this.#classCharges.set(className, charge);
     }
     return charge;

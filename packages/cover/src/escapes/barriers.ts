@@ -1,4 +1,5 @@
 import { type Acl, isSet, type Value } from "@orebac/model";
+import { FEWEST_BARRED, TELLING } from "../parameters.js";
 
 export type End = "subject" | "resource";
 
@@ -22,11 +23,6 @@ interface Minority {
   /** The bits that pick it among the field's minorities. */
   readonly price: number;
 }
-
-/** Fewer objects than this show no custom. */
-const FEWEST = 3;
-/** A guard that saves so many times its price is no coincidence. */
-const TELLING = 2;
 
 /** The barrier with the most evidence at this end of the grants, if any is worth its price. */
 export function likeliestBarrier(acl: Acl, end: End): Barrier | undefined {
@@ -121,7 +117,7 @@ function minoritiesOf({ objects }: Acl, className: string, rows: readonly number
     );
     // With two values, both lead to the same minority.
     const distinct = byValue.size === 2 && groups[0].size * 2 < known.length ? [groups[0]] : groups;
-    const large = distinct.filter(({ size }) => size >= FEWEST);
+    const large = distinct.filter(({ size }) => size >= FEWEST_BARRED);
     return large.map((members) => ({ field, members, price: Math.log2(large.length) }));
   });
 }

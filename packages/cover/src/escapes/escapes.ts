@@ -1,6 +1,7 @@
 import { Evaluator } from "@orebac/evaluator";
 import { Acl, type Grant, type Rule } from "@orebac/model";
 import { mostStrays } from "@orebac/routes/internal";
+import { ALIKE } from "../parameters.js";
 import { type Barrier, bitsToChoose, type End, likeliestBarrier } from "./barriers.js";
 
 export interface EscapeSearch {
@@ -15,9 +16,6 @@ interface Reading {
   readonly acl: Acl;
   readonly rules: readonly Rule[];
 }
-
-/** An escapee's grants and those that it would have but for the guard are at least this alike. Both may have strays. */
-const ALIKE = 0.75;
 
 /**
  * Three deactivated users who kept 210 grants are three mistakes. Priced as 210, they are cheaper to explain by

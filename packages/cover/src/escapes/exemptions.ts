@@ -1,11 +1,7 @@
 import { AclJudge, Evaluator } from "@orebac/evaluator";
 import { Acl, type Rule } from "@orebac/model";
+import { CLEARLY, MOST_EXEMPT } from "../parameters.js";
 import { bitsToChoose, type End } from "./barriers.js";
-
-/** A rule that alone serves more subjects and more resources than this is no mere exemption. */
-const MOST_EXEMPT = 3;
-/** An exemption is believed unless it costs so many times what it takes to name those who are exempt. */
-const CLEARLY = 2;
 
 /**
  * The rules, less those that only let a few objects past one guard of another rule, and pick them out by coincidence.

@@ -2,10 +2,8 @@ import { type AclJudge, fitsTypes } from "@orebac/evaluator";
 import { namesIndividuals } from "@orebac/metrics";
 import { type Acl, isIdentityCondition } from "@orebac/model";
 import { bodyOf, type Literal, literalsOf, numberOf, ruleOf } from "../body.js";
+import { DENIALS_PER_GRANT } from "../parameters.js";
 import type { Duty } from "./duty.js";
-
-/** A wrong grant is taken to be as bad as this many wrong denials. */
-const DENIALS_PER_GRANT = 10;
 
 /**
  * For each rule, the atoms of other rules that it probably lost.

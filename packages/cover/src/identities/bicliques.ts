@@ -1,10 +1,9 @@
 import { setOf } from "@orebac/model";
+import { ID_RULE_OVERHEAD } from "../parameters.js";
 
 /** Every member of one list is joined to every member of the other. Both are ascending. */
 export type Biclique = [number[], number[]];
 
-/** What a rule costs beyond its ids: two paths and an action, and as much again so that rules stay few. */
-const OVERHEAD = 6;
 /** Members compared, in all passes together. */
 const MAX_WORK = 100_000_000;
 
@@ -22,7 +21,7 @@ export function bicliquesOf(
 }
 
 function sizeOf(bicliques: readonly Biclique[]): number {
-  return bicliques.reduce((sum, [left, right]) => sum + left.length + right.length + OVERHEAD, 0);
+  return bicliques.reduce((sum, [left, right]) => sum + left.length + right.length + ID_RULE_OVERHEAD, 0);
 }
 
 /** Joins the bicliques that are equal on one side. */
@@ -68,9 +67,10 @@ function factorSide(bicliques: readonly Biclique[], side: number, budget: { work
     }
     const own = met.map((b) => {
       // The third has both other sides. A biclique that has nothing but the shared members disappears into it.
-      let saving = shared[b] - bicliques[a][1 - side].length - bicliques[b][1 - side].length - OVERHEAD;
+      let saving =
+        shared[b] - bicliques[a][1 - side].length - bicliques[b][1 - side].length - ID_RULE_OVERHEAD;
       for (const each of [bicliques[a], bicliques[b]])
-        if (each[side].length === shared[b]) saving += each[1 - side].length + OVERHEAD;
+        if (each[side].length === shared[b]) saving += each[1 - side].length + ID_RULE_OVERHEAD;
       shared[b] = 0;
       return { a, b, saving };
     });

@@ -2,9 +2,7 @@ import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
 import { excluding, naming } from "@orebac/evaluator";
 import type { Acl } from "@orebac/model";
 import type { Mining } from "../gathering/explainer.js";
-
-/** A rule that lacks no more than this share of its grants is kept for what it says, however long its lists. */
-const FEW_LACKING = 0.2;
+import { FEW_LACKING } from "../parameters.js";
 
 /** What a rule gives one subject, and how much of that the ACL lacks. */
 interface Row {

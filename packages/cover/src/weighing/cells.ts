@@ -1,7 +1,8 @@
 import type { Acl } from "@orebac/model";
+import { LOG_WEIGHTS, UNDECIDED } from "../parameters.js";
 import type { Pair, Scope } from "../sampling/scope.js";
 import type { Task } from "../sampling/tasks.js";
-import { excessBits, LOG_WEIGHTS, type Rates, UNDECIDED } from "./code.js";
+import { excessBits, type Rates } from "./code.js";
 import type { Evidence } from "./evidence.js";
 import { isEnoughShown, sharesShown, type Tally } from "./usage.js";
 

@@ -1,5 +1,6 @@
 import { type Acl, membersOf } from "@orebac/model";
 import { type Body, type Literal, literalsOf, numberOf, stepsOf } from "../body.js";
+import { ACTION, CONDITION, CONSTRAINT, FEWEST_PAIRS, LEAST_EXCESS, RULE, STEP } from "../parameters.js";
 import type { Prices } from "../prices.js";
 
 /** How often the evidence departs from the rules. */
@@ -11,25 +12,6 @@ export interface Rates {
   /** The share denied of the decisions on the rules' grants. */
   readonly denied: number;
 }
-
-/** The bits that it takes to write each part of a rule. */
-const RULE = 6;
-const CONDITION = 2;
-const CONSTRAINT = 3;
-const STEP = 2;
-export const ACTION: number = 2;
-/** A grant that turns on an unknown value costs next to nothing, so it counts neither for a rule nor against it. */
-export const UNDECIDED: number = 0.25;
-/** Mistakes are counted as if they had at least this many pairs to fall on, or one among very few would cost nothing. */
-const FEWEST_PAIRS = 32;
-/** However dense the grants, mistakes fill no more than a third of the other pairs. */
-const LEAST_EXCESS = Math.log2(3);
-
-/**
- * How much a log's evidence counts against the bits of rules. What it does not show is unknown rather than wrong, so it
- * takes less to believe a rule; and an absent request counts more than a logged one, since a wrong grant is a hole.
- */
-export const LOG_WEIGHTS: Readonly<Record<"logged" | "absent", number>> = { logged: 1.75, absent: 2.3 };
 
 /** What it takes to write rules down, in bits. */
 export class RuleCode {

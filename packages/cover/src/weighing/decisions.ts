@@ -1,9 +1,9 @@
 import { type Body, literalsOf, type Types } from "../body.js";
 import { positionsIn } from "../gathering/examples.js";
 import { PairTable } from "../gathering/pair-table.js";
+import { ACTION } from "../parameters.js";
 import type { Task } from "../sampling/tasks.js";
 import type { Cells } from "./cells.js";
-import { ACTION } from "./code.js";
 
 /** The pairs of two classes on which there is a decision, with the cell of each by action; -1 where there is none. */
 interface Ledger {

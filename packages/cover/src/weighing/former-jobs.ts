@@ -1,12 +1,7 @@
+import { ACTION, FEW_SUBJECTS, MOVE } from "../parameters.js";
 import type { Cells } from "./cells.js";
-import { ACTION } from "./code.js";
 import type { Claim, Hypothesis } from "./hypotheses.js";
 import type { Theory } from "./theory.js";
-
-/** A rule that gives its grants to no more subjects than this may be there only to explain them. */
-const FEW_SUBJECTS = 2;
-/** What it takes to say that someone has moved, beyond who it is and whose job they had. */
-const MOVE = 6;
 
 /**
  * Hypotheses that a subject has kept the access of a former job, which is what the rules give some other subject. They

@@ -1,6 +1,7 @@
 import { type Body, conjoined, keyOf, onParents } from "../body.js";
+import { ACTION, LEAST_SHOWN } from "../parameters.js";
 import type { Cells } from "./cells.js";
-import { ACTION, type RuleCode } from "./code.js";
+import type { RuleCode } from "./code.js";
 import type { Decisions } from "./decisions.js";
 import { undecidedBy } from "./undecided.js";
 
@@ -20,9 +21,6 @@ export interface Claim {
   /** Ascending. */
   readonly cells: Int32Array;
 }
-
-/** The evidence must show at least this share of what it would of a true rule. */
-const LEAST_SHOWN = 0.6;
 
 /** The rules that have been tried against the evidence, of which some action could be worth its bits. */
 export class Hypotheses {

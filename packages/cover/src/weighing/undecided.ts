@@ -1,6 +1,7 @@
 import { type ConditionAtom, ObjectSet, type Side } from "@orebac/evaluator";
 import { spread } from "@orebac/evaluator/internal";
 import { type Body, ruleOf } from "../body.js";
+import { NEARLY_ALL_KNOWN } from "../parameters.js";
 import type { Scope } from "../sampling/scope.js";
 import type { Cells } from "./cells.js";
 
@@ -12,8 +13,6 @@ export interface Undecided {
 
 /** Beyond this many pairs, those of some subjects stand for all. */
 const MAX_PAIRS = 20_000;
-/** A condition holds or fails for all of an object's pairs alike. It is taken to hold if this share of them is granted. */
-const NEARLY_ALL = 0.8;
 
 /**
  * The pairs that turn on an unknown value count neither for a rule nor against it. But each object that is unknown must
@@ -112,7 +111,7 @@ class Doubts {
 
   fails(object: number): boolean {
     const tally = this.#tallies.get(object);
-    return tally !== undefined && tally.granted < NEARLY_ALL * tally.pairs;
+    return tally !== undefined && tally.granted < NEARLY_ALL_KNOWN * tally.pairs;
   }
 
   bits(): number {

@@ -1,14 +1,9 @@
+import { MOST_SHOWN, MOST_SURPRISE, SLIGHT_CORRELATION } from "../parameters.js";
 /** Of the requests that the rules give (all of a rule's, or those with one action on one resource), how many a log shows. */
 export interface Tally {
   shown: number;
   given: number;
 }
-
-/** Less unevenness than this is put down to the rules' own faults. */
-const SLIGHT = 0.1;
-const MOST_SHOWN = 0.95;
-/** In bits. A true rule falls this far short about once in 500 times. */
-const MOST_SURPRISE = 6;
 
 /**
  * The share that a log would show of each tally's true grants. Where some resources and actions are far busier than
@@ -23,7 +18,7 @@ export function sharesShown<K>(tallies: ReadonlyMap<K, Tally>): Map<K, number> {
   // How alike two requests of one tally fare, by the method of moments.
   const surplus = total(({ shown, given }) => (shown - common * given) ** 2 - variance * given);
   const correlation = surplus / (variance * total(({ given }) => given * (given - 1)));
-  if (!(correlation > SLIGHT)) return new Map();
+  if (!(correlation > SLIGHT_CORRELATION)) return new Map();
   const priorWeight = Math.max(0.5, 1 / correlation - 1);
   const shareOf = ({ shown, given }: Tally): number => (shown + priorWeight * common) / (given + priorWeight);
   return new Map([...tallies].map(([key, tally]) => [key, Math.min(MOST_SHOWN, shareOf(tally))]));

@@ -1,16 +1,11 @@
 import type { Acl } from "@orebac/model";
 import type { Mining } from "../gathering/explainer.js";
+import { BENEFIT_OF_DOUBT, FLAWLESS } from "../parameters.js";
 import { Sample } from "../sampling/sample.js";
 import type { Scope } from "../sampling/scope.js";
 import type { Evidence } from "./evidence.js";
 import { type Weighed, weigh } from "./weigh.js";
 
-/**
- * An exact policy is believed if it is no more than this much longer than rules with exceptions. Real policies have
- * a tail of small rules, and the longer a policy is, the less one more should surprise.
- */
-export const BENEFIT_OF_DOUBT: number = 1.12;
-const FLAWLESS = { excess: 2 ** -20, absent: 2 ** -40, denied: 2 ** -40 };
 /** A larger ACL is weighed on a sample of its subjects. */
 const WEIGHED_GRANTS = { most: 12_000, first: 8000 };
 const MAX_SAMPLES = 3;
