@@ -14,17 +14,7 @@ export type {
 } from "@orebac/plugin";
 export { PluginError } from "./blame.js";
 export { type Config, readConfig } from "./config.js";
-export {
-  type AuditResult,
-  type Comparison,
-  Engine,
-  type EngineOptions,
-  type KeepOptions,
-  type LearningResult,
-  type MiningResult,
-  mine,
-  type Revised,
-} from "./engine.js";
+export { Engine, type EngineOptions, mine } from "./engine.js";
 export {
   distinctPlugins,
   findPlugin,
@@ -35,5 +25,13 @@ export {
 } from "./load-plugin.js";
 export { extensionPoints } from "./points.js";
 export type { Registration } from "./registry.js";
+export type {
+  AuditResult,
+  Comparison,
+  KeepOptions,
+  LearningResult,
+  MiningResult,
+  Revised,
+} from "./results.js";
 export { mergeSettings } from "./settings.js";
 export { pluginNamedIn, readSettingsFile } from "./settings-file.js";
