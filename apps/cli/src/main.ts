@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { withoutCredentials } from "@orebac/formats";
+import { withoutCredentials, writeStandardOutput } from "@orebac/formats";
 import { escapeControls, InputError, quote } from "@orebac/model";
 import { Command, CommanderError, type OutputConfiguration } from "commander";
 import { adviseOnPlugins } from "./bundled-plugins.js";
@@ -40,6 +40,7 @@ export async function main(args: readonly string[]): Promise<number> {
   process.stderr.on("error", () => undefined);
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
   const usageOutput: OutputConfiguration = {
+    writeOut: writeStandardOutput,
     outputError: (text, write) => write(escapeControls(withoutPasswords(text, args))),
   };
   const program = new Command("orebac")

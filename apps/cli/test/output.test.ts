@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it } from "vitest";
-import { entry, workspace } from "../../../test/support/cli.js";
+import { entry, repoPath, workspace } from "../../../test/support/cli.js";
 import { CLEAR_LINE } from "../src/watch/duty.js";
 
 const NAME = "a\x1b[31m\x9b\u202e\x7f\u2066z";
@@ -76,4 +76,21 @@ it.each([
   child.stdout.destroy();
   child.stderr.destroy();
   expect((await once(child, "exit"))[0]).toBe(code);
+});
+
+describe.skipIf(process.platform === "win32")("into a file that fills up", () => {
+  const emr = repoPath("examples/emr.oral");
+  it.each([
+    [["acl", emr], ">", "standard output: cannot write: the file would be too large"],
+    [["mine", "--help"], ">", "standard output: cannot write"],
+    [["acl", emr, "-o", "/dev/stderr"], "2>", ""],
+  ])("exits 2: %j", (args, redirection, message) => {
+    const script = `trap '' XFSZ; ulimit -f 1; "$@" ${redirection} out`;
+    const { status, stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, entry, ...args], {
+      cwd: workspace().folder,
+      encoding: "utf8",
+    });
+    expect(status).toBe(2);
+    expect(stderr).toContain(message);
+  });
 });

@@ -12,6 +12,7 @@ import {
   realpathSync,
   rmdirSync,
   statSync,
+  writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isatty } from "node:tty";
@@ -106,7 +107,7 @@ function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, options:
 function writeStream(path: string, status: BigIntStats, text: string | Uint8Array): void {
   // Our own streams may be sockets, which cannot be opened again by name.
   if (isSame(status, fstatSync(1, { bigint: true }))) writeStandardOutput(text);
-  else if (isSame(status, fstatSync(2, { bigint: true }))) process.stderr.write(fitFor(2, text));
+  else if (isSame(status, fstatSync(2, { bigint: true }))) writeOwnStream(2, text);
   else {
     const descriptor = openSync(path, "a");
     try {
@@ -117,9 +118,18 @@ function writeStream(path: string, status: BigIntStats, text: string | Uint8Arra
   }
 }
 
-/** Writes to standard output: exactly, unless that is a terminal, where control characters are spelt out. */
+/**
+ * Writes to standard output: exactly, unless that is a terminal, where control characters are spelt out.
+ * @throws InputError if it is a file that cannot take the whole text.
+ */
 export function writeStandardOutput(text: string | Uint8Array): void {
-  process.stdout.write(fitFor(1, text));
+  onFile("write", "standard output", () => writeOwnStream(1, text));
+}
+
+function writeOwnStream(descriptor: 1 | 2, text: string | Uint8Array): void {
+  // Node's stream over a file writes once, and drops in silence what did not fit.
+  if (fstatSync(descriptor).isFile()) writeFileSync(descriptor, text);
+  else (descriptor === 1 ? process.stdout : process.stderr).write(fitFor(descriptor, text));
 }
 
 function fitFor(descriptor: number, text: string | Uint8Array): string | Uint8Array {
