@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { setFlagsFromString } from "node:v8";
 import type { DetailedError, EntityJson, TypeAndId } from "@cedar-policy/cedar-wasm/nodejs";
 import type { Grant } from "@orebac/model";
 
@@ -11,14 +10,31 @@ export interface CedarFiles {
 
 const BATCH = 2000;
 
+type Cedar = Pick<
+  typeof import("@cedar-policy/cedar-wasm/nodejs"),
+  "validate" | "checkParseEntities" | "preparsePolicySet" | "statefulIsAuthorized"
+>;
+
+/**
+ * Node 20 aborts if it has inlined a call into this WebAssembly module, and must undo the caller's optimisation
+ * during that call. V8 inlines nothing through a proxy.
+ */
+async function loadCedar(): Promise<Cedar> {
+  const cedar = await import("@cedar-policy/cedar-wasm/nodejs");
+  return {
+    validate: new Proxy(cedar.validate, {}),
+    checkParseEntities: new Proxy(cedar.checkParseEntities, {}),
+    preparsePolicySet: new Proxy(cedar.preparsePolicySet, {}),
+    statefulIsAuthorized: new Proxy(cedar.statefulIsAuthorized, {}),
+  };
+}
+
 /** Cedar's own engine on the exported text, once that has passed strict validation. */
 export async function openAuthorizer(
   { policies, schema, entities: json }: CedarFiles,
   depth: number,
 ): Promise<(request: Grant) => boolean> {
-  // Node 20 aborts if it has inlined a call into this WebAssembly module and must then undo the optimisation.
-  if (Number.parseInt(process.versions.v8, 10) < 13) setFlagsFromString("--no-turbo-inline-js-wasm-calls");
-  const cedar = await import("@cedar-policy/cedar-wasm/nodejs");
+  const cedar = await loadCedar();
   const refuse = (what: string, errors: readonly DetailedError[]): never => {
     throw new Error(
       `Cedar rejects the exported ${what}: ${errors
