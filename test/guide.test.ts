@@ -37,8 +37,10 @@ async function follow(name, evolutionary = quick, hooks = {}) {
   return { engine, acl, original: rules, ...(await engine.mine(acl, hooks)) };
 }
 
-it("shows each example as it is", () => {
-  expect(blocks("ts|oral").sort()).toEqual(examples.map(read).sort());
+it("links to each example, and shows the first ones as they are", () => {
+  for (const file of examples) expect(page).toContain(`](../${file})`);
+  const shown = ["mutation", "crossover", "fitness"].map((name) => read(`examples/guide/${name}.ts`));
+  expect(blocks("ts|oral")).toEqual(shown);
 });
 
 it("has examples that compile strictly", () => {
