@@ -2,7 +2,17 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { studies } from "./case-studies.mjs";
-import { corpus, mean, median, orebac, orebacAllowing, printTable, scratch, target } from "./measure.mjs";
+import {
+  corpus,
+  mean,
+  median,
+  orebac,
+  orebacAllowing,
+  orebacInHeap,
+  printTable,
+  scratch,
+  target,
+} from "./measure.mjs";
 import { tenantFiles } from "./scale.mjs";
 
 const RECONSTRUCTIONS = ["emr", "healthcare", "university"];
@@ -285,6 +295,18 @@ async function million() {
   target("memory, MB", megabytes, { atMost: 2048 });
 }
 
+/** With no rules, every grant is a finding. A run that overflows its heap ends the suite with an error. */
+function manyFindings() {
+  const { objects, acl } = tenantFiles(300);
+  const policy = join(scratch, "no-rules.json");
+  writeFileSync(policy, JSON.stringify({ formatVersion: 1, rules: [] }));
+  const flags = ["--acl", acl, "--policy", policy, "--findings", FINDINGS];
+  const { seconds, megabytes } = orebacInHeap(512, "audit", objects, ...flags);
+  const findings = readFileSync(FINDINGS, "utf8").match(/\n/g).length - 1;
+  printTable([{ findings, seconds, MB: megabytes }]);
+  target("findings written with a heap of 512 MB", findings, { atLeast: 617_000 });
+}
+
 export const auditSuites = {
   "audit-quality": quality,
   "audit-movers": movers,
@@ -293,6 +315,7 @@ export const auditSuites = {
   "audit-2014": protocol2014,
   "audit-speed": speed,
   "audit-million": million,
+  "audit-many-findings": manyFindings,
 };
 
 export { applications, caseStudies, column, library, percent, rowsOf };

@@ -26,6 +26,17 @@ export function orebacAllowing(statuses, ...args) {
   return { stdout: output[1], stderr: output[2], seconds, megabytes: Number(output[3]) / 1024 };
 }
 
+/** The same as `orebac`, with a heap of so many megabytes. */
+export function orebacInHeap(megabytes, ...args) {
+  const options = process.env.NODE_OPTIONS ?? "";
+  process.env.NODE_OPTIONS = `${options} --max-old-space-size=${megabytes}`;
+  try {
+    return orebac(...args);
+  } finally {
+    process.env.NODE_OPTIONS = options;
+  }
+}
+
 /** A path in the published data, or undefined, with a notice, if there is none. */
 export function corpus(...parts) {
   const root = process.env.OREBAC_CORPUS;

@@ -8,7 +8,13 @@ import {
   type PluginReference,
   readConfig,
 } from "@orebac/engine";
-import { checkOutputPath, type KeptFile, type Writer, withoutCredentials } from "@orebac/formats";
+import {
+  type Content,
+  checkOutputPath,
+  type KeptFile,
+  type Writer,
+  withoutCredentials,
+} from "@orebac/formats";
 import { type Acl, InputError, type Rule } from "@orebac/model";
 import type { Plugin } from "@orebac/plugin";
 import { locatePlugin, moduleOf } from "./bundled-plugins.js";
@@ -158,7 +164,7 @@ export class Job {
   }
 
   /** A way to write a second result, if a file is named for it. A bad name is refused now, before the work. */
-  extraOutput(file: string | undefined): ((text: string) => Promise<void>) | undefined {
+  extraOutput(file: string | undefined): ((text: Content) => Promise<void>) | undefined {
     if (file === undefined) return undefined;
     checkOutputPath(file, { inputs: this.inputs });
     if (this.#outputs.has(resolve(file)))

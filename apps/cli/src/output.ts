@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { writeFileAtomically, writeStandardOutput } from "@orebac/formats";
+import { type Content, writeFileAtomically, writeStandardOutput } from "@orebac/formats";
 import { type Diagnostic, escapeControls, formatDiagnostic } from "@orebac/model";
 import { uninterrupted } from "./signals.js";
 
@@ -16,7 +16,7 @@ export function warn(warnings: readonly Diagnostic[]): void {
 
 /** Writes a result to the `-o` file, or else to standard output. */
 export async function emit(
-  text: string | Uint8Array,
+  text: Content,
   file: string | undefined,
   inputs: readonly string[],
 ): Promise<void> {

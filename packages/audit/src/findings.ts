@@ -43,7 +43,7 @@ export interface Audit<A extends AcceptedFinding = AcceptedFinding> {
   readonly noise: Noise;
 }
 
-/** Each takes about a kilobyte, with its reason, so these fit in a 2 GB heap. */
+/** Each takes half a kilobyte, or more if its reason is its own, so these fit in a 2 GB heap. */
 const MAX_FINDINGS = 1_500_000;
 
 /** @throws InputError past the limit. */

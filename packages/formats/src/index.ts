@@ -5,8 +5,9 @@ export type { LogReading, Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";
 export { writeCsv } from "./csv/cell.js";
 export { writeDifferenceCsv, writeGainsCsv, writeNamedDifferenceCsv } from "./csv/difference-writer.js";
-export { type FindingRow, loadFindings, writeFindingsCsv } from "./csv/findings.js";
+export { type FindingRow, loadFindings, streamFindingsCsv, writeFindingsCsv } from "./csv/findings.js";
 export { writeTables } from "./csv/tables-writer.js";
+export type { Content } from "./files/content.js";
 export {
   checkOutputPath,
   type OutputOptions,

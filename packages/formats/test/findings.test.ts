@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { loadFindings, writeFindingsCsv } from "@orebac/formats";
+import { loadFindings, streamFindingsCsv, writeFileAtomically, writeFindingsCsv } from "@orebac/formats";
 import { ClassModel, ObjectModel } from "@orebac/model";
 import { expect, it } from "vitest";
 import { faultsOf, folderOf } from "./scratch.js";
@@ -41,4 +41,19 @@ it("warns of names that fit no one object, and refuses broken rows", async () =>
     { line: 1, message: "expected a subject, a resource and an action" },
     { line: 2, message: expect.stringContaining('did you mean "excess"') },
   ]);
+});
+
+it("streams many findings into a file, in pieces of bounded size", async () => {
+  const requests = Array.from({ length: 2500 }, (_, i) => ({
+    subject: 0,
+    resource: 1,
+    action: `a${i}`,
+    kind: "excess",
+  }));
+  const findings = requests.map((each) => ({ ...each, confidence: 0.5, reason: "why" }));
+  const rowsPerPiece = [...streamFindingsCsv(objects, findings)].map((piece) => piece.match(/\n/g).length);
+  expect(Math.max(...rowsPerPiece)).toBeLessThanOrEqual(1000);
+  const file = join(folderOf(), "f.csv");
+  writeFileAtomically(file, streamFindingsCsv(objects, findings), { inputs: [] });
+  expect((await loadFindings(file, objects)).rows).toMatchObject(requests);
 });

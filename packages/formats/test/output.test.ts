@@ -64,3 +64,14 @@ it("writes to a device without replacing it", () => {
   expect(fs.statSync(path, { bigint: true }).ino).toBe(status.ino);
   expect(fs.readFileSync(path, "utf8")).toBe("text");
 });
+
+it("leaves the old file whole when a later piece cannot be made", () => {
+  const folder = folderOf({ out: "old" });
+  function* pieces() {
+    yield "new";
+    throw new Error("no more");
+  }
+  expect(() => writeFileAtomically(join(folder, "out"), pieces(), { inputs: [] })).toThrow("no more");
+  expect(fs.readFileSync(join(folder, "out"), "utf8")).toBe("old");
+  expect(fs.readdirSync(folder)).toEqual(["out"]);
+});

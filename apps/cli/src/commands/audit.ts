@@ -1,5 +1,5 @@
 import { describeAudit } from "@orebac/audit";
-import { writeFindingsCsv } from "@orebac/formats";
+import { streamFindingsCsv } from "@orebac/formats";
 import { assessTrust, describeTrust } from "@orebac/metrics";
 import { counted } from "@orebac/model";
 import type { Command } from "commander";
@@ -70,7 +70,7 @@ async function run(paths: string[], flags: AuditFlags): Promise<void> {
     comparison,
   };
   await emitRules(job, writer, audit, summary);
-  await findingsFile?.(writeFindingsCsv(data.objects, findings));
+  await findingsFile?.(streamFindingsCsv(data.objects, findings));
   await reportFile?.(
     await reviewPage(job, paths, acl, rules, {
       reference,

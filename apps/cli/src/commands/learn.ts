@@ -1,5 +1,5 @@
 import { describeLearning } from "@orebac/audit";
-import { writeFindingsCsv } from "@orebac/formats";
+import { streamFindingsCsv } from "@orebac/formats";
 import { assessTrust, describeTrust } from "@orebac/metrics";
 import { type AccessLog, counted } from "@orebac/model";
 import { type Command, InvalidArgumentError } from "commander";
@@ -81,7 +81,7 @@ async function run(paths: string[], flags: LearnFlags): Promise<void> {
     trust,
   };
   await emitRules(job, writer, learning, summary);
-  await findingsFile?.(writeFindingsCsv(data.objects, findings));
+  await findingsFile?.(streamFindingsCsv(data.objects, findings));
   const notes = data.notes.filter((note) => note.startsWith("log: "));
   await reportFile?.(
     await reviewPage(job, paths, permitted, rules, {

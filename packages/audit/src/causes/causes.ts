@@ -61,10 +61,11 @@ export function scatteredCause(findings: readonly Finding[]): Cause {
 
 /** Each finding tells of its cause, since a file of findings has no column for that. */
 function toldInFindings(cause: Cause, leastConfidence: number): Cause {
+  const ending = `; ${cause.description}`;
   const findings = cause.findings.map((each) => ({
     ...each,
     confidence: Math.max(each.confidence, leastConfidence),
-    reason: `${each.reason}; ${cause.description}`,
+    reason: each.reason + ending,
   }));
   return { ...cause, findings };
 }

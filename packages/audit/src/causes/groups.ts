@@ -29,7 +29,7 @@ export function causesWithGroups(
   const keyOf = ({ subject, resource, action }: Finding): string => `${subject} ${resource} ${action}`;
   const stale = plain.named.filter(({ kind }) => kind === "attribute");
   const explained = new Set(stale.flatMap((cause) => cause.findings.map(keyOf)));
-  const open = findings.filter((finding) => !explained.has(keyOf(finding)));
+  const open = stale.length === 0 ? findings : findings.filter((finding) => !explained.has(keyOf(finding)));
   const { groups, rest } = withoutGroups(open, sides, attributes);
   if (groups.length === 0) return plain;
   const { named, scattered } = causesOf(rest, policy, sides, attributes);

@@ -3,20 +3,24 @@ import { type Attributes, shownGroup } from "../attributes.js";
 import { groupBy } from "../group-by.js";
 import type { Sides } from "../side.js";
 import { type Peers, peersOf, testimonyOf } from "./peers.js";
-import { doubted } from "./weighed.js";
+import { doubted, textPool } from "./weighed.js";
 
 /** Held grants that no rule gives, each weighed by its peers. */
 export function weighExcess(excess: readonly Grant[], sides: Sides, attributes: Attributes): Finding[] {
   const { held, given } = sides.subject;
-  const peers = peersOf(excess, sides, attributes);
+  const peersAt = peersOf(excess, sides, attributes);
   const unruled = unruledKinds(excess, held, given);
+  const shared = textPool();
   return excess.map((grant, i) => {
-    const testimony = testimonyOf(grant, true, peers[i]);
+    const { subject, resource, action } = grant;
+    const peers = peersAt(i);
+    const testimony = testimonyOf(grant, true, peers);
     const reason = `no rule gives this, and ${testimony?.reason ?? "no peer speaks against it"}`;
-    return doubted(
-      { ...grant, kind: "excess", confidence: testimony?.weight ?? 0, reason },
-      wholeBlock(held.objects, grant, peers[i]) ?? unruled.get(grant),
+    const finding = doubted(
+      { subject, resource, action, kind: "excess", confidence: testimony?.weight ?? 0, reason },
+      wholeBlock(held.objects, grant, peers) ?? unruled.get(grant),
     );
+    return { ...finding, reason: shared(finding.reason) };
   });
 }
 

@@ -5,7 +5,7 @@ import { groupBy } from "../group-by.js";
 import { gives, type PolicyRule } from "../policy.js";
 import type { Side, Sides } from "../side.js";
 import { peersOf, type Testimony, testimonyOf } from "./peers.js";
-import { doubted } from "./weighed.js";
+import { doubted, textPool } from "./weighed.js";
 
 /** How many pairs of a rule each object is in, on each side. */
 type PairCounts = Record<Side["name"], Map<number, number>>;
@@ -33,15 +33,21 @@ export function weighLacking(
         best.set(grant, { weight, reason, rule: rule.number, doubt: doubts.get(grant) });
     }
   }
-  const peers = peersOf(lacking, sides, attributes);
+  const peersAt = peersOf(lacking, sides, attributes);
+  const shared = textPool();
   return lacking.map((grant, i) => {
     const byRule = best.get(grant);
     if (!byRule) throw new Error("no rule gives a grant of the rules");
-    const byPeers = testimonyOf(grant, false, peers[i]);
+    const byPeers = testimonyOf(grant, false, peersAt(i));
     const mostAgree = byPeers !== undefined && byPeers.weight > 0.5;
     const confidence = Math.max(byRule.weight, byPeers?.weight ?? 0);
     const reason = mostAgree ? `${byRule.reason}; ${byPeers.reason}` : byRule.reason;
-    return doubted({ ...grant, kind: "lacking", confidence, reason, rule: byRule.rule }, byRule.doubt);
+    const { subject, resource, action } = grant;
+    const finding = doubted(
+      { subject, resource, action, kind: "lacking", confidence, reason, rule: byRule.rule },
+      byRule.doubt,
+    );
+    return { ...finding, reason: shared(finding.reason) };
   });
 }
 

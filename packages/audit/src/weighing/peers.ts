@@ -24,17 +24,29 @@ export interface Testimony {
 /** Peers of whom this share differ leave little doubt. */
 const SURE = 0.95;
 
-/** For each request, its peers on the subject's side and on the resource's. */
-export function peersOf(requests: readonly Grant[], sides: Sides, attributes: Attributes): [Peers, Peers][] {
+/** Gives the peers of the request at a position: on the subject's side, and on the resource's. */
+export function peersOf(
+  requests: readonly Grant[],
+  sides: Sides,
+  attributes: Attributes,
+): (position: number) => [Peers, Peers] {
   const [subjects, resources] = [sides.subject, sides.resource].map((side) =>
     peersOn(side, sides[side.other], requests, attributes),
   );
-  return requests.map((_, i) => [subjects[i], resources[i]]);
+  return (position) => [subjects(position), resources(position)];
 }
 
-function peersOn(side: Side, other: Side, requests: readonly Grant[], attributes: Attributes): Peers[] {
+function peersOn(
+  side: Side,
+  other: Side,
+  requests: readonly Grant[],
+  attributes: Attributes,
+): (position: number) => Peers {
   const { all } = side.held.objects;
-  const peers: Peers[] = new Array(requests.length);
+  // Columns, since an object for each request would take more memory than the findings do.
+  const attributeAt = new Array<Attribute>(requests.length);
+  const unanimousAt = new Array<Attribute | undefined>(requests.length);
+  const holdersAt = new Int32Array(requests.length);
   const tallies = new Map<Attribute, Int32Array>();
   const tallyOf = (attribute: Attribute): Int32Array => {
     if (!tallies.has(attribute)) tallies.set(attribute, new Int32Array(attribute.sizes.length));
@@ -52,18 +64,41 @@ function peersOn(side: Side, other: Side, requests: readonly Grant[], attributes
       .sort((a, b) => b.telling - a.telling);
     for (const position of positions) {
       const object = requests[position][side.name];
-      const groups = ranked.flatMap(({ attribute, counts }) => {
+      let peersSize = 0;
+      let unanimousSize = 0;
+      for (const { attribute, counts } of ranked) {
         const group = attribute.groupOf(object);
-        return group < 0 ? [] : [{ attribute, size: attribute.sizes[group], holders: counts[group] }];
-      });
-      const [unanimous] = groups
-        .filter(({ attribute, size, holders }) => holders === size && !attribute.identifies)
-        .sort((a, b) => b.size - a.size);
-      peers[position] = { side, ...(groups.find(({ size }) => size > 1) ?? groups[0]), unanimous };
+        if (group < 0) continue;
+        const size = attribute.sizes[group];
+        // The most telling group, but one with other members goes before one without.
+        if (peersSize <= 1 && size > peersSize) {
+          peersSize = size;
+          attributeAt[position] = attribute;
+          holdersAt[position] = counts[group];
+        }
+        if (counts[group] === size && !attribute.identifies && size > unanimousSize) {
+          unanimousSize = size;
+          unanimousAt[position] = attribute;
+        }
+      }
     }
     for (const { counts, touched } of ranked) for (const group of touched) counts[group] = 0;
   }
-  return peers;
+  return (position) => {
+    const groupIn = (attribute: Attribute): { attribute: Attribute; size: number } => ({
+      attribute,
+      size: attribute.sizes[attribute.groupOf(requests[position][side.name])],
+    });
+    const { attribute, size } = groupIn(attributeAt[position]);
+    const unanimous = unanimousAt[position];
+    return {
+      side,
+      attribute,
+      size,
+      holders: holdersAt[position],
+      unanimous: unanimous && groupIn(unanimous),
+    };
+  };
 }
 
 /**

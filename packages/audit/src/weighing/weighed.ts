@@ -9,6 +9,15 @@ export function doubted(finding: Finding, doubt: string | undefined): Finding {
   return { ...finding, confidence: IN_DOUBT * finding.confidence, reason: `${finding.reason}; but ${doubt}` };
 }
 
+/** Gives one string for all equal texts. Reasons repeat, and each that is pieced together anew keeps all its pieces. */
+export function textPool(): (text: string) => string {
+  const pool = new Map<string, string>();
+  return (text) => {
+    if (!pool.has(text)) pool.set(text, text);
+    return pool.get(text) as string;
+  };
+}
+
 /** At this share of mistakes, an ACL is as likely to be dirty as clean. */
 const HARDLY_ANY = 0.001;
 

@@ -13,6 +13,7 @@ import { openFile } from "../files/source-file.js";
 import { writeCsv } from "./cell.js";
 
 const COLUMNS = ["subject", "resource", "action", "finding", "confidence", "reason"] as const;
+const ROWS_PER_PIECE = 1000;
 const KINDS: readonly Finding["kind"][] = ["excess", "lacking", "undecided"];
 
 /** A row of a file of findings. */
@@ -23,15 +24,23 @@ export interface FindingRow extends Grant {
 
 /** Findings as CSV with a header, in the order given. */
 export function writeFindingsCsv(objects: ObjectModel, findings: readonly Finding[]): string {
-  const rows = findings.map(({ subject, resource, action, kind, confidence, reason }) => [
-    objects.nameOf(subject),
-    objects.nameOf(resource),
-    action,
-    kind,
-    confidence,
-    reason,
-  ]);
-  return writeCsv([COLUMNS, ...rows]);
+  return [...streamFindingsCsv(objects, findings)].join("");
+}
+
+/** The same text in pieces, each made when it is asked for. */
+export function* streamFindingsCsv(objects: ObjectModel, findings: readonly Finding[]): Generator<string> {
+  yield writeCsv([COLUMNS]);
+  for (let start = 0; start < findings.length; start += ROWS_PER_PIECE) {
+    const rows = findings.slice(start, start + ROWS_PER_PIECE).map(({ subject, resource, action, kind, confidence, reason }) => [
+      objects.nameOf(subject),
+      objects.nameOf(resource),
+      action,
+      kind,
+      confidence,
+      reason,
+    ]);
+    yield writeCsv(rows);
+  }
 }
 
 /**

@@ -18,6 +18,7 @@ import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isatty } from "node:tty";
 import { escapeControls, InputError } from "@orebac/model";
 import { withoutCredentials } from "@orebac/sql";
+import { type Content, piecesOf } from "./content.js";
 import { onFile } from "./file-error.js";
 import { Replacements } from "./replacements.js";
 
@@ -52,7 +53,7 @@ export function checkOutputPath(path: string, { inputs }: OutputOptions): void {
  * device or pipe is written to, not replaced.
  * @throws InputError if the path is an input or cannot be written.
  */
-export function writeFileAtomically(path: string, text: string | Uint8Array, options: OutputOptions): void {
+export function writeFileAtomically(path: string, text: Content, options: OutputOptions): void {
   writeTogether(new Map([[path, text]]), options);
 }
 
@@ -83,7 +84,7 @@ export function writeFolder(
   }
 }
 
-function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, options: OutputOptions): void {
+function writeTogether(files: ReadonlyMap<string, Content>, options: OutputOptions): void {
   for (const path of files.keys()) checkOutputPath(path, options);
   const replacements = new Replacements();
   const streams: (() => void)[] = [];
@@ -104,14 +105,14 @@ function writeTogether(files: ReadonlyMap<string, string | Uint8Array>, options:
   }
 }
 
-function writeStream(path: string, status: BigIntStats, text: string | Uint8Array): void {
+function writeStream(path: string, status: BigIntStats, text: Content): void {
   // Our own streams may be sockets, which cannot be opened again by name.
   if (isSame(status, fstatSync(1, { bigint: true }))) writeStandardOutput(text);
   else if (isSame(status, fstatSync(2, { bigint: true }))) writeOwnStream(2, text);
   else {
     const descriptor = openSync(path, "a");
     try {
-      appendFileSync(descriptor, fitFor(descriptor, text));
+      for (const piece of piecesOf(text)) appendFileSync(descriptor, fitFor(descriptor, piece));
     } finally {
       closeSync(descriptor);
     }
@@ -122,14 +123,16 @@ function writeStream(path: string, status: BigIntStats, text: string | Uint8Arra
  * Writes to standard output: exactly, unless that is a terminal, where control characters are spelt out.
  * @throws InputError if it is a file that cannot take the whole text.
  */
-export function writeStandardOutput(text: string | Uint8Array): void {
+export function writeStandardOutput(text: Content): void {
   onFile("write", "standard output", () => writeOwnStream(1, text));
 }
 
-function writeOwnStream(descriptor: 1 | 2, text: string | Uint8Array): void {
-  // Node's stream over a file writes once, and drops in silence what did not fit.
-  if (fstatSync(descriptor).isFile()) writeFileSync(descriptor, text);
-  else (descriptor === 1 ? process.stdout : process.stderr).write(fitFor(descriptor, text));
+function writeOwnStream(descriptor: 1 | 2, text: Content): void {
+  for (const piece of piecesOf(text)) {
+    // Node's stream over a file writes once, and drops in silence what did not fit.
+    if (fstatSync(descriptor).isFile()) writeFileSync(descriptor, piece);
+    else (descriptor === 1 ? process.stdout : process.stderr).write(fitFor(descriptor, piece));
+  }
 }
 
 function fitFor(descriptor: number, text: string | Uint8Array): string | Uint8Array {

@@ -1,15 +1,19 @@
 import {
   type BigIntStats,
   chmodSync,
+  closeSync,
   constants,
   copyFileSync,
+  fsyncSync,
   linkSync,
+  openSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@orebac/model";
+import { type Content, piecesOf } from "./content.js";
 import { fileError, onFile } from "./file-error.js";
 
 interface Staged {
@@ -26,17 +30,12 @@ export class Replacements {
   readonly #staged: Staged[] = [];
   readonly #scratch = new Set<string>();
 
-  stage(
-    path: string,
-    destination: string,
-    text: string | Uint8Array,
-    existing: BigIntStats | undefined,
-  ): void {
+  stage(path: string, destination: string, content: Content, existing: BigIntStats | undefined): void {
     const twin = this.#staged.find((each) => each.destination === destination);
     if (twin) throw new InputError(`cannot write: it is the same file as ${twin.path}`, { file: path });
     const temporary = this.#scratchBeside(destination, "tmp");
     const mode = existing && Number(existing.mode) & 0o777;
-    writeFileSync(temporary, text, { flag: "wx", mode, flush: true });
+    writeNewFile(temporary, content, mode);
     if (mode !== undefined) chmodSync(temporary, mode);
     const backup = existing && this.#scratchBeside(destination, "old");
     this.#staged.push({ path, destination, temporary, backup });
@@ -78,6 +77,16 @@ export class Replacements {
     const file = join(dirname(destination), `.orebac-${process.pid}-${process.hrtime.bigint()}.${ending}`);
     this.#scratch.add(file);
     return file;
+  }
+}
+
+function writeNewFile(file: string, content: Content, mode: number | undefined): void {
+  const descriptor = openSync(file, "wx", mode);
+  try {
+    for (const piece of piecesOf(content)) writeFileSync(descriptor, piece);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
