@@ -19,6 +19,8 @@ export default {
     readme: "none",
     disableSources: true,
     excludeExternals: true,
+    // The tag is on whole entries, and on the names that a main entry has only because a release exported them.
+    excludeInternal: true,
     // `npm run typecheck` does this.
     skipErrorChecking: true,
     // Some types appear in signatures and are deliberately not exported.

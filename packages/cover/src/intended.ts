@@ -8,6 +8,7 @@ import { leadsOrBetter, type Run, startRun } from "./leads.js";
 import { SAME_MEANING } from "./parameters.js";
 import { type CoverOptions, startMining } from "./run.js";
 
+/** @internal */
 export interface IntendedRules {
   readonly rules: Rule[];
   /** What the user should know of the search, such as that a path limit had to be lowered. */
@@ -15,7 +16,7 @@ export interface IntendedRules {
   readonly stoppedEarly: boolean;
 }
 
-/** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. */
+/** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. @internal */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
   const { rules: first, run } = await searchOnce(acl, options);
   const rulesOf = async (part: Acl): Promise<Rule[] | undefined> => {

@@ -10,11 +10,13 @@ import { Sample } from "./sampling/sample.js";
 import { weigh } from "./weighing/weigh.js";
 import { weighAll } from "./weighing/weigh-all.js";
 
+/** @internal */
 export interface LoggedOptions extends CoverOptions {
   /** How much worse a wrong grant is than a wrong denial; 1 by default. */
   readonly wrongGrantCost?: number;
 }
 
+/** @internal */
 export interface LoggedRules extends IntendedRules {
   /** The share of the rules' grants that the log shows. */
   readonly completeness: number;
@@ -23,7 +25,7 @@ export interface LoggedRules extends IntendedRules {
 /** Decisions are cheap to try rules on, so many more are used. */
 const DECIDED_GRANTS = { most: 100_000, first: 60_000 };
 
-/** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. */
+/** The rules that a log's decisions seem to follow. What is not logged is unknown, and not denied. @internal */
 export async function findLogged(log: AccessLog, options: LoggedOptions): Promise<LoggedRules> {
   const { mining, remarks } = await startRun(log.permitted, options, "partial");
   const { rules, completeness } = await learnFrom(mining, { ...log, wrongGrantCost: options.wrongGrantCost });

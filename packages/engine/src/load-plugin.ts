@@ -12,7 +12,10 @@ import { withFactories } from "./with-factories.js";
 /** A plugin's file or package, alone or with options. */
 export type PluginReference = string | readonly [string, PluginOptions];
 
-/** Gives a module's plugin for some options. @throws PluginError if it does not take them. */
+/**
+ * Gives a module's plugin for some options. @throws PluginError if it does not take them.
+ * @internal
+ */
 export type PluginMaker = (options?: PluginOptions) => Promise<Plugin>;
 
 const TYPESCRIPT = /\.[cm]?ts$/;
@@ -36,7 +39,10 @@ export async function loadPlugin(
   return (await openPlugin(specifier, folder))(options);
 }
 
-/** Imports a plugin's module, and leaves its options for later. @throws PluginError as `loadPlugin` does. */
+/**
+ * Imports a plugin's module, and leaves its options for later. @throws PluginError as `loadPlugin` does.
+ * @internal
+ */
 export async function openPlugin(specifier: string, folder: string = process.cwd()): Promise<PluginMaker> {
   const file = findPlugin(specifier, folder);
   if (!file) throw new PluginError(withoutCredentials(specifier), "no such file or installed package");
@@ -65,7 +71,7 @@ export async function openPlugin(specifier: string, folder: string = process.cwd
   };
 }
 
-/** Each module once, where it is first named, with all the options given to it. Later options win. */
+/** Each module once, where it is first named, with all the options given to it. Later options win. @internal */
 export function distinctPlugins<T extends Plugin | PluginReference>(
   plugins: readonly T[],
   pluginOptions: Readonly<Record<string, PluginOptions>> = {},
@@ -159,7 +165,7 @@ function isPlugin(value: unknown): value is Plugin {
   return typeof value === "object" && value !== null && "name" in value && typeof value.name === "string";
 }
 
-/** The file that a plugin's path or package name leads to, if any. */
+/** The file that a plugin's path or package name leads to, if any. @internal */
 export function findPlugin(specifier: string, folder: string = process.cwd()): string | undefined {
   const file = resolve(folder, specifier);
   for (const base of [join(resolve(folder), "index.js"), import.meta.url]) {

@@ -5,7 +5,10 @@ import { InputError } from "@orebac/model";
 import type { ZodType } from "zod";
 import type { PluginReference } from "./load-plugin.js";
 
-/** Reads a JSON file of settings, such as a configuration or a design. @throws InputError with the place of each fault. */
+/**
+ * Reads a JSON file of settings, such as a configuration or a design. @throws InputError with the place of each fault.
+ * @internal
+ */
 export async function readSettingsFile<T>(file: string, schema: ZodType<T>): Promise<T> {
   const { data, locate } = await readJsonFile(file);
   const parsed = schema.safeParse(data);
@@ -18,7 +21,7 @@ export async function readSettingsFile<T>(file: string, schema: ZodType<T>): Pro
   );
 }
 
-/** A plugin as a file of settings names it: a file relative to that one, or else a package. */
+/** A plugin as a file of settings names it: a file relative to that one, or else a package. @internal */
 export function pluginNamedIn(file: string, plugin: string): string;
 export function pluginNamedIn<T extends PluginReference>(file: string, plugin: T): T;
 export function pluginNamedIn(file: string, plugin: PluginReference): PluginReference {

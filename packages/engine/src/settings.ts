@@ -11,7 +11,7 @@ export function pathLimitsOf({ mspl, mrpl, sped, rped, mtpl }: Settings): Partia
   };
 }
 
-/** `later` wins, except that lists are joined and groups are merged. Undefined values count as absent. */
+/** `later` wins, except that lists are joined and groups are merged. Undefined values count as absent. @internal */
 export function mergeSettings<T extends object>(earlier: T, later: T): T {
   const merged = new Map<string, unknown>(Object.entries(earlier));
   for (const [key, value] of Object.entries(later)) {

@@ -4,7 +4,6 @@ export { Catalogue, classPairs, type Side, typePairs } from "./catalogue/catalog
 export { defaultPathLimits } from "./catalogue/path-limits.js";
 export { checkExport, type ExportCheck, type ExportCheckOptions } from "./check-export.js";
 export type { Column } from "./column.js";
-export { compareNamedGrants } from "./compare-named-grants.js";
 export type { ConditionAtom } from "./condition-atom.js";
 export type { ConstraintAtom } from "./constraint-atom.js";
 export { Evaluator, type EvaluatorOptions, type IndexedRule } from "./evaluator.js";

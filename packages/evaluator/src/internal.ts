@@ -1,2 +1,9 @@
+/**
+ * For Orebac's own packages, with no promise of stability.
+ * @internal
+ * @module
+ */
+
 export { isWithin } from "./catalogue/path-limits.js";
+export { compareNamedGrants } from "./compare-named-grants.js";
 export { spread } from "./spread.js";

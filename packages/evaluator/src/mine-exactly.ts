@@ -32,6 +32,7 @@ export interface MineResult<Statistics = object> {
 /**
  * Runs a search with the generator that the options ask for, and checks its rules afresh.
  * @throws Error, and so withholds the rules, unless they grant exactly the ACL.
+ * @internal
  */
 export async function mineExactly<Statistics>(
   acl: Acl,

@@ -2,7 +2,7 @@ import { InputError } from "@orebac/model";
 import type { ConditionAtom } from "./condition-atom.js";
 import type { Evaluator } from "./evaluator.js";
 
-/** The condition that exactly these instances satisfy. */
+/** The condition that exactly these instances satisfy. @internal */
 export function naming(evaluator: Evaluator, className: string, members: readonly number[]): ConditionAtom[] {
   const { objects } = evaluator;
   const { start, end } = objects.range(className);
@@ -24,7 +24,7 @@ export function naming(evaluator: Evaluator, className: string, members: readonl
   ];
 }
 
-/** The condition that all instances but these satisfy, if the language can negate a list. */
+/** The condition that all instances but these satisfy, if the language can negate a list. @internal */
 export function excluding(
   evaluator: Evaluator,
   className: string,

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { pluginNamedIn, readSettingsFile } from "@orebac/engine";
 import { configSchema } from "@orebac/engine/schema";
-import { isUrl } from "@orebac/formats";
+import { isUrl } from "@orebac/formats/internal";
 import { z } from "zod";
 import { tableNames } from "./table.js";
 

@@ -1,4 +1,9 @@
-// For sibling packages that build SELECTs from paths and conditions. It promises nothing.
+/**
+ * For sibling packages that build SELECTs from paths and conditions. It promises nothing.
+ * @internal
+ * @module
+ */
+
 export { holds } from "./compile/atoms.js";
 export { idOf } from "./compile/names.js";
 export { backwards, type Cursor, forwards } from "./compile/paths.js";

@@ -4,7 +4,7 @@ export { builtinReaders, builtinWriters } from "./builtins.js";
 export type { LogReading, Reader, SourceFile, Writer } from "./contracts.js";
 export { writeAclCsv } from "./csv/acl-writer.js";
 export { writeCsv } from "./csv/cell.js";
-export { writeDifferenceCsv, writeGainsCsv, writeNamedDifferenceCsv } from "./csv/difference-writer.js";
+export { writeDifferenceCsv, writeGainsCsv } from "./csv/difference-writer.js";
 export { type FindingRow, loadFindings, streamFindingsCsv, writeFindingsCsv } from "./csv/findings.js";
 export { writeTables } from "./csv/tables-writer.js";
 export type { Content } from "./files/content.js";

@@ -43,7 +43,7 @@ export async function openKeptFile(
   const isEditedBy = (writer: Writer): boolean => reader === oralReader && writer === oralWriter;
   const placeOf: PlaceOf =
     reader === oralReader
-      ? (await import("@orebac/grammar")).placesInBlocks(file.text(), objects.classes)
+      ? (await import("@orebac/grammar/internal/editor")).placesInBlocks(file.text(), objects.classes)
       : () => undefined;
   return {
     format: reader.name,

@@ -1,4 +1,5 @@
-import type { PlaceInBlock, PolicyEdit } from "@orebac/grammar";
+import type { PolicyEdit } from "@orebac/grammar";
+import type { PlaceInBlock } from "@orebac/grammar/internal/editor";
 import type { Rule } from "@orebac/model";
 import type { Revision, RuleChange } from "@orebac/revise";
 

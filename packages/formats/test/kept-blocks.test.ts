@@ -1,4 +1,5 @@
-import { editPolicy, placesInBlocks, printRules } from "@orebac/grammar";
+import { editPolicy, printRules } from "@orebac/grammar";
+import { placesInBlocks } from "@orebac/grammar/internal/editor";
 import { inBlockOrder } from "@orebac/model/internal";
 import { expect, it } from "vitest";
 import { declared, inferred, randomRules, rulesIn } from "../../../test/support/guarded-rules.js";

@@ -1,4 +1,5 @@
-import { CELL_SYNTAXES, ClassModel, Language, preambleOf } from "@orebac/model";
+import { ClassModel, Language, preambleOf } from "@orebac/model";
+import { CELL_SYNTAXES } from "@orebac/model/internal";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import { abacTxtReader } from "../src/abac-txt/reader.js";

@@ -1,4 +1,3 @@
-export { editPolicy, type PolicyEdit, placesInBlocks } from "./editor/edit-policy.js";
-export type { PlaceInBlock } from "./editor/entries.js";
+export { editPolicy, type PolicyEdit } from "./editor/edit-policy.js";
 export { parseOral, parsePolicy } from "./parser/parse.js";
 export * from "./printer/index.js";

@@ -1,4 +1,9 @@
-// For Orebac's own packages, with no promise of stability. Nothing here loads the parser.
+/**
+ * For Orebac's own packages, with no promise of stability. Nothing here loads the parser.
+ * @internal
+ * @module
+ */
+
 export { printComment } from "./printer/comment.js";
 export {
   type ExpectationComments,

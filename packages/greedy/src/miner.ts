@@ -9,7 +9,7 @@ declare module "@orebac/plugin" {
   }
 }
 
-/** The options of the heuristics that the miners share. */
+/** The options of the heuristics that the miners share. @internal */
 export function heuristicsOf(
   services: Services,
   { limits, wsc, settings, onProgress, leads }: Omit<MiningProblem, "acl">,

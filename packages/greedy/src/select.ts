@@ -1,7 +1,7 @@
 import { GrantSet, type IndexedRule } from "@orebac/evaluator";
 import type { Search } from "./search.js";
 
-/** Whether one ascending list of grants is within another. */
+/** Whether one ascending list of grants is within another. @internal */
 export function isWithin(part: Int32Array, whole: Int32Array): boolean {
   if (part.length > whole.length) return false;
   let at = 0;

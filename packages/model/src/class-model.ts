@@ -57,7 +57,7 @@ interface ClassEntry {
   last: number;
 }
 
-/** Whether `text` can name a class or a field. Ids and actions may be any text. */
+/** Whether `text` can name a class or a field. Ids and actions may be any text. @internal */
 export function isName(text: string): boolean {
   return /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u.test(text);
 }

@@ -1,4 +1,9 @@
-// For Orebac's own packages, with no promise of stability.
+/**
+ * For Orebac's own packages, with no promise of stability.
+ * @internal
+ * @module
+ */
+
 export {
   type Atoms,
   type Block,
@@ -9,6 +14,8 @@ export {
   type Part,
   withoutAtoms,
 } from "./blocks.js";
+export { CELL_SYNTAXES } from "./expectation.js";
+export { GRANT_SHAPES, MEANINGS } from "./grants-reading.js";
 export { converseSpelling, reversedSpelling, swapSides } from "./language/converse.js";
 export { blameTranslations, checkedTranslation, withPlugin } from "./language/translations.js";
 export { relationKey } from "./relation.js";

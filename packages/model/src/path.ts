@@ -61,12 +61,18 @@ export function typePath(classes: ClassModel, className: string, path: Path, at?
   };
 }
 
-/** Whether a path modifier applies to the field: it leads to the class that declares it, or to an ancestor or descendant. */
+/**
+ * Whether a path modifier applies to the field: it leads to the class that declares it, or to an ancestor or descendant.
+ * @internal
+ */
 export function isRepeatable(classes: ClassModel, field: Field): boolean {
   return field.isReference && areRelated(classes, field.type, field.owner);
 }
 
-/** Whether a constraint may relate the two: the same datatype, or classes of which one is the other's kind. */
+/**
+ * Whether a constraint may relate the two: the same datatype, or classes of which one is the other's kind.
+ * @internal
+ */
 export function areComparable(classes: ClassModel, left: Operand, right: Operand): boolean {
   if (!left.isReference || !right.isReference) return left.type === right.type;
   return areRelated(classes, left.type, right.type);

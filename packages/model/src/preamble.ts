@@ -5,7 +5,7 @@ import { InputError, quote } from "./input/diagnostic.js";
 import { Reliance } from "./reliance.js";
 import type { Rule } from "./rule.js";
 
-/** All their statements; `undefined` if there are none. */
+/** All their statements; `undefined` if there are none. @internal */
 export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Preamble | undefined {
   const extensions = preambles.flatMap((each) => each?.extensions ?? []);
   const expectations = preambles.flatMap((each) => each?.expectations ?? []);
@@ -16,7 +16,10 @@ export function joinPreambles(preambles: readonly (Preamble | undefined)[]): Pre
   return kinds.length > 0 ? Object.fromEntries(kinds) : undefined;
 }
 
-/** What a policy calls a plugin: `closure` for Orebac's own `@orebac/plugin-closure`, and any other by its name. */
+/**
+ * What a policy calls a plugin: `closure` for Orebac's own `@orebac/plugin-closure`, and any other by its name.
+ * @internal
+ */
 export function extensionName(plugin: string): string {
   return plugin.replace(/^@orebac\/plugin-/, "");
 }
@@ -39,7 +42,10 @@ export function datasetPreambleOf(rules: readonly Rule[], classes: ClassModel): 
   return joinPreambles([definitionsOf(new Reliance(classes, rules, fields))]);
 }
 
-/** @throws InputError if a rule uses a hidden field, which no reader of the rule would have. */
+/**
+ * @throws InputError if a rule uses a hidden field, which no reader of the rule would have.
+ * @internal
+ */
 export function requireWritable(rules: readonly Rule[], classes: ClassModel): void {
   refuseHidden(new Reliance(classes, rules));
 }

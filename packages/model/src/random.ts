@@ -54,7 +54,10 @@ export class Random {
   }
 }
 
-/** The generator in a search's options. Without this check, its lack would show only at the first random choice. */
+/**
+ * The generator in a search's options. Without this check, its lack would show only at the first random choice.
+ * @internal
+ */
 export function requireRandom(options: { readonly random: Random } | undefined): Random {
   const random = options?.random;
   if (typeof random?.next === "function" && typeof random.pick === "function") return random;

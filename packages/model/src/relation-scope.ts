@@ -14,6 +14,7 @@ import { checkCondition } from "./well-formedness.js";
 /**
  * The relations of one policy, as fields of some objects. Where the objects use a name for something else, the field
  * gets a number after its name, and the policy's paths are led to it.
+ * @internal
  */
 export class RelationScope {
   readonly warnings: Diagnostic[] = [];

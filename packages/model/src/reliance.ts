@@ -4,7 +4,7 @@ import { typePath } from "./path.js";
 import type { Relation } from "./relation.js";
 import type { Condition, Path, Rule } from "./rule.js";
 
-/** What some rules and fields rely on, directly or through relations. */
+/** What some rules and fields rely on, directly or through relations. @internal */
 export class Reliance {
   readonly fields = new Set<Field>();
   /** Each after those that it uses. */

@@ -9,7 +9,7 @@ import type { Condition, Constraint, Path, Rule } from "./rule.js";
 /** `undefined` is the third truth value: the answer turns on a value that is not known. */
 export type Truth = boolean | undefined;
 
-/** A field of an object whose value is not known, or not in full. */
+/** A field of an object whose value is not known, or not in full. @internal */
 export interface UnknownCell {
   readonly object: OralObject;
   readonly field: string;
@@ -60,7 +60,10 @@ function membersIn(object: OralObject, field: string, unknown: UnknownCell[]): r
   return membersOf(object.fields.get(field) ?? []);
 }
 
-/** The objects that one step along a reference field leads to for sure. The unknown values met are added to `unknown`. */
+/**
+ * The objects that one step along a reference field leads to for sure. The unknown values met are added to `unknown`.
+ * @internal
+ */
 export function followStep(
   objects: ObjectModel,
   start: OralObject,

@@ -4,7 +4,7 @@ import { unknownCellsOfRows } from "./relation-members.js";
 import type { Path } from "./rule.js";
 import { readTyped, type UnknownCell } from "./semantics.js";
 
-/** The unknown values that a path runs into, each once. For a relation they are those of its rows. */
+/** The unknown values that a path runs into, each once. For a relation they are those of its rows. @internal */
 export function unknownCellsOn(objects: ObjectModel, start: OralObject, path: Path): UnknownCell[] {
   const visited = new Map<OralObject, Set<string>>();
   const cells: UnknownCell[] = [];

@@ -25,7 +25,7 @@ export interface MinedRules {
   readonly remarks?: readonly string[];
 }
 
-/** What a miner that heeds `signal` says of a search that it ended early. */
+/** What a miner that heeds `signal` says of a search that it ended early. @internal */
 export function remarksOnStopping({
   stoppedEarly,
   grantsById = 0,

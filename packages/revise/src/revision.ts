@@ -14,7 +14,7 @@ export interface Revision {
   readonly changes: readonly RuleChange[];
 }
 
-/** The revision that changes nothing. */
+/** The revision that changes nothing. @internal */
 export function keptWhole(rules: readonly Rule[]): Revision {
   return { before: rules, rules, changes: rules.map((_, at) => ({ kind: "kept", from: at, to: at })) };
 }

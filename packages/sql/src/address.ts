@@ -23,7 +23,7 @@ export interface ServerAddress {
   readonly url: string;
 }
 
-/** Whether an input is no path, but a URL of any scheme or another connection string, even a mistyped one. */
+/** Whether an input is no path, but a URL of any scheme or another connection string, even a mistyped one. @internal */
 export function isUrl(input: string): boolean {
   if (SCHEME.test(input)) return true;
   const seemsSo =
@@ -37,7 +37,10 @@ function hasKeywords(input: string): boolean {
   return /^\s*\w+\s*=/.test(input) && keys.some((key) => KEYWORDS.has(key));
 }
 
-/** A connection string without its user, password and parameters, even if it is malformed. A path stays as it is. */
+/**
+ * A connection string without its user, password and parameters, even if it is malformed. A path stays as it is.
+ * @internal
+ */
 export function withoutCredentials(input: string): string {
   if (!isUrl(input)) return input;
   const shown = hasKeywords(input) ? placeOf(parsePairs(input)) : urlWithoutCredentials(input);

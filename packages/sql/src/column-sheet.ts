@@ -21,7 +21,7 @@ export function columnSheet(
   };
 }
 
-/** Thrown at whoever asks a deferred table for more than its first rows. */
+/** Thrown at whoever asks a deferred table for more than its first rows. @internal */
 export class UnreadRows extends Error {
   /** The files of all the sheets that are needed in full, if that is known. */
   declare readonly needed?: readonly string[];

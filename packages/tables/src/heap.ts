@@ -12,7 +12,10 @@ const CELL_BYTES = 70;
 /** An input that would not fit in the heap. */
 export class TooLargeError extends InputError {}
 
-/** `what` starts a sentence that ends in "too much", and `remedy` how to make it smaller. @throws TooLargeError */
+/**
+ * `what` starts a sentence that ends in "too much", and `remedy` how to make it smaller. @throws TooLargeError
+ * @internal
+ */
 export function requireHeap(bytes: number, what: string, remedy: string, at?: Location): void {
   const heap = getHeapStatistics().heap_size_limit;
   if (bytes + RESERVED <= heap) return;
@@ -31,7 +34,10 @@ export interface TableSize {
   readonly characters: number;
 }
 
-/** Refuses tables that together would not fit, at the largest. @throws TooLargeError */
+/**
+ * Refuses tables that together would not fit, at the largest. @throws TooLargeError
+ * @internal
+ */
 export function requireHeapForTables(sizes: readonly TableSize[]): void {
   if (sizes.length === 0) return;
   const [rows, cells, characters] = (["rows", "cells", "characters"] as const).map((measure) =>

@@ -1,3 +1,9 @@
+/**
+ * For Orebac's own packages, with no promise of stability.
+ * @internal
+ * @module
+ */
+
 export { interpretPinned, NeedsWholeInput } from "./load/interpret.js";
 export { mayBeAcl } from "./load/sort-sheets.js";
 export { nameKey } from "./names.js";

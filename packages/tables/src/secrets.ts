@@ -13,7 +13,7 @@ const ABOUT_FIRST = /^(is|has|can|must|needs?|requires?|allows?|uses?|force|max|
 const ABOUT_LAST =
   /^(ids?|at|on|by|date|time|type|kind|count|name|scopes?|status|state|level|policy|limit|length|version|expir\w+|enabled|required|changed|protected|used|set|access|clearance|manager|admin|owner)$/;
 
-/** Whether a column of this name holds passwords, their hashes, tokens, keys or the like. */
+/** Whether a column of this name holds passwords, their hashes, tokens, keys or the like. @internal */
 export function isSecretHeading(heading: string): boolean {
   const words = wordsOf(heading);
   const isAbout = ABOUT_FIRST.test(words[0] ?? "") || ABOUT_LAST.test(words.at(-1) ?? "");

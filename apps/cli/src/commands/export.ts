@@ -1,10 +1,7 @@
-import { checkExport, compareNamedGrants, type ExportCheck } from "@orebac/evaluator";
-import {
-  writeDifferenceCsv,
-  writeFolder,
-  writeNamedDifferenceCsv,
-  writeStandardOutput,
-} from "@orebac/formats";
+import { checkExport, type ExportCheck } from "@orebac/evaluator";
+import { compareNamedGrants } from "@orebac/evaluator/internal";
+import { writeDifferenceCsv, writeFolder, writeStandardOutput } from "@orebac/formats";
+import { writeNamedDifferenceCsv } from "@orebac/formats/internal";
 import { type Acl, counted, InputError, type Rule, seededRandom } from "@orebac/model";
 import type { Export, Exporter, ExportOptions } from "@orebac/plugin";
 import type { Command } from "commander";

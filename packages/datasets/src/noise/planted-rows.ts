@@ -14,7 +14,7 @@ const COLUMNS = [
 ] as const;
 type Row = Partial<Record<(typeof COLUMNS)[number], string>>;
 
-/** The planted errors as a table: a header, and a row for each grant or value. */
+/** The planted errors as a table: a header, and a row for each grant or value. @internal */
 export function plantedRows({ objects, planted }: NoisyDataset): string[][] {
   const grantRow = (error: string, { subject, resource, action }: Grant): Row => ({
     error,

@@ -3,7 +3,7 @@ import type { ConditionAtom } from "../condition-atom.js";
 import type { IndexedRule } from "../evaluator.js";
 import type { IndexedPath } from "../indexed-path.js";
 
-/** Turns `p = c and p = p′` into `p = c and p′ = c`, if the rule has such atoms. */
+/** Turns `p = c and p = p′` into `p = c and p′ = c`, if the rule has such atoms. @internal */
 export function carryConstant(rule: IndexedRule): Rule | undefined {
   for (const atom of rule.constraint) {
     if (!atom.definition.constraint?.isEquality) continue;

@@ -1,7 +1,7 @@
 import { areComparable, type ClassModel } from "@orebac/model";
 import type { Evaluator, IndexedRule } from "../evaluator.js";
 
-/** Whether a rule's atoms are still well-formed after a change of its types. */
+/** Whether a rule's atoms are still well-formed after a change of its types. @internal */
 export function fitsTypes(
   { classes, evaluator }: { readonly classes: ClassModel; readonly evaluator: Evaluator },
   rule: IndexedRule,

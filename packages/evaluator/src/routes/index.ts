@@ -1,5 +1,6 @@
 /**
  * @deprecated Use `@orebac/routes`. Nothing in Orebac uses this entry: it stays because a release exported it.
+ * @internal
  * @module
  */
 

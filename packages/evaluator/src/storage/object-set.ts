@@ -1,5 +1,6 @@
 import type { ObjectRange } from "@orebac/model";
 
+/** @internal */
 export function bitCount(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);

@@ -1,4 +1,5 @@
-import { compareNamedGrants, Evaluator } from "@orebac/evaluator";
+import { Evaluator } from "@orebac/evaluator";
+import { compareNamedGrants } from "@orebac/evaluator/internal";
 import { counted, InputError, quote, withCommas } from "@orebac/model";
 import { compileGrants, type SourcedPolicy } from "../compile/policy.js";
 import type { DialectName } from "../dialects/dialect.js";

@@ -17,7 +17,7 @@ export function restoreFormula(cell: string): string {
   return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
-/** Rows as CSV. Text that a spreadsheet would run is made inert; numbers stay numbers. */
+/** Rows as CSV. Text that a spreadsheet would run is made inert; numbers stay numbers. @internal */
 export function writeCsv(rows: readonly (readonly (string | number)[])[]): string {
   return rows
     .map((row) => `${row.map((cell) => (typeof cell === "number" ? cell : writeCell(cell))).join(",")}\n`)

@@ -122,6 +122,7 @@ function writeStream(path: string, status: BigIntStats, text: Content): void {
 /**
  * Writes to standard output: exactly, unless that is a terminal, where control characters are spelt out.
  * @throws InputError if it is a file that cannot take the whole text.
+ * @internal
  */
 export function writeStandardOutput(text: Content): void {
   onFile("write", "standard output", () => writeOwnStream(1, text));

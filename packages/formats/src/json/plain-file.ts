@@ -2,13 +2,17 @@ import { InputError, type Location } from "@orebac/model";
 import { openFile } from "../files/source-file.js";
 import { walkJson } from "./walk.js";
 
+/** @internal */
 export interface JsonFile {
   readonly data: unknown;
   /** Where the value at a path of keys starts or, if it is absent, the nearest value around it. */
   locate(path: readonly PropertyKey[]): Location;
 }
 
-/** Reads a small JSON file that is no dataset, such as a configuration. @throws InputError on bad syntax. */
+/**
+ * Reads a small JSON file that is no dataset, such as a configuration. @throws InputError on bad syntax.
+ * @internal
+ */
 export async function readJsonFile(file: string): Promise<JsonFile> {
   const text = (await openFile(file)).text();
   const places = new Map<string, Location>();

@@ -1,5 +1,5 @@
 import { syntaxMismatch } from "@orebac/grammar/internal";
-import { CELL_SYNTAXES } from "@orebac/model";
+import { CELL_SYNTAXES } from "@orebac/model/internal";
 import * as z from "zod";
 
 const text = z.string();

@@ -2,10 +2,8 @@ import {
   type ActionColumns,
   type CellPart,
   type CellValue,
-  GRANT_SHAPES,
   type GrantsReading,
   InputError,
-  MEANINGS,
   type NamePart,
   type NameSource,
   type Period,
@@ -14,6 +12,7 @@ import {
   type ValueFilter,
   type ValueMeaning,
 } from "@orebac/model";
+import { GRANT_SHAPES, MEANINGS } from "@orebac/model/internal";
 import type { PhraseCursor } from "./phrase-cursor.js";
 
 type Kind = GrantsReading["kind"];

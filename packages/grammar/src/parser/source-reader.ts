@@ -1,5 +1,4 @@
 import {
-  CELL_SYNTAXES,
   type ClassSource,
   type Expectation,
   type FieldSource,
@@ -9,6 +8,7 @@ import {
   quote,
   type RowFilter,
 } from "@orebac/model";
+import { CELL_SYNTAXES } from "@orebac/model/internal";
 import { syntaxMismatch } from "../sources.js";
 import type { PhraseCursor } from "./phrase-cursor.js";
 

@@ -1,4 +1,9 @@
-// What the engine shares with `Language` to hold plugins to their contracts. Not for other programs.
+/**
+ * What the engine shares with `Language` to hold plugins to their contracts. Not for other programs.
+ * @internal
+ * @module
+ */
+
 export {
   type Author,
   type Call,

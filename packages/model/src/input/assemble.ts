@@ -99,7 +99,10 @@ function rereaderOf(fragments: readonly Fragment[], language: Language): Rereade
     ).objects;
 }
 
-/** @throws InputError for each row that names no object, or more than one. */
+/**
+ * @throws InputError for each row that names no object, or more than one.
+ * @internal
+ */
 export function resolveGrants(
   objects: ObjectModel,
   tables: readonly GrantTable[],

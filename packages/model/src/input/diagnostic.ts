@@ -91,7 +91,7 @@ function formatFault({ message, at, excerpt }: Diagnostic): string {
   return `${place}${message}\n    ${shown}${caret}`;
 }
 
-/** A user's text, fit to stand in a message. */
+/** A user's text, fit to stand in a message. @internal */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }

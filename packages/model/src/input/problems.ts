@@ -2,7 +2,10 @@ import { type Diagnostic, InputError, type Location, type MissingExtension, quot
 
 const MAX_PROBLEMS = 200;
 
-/** Gathers the errors of an input so that they are reported together. Throws once there are too many to read. */
+/**
+ * Gathers the errors of an input so that they are reported together. Throws once there are too many to read.
+ * @internal
+ */
 export class Problems {
   readonly #found: Diagnostic[] = [];
 
@@ -40,7 +43,7 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each, i) => [keyOf(each, i), each])).values()];
 }
 
-/** `unknown <what> "<name>"`, with the nearest known name if one is close. */
+/** `unknown <what> "<name>"`, with the nearest known name if one is close. @internal */
 export function unknownName(what: string, name: string, known: Iterable<string>): string {
   const nearest = nearestName(name, known);
   return `unknown ${what} ${quote(name)}${nearest === undefined ? "" : `; did you mean ${quote(nearest)}?`}`;
@@ -49,7 +52,7 @@ export function unknownName(what: string, name: string, known: Iterable<string>)
 const MAX_NAME_LENGTH = 80;
 const MAX_NAMES_COMPARED = 5000;
 
-/** The known name that `name` is most likely a misspelling of, if any is close. */
+/** The known name that `name` is most likely a misspelling of, if any is close. @internal */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   if (name.length > MAX_NAME_LENGTH) return undefined;
   let nearest: string | undefined;

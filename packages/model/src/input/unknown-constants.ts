@@ -5,7 +5,10 @@ import type { Condition, Rule } from "../rule.js";
 import type { Diagnostic, Location } from "./diagnostic.js";
 import { unknownName } from "./problems.js";
 
-/** Warns of ids that name no object. They are no error, since a policy outlives the objects it was made for. */
+/**
+ * Warns of ids that name no object. They are no error, since a policy outlives the objects it was made for.
+ * @internal
+ */
 export function unknownConstants(objects: ObjectModel, rule: Rule, at?: Location): Diagnostic[] {
   return [
     ...rule.subjectCondition.flatMap((atom) => unknownIds(objects, rule.subjectType, atom, "rule", at)),

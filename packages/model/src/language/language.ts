@@ -16,7 +16,7 @@ export interface LanguageParts {
   readonly pathModifiers?: readonly PathModifier[];
 }
 
-/** The datatypes and operators of ORAL as published. */
+/** The datatypes and operators of ORAL as published. @internal */
 export const oralParts = { datatypes: [booleanDatatype], operators: oralOperators } satisfies LanguageParts;
 
 export type Piece = Datatype | Operator | PathModifier;

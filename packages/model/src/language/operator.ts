@@ -87,7 +87,7 @@ export interface OperatorModifier {
   derive(base: Operator): Operator | undefined;
 }
 
-/** The truth of an atom, given the values of its two sides. */
+/** The truth of an atom, given the values of its two sides. @internal */
 export function applyOperator(
   operator: Operator,
   left: Value | undefined,
@@ -100,6 +100,7 @@ export function applyOperator(
 /**
  * The truth that an atom has as soon as its sides share a member, whatever else they hold. It is the only truth
  * that the known part of a set can settle, and most operators have none.
+ * @internal
  */
 export function truthOnOverlap(operator: Operator, form: "condition" | "constraint"): boolean | undefined {
   const holdsOnOverlap = ({ condition, constraint, holdsWithoutValue }: Operator): boolean =>
@@ -109,12 +110,12 @@ export function truthOnOverlap(operator: Operator, form: "condition" | "constrai
   return operator.complementOf && holdsOnOverlap(operator.complementOf) ? false : undefined;
 }
 
-/** The spelling that printers use. */
+/** The spelling that printers use. @internal */
 export function spellingOf(operator: Operator): string {
   return operator.spellings?.[0] ?? operator.name;
 }
 
-/** The one value that a path must have if the condition holds, where the condition fixes it. */
+/** The one value that a path must have if the condition holds, where the condition fixes it. @internal */
 export function pinnedValue(operator: Operator, constant: Value): Scalar | undefined {
   const pins = operator.condition?.singletonSpelling !== undefined && operator.condition.selectsMembers;
   return pins && typeof constant === "object" && constant.length === 1 ? constant[0] : undefined;

@@ -8,7 +8,7 @@ const JOURNAL_MAGIC = "d9d505f920a163d7";
 const LOG_MODE_OFFSET = 18;
 const ATTEMPTS = 5;
 
-/** Goes by the file's first bytes. What cannot be read is no database. */
+/** Goes by the file's first bytes. What cannot be read is no database. @internal */
 export function isSqliteFile(path: string): boolean {
   try {
     return startOf(path, MAGIC.length).toString("latin1") === MAGIC;

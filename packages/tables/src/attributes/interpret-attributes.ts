@@ -14,7 +14,7 @@ import { type Attribute, CLASSES, Typing } from "./typing.js";
 /** ORAL has no "or", so a rule becomes one for each choice among its alternatives. */
 const MAX_EXPANSION = 10_000;
 
-/** The classes, objects and rules that untyped attributes and their rules stand for. */
+/** The classes, objects and rules that untyped attributes and their rules stand for. @internal */
 export function interpretAttributes(
   { entities, rules }: { readonly entities: readonly AbacEntity[]; readonly rules: readonly AbacRule[] },
   language: Language,

@@ -1,7 +1,9 @@
 import type { Location } from "@orebac/model";
 
+/** @internal */
 export type AbacSide = "user" | "resource";
 
+/** @internal */
 export interface AbacEntity {
   readonly side: AbacSide;
   readonly id: string;
@@ -9,13 +11,14 @@ export interface AbacEntity {
   readonly at: Location;
 }
 
-/** The attribute is one of the values or, if `isSuperset`, has all of one of the sets. */
+/** The attribute is one of the values or, if `isSuperset`, has all of one of the sets. @internal */
 export interface AbacCondition {
   readonly attribute: string;
   readonly isSuperset: boolean;
   readonly sets: readonly (readonly string[])[];
 }
 
+/** @internal */
 export interface AbacRule {
   readonly conditions: Readonly<Record<AbacSide, readonly AbacCondition[]>>;
   readonly actions: readonly string[];

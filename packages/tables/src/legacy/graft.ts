@@ -29,6 +29,7 @@ interface Side {
  * two differ on a path, `objects` gains a hidden field with the values of `reading`; `differences` names those paths.
  * It gains the rules' relations too.
  * @throws InputError if a rule grants something to or on an object that `objects` lacks.
+ * @internal
  */
 export function graftRules(
   rules: readonly Rule[],

@@ -10,6 +10,7 @@ import { headerOf, isIdHeading } from "../sheets/header.js";
 import { countFilled, headOf, type Row, type Sheet } from "../sheets/sheet.js";
 import { sheetsCalled } from "../sheets/shelf.js";
 
+/** @internal */
 export function isAclName(name: string): boolean {
   const words = wordsOf(name);
   return words[0] === "acl" || words.at(-1) === "acl";

@@ -31,7 +31,7 @@ export interface Grid {
 
 const MAX_COLUMNS = 1000;
 const TRIAL_TEXTS = 50_000;
-/** How databases write no value in an export. */
+/** How databases write no value in an export. @internal */
 export const NULLS: ReadonlySet<string> = new Set(["NULL", "null", "\\N"]);
 
 export function isNoValue(cell: string, { isLiteral }: Pick<Column, "isLiteral">): boolean {

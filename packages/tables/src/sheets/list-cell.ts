@@ -23,6 +23,7 @@ export function jsonTexts(cell: string): string[] | undefined {
 /**
  * The members of a list whose form leaves no doubt, other than those of `splitList`: `{a,"b c"}` as PostgreSQL writes
  * an array, `['a', 'b']` or `[1, 2]` as programs print one, or one member to a line.
+ * @internal
  */
 export function markedList(cell: string): string[] | undefined {
   const inner = /^(?:\{(.*)\}|\[(.*)\])$/s.exec(cell)?.slice(1).join("").trim();

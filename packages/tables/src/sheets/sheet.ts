@@ -56,9 +56,9 @@ export interface Row {
   readonly line: number;
 }
 
-/** A header stands within this many rows of the top. */
+/** A header stands within this many rows of the top. @internal */
 export const HEAD_ROWS = 40;
-/** A table with more rows than this is read only if it may be needed. */
+/** A table with more rows than this is read only if it may be needed. @internal */
 export const LARGE_ROWS = 100_000;
 
 export function sizeOf(sheet: Sheet): TableSize {

@@ -32,7 +32,10 @@ export function actionLists(cells: readonly string[]): string[][] {
   }
 }
 
-/** The cell for one action of an ACL. An action that would read as anything else is written as a list of one. */
+/**
+ * The cell for one action of an ACL. An action that would read as anything else is written as a list of one.
+ * @internal
+ */
 export function actionCell(action: string, acl: Acl): string {
   const isAction = (text: string): boolean => acl.actionNumber(text) >= 0;
   const [first, second] = splitActions(action, isAction);
