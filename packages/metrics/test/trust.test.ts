@@ -2,7 +2,7 @@ import { datasetNames, generateDataset } from "@orebac/datasets";
 import { Engine } from "@orebac/engine";
 import { parsePolicy } from "@orebac/grammar";
 import { assessTrust, describeTrust } from "@orebac/metrics";
-import { Acl, Language, meaningOf } from "@orebac/model";
+import { Acl, ClassModel, Language, meaningOf, ObjectModel } from "@orebac/model";
 import negation from "@orebac/plugin-negation";
 import numbers from "@orebac/plugin-numbers";
 import { expect, it } from "vitest";
@@ -45,6 +45,21 @@ it.each([
   const { weak, verdict } = assess(body);
   expect(Object.keys(weak).filter((key) => weak[key].grants > 0)).toEqual(weaknesses);
   expect(verdict).toBe(weaknesses.length > 0 ? "bad" : "good");
+});
+
+it("takes numbered names for keys only if a class was read from a table", () => {
+  const { objects, rules } = parsePolicy(`
+    class Team {} class User { team: Team } class Doc {}
+    ${times(40, (i) => `Team team${i} {}`)}
+    ${times(120, (i) => `User ${i} { team: team${i % 40} }`)}
+    ${times(5, (i) => `Doc ${i} {}`)}
+    permit User to read on Doc when subject.team = team3;`);
+  const restingOnIds = (model) => assessTrust(meaningOf(model, rules), rules).weak.ids.rules;
+  expect(restingOnIds(objects)).toEqual([]);
+
+  const { classes, all } = objects;
+  const read = classes.names.map((name) => ({ ...classes.declaration(name), reading: { name, fields: [] } }));
+  expect(restingOnIds(new ObjectModel(new ClassModel(read, classes.language), all))).toHaveLength(1);
 });
 
 it("counts against a weak rule only the grants that nothing better gives", () => {

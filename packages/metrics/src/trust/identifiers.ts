@@ -72,11 +72,12 @@ export class Identifiers {
   }
 
   /**
-   * Whether bare values are keys after all: of a table that is missing, or has nothing but names. Where the classes
-   * were declared, a name with a number in it is taken at its word.
+   * Whether bare values are keys after all: of a table that is missing, or has nothing but names. Where no class
+   * was read from a table, a name with a number in it is taken at its word.
    */
   #holdsKeys(field: Field, ids: readonly string[]): boolean {
-    const isFromTables = this.#acl.objects.reread !== undefined;
+    const { classes } = this.#acl.objects;
+    const isFromTables = classes.names.some((name) => classes.declaration(name).reading);
     const areKeys = ids.some((id) => isNumbered(id) && (isFromTables || NUMBER_OR_UUID.test(id)));
     // Many columns may share one class of values, so its size says little of this one.
     return areKeys && this.#valuesOf(field).length > MOST_KINDS && !this.#isNearlyUnique(field);
