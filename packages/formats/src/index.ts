@@ -1,4 +1,4 @@
-export { isUrl, withoutCredentials } from "@orebac/sql";
+export { withoutCredentials } from "@orebac/sql";
 export { type AclColumns, type Findings, parseAclColumns, type Sheet } from "@orebac/tables";
 export { builtinReaders, builtinWriters } from "./builtins.js";
 export type { LogReading, Reader, SourceFile, Writer } from "./contracts.js";
