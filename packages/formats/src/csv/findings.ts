@@ -31,14 +31,16 @@ export function writeFindingsCsv(objects: ObjectModel, findings: readonly Findin
 export function* streamFindingsCsv(objects: ObjectModel, findings: readonly Finding[]): Generator<string> {
   yield writeCsv([COLUMNS]);
   for (let start = 0; start < findings.length; start += ROWS_PER_PIECE) {
-    const rows = findings.slice(start, start + ROWS_PER_PIECE).map(({ subject, resource, action, kind, confidence, reason }) => [
-      objects.nameOf(subject),
-      objects.nameOf(resource),
-      action,
-      kind,
-      confidence,
-      reason,
-    ]);
+    const rows = findings
+      .slice(start, start + ROWS_PER_PIECE)
+      .map(({ subject, resource, action, kind, confidence, reason }) => [
+        objects.nameOf(subject),
+        objects.nameOf(resource),
+        action,
+        kind,
+        confidence,
+        reason,
+      ]);
     yield writeCsv(rows);
   }
 }
