@@ -1,5 +1,3 @@
-import type { Run } from "./run.js";
-
 /** A number with the decimals that it is shown to, text, or nothing. */
 export type Cell =
   | {
@@ -37,7 +35,10 @@ export type Row = Readonly<Record<string, Cell>>;
 export const figure = (value: number | undefined, digits: number = 0): Cell =>
   value === undefined ? undefined : { value, digits };
 
-export const inputOf = ({ input, size }: Run): Row => ({ input, N: figure(size) });
+export const inputOf = ({ input, size }: { readonly input: string; readonly size?: number }): Row => ({
+  input,
+  N: figure(size),
+});
 
 /** Columns that no row fills are left out. */
 export function table(name: (typeof tableNames)[number], title: string, rows: readonly Row[]): Table {

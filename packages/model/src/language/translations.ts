@@ -1,6 +1,8 @@
 /** What exporters share in using the translations of plugins. A fault in one is its plugin's, and is said to be. */
-import type { Dataset } from "../input/assemble.js";
+
 import { InputError, quote } from "../input/diagnostic.js";
+import type { ObjectModel } from "../object-model.js";
+import type { Rule } from "../rule.js";
 import type { Datatype } from "./datatype.js";
 import type { Language } from "./language.js";
 import type { Operator } from "./operator.js";
@@ -49,7 +51,7 @@ export function checkedTranslation<Result>(
 /** An engine's rejection of an export, laid on the plugins' translations if the export has any. */
 export function blameTranslations(
   rejection: Error,
-  { objects: { classes }, rules }: Pick<Dataset, "objects" | "rules">,
+  { objects: { classes }, rules }: { readonly objects: ObjectModel; readonly rules: readonly Rule[] },
   target: string,
 ): Error {
   const { language } = classes;
