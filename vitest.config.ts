@@ -22,8 +22,20 @@ function sourceAliases(folder: string): { find: RegExp; replacement: string }[] 
 
 const mocking = [
   "packages/evaluator/test/small-closures.test.ts",
+  "packages/formats/test/large-tables.test.ts",
   "packages/formats/test/output.test.ts",
   "packages/formats/test/source-notation.test.ts",
+];
+
+/** These start the command, a server or a browser, or put another engine through thousands of requests. */
+const endToEnd = [
+  "apps/cli/test/**/*.test.ts",
+  "test/{browser,datatype-translations,deploying,extensions,guide,library,manual,own-data,releases}.test.ts",
+  "packages/experiments/test/{program,queue}.test.ts",
+  "packages/export-cedar/test/{cedar,host-process}.test.ts",
+  "packages/export-sql/test/{check,random-policies,rls}.test.ts",
+  "packages/export-zanzibar/test/queries.test.ts",
+  "packages/sql/test/{application,postgres-login,servers}.test.ts",
 ];
 
 export default defineConfig({
@@ -36,12 +48,16 @@ export default defineConfig({
         extends: true,
         test: {
           name: "shared",
-          include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
-          exclude: mocking,
+          include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: [...mocking, ...endToEnd],
           isolate: false,
         },
       },
       { extends: true, test: { name: "isolated", include: mocking } },
+      {
+        extends: true,
+        test: { name: "end-to-end", include: endToEnd, isolate: false, testTimeout: 180_000 },
+      },
     ],
     testTimeout: 60_000,
     hookTimeout: 60_000,

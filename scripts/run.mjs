@@ -49,7 +49,11 @@ const tasks = {
   },
   test(args) {
     build();
-    run("vitest", ["run", ...args]);
+    run("vitest", ["run", "--project", "shared", "--project", "isolated", ...args]);
+  },
+  "test:end-to-end"(args) {
+    build();
+    run("vitest", ["run", "--project", "end-to-end", ...args]);
   },
   bench(args) {
     build();

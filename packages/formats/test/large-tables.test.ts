@@ -6,10 +6,7 @@ import { sqliteBytes } from "../../sql/test/scratch.js";
 import { faultsOf, folderOf, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
 
-const heap = vi.hoisted(() => {
-  vi.resetModules();
-  return { heap_size_limit: 0 };
-});
+const heap = vi.hoisted(() => ({ heap_size_limit: 0 }));
 vi.mock("node:v8", () => ({ getHeapStatistics: () => heap }));
 beforeEach(() => {
   heap.heap_size_limit = 2e9;
