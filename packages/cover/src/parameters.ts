@@ -102,8 +102,6 @@ export const TELLING = 2;
 export const ALIKE = 0.75;
 /** A rule that alone serves more subjects and more resources than this is no mere exemption. */
 export const MOST_EXEMPT = 3;
-/** An exemption is believed unless it costs so many times what it takes to name those who are exempt. */
-export const CLEARLY = 2;
 
 // Logs.
 

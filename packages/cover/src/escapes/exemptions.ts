@@ -1,6 +1,6 @@
 import { AclJudge, Evaluator } from "@orebac/evaluator";
 import { Acl, type Rule } from "@orebac/model";
-import { CLEARLY, MOST_EXEMPT } from "../parameters.js";
+import { MOST_EXEMPT } from "../parameters.js";
 import { bitsToChoose, type End } from "./barriers.js";
 
 /**
@@ -24,25 +24,34 @@ export function withoutExemptions(acl: Acl, rules: readonly Rule[], bitsOf: (rul
         acl.objects,
         own.map((grant) => acl.grant(grant)),
       );
-      const bits = hosts.flatMap((host) => escapeBits(evaluator, acl, host, end, given));
-      return bits.length > 0 && CLEARLY * Math.min(...bits) < bitsOf(rule);
+      const escapes = hosts.flatMap((host) => escapesFrom(evaluator, acl, host, end, given));
+      return escapes.some(({ unguarded, bits }) => bits < bitsOf(rule) - bitsOf(unguarded));
     };
     return !(isExemptionAt("subject") || isExemptionAt("resource"));
   });
 }
 
-/** For each guard of a rule whose lapse would give these grants, and nothing else to their holders: the bits that name those. */
-function escapeBits(evaluator: Evaluator, acl: Acl, host: Rule, end: End, given: Acl): number[] {
+/** A rule without one of its guards, and the bits that name those who escape it. */
+interface Escape {
+  readonly unguarded: Rule;
+  readonly bits: number;
+}
+
+/** For each guard of a rule whose lapse would give these grants, and nothing else to their holders. */
+function escapesFrom(evaluator: Evaluator, acl: Acl, host: Rule, end: End, given: Acl): Escape[] {
   const part = `${end}Condition` as const;
   const objectsOf = (grants: Acl): Set<number> => new Set(grants[`${end}Of`]);
   const exempt = objectsOf(given);
   return host[part].flatMap((guard) => {
-    const unguarded = evaluator.grants([{ ...host, [part]: host[part].filter((each) => each !== guard) }]);
-    if (given.without(unguarded).size > 0) return [];
-    const stopped = objectsOf(unguarded.without(acl));
+    const unguarded = { ...host, [part]: host[part].filter((each) => each !== guard) };
+    const opened = evaluator.grants([unguarded]);
+    if (given.without(opened).size > 0) return [];
+    const stopped = objectsOf(opened.without(acl));
     const admitted = objectsOf(evaluator.grants([host]));
     const isGuard = exempt.size < stopped.size && stopped.size <= admitted.size;
     const isWhole = ![...exempt].some((object) => stopped.has(object));
-    return isGuard && isWhole ? bitsToChoose(stopped.size + exempt.size, exempt.size) : [];
+    return isGuard && isWhole
+      ? { unguarded, bits: bitsToChoose(stopped.size + exempt.size, exempt.size) }
+      : [];
   });
 }
