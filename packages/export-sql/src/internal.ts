@@ -4,10 +4,9 @@
  * @module
  */
 
-export { holds } from "./compile/atoms.js";
 export { idOf } from "./compile/names.js";
-export { backwards, type Cursor, forwards } from "./compile/paths.js";
-export { isRow } from "./compile/places.js";
+export { backwards, forwards, holds } from "./compile/paths.js";
+export { type Cursor, isRow } from "./compile/places.js";
 export { Query, united } from "./compile/query.js";
 export { Scope } from "./compile/scope.js";
 export { Tables } from "./compile/tables.js";

@@ -1,6 +1,5 @@
 import { InputError, type PathStep } from "@orebac/model";
-import type { Cursor, Stride } from "./paths.js";
-import { arrived, candidates, isRow, type Place } from "./places.js";
+import { arrived, type Cursor, candidates, isRow, type Place, type Stride } from "./places.js";
 import { type Query, united } from "./query.js";
 import { anyOf, bracketed, Scope } from "./scope.js";
 import type { Term } from "./terms.js";

@@ -1,16 +1,19 @@
 // Paths as joins, forwards or backwards. A step may have alternatives, as where its class has several tables.
-import { type Field, InputError, type Path, type PathStep, type Relation, typePath } from "@orebac/model";
-import { meeting } from "./atoms.js";
+import {
+  type Condition,
+  type Field,
+  InputError,
+  type Path,
+  type PathStep,
+  type Relation,
+  typePath,
+} from "@orebac/model";
 import { repeated } from "./closures.js";
+import { holdsAlong } from "./conditions.js";
 import { ownersOf, valuesOf } from "./fields.js";
-import { arrived, isRow, type Place } from "./places.js";
+import { arrived, type Cursor, isRow, type Place, type Stride } from "./places.js";
 import type { Query } from "./query.js";
-import type { At } from "./tables.js";
-
-export type Cursor = At<Place>;
-
-/** Follows a field from a cursor. If it has a goal, it ends only there. */
-export type Stride = (at: Cursor, goal?: Place) => Cursor[];
+import type { Scope } from "./scope.js";
 
 /** What a path leads to from an instance of `className`. A closing `id` is left out. */
 export function forwards(query: Query, at: Cursor, className: string, path: Path, goal?: Place): Cursor[] {
@@ -32,6 +35,31 @@ export function backwards(query: Query, at: Cursor, className: string, path: Pat
   });
   // No step may be taken at all, and a repeated one may pass through other classes.
   return follow(query, at, strides.reverse(), goal).flatMap((each) => within(query, each, className));
+}
+
+/** That a condition holds for an instance of `className`. */
+export function holds(
+  query: Query,
+  { scope, place }: Cursor,
+  className: string,
+  condition: Condition,
+): string {
+  return holdsAlong(query, scope, className, condition, (inner) =>
+    forwards(query, { scope: inner, place }, className, condition.path),
+  );
+}
+
+/** The cursor's scope, where it meets all the conditions. */
+export function meeting(
+  query: Query,
+  { scope, place }: Cursor,
+  className: string,
+  conditions: readonly Condition[],
+): Scope {
+  return conditions.reduce(
+    (sofar, each) => sofar.where(holds(query, { scope: sofar, place }, className, each)),
+    scope,
+  );
 }
 
 function follow(query: Query, start: Cursor, strides: readonly Stride[], goal?: Place): Cursor[] {

@@ -6,6 +6,11 @@ import type { Term } from "./terms.js";
 /** Where a path has got to: an object's row, or a value, as of a category. */
 export type Place = Row | Term;
 
+export type Cursor = At<Place>;
+
+/** Follows a field from a cursor. If it has a goal, it ends only there. */
+export type Stride = (at: Cursor, goal?: Place) => Cursor[];
+
 export const isRow = (place: Place): place is Row => "alias" in place;
 
 /** The cursor, if it is at `goal`; nothing if it cannot be. With no goal, the cursor itself. */

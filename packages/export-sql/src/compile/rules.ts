@@ -1,6 +1,6 @@
 import { type Constraint, InputError, type Rule, typePath } from "@orebac/model";
-import { meeting, ties } from "./atoms.js";
-import { backwards, forwards } from "./paths.js";
+import { ties } from "./constraints.js";
+import { backwards, forwards, meeting } from "./paths.js";
 import { isRow } from "./places.js";
 import type { Query } from "./query.js";
 import type { Scope } from "./scope.js";

@@ -1,7 +1,6 @@
 import { comment, DIALECTS, Query, Tables, united } from "@orebac/export-sql/internal";
 import { InputError, isKnown, type ObjectModel, type Path } from "@orebac/model";
-import type { Source } from "@orebac/plugin";
-import type { Policy } from "../deployment.js";
+import type { ExportInput, Source } from "@orebac/plugin";
 import type { LoweredRelation, LoweredType, SubjectType } from "../lowered.js";
 import type { Origin } from "../origin.js";
 import { selectionsOf } from "./selects.js";
@@ -29,7 +28,7 @@ class WatchedTables extends Tables {
 /** For each stored relation of a model whose names are legal. */
 export function queriesFor(
   types: readonly LoweredType[],
-  { objects }: Policy,
+  { objects }: ExportInput,
   source: Source,
 ): RelationQuery[] {
   const dialect = DIALECTS[source.dialect ?? "sqlite"];
