@@ -8,6 +8,9 @@ import node from "eslint-plugin-n";
 import semver from "semver";
 import { packageFolders, root } from "./workspace.mjs";
 
+/** Built-ins that the source calls only where they exist, and does without elsewhere. */
+const OPTIONAL = ["process.threadCpuUsage"];
+
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 function installed(name, from) {
@@ -33,7 +36,10 @@ async function codeFaults(folder, version) {
   const rules = {
     "n/no-unsupported-features/es-builtins": ["error", { version }],
     "n/no-unsupported-features/es-syntax": ["error", { version }],
-    "n/no-unsupported-features/node-builtins": ["error", { version, allowExperimental: true }],
+    "n/no-unsupported-features/node-builtins": [
+      "error",
+      { version, allowExperimental: true, ignores: OPTIONAL },
+    ],
   };
   const { globals } = node.configs["flat/recommended-module"].languageOptions;
   const overrideConfig = { plugins: { n: node }, languageOptions: { globals }, rules };
