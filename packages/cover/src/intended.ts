@@ -1,6 +1,6 @@
 import type { IndexedRule } from "@orebac/evaluator";
 import { type Acl, atomKey, normalizeRules, type Rule } from "@orebac/model";
-import { allowingForEscapes } from "./escapes/escapes.js";
+import { allowingForEscapes, type Reading } from "./escapes/escapes.js";
 import { withoutExemptions } from "./escapes/exemptions.js";
 import type { ValidRules } from "./exact.js";
 import { bitsOf, differences, exactOrWeighed, type Inexact } from "./exact-or-weighed.js";
@@ -18,11 +18,11 @@ export interface IntendedRules {
 
 /** The rules that an ACL seems meant to follow. They are exact only if it seems to have no mistakes. @internal */
 export async function findIntended(acl: Acl, options: CoverOptions): Promise<IntendedRules> {
-  const { rules: first, run } = await searchOnce(acl, options);
-  const rulesOf = async (part: Acl): Promise<Rule[] | undefined> => {
+  const first = await searchOnce(acl, options);
+  const read = async (part: Acl): Promise<Reading | undefined> => {
     if (options.signal?.aborted) return undefined;
-    const { rules } = await searchOnce(part, { ...options, leads: undefined, onProgress: undefined });
-    return options.signal?.aborted ? undefined : rules;
+    const searched = await searchOnce(part, { ...options, leads: undefined, onProgress: undefined });
+    return options.signal?.aborted ? undefined : readingOf(part, searched);
   };
   const lengthOf = (rules: readonly Rule[]): number => {
     // Afresh, since each search may add relations to the objects.
@@ -34,16 +34,26 @@ export async function findIntended(acl: Acl, options: CoverOptions): Promise<Int
     );
   };
   const withoutEscapes = async (): Promise<Rule[]> => {
-    const guarded = await allowingForEscapes({ acl, rules: first }, { rulesOf, lengthOf });
-    return withoutExemptions(acl, guarded, (rule) => lengthOf([rule]));
+    const { rules, evaluator } = await allowingForEscapes(readingOf(acl, first), { read, lengthOf });
+    return withoutExemptions(evaluator, acl, rules, (rule) => lengthOf([rule]));
   };
   // An object whose value is unknown would pass for one that escapes a guard.
-  const rules = acl.objects.hasUnknowns ? first : await withoutEscapes();
-  return { rules, remarks: run.remarks(), stoppedEarly: options.signal?.aborted === true };
+  const rules = acl.objects.hasUnknowns ? first.rules : await withoutEscapes();
+  return { rules, remarks: first.run.remarks(), stoppedEarly: options.signal?.aborted === true };
+}
+
+interface Searched {
+  readonly rules: Rule[];
+  readonly run: Run;
+}
+
+function readingOf(acl: Acl, { rules, run }: Searched): Reading {
+  const { evaluator } = run.mining;
+  return { acl, rules, given: evaluator.grants(rules), evaluator };
 }
 
 /** A search that prices each mistaken grant by itself. */
-async function searchOnce(acl: Acl, options: CoverOptions): Promise<{ rules: Rule[]; run: Run }> {
+async function searchOnce(acl: Acl, options: CoverOptions): Promise<Searched> {
   const run = await startRun(acl, options, "intended");
   const { mining, plain, led, intended } = run;
   const weigh = (): Promise<ValidRules | Inexact> => exactOrWeighed(mining, acl, { found: plain });

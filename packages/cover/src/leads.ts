@@ -1,13 +1,14 @@
 // What the cover miner makes of the leads of tables. Their rules are priced so as to hold on other data, whereas the
 // cheapest rule over a real schema is often a coincidence. So they stand, unless there is cause to doubt them.
 
-import { AclJudge, type IndexedRule } from "@orebac/evaluator";
+import type { IndexedRule } from "@orebac/evaluator";
 import { isWithin } from "@orebac/evaluator/internal";
 import { leastWsc } from "@orebac/metrics";
 import type { Acl, Rule } from "@orebac/model";
 import { followLeads, type Leads } from "@orebac/routes";
 import { holdAgainst, type ValidRules } from "./exact.js";
 import type { Mining } from "./gathering/explainer.js";
+import { ownGrants } from "./own-grants.js";
 import { BENEFIT_OF_DOUBT, BY_ID, FEW_CASES, MOST_THIN, NEARLY_ALL } from "./parameters.js";
 import { plainPolicy } from "./plain.js";
 import { type CoverOptions, startMining } from "./run.js";
@@ -103,15 +104,9 @@ function costOf({ prices }: Mining, { rules, uncovered = [] }: Policy): number {
 }
 
 function shareThin({ evaluator }: Mining, acl: Acl, rules: readonly IndexedRule[]): number {
-  const judge = new AclJudge(evaluator, acl);
-  const covered = rules.map((rule) => judge.covered(rule));
-  const givers = new Int32Array(acl.size);
-  for (const grants of covered) for (const grant of grants) givers[grant]++;
-  const isThin = (grants: Iterable<number>): boolean => {
-    const own = [...grants].filter((grant) => givers[grant] === 1);
-    return [acl.subjectOf, acl.resourceOf].some(
+  const isThin = (own: readonly number[]): boolean =>
+    [acl.subjectOf, acl.resourceOf].some(
       (objectOf) => new Set(own.map((grant) => objectOf[grant])).size < FEW_CASES,
     );
-  };
-  return covered.filter(isThin).length / rules.length;
+  return ownGrants(evaluator, acl, rules).filter(isThin).length / rules.length;
 }

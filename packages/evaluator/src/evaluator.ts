@@ -1,5 +1,5 @@
 import {
-  Acl,
+  type Acl,
   type Condition,
   type Constraint,
   isSet,
@@ -17,6 +17,7 @@ import {
 import { ColumnStore } from "./column-store.js";
 import { ConditionAtom } from "./condition-atom.js";
 import { ConstraintAtom } from "./constraint-atom.js";
+import { grantsOf } from "./grants-of.js";
 import { IndexedPath } from "./indexed-path.js";
 import { JoinMatches, type Matches, MatrixMatches } from "./matches.js";
 import { CacheBudget } from "./storage/cache-budget.js";
@@ -208,12 +209,7 @@ export class Evaluator {
 
   /** ⟦π⟧: the grants of the rules. */
   grants(rules: readonly Rule[]): Acl {
-    return new Acl(this.objects, (add) => {
-      for (const rule of rules)
-        this.forEachPair(rule, (subject, resource) => {
-          for (const action of rule.actions) add(subject, resource, action);
-        });
-    });
+    return grantsOf(this.objects, rules, (rule) => this.matches(this.index(rule)));
   }
 
   /** Visits the pairs that satisfy the rule, whatever the action. */

@@ -6,4 +6,5 @@
 
 export { isWithin } from "./catalogue/path-limits.js";
 export { compareNamedGrants } from "./compare-named-grants.js";
+export { grantsAmong } from "./grants-among.js";
 export { spread } from "./spread.js";

@@ -132,9 +132,11 @@ export class Acl implements Iterable<Grant> {
     const { subjectOf, actionOf, resourceOf, actions } = this;
     const theirs = actions.map((action) => other.actionNumber(action));
     return new Acl(this.objects, (add) => {
+      let last = -1;
       for (let i = 0; i < this.size; i++) {
-        if (other.find(subjectOf[i], theirs[actionOf[i]], resourceOf[i]) >= 0) continue;
-        add(subjectOf[i], resourceOf[i], actions[actionOf[i]]);
+        const found = other.find(subjectOf[i], theirs[actionOf[i]], resourceOf[i], last + 1);
+        if (found >= 0) last = found;
+        else add(subjectOf[i], resourceOf[i], actions[actionOf[i]]);
       }
     });
   }

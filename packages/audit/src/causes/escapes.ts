@@ -1,5 +1,6 @@
 import type { ConditionAtom, Evaluator } from "@orebac/evaluator";
-import { type Cause, counted, type Finding, type ObjectModel } from "@orebac/model";
+import { grantsAmong } from "@orebac/evaluator/internal";
+import { type Acl, type Cause, counted, type Finding, type ObjectModel } from "@orebac/model";
 import { shownValue } from "../attributes.js";
 import { groupBy } from "../group-by.js";
 import { type PolicyRule, selects } from "../policy.js";
@@ -16,7 +17,9 @@ export function withoutEscapes(
   policy: readonly PolicyRule[],
   evaluator: Evaluator,
 ): { escapes: Cause[]; rest: readonly Finding[] } {
-  const found = [sides.subject, sides.resource].flatMap((side) => escapesOn(side, all, policy, evaluator));
+  const found = [sides.subject, sides.resource].flatMap((side) =>
+    escapesOn(side, sides.subject.given, all, policy, evaluator),
+  );
   if (found.length === 0) return { escapes: [], rest: all };
   const keyOf = ({ subject, resource, action }: Finding): string => `${subject} ${resource} ${action}`;
   const rest = new Map(all.map((finding) => [keyOf(finding), finding]));
@@ -33,6 +36,7 @@ export function withoutEscapes(
  */
 function escapesOn(
   side: Side,
+  given: Acl,
   findings: readonly Finding[],
   policy: readonly PolicyRule[],
   evaluator: Evaluator,
@@ -64,7 +68,7 @@ function escapesOn(
         ...rule,
         [`${name}Condition`]: conditionsOn(name, rule).filter((atom) => atom !== guard),
       }));
-    const barred = evaluator.grants(unguarded).without(evaluator.grants(policy));
+    const barred = grantsAmong(evaluator, unguarded, name, failing).without(given);
     const barredTo = groupBy([...barred], (grant) => grant[name]);
     const escapees = [...barredTo].flatMap(([object, due]) => {
       const kept = (excess.get(object) ?? []).filter((finding) => barred.has(finding));

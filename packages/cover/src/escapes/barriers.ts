@@ -1,5 +1,7 @@
+import { ObjectSet } from "@orebac/evaluator";
 import { type Acl, isSet, type Value } from "@orebac/model";
 import { FEWEST_BARRED, TELLING } from "../parameters.js";
+import { bitsToChoose } from "./bits-to-choose.js";
 
 export type End = "subject" | "resource";
 
@@ -26,11 +28,14 @@ interface Minority {
 
 /** The barrier with the most evidence at this end of the grants, if any is worth its price. */
 export function likeliestBarrier(acl: Acl, end: End): Barrier | undefined {
-  const actionsOf = new Map<number, Set<string>>();
-  for (const [i, object] of acl[`${end}Of`].entries())
-    actionsOf.set(object, (actionsOf.get(object) ?? new Set<string>()).add(acl.actions[acl.actionOf[i]]));
-  const classNames = new Set([...actionsOf.keys()].map((object) => acl.objects.all[object].className));
-  const barriers = [...classNames].flatMap((className) => barriersIn(acl, end, className, actionsOf));
+  const everything = { start: 0, end: acl.objects.all.length };
+  const holdersOf = new Map(acl.actions.map((action) => [action, new ObjectSet(everything)]));
+  const byNumber = [...holdersOf.values()];
+  const objectOf = acl[`${end}Of`];
+  for (let grant = 0; grant < acl.size; grant++) byNumber[acl.actionOf[grant]].add(objectOf[grant]);
+  const holders = byNumber.reduce((all, some) => all.addAll(some), new ObjectSet(everything));
+  const classNames = new Set(holders.toArray().map((object) => acl.objects.all[object].className));
+  const barriers = [...classNames].flatMap((className) => barriersIn(acl, end, className, holdersOf));
   return barriers.sort((a, b) => b.worth - a.worth)[0];
 }
 
@@ -38,16 +43,16 @@ function barriersIn(
   acl: Acl,
   end: End,
   className: string,
-  actionsOf: ReadonlyMap<number, ReadonlySet<string>>,
+  holdersOf: ReadonlyMap<string, ObjectSet>,
 ): Barrier[] {
-  const { start, end: past } = acl.objects.range(className);
-  const everyRow = Array.from({ length: past - start }, (_, i) => start + i);
-  const rows = notKeptOut(everyRow, minoritiesOf(acl, className, everyRow), (object) =>
-    actionsOf.has(object),
-  );
-  const holding = (some: Iterable<number>, actions: readonly string[]): number[] =>
-    [...some].filter((object) => actions.some((action) => actionsOf.get(object)?.has(action)));
-  const minorities = minoritiesOf(acl, className, rows);
+  const holding = (some: Iterable<number>, actions: readonly string[]): number[] => {
+    const sets = actions.map((action) => holdersOf.get(action) as ObjectSet);
+    return [...some].filter((object) => sets.some((holders) => holders.has(object)));
+  };
+  const everyRow = ObjectSet.full(acl.objects.range(className)).toArray();
+  const everyMinority = minoritiesOf(acl, className, everyRow);
+  const rows = notKeptOut(everyRow, everyMinority, new Set(holding(everyRow, acl.actions)));
+  const minorities = rows.length < everyRow.length ? minoritiesOf(acl, className, rows) : everyMinority;
   const fieldPrice = Math.log2(new Set(minorities.map(({ field }) => field)).size);
   const holdersOfActions = new Map<string, number>();
 
@@ -66,9 +71,10 @@ function barriersIn(
     const worth = saved - fieldPrice - price - Math.log2(members.size);
     if (worth <= 0) return [];
     // Holders that a condition picks out more briefly than a list does are exempt by a rule.
+    const barred = [...members];
     const isExempt = (other: Minority): boolean =>
       fieldPrice + other.price < listed &&
-      [...members].every((object) => other.members.has(object) === holders.has(object));
+      barred.every((object) => other.members.has(object) === holders.has(object));
     if (holders.size === 1 || !minorities.some(isExempt))
       return [{ end, field, actions, barred: members, holders, worth }];
     // The exemption explains what they all hold, and no more.
@@ -91,15 +97,17 @@ function barriersIn(
 function notKeptOut(
   rows: readonly number[],
   minorities: readonly Minority[],
-  isHolder: (object: number) => boolean,
+  holders: ReadonlySet<number>,
 ): number[] {
-  const holders = rows.filter(isHolder).length;
   const fieldPrice = Math.log2(new Set(minorities.map(({ field }) => field)).size);
   const flawless = minorities.filter(({ members, price }) => {
-    const saved = bitsToChoose(rows.length, holders) - bitsToChoose(rows.length - members.size, holders);
-    return ![...members].some(isHolder) && saved > TELLING * (fieldPrice + price);
+    if ([...members].some((object) => holders.has(object))) return false;
+    const saved =
+      bitsToChoose(rows.length, holders.size) - bitsToChoose(rows.length - members.size, holders.size);
+    return saved > TELLING * (fieldPrice + price);
   });
-  return rows.filter((object) => !flawless.some(({ members }) => members.has(object)));
+  const keptOut = new Set(flawless.flatMap(({ members }) => [...members]));
+  return rows.filter((object) => !keptOut.has(object));
 }
 
 function minoritiesOf({ objects }: Acl, className: string, rows: readonly number[]): Minority[] {
@@ -120,11 +128,4 @@ function minoritiesOf({ objects }: Acl, className: string, rows: readonly number
     const large = distinct.filter(({ size }) => size >= FEWEST_BARRED);
     return large.map((members) => ({ field, members, price: Math.log2(large.length) }));
   });
-}
-
-/** The bits that say which `some` of `all` things are meant. */
-export function bitsToChoose(all: number, some: number): number {
-  let bits = 0;
-  for (let i = 0; i < Math.min(some, all - some); i++) bits += Math.log2((all - i) / (i + 1));
-  return bits;
 }

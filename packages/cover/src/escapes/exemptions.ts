@@ -1,25 +1,29 @@
-import { AclJudge, Evaluator } from "@orebac/evaluator";
+import type { Evaluator } from "@orebac/evaluator";
 import { Acl, type Rule } from "@orebac/model";
+import { ownGrants } from "../own-grants.js";
 import { MOST_EXEMPT } from "../parameters.js";
-import { bitsToChoose, type End } from "./barriers.js";
+import type { End } from "./barriers.js";
+import { bitsToChoose } from "./bits-to-choose.js";
 
 /**
  * The rules, less those that only let a few objects past one guard of another rule, and pick them out by coincidence.
  * Two confidential documents that their projects still read are two mistakes, not a rule on their owners' teams.
  */
-export function withoutExemptions(acl: Acl, rules: readonly Rule[], bitsOf: (rule: Rule) => number): Rule[] {
-  const evaluator = new Evaluator(acl.objects);
-  const judge = new AclJudge(evaluator, acl);
-  const covered = rules.map((rule) => [...judge.covered(evaluator.index(rule))]);
-  const givers = new Int32Array(acl.size);
-  for (const grants of covered) for (const grant of grants) givers[grant]++;
-
+export function withoutExemptions(
+  evaluator: Evaluator,
+  acl: Acl,
+  rules: readonly Rule[],
+  bitsOf: (rule: Rule) => number,
+): Rule[] {
+  const owned = ownGrants(evaluator, acl, rules);
   return rules.filter((rule, i) => {
-    const own = covered[i].filter((grant) => givers[grant] === 1);
+    const own = owned[i];
     const hosts = rules.filter((each) => each !== rule && each.actions.some((a) => rule.actions.includes(a)));
     const isExemptionAt = (end: End): boolean => {
-      const exempt = new Set(own.map((grant) => acl[`${end}Of`][grant]));
-      if (exempt.size === 0 || exempt.size > MOST_EXEMPT) return false;
+      const objectOf = acl[`${end}Of`];
+      const exempt = new Set<number>();
+      for (const grant of own) if (exempt.add(objectOf[grant]).size > MOST_EXEMPT) return false;
+      if (exempt.size === 0) return false;
       const given = new Acl(
         acl.objects,
         own.map((grant) => acl.grant(grant)),

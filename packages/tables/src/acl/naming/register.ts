@@ -31,6 +31,14 @@ export function splitPrefix(name: string): [prefix: string, rest: string] | unde
   return cut > 0 && cut < name.length ? [name.slice(0, cut), name.slice(cut)] : undefined;
 }
 
+/** The names that a cell may hold, the likeliest first. Most cells need only that one. */
+function* spellingsIn(cell: string): Iterable<string> {
+  yield cell;
+  const firstOfList = cell.split(/\s*[;,\n]\s*/, 1)[0];
+  for (const name of new Set([shownNumber(cell), splitPrefix(cell)?.[1] ?? cell, firstOfList]))
+    if (name !== cell) yield name;
+}
+
 /** The objects of an input, and all the names that they go by. */
 export class Register {
   readonly objects: ObjectModel;
@@ -75,8 +83,7 @@ export class Register {
   /** The listed objects that a cell might name, in any way. This tells what a column holds, not whom it names. */
   guess(cell: string): number[] {
     if (cell === "" || this.objects.all.length === 0) return [];
-    const first = cell.split(/\s*[;,\n]\s*/, 1)[0];
-    for (const name of new Set([cell, shownNumber(cell), splitPrefix(cell)?.[1] ?? cell, first])) {
+    for (const name of spellingsIn(cell)) {
       const byId = this.ids.find(name).filter((object) => this.isListed(object));
       const found = byId.length > 0 ? byId : this.keys.flatMap((key) => key.find(name));
       if (found.length > 0) return found;
