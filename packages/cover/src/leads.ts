@@ -2,7 +2,7 @@
 // cheapest rule over a real schema is often a coincidence. So they stand, unless there is cause to doubt them.
 
 import type { IndexedRule } from "@orebac/evaluator";
-import { isWithin } from "@orebac/evaluator/internal";
+import { isWithin, switchesFor } from "@orebac/evaluator/internal";
 import { leastWsc } from "@orebac/metrics";
 import type { Acl, Rule } from "@orebac/model";
 import { followLeads, type Leads } from "@orebac/routes";
@@ -22,7 +22,7 @@ const SPENT = "the search beyond the routes used up its budget, so better rules 
 /** Rules, with the grants that they leave to ids, if any. */
 type Policy = Pick<ValidRules, "rules"> & Partial<ValidRules>;
 
-/** A run, with what is known of its ACL at the start. Declared classes have neither a plain policy nor leads. */
+/** A run, with what is known of its ACL at the start. Without `followRoutes` it has neither a plain policy nor leads. */
 export interface Run {
   readonly mining: Mining;
   /** The policy of tables that need no routes. */
@@ -46,7 +46,7 @@ export async function startRun(
   const isExact = goal !== "partial";
   const first = startMining(acl, options);
   const run = { mining: first, remarks: () => first.vocabulary.lowerings };
-  if (!acl.objects.classes.isInferred) return run;
+  if (!switchesFor(acl.objects.classes, options).followRoutes) return run;
   const plain = isExact && !options.leads ? await plainPolicy(first, acl) : undefined;
   if (plain) return { ...run, plain };
   const isSmall = isExact && first.vocabulary.isSmall;

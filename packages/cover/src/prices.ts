@@ -1,4 +1,5 @@
-import type { ConditionAtom, IndexedRule } from "@orebac/evaluator";
+import type { ConditionAtom, IndexedRule, SearchSwitches } from "@orebac/evaluator";
+import { switchesFor } from "@orebac/evaluator/internal";
 import { namesIndividuals, type PolicyQuality, type Wsc } from "@orebac/metrics";
 import { type Acl, isIdentityCondition, membersOf, oralParts } from "@orebac/model";
 import { type Body, bodyOf, type Literal, literalsOf, ruleOf, stepsOf, type Types } from "./body.js";
@@ -18,21 +19,25 @@ export class Prices {
   readonly #acl: Acl;
   readonly #wsc: Wsc;
   readonly #quality: PolicyQuality;
+  readonly #given: SearchSwitches;
+  readonly #chargesExtensions: boolean;
   readonly #classCharges = new Map<string, number>();
   readonly #isResource: Uint8Array;
 
-  constructor(acl: Acl, wsc: Wsc, quality: PolicyQuality) {
+  constructor(acl: Acl, wsc: Wsc, quality: PolicyQuality, switches: SearchSwitches = {}) {
     this.#acl = acl;
     this.#wsc = wsc;
     this.#quality = quality;
+    this.#given = switches;
+    this.#chargesExtensions = switchesFor(acl.objects.classes, switches).chargeExtensions;
     this.#isResource = new Uint8Array(acl.objects.all.length);
     for (let grant = 0; grant < acl.size; grant++) this.#isResource[acl.resourceOf[grant]] = 1;
   }
 
   ofRule(rule: IndexedRule): number {
     const cost = this.#quality.cost(rule, { wsc: this.#wsc.ofRule(rule) }) + this.charges(rule);
-    const isInferred = this.#acl.objects.classes.isInferred;
-    return isInferred ? literalsOf(rule).reduce((sum, literal) => sum + this.#extra(literal), cost) : cost;
+    if (!this.#chargesExtensions) return cost;
+    return literalsOf(rule).reduce((sum, literal) => sum + this.#extra(literal), cost);
   }
 
   charges({ subjectCondition, resourceCondition }: Body): number {
@@ -78,9 +83,9 @@ export class Prices {
     return (literal.part === "constraint" ? 0 : this.#charge(literal.atom)) + this.#extra(literal);
   }
 
-  /** What a literal on inferred tables pays for its extensions and its relations' conditions. */
+  /** What a literal pays for its extensions and its relations' conditions. */
   #extra(literal: Literal): number {
-    if (!this.#acl.objects.classes.isInferred) return 0;
+    if (!this.#chargesExtensions) return 0;
     const steps = stepsOf(literal);
     const isExtension = !oralParts.operators.includes(literal.atom.definition);
     const uses = Number(isExtension) + steps.filter(({ modifier }) => modifier).length;
@@ -111,8 +116,8 @@ export class Prices {
       const isEntity =
         objects.classes.fields(className).length > 0 || this.#isResource.subarray(start, end).includes(1);
       // The numbers that a database gives its rows are others in the next database, however few the rows.
-      const isNumbered =
-        objects.classes.declaration(className).isInferred && /^\d+$/.test(objects.all[start]?.id);
+      const { chargeRowNumbers } = switchesFor(objects.classes.declaration(className), this.#given);
+      const isNumbered = chargeRowNumbers && /^\d+$/.test(objects.all[start]?.id);
       charge = isNumbered || end - start > (isEntity ? FEW_INSTANCES : FEW_LABELS) ? ENTITY_CHARGE : 0;
       this.#classCharges.set(className, charge);
     }

@@ -1,4 +1,4 @@
-import { Evaluator, type PathLimits } from "@orebac/evaluator";
+import { Evaluator, type PathLimits, type SearchSwitches } from "@orebac/evaluator";
 import { leastWsc, type PolicyQuality, Wsc } from "@orebac/metrics";
 import { type Acl, type Random, requireRandom } from "@orebac/model";
 import type { Leads } from "@orebac/routes";
@@ -6,7 +6,7 @@ import type { Mining } from "./gathering/explainer.js";
 import { Vocabulary } from "./gathering/vocabulary.js";
 import { Prices } from "./prices.js";
 
-export interface CoverOptions {
+export interface CoverOptions extends SearchSwitches {
   readonly random: Random;
   /** None are needed. Those that are given bound every path. */
   readonly limits?: Partial<PathLimits>;
@@ -34,7 +34,7 @@ export function startMining(acl: Acl, options: CoverOptions): Mining {
     onProgress,
   } = options;
   const evaluator = new Evaluator(acl.objects);
-  const prices = new Prices(acl, wsc, policyQuality);
+  const prices = new Prices(acl, wsc, policyQuality, options);
   let breathedAt = performance.now();
   return {
     evaluator,
@@ -43,7 +43,7 @@ export function startMining(acl: Acl, options: CoverOptions): Mining {
     onProgress,
     solving: { threads: options.threads, signal },
     prices,
-    vocabulary: new Vocabulary(evaluator, acl, prices, limits),
+    vocabulary: new Vocabulary(evaluator, acl, prices, limits, options),
     async isStopped(): Promise<boolean> {
       // The clock decides only when a signal can get through, never what is searched.
       if (signal && performance.now() - breathedAt > BREATH_MS) {

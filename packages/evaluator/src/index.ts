@@ -2,6 +2,7 @@ export type { PathLimits } from "@orebac/model";
 export { AclJudge, type Tally } from "./acl-judge.js";
 export { Catalogue, classPairs, type Side, typePairs } from "./catalogue/catalogue.js";
 export { defaultPathLimits } from "./catalogue/path-limits.js";
+export type { SearchSwitches } from "./catalogue/switches.js";
 export { checkExport, type ExportCheck, type ExportCheckOptions } from "./check-export.js";
 export type { Column } from "./column.js";
 export type { ConditionAtom } from "./condition-atom.js";

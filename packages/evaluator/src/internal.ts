@@ -5,6 +5,7 @@
  */
 
 export { isWithin } from "./catalogue/path-limits.js";
+export { switchesFor } from "./catalogue/switches.js";
 export { compareNamedGrants } from "./compare-named-grants.js";
 export { grantsAmong } from "./grants-among.js";
 export { spread } from "./spread.js";

@@ -25,7 +25,9 @@ export interface EvolutionResult {
 
 /** The evolutionary miner: rules that grant exactly the ACL. */
 export function mineEvolutionary(acl: Acl, options: EvolutionOptions): EvolutionResult {
-  return runAtOnce(evolvePolicy(acl, { ...options, leads: options?.leads ?? followLeadsAtOnce(acl) }));
+  return runAtOnce(
+    evolvePolicy(acl, { ...options, leads: options?.leads ?? followLeadsAtOnce(acl, options) }),
+  );
 }
 
 /** As `mineEvolutionary`, but the signal ends the search early, with the best exact policy so far. */

@@ -27,7 +27,7 @@ const SEEDS_PER_BATCH = 1000;
  * no MRPL is given it mines at the default and at one less, and keeps the smaller policy.
  */
 export function mineGreedy(acl: Acl, options: GreedyOptions = {}): Rule[] {
-  const leads = options.leads ?? followLeadsAtOnce(acl);
+  const leads = options.leads ?? followLeadsAtOnce(acl, options);
   for (const remark of leads?.remarks ?? []) options.onRemark?.(remark);
   const search = new Search(acl, options);
   const rules = mineWithin(search, options);

@@ -1,10 +1,12 @@
 import {
   AclJudge,
   Catalogue,
+  defaultPathLimits,
   Evaluator,
   type GrantSet,
   type IndexedRule,
   type PathLimits,
+  type SearchSwitches,
 } from "@orebac/evaluator";
 import {
   compareScores,
@@ -18,7 +20,7 @@ import {
 import type { Acl, ClassModel, Rule } from "@orebac/model";
 import { departuresOf, type GreedyDepartures } from "./departures.js";
 
-export interface SearchOptions {
+export interface SearchOptions extends Pick<SearchSwitches, "followRoutes" | "plausibleOnly"> {
   readonly limits?: Partial<PathLimits>;
   /** MCSE: up to this many conjuncts, simplification tries removing every subset. The default is 5. */
   readonly maxExhaustiveConjuncts?: number;
@@ -51,7 +53,7 @@ export class Search {
     this.classes = acl.objects.classes;
     this.evaluator = options.evaluator ?? new Evaluator(acl.objects);
     this.judge = new AclJudge(this.evaluator, acl);
-    this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits);
+    this.catalogue = Catalogue.forAcl(this.evaluator, acl, options.limits, defaultPathLimits, options);
     if (this.catalogue.lowering) options.onRemark?.(this.catalogue.lowering);
     this.wsc = options.wsc ?? new Wsc(this.classes);
     this.maxExhaustiveConjuncts = options.maxExhaustiveConjuncts ?? 5;

@@ -1,4 +1,5 @@
-import { classPairs } from "@orebac/evaluator";
+import { classPairs, type SearchSwitches } from "@orebac/evaluator";
+import { switchesFor } from "@orebac/evaluator/internal";
 import {
   type Acl,
   addRelation,
@@ -67,16 +68,19 @@ export async function findLeads(
 }
 
 /**
- * Readies an ACL's objects for a miner, if their classes come from tables: they gain the leads' relations, and their
- * catalogues the leads' atoms. Declared classes, and tables that nothing joins, are left as they are and have no leads.
+ * Readies an ACL's objects for a miner: they gain the leads' relations, and their catalogues the leads' atoms.
+ * Without `followRoutes`, or if nothing joins their classes, they are left as they are and have no leads.
  */
-export async function followLeads(acl: Acl, options: LeadOptions = {}): Promise<Leads | undefined> {
-  return hasRoutes(acl) ? adopt(acl.objects, await findLeads(acl, options)) : undefined;
+export async function followLeads(
+  acl: Acl,
+  options: LeadOptions & Pick<SearchSwitches, "followRoutes"> = {},
+): Promise<Leads | undefined> {
+  return hasRoutes(acl, options) ? adopt(acl.objects, await findLeads(acl, options)) : undefined;
 }
 
 /** The same without a pause, for callers that cannot wait. */
-export function followLeadsAtOnce(acl: Acl): Leads | undefined {
-  if (!hasRoutes(acl)) return undefined;
+export function followLeadsAtOnce(acl: Acl, options: SearchSwitches = {}): Leads | undefined {
+  if (!hasRoutes(acl, options)) return undefined;
   const search = new Search(acl);
   for (const _ of search.run(true));
   return adopt(acl.objects, leadsOf(search, true));
@@ -88,9 +92,9 @@ export function adoptRelations(objects: ObjectModel, { relations }: Pick<Leads, 
 }
 
 /** Whether some table refers to more than a label. If none does, every miner's catalogue has all that a rule could say. */
-function hasRoutes(acl: Acl): boolean {
+function hasRoutes(acl: Acl, switches: SearchSwitches): boolean {
   const { classes } = acl.objects;
-  if (!classes.isInferred) return false;
+  if (!switchesFor(classes, switches).followRoutes) return false;
   const parties = new Set(classPairs(acl).flatMap((pair) => pair.flatMap((name) => classes.lineage(name))));
   const isLabel = (name: string): boolean => !parties.has(name) && classes.fields(name).length === 0;
   const refersFurther = (name: string): boolean =>

@@ -4,8 +4,10 @@ import {
   classPairs,
   type Evaluator,
   type PathLimits,
+  type SearchSwitches,
   type Side,
 } from "@orebac/evaluator";
+import { switchesFor } from "@orebac/evaluator/internal";
 import { type Acl, isIdentityCondition, type Value } from "@orebac/model";
 import type { Literal, Types } from "../body.js";
 import type { Prices } from "../prices.js";
@@ -46,6 +48,7 @@ export class Vocabulary {
   readonly #evaluator: Evaluator;
   readonly #acl: Acl;
   readonly #limits: Partial<PathLimits> | undefined;
+  readonly #switches: SearchSwitches;
   readonly #prices: Prices;
   readonly #synonyms = new Map<string, Synonyms>();
   readonly #holding = new Map<string, readonly ConditionAtom[]>();
@@ -53,13 +56,20 @@ export class Vocabulary {
   #work = 0;
 
   /** @throws InputError if the limits admit too many atoms. */
-  constructor(evaluator: Evaluator, acl: Acl, prices: Prices, limits: Partial<PathLimits> | undefined) {
+  constructor(
+    evaluator: Evaluator,
+    acl: Acl,
+    prices: Prices,
+    limits: Partial<PathLimits> | undefined,
+    switches: SearchSwitches,
+  ) {
     this.#prices = prices;
     this.#evaluator = evaluator;
     this.#acl = acl;
     this.#limits = limits;
+    this.#switches = switches;
     // The leads of tables often spare the listing of a catalogue.
-    if (!acl.objects.classes.isInferred) this.#catalogue("near");
+    if (!switchesFor(acl.objects.classes, switches).followRoutes) this.#catalogue("near");
   }
 
   /** A line for each search so far whose path limits had to be lowered. */
@@ -189,7 +199,13 @@ export class Vocabulary {
   }
 
   #catalogue(reach: Reach): Catalogue {
-    this.#catalogues[reach] ??= Catalogue.forAcl(this.#evaluator, this.#acl, this.#limits, REACHES[reach]);
+    this.#catalogues[reach] ??= Catalogue.forAcl(
+      this.#evaluator,
+      this.#acl,
+      this.#limits,
+      REACHES[reach],
+      this.#switches,
+    );
     return this.#catalogues[reach];
   }
 }

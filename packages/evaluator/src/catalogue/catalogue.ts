@@ -21,7 +21,8 @@ import {
   describeLowering,
   TooManyAtomsError,
 } from "./path-limits.js";
-import { conditionPaths, constraintPaths, isCounted } from "./paths.js";
+import { conditionPaths, constraintPaths } from "./paths.js";
+import { type SearchSwitches, switchesFor } from "./switches.js";
 import { isPlausibleCondition, isPlausibleConstraint } from "./thrift.js";
 
 export type Side = "subject" | "resource";
@@ -36,13 +37,21 @@ const MAX_MEMBERS = 48;
 export class Catalogue {
   readonly evaluator: Evaluator;
   readonly limits: PathLimits;
+  readonly #given: SearchSwitches;
+  readonly #plausibleOnly: boolean;
+  /** No limit is lowered to make room for the relations that routes add. */
+  readonly #countsRelations: boolean;
   readonly #lists = new Map<string, readonly unknown[]>();
   readonly #conditionsByPath = new Map<IndexedPath, Map<string, readonly ConditionAtom[]>>();
   #lowering: string | undefined;
 
-  constructor(evaluator: Evaluator, limits: PathLimits = defaultPathLimits) {
+  constructor(evaluator: Evaluator, limits: PathLimits = defaultPathLimits, switches: SearchSwitches = {}) {
+    const { plausibleOnly, followRoutes } = switchesFor(evaluator.objects.classes, switches);
     this.evaluator = evaluator;
     this.limits = limits;
+    this.#given = switches;
+    this.#plausibleOnly = plausibleOnly;
+    this.#countsRelations = !followRoutes;
   }
 
   /**
@@ -55,6 +64,7 @@ export class Catalogue {
     acl: Acl,
     given: Partial<PathLimits> = {},
     defaults: PathLimits = defaultPathLimits,
+    switches: SearchSwitches = {},
   ): Catalogue {
     const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
     const wanted: PathLimits = { ...defaults, ...Object.fromEntries(chosen) };
@@ -62,7 +72,7 @@ export class Catalogue {
     let excess: string | undefined;
     const pairs = typePairs(acl);
     for (;;) {
-      const catalogue = new Catalogue(evaluator, limits);
+      const catalogue = new Catalogue(evaluator, limits, switches);
       try {
         for (const [subjectType, resourceType] of pairs) {
           catalogue.conditionPaths("subject", subjectType);
@@ -93,7 +103,8 @@ export class Catalogue {
     const length = Math.max(1, this.limits[limit]);
     return this.#list(`paths ${side} ${className}`, () => {
       const most = length === 1 ? Number.POSITIVE_INFINITY : MAX_CONDITION_PATHS;
-      const paths = conditionPaths(this.evaluator.objects.classes, className, length, most);
+      const room = { most, countsRelations: this.#countsRelations };
+      const paths = conditionPaths(this.evaluator.objects.classes, className, length, room, this.#given);
       if (paths?.every((path) => path.length <= MAX_PATH_LENGTH)) {
         return paths.map((path) => this.evaluator.path(className, path));
       }
@@ -165,7 +176,8 @@ export class Catalogue {
       const pathsFrom = (className: string, extraDistance: number): readonly IndexedPath[] =>
         this.#list(`ends ${extraDistance} ${className}`, () => {
           const bounds = { extraDistance, maxLength: maxTotalPathLength };
-          const paths = constraintPaths(classes, className, bounds, MAX_CONSTRAINTS) ?? tooMany();
+          const room = { most: MAX_CONSTRAINTS, countsRelations: this.#countsRelations };
+          const paths = constraintPaths(classes, className, bounds, room) ?? tooMany();
           if (paths.some((path) => path.length > MAX_PATH_LENGTH)) tooMany();
           return paths.map((path) => this.evaluator.path(className, path));
         });
@@ -178,12 +190,12 @@ export class Catalogue {
           for (const operator of classes.language.operators) {
             const form = operator.constraint;
             if (!form?.accepts(left, right) || form.worthTrying?.(left, right) === false) continue;
-            if (classes.isInferred && !isPlausibleConstraint(classes.language, operator, left, right))
+            if (this.#plausibleOnly && !isPlausibleConstraint(classes.language, operator, left, right))
               continue;
             if (!isAffordable(operator, left, right)) continue;
             atoms.push(this.evaluator.constraint(left, operator, right));
             const hasRelation = [left, right].some(({ steps }) => steps.some(({ field }) => field.relation));
-            if (isCounted(classes, { hasRelation }) && ++counted > MAX_CONSTRAINTS) tooMany();
+            if ((this.#countsRelations || !hasRelation) && ++counted > MAX_CONSTRAINTS) tooMany();
           }
         }
       }
@@ -221,8 +233,8 @@ export class Catalogue {
   #candidates(path: IndexedPath, operator: Operator, values: readonly Value[]): ConditionAtom[] {
     if (values.length === 0 || !operator.condition?.accepts(path)) return [];
     if (path.isVast && !operator.condition.selectsMembers) return [];
-    const { isInferred, language } = this.evaluator.objects.classes;
-    if (isInferred && !isPlausibleCondition(language, operator, path)) return [];
+    const { language } = this.evaluator.objects.classes;
+    if (this.#plausibleOnly && !isPlausibleCondition(language, operator, path)) return [];
     return operator.condition
       .candidates(values, path)
       .map((value) => this.evaluator.condition(path, operator, value));

@@ -1,4 +1,5 @@
 import { type ClassModel, type Field, isRepeatable, type Path } from "@orebac/model";
+import { type SearchSwitches, switchesFor } from "./switches.js";
 
 interface Walk {
   readonly path: Path;
@@ -12,27 +13,28 @@ interface Walk {
 /** Relations multiply the paths, so only those this short are listed. Longer constraints are found in the data. */
 const RELATION_REACH = 2;
 
-/** Whether a path counts against the size of a catalogue. No limit is lowered to make room for the relations of tables. */
-export function isCounted(classes: ClassModel, { hasRelation }: Pick<Walk, "hasRelation">): boolean {
-  return !(hasRelation && classes.isInferred);
+/** How many paths there may be, and whether those through a relation count. */
+interface Room {
+  readonly most: number;
+  readonly countsRelations: boolean;
 }
 
 class PathList {
   readonly all: Path[] = [];
-  readonly #classes: ClassModel;
+  readonly #room: Room;
   #counted = 0;
 
-  constructor(classes: ClassModel) {
-    this.#classes = classes;
+  constructor(room: Room) {
+    this.#room = room;
   }
 
   push(walk: Walk): void {
     this.all.push(walk.path);
-    if (isCounted(this.#classes, walk)) this.#counted++;
+    if (this.#room.countsRelations || !walk.hasRelation) this.#counted++;
   }
 
-  exceeds(most: number): boolean {
-    return this.#counted > most;
+  get overflows(): boolean {
+    return this.#counted > this.#room.most;
   }
 }
 
@@ -62,53 +64,54 @@ function* extensions(classes: ClassModel, walk: Walk): Iterable<Walk & { readonl
  * In a database's tables, the members of a set are described by their own values. What their other references lead to,
  * as in `parent*.owner.locale`, is a source of coincidences.
  */
-function isFarFetched(classes: ClassModel, walk: Walk, next: Field): boolean {
+function isFarFetched(classes: ClassModel, walk: Walk, next: Field, switches: SearchSwitches): boolean {
   const isSet = walk.modified >= 0 || walk.hasRelation === true;
   const leadsToRows = next.isReference && classes.fields(next.type).length > 0;
-  return isSet && leadsToRows && classes.declaration(next.owner).isInferred === true;
+  return isSet && leadsToRows && switchesFor(classes.declaration(next.owner), switches).plausibleOnly;
 }
 
-/** The paths that a condition may use, shortest first; `undefined` if there are more than `most`. */
+/** The paths that a condition may use, shortest first; `undefined` if they overflow the room. */
 export function conditionPaths(
   classes: ClassModel,
   className: string,
   maxLength: number,
-  most: number,
+  room: Room,
+  switches: SearchSwitches,
 ): Path[] | undefined {
-  const paths = new PathList(classes);
+  const paths = new PathList(room);
   const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
   for (const walk of walks) {
     if (walk.path.length >= maxLength) break;
     paths.push({ ...walk, path: [...walk.path, "id"] });
     for (const next of extensions(classes, walk)) {
-      if (isFarFetched(classes, walk, next.last)) continue;
+      if (isFarFetched(classes, walk, next.last, switches)) continue;
       if (next.hasRelation && next.path.length > RELATION_REACH) continue;
       if (next.last.isReference) walks.push(next);
       else paths.push(next);
     }
-    if (paths.exceeds(most)) return undefined;
+    if (paths.overflows) return undefined;
   }
   return paths.all;
 }
 
 /**
- * paths(T, T′, L) for every T′, shortest first; `undefined` if there are more than `most`. A shortest path may also
+ * paths(T, T′, L) for every T′, shortest first; `undefined` if they overflow the room. A shortest path may also
  * end with one more field that leads to its own class, and a modified step adds no distance.
  */
 export function constraintPaths(
   classes: ClassModel,
   className: string,
   { extraDistance, maxLength }: { extraDistance: number; maxLength: number },
-  most: number,
+  room: Room,
 ): Path[] | undefined {
   const shortest = distancesFrom(classes, className);
   const excessOf = ({ path, type, modified }: Walk): number =>
     path.length - (modified >= 0 ? 1 : 0) - (shortest.get(type) as number);
-  const paths = new PathList(classes);
+  const paths = new PathList(room);
   const walks: Walk[] = [{ path: [], type: className, modified: -1 }];
   for (const walk of walks) {
     paths.push(walk);
-    if (paths.exceeds(most)) return undefined;
+    if (paths.overflows) return undefined;
     if (walk.path.length >= maxLength) continue;
     for (const next of extensions(classes, walk)) {
       if (next.hasRelation) {

@@ -1,7 +1,7 @@
 import { type Language, type Operator, oralParts, type TypedPath } from "@orebac/model";
 
 /**
- * Which atoms are worth trying on inferred tables. There all extensions are on unasked, and most of what they add, such
+ * Which atoms are worth trying under `plausibleOnly`. On inferred tables all extensions are on unasked, and most of what they add, such
  * as `subject.groups.parent* not subseteq resource.folder.editorGroups`, could only be a coincidence.
  */
 
