@@ -10,6 +10,7 @@ import {
 } from "@orebac/model";
 import { type Draft, draftsOf, merged } from "./search/drafts.js";
 import { countOf } from "./search/matrix.js";
+import { LenientSearch } from "./search/mistakes.js";
 import { Search, shareCovered } from "./search/search.js";
 import type { Task } from "./search/task.js";
 import { RuleWriter } from "./writing/writer.js";
@@ -49,10 +50,11 @@ export async function findLeads(
   { isExact = true, mostUnexplained = 1, signal, onProgress }: LeadOptions = {},
 ): Promise<Leads> {
   const search = new Search(acl);
+  const lenient = new LenientSearch(search.customs);
   let breathedAt = performance.now();
   function* steps(): Generator<void> {
     yield* search.run(isExact, mostUnexplained === 0);
-    if (search.noise || 1 - shareCovered(search.tasks) > mostUnexplained) yield* search.weighMistakes();
+    if (search.noise || 1 - shareCovered(search.tasks) > mostUnexplained) yield* lenient.run(search.tasks);
   }
   for (const _ of steps()) {
     // The clock decides only when a signal can get through, never what is searched.
@@ -64,7 +66,7 @@ export async function findLeads(
     if (signal?.aborted) break;
   }
   if (signal?.aborted) for (const task of search.tasks) task.choose();
-  return leadsOf(search, isExact && !search.noise);
+  return leadsOf(search, isExact && !search.noise, lenient.tasks);
 }
 
 /**
@@ -116,7 +118,11 @@ function shareSearched({ tasks }: Search, { actions }: Acl): number {
   return shares.reduce((sum, share) => sum + share, 0) / Math.max(tasks.length, actions.length);
 }
 
-function leadsOf({ tasks, lenientTasks, graph, remarks }: Search, isExact: boolean): Leads {
+function leadsOf(
+  { tasks, graph, remarks }: Search,
+  isExact: boolean,
+  lenientTasks: readonly Task[] = [],
+): Leads {
   const writer = new RuleWriter(graph.classes);
   const coverage = isExact ? shareCovered(tasks) : 0;
   // The plainest rules come first, and get the plainest names for their relations.

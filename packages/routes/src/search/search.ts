@@ -10,24 +10,23 @@ import { Walker } from "../graph/walker.js";
 import { topicOf } from "../prices.js";
 import { Field } from "./field.js";
 import { ownGuards, sharedGuards } from "./guards.js";
-import type { Body } from "./literal.js";
-import { both, countOf, either, type Matrix } from "./matrix.js";
-import { type Fit, holdersIn, type Noise, noiseIn } from "./noise.js";
+import { countOf } from "./matrix.js";
+import { fitOf } from "./mistakes.js";
+import { type Noise, noiseIn } from "./noise.js";
 import { Sample } from "./sample.js";
 import { Customs, Tariff } from "./tariff.js";
 import { Task } from "./task.js";
+import { learnCustoms, share, takeTurns } from "./turns.js";
 
 /** If valid rules give less than this share of the grants, the ACL has mistakes, and there is no exact policy to seek. */
 const MOSTLY_VALID = 0.5;
 const ROUNDS = 2;
-const PASSES = 2;
 
 /** The search for the rules of an ACL. It can be left at any step, and its tasks then hold the best so far. */
 export class Search {
   readonly graph: Graph;
   readonly tasks: Task[] = [];
-  /** Those of `weighMistakes`. */
-  lenientTasks: readonly Task[] = [];
+  readonly customs: Customs = new Customs();
   /** Present if `run` gave up on valid rules. */
   noise: Noise | undefined;
   /** A line for each budget that ran out. */
@@ -35,7 +34,6 @@ export class Search {
   readonly #acl: Acl;
   readonly #pairs: readonly [string, string][];
   readonly #walker: Walker;
-  readonly #customs = new Customs();
   readonly #silent = new Set<string>();
 
   readonly #hasGrant = (subject: number): boolean =>
@@ -55,12 +53,12 @@ export class Search {
   *run(seeksExact: boolean, expectsMistakes: boolean = false): Generator<void> {
     const fields = yield* this.#fields(seeksExact);
     for (const field of fields) {
-      const shared = sharedGuards(field, this.#hasGrant, this.#customs);
+      const shared = sharedGuards(field, this.#hasGrant, this.customs);
       // An action with few grants has the plainest rules, and those often hold for the others too.
       const actions = [...field.sample.granted].sort(([, a], [, b]) => countOf(a) - countOf(b));
       for (const [action, granted] of actions) {
         const { sample } = field;
-        const tariff = new Tariff(topicOf(action, sample.resourceType), this.#customs);
+        const tariff = new Tariff(topicOf(action, sample.resourceType), this.customs);
         const holders = {
           subject: Array.from(sample.bySubject(granted), Boolean),
           resource: Array.from(sample.byResource(granted), Boolean),
@@ -72,18 +70,18 @@ export class Search {
           tariff,
           this.noise,
         );
-        this.#share(task, this.tasks);
+        share(task, this.tasks);
         this.tasks.push(task);
         yield* task.outline();
-        this.#learn(this.tasks);
+        learnCustoms(this.tasks, this.customs);
         if (expectsMistakes && shareCovered([task]) < MOSTLY_VALID)
           this.noise ??= noiseIn([fitOf(task, task.likely)]);
       }
     }
     if (!seeksExact || this.noise || shareCovered(this.tasks) < MOSTLY_VALID) return;
-    for (let round = 0; round < ROUNDS; round++) yield* this.#round(this.tasks);
+    for (let round = 0; round < ROUNDS; round++) yield* takeTurns(this.tasks, this.customs);
     for (const task of this.tasks) {
-      this.#share(task, this.tasks);
+      share(task, this.tasks);
       task.choose();
       task.dropPatchwork();
     }
@@ -91,64 +89,6 @@ export class Search {
       this.remarks.push(
         `the search for rules between ${sample.subjectType} and ${sample.resourceType} used up its budget, so better ones may be missed`,
       );
-  }
-
-  /**
-   * After `run`, seeks the rules that the ACL follows but for scattered mistakes. Each pass takes the rates of mistakes,
-   * and whose grants are only strays, from the rules of the one before.
-   */
-  *weighMistakes(): Generator<void> {
-    for (const { field } of this.tasks) field.renewBudget();
-    for (let pass = 0; pass < PASSES; pass++) {
-      const earlier = pass === 0 ? this.tasks : this.lenientTasks;
-      const bodiesOf = (task: Task): Body[] => [...task.likely, ...task.chosen.map(({ body }) => body)];
-      const fits = earlier.map((task) => fitOf(task, bodiesOf(task)));
-      this.lenientTasks = this.#tasksUnder(noiseIn(fits), earlier, fits);
-      for (const [i, task] of this.lenientTasks.entries()) {
-        for (const body of bodiesOf(earlier[i])) {
-          task.borrow(body, task.tariff);
-          task.offer([...earlier[i].guards, ...body]);
-        }
-        task.choose();
-      }
-      yield* this.#round(this.lenientTasks);
-    }
-    for (const task of this.lenientTasks) {
-      this.#share(task, this.lenientTasks);
-      task.choose();
-    }
-  }
-
-  #tasksUnder(noise: Noise, earlier: readonly Task[], fits: readonly Fit[]): Task[] {
-    const holders = fits.map((fit) => ({
-      subject: holdersIn(fit, "subject", noise),
-      resource: holdersIn(fit, "resource", noise),
-    }));
-    const active = new Set(
-      fits.flatMap(({ sample }, i) => [...sample.subjects].filter((_, bit) => holders[i].subject[bit])),
-    );
-    const fields = [...new Set(earlier.map(({ field }) => field))];
-    const sharedIn = fields.map((field) => sharedGuards(field, (each) => active.has(each), this.#customs));
-    return earlier.map(({ field, action, tariff }, i) => {
-      const shared = sharedIn[fields.indexOf(field)];
-      return new Task(
-        field,
-        action,
-        [...shared, ...ownGuards(field, holders[i], shared, tariff)],
-        tariff,
-        noise,
-      );
-    });
-  }
-
-  *#round(tasks: readonly Task[]): Generator<void> {
-    for (const task of tasks) {
-      this.#share(task, tasks);
-      task.choose();
-      yield* task.complete();
-      yield* task.improve();
-      this.#learn(tasks);
-    }
   }
 
   /** Where the routes are too many, the tables that say nothing go, and the rest are listed again. */
@@ -184,16 +124,6 @@ export class Search {
       return new Field(graph, this.#walker, attributes, sample, lists[i].routes, isExact, proxies);
     });
   }
-
-  /** Offers a task the rules of the other actions between its classes. */
-  #share(task: Task, tasks: readonly Task[]): void {
-    for (const other of tasks.filter(({ field }) => field === task.field))
-      for (const { body } of other.chosen) task.borrow(body, other.tariff);
-  }
-
-  #learn(tasks: readonly Task[]): void {
-    this.#customs.learn(tasks.flatMap(({ chosen }) => chosen.map(({ body }) => body)));
-  }
 }
 
 /** The share of the tasks' grants that their chosen rules give. */
@@ -201,14 +131,4 @@ export function shareCovered(tasks: readonly Task[]): number {
   const sum = (count: (task: Task) => number): number =>
     tasks.reduce((total, task) => total + count(task), 0);
   return 1 - sum(({ uncovered }) => countOf(uncovered)) / (sum(({ granted }) => countOf(granted)) || 1);
-}
-
-function fitOf({ field, action, guards }: Task, bodies: readonly Body[]): Fit {
-  const { sample } = field;
-  const unguarded = bodies.map((body) => field.pairsOf(body)).reduce(either, sample.empty());
-  return {
-    sample,
-    granted: sample.granted.get(action) as Matrix,
-    given: both(unguarded, field.pairsOf(guards)),
-  };
 }
