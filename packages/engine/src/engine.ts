@@ -34,6 +34,7 @@ import { runPipeline } from "./pipeline.js";
 import { withPreset } from "./presets.js";
 import type { Registration } from "./registry.js";
 import type { AuditResult, Comparison, KeepOptions, LearningResult, MiningResult } from "./results.js";
+import { warnOfSettingsIn } from "./run-options.js";
 import { pathLimitsOf } from "./settings.js";
 import { plainGrants, Setup } from "./setup.js";
 import { withFactories } from "./with-factories.js";
@@ -164,6 +165,11 @@ export class Engine {
 
   /** Mines rules and checks them afresh against the ACL. Each call is a run of its own, from the same seed. */
   async mine(acl: Acl, options: MiningHooks & KeepOptions = {}): Promise<MiningResult> {
+    if (acl === undefined)
+      throw new InputError(
+        "there is no ACL: load one with { acl: FILE }, or use engine.grants(objects, rules)",
+      );
+    warnOfSettingsIn(options, "mine");
     const result = await runPipeline(miningSteps(this.#setup, acl, options), this.#setup);
     return { algorithm: this.#setup.registry.chosen("miners").name, ...result };
   }
@@ -176,6 +182,7 @@ export class Engine {
     acl: Acl,
     options: MiningHooks & KeepOptions & Pick<AuditOptions<A>, "rules" | "accepted"> = {},
   ): Promise<AuditResult<A>> {
+    warnOfSettingsIn(options, "audit");
     return runPipeline(auditSteps(this.#setup, acl, options), this.#setup);
   }
 
@@ -189,6 +196,7 @@ export class Engine {
       KeepOptions &
       Pick<LearnOptions<A>, "accepted" | "wrongGrantCost"> = {},
   ): Promise<LearningResult<A>> {
+    warnOfSettingsIn(options, "learn");
     return runPipeline(learningSteps(this.#setup, log, options), this.#setup);
   }
 

@@ -1,7 +1,7 @@
 import { Engine, mergeSettings } from "@orebac/engine";
 import { parsePolicy } from "@orebac/grammar";
 import { meaningOf } from "@orebac/model";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 
 it("merges settings: the later value wins, lists are joined, and groups are merged", () => {
   const earlier = { seed: 1, mspl: 2, disable: ["single"], weights: { double: 1, action: 1 } };
@@ -28,6 +28,26 @@ const { objects, rules } = parsePolicy(`
   permit User to read on Doc when subject.team = resource.team;
   permit User to read, edit on Doc;`);
 const [related, bare] = rules;
+
+it("warns of settings that are given to a run, and not to the engine", async () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const engine = await Engine.create({ algorithm: "greedy" });
+  const acl = meaningOf(objects, rules);
+  await engine.mine(acl, { keep: rules, signal: new AbortController().signal, onProgress() {} });
+  await engine.mine(acl, { algorithm: "evolutionary", seed: 2 });
+  await engine.audit(acl, { rules, accepted: [], cautious: true });
+  await engine.learn({ permitted: acl }, { wrongGrantCost: 2, seed: 2 });
+  expect(warn.mock.calls.flat()).toEqual([
+    'engine.mine does not take "algorithm", "seed": give settings to Engine.create',
+    'engine.audit does not take "cautious": give settings to Engine.create',
+    'engine.learn does not take "seed": give settings to Engine.create',
+  ]);
+  warn.mockRestore();
+});
+
+it("says how to get an ACL if the input had none", async () => {
+  await expect((await Engine.create()).mine(undefined)).rejects.toThrow("engine.grants(objects, rules)");
+});
 
 it("hands the miner each path limit under its own name", async () => {
   const spy = { name: "spy", mine: ({ limits }) => ({ rules, statistics: limits }) };
