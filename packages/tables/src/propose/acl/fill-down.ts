@@ -5,7 +5,7 @@ import { namesRight } from "../../acl/words/actions.js";
 import { isPlace, isRemark, namesRole, POSSIBLE } from "../../acl/words/headings.js";
 import { isBlank, referenceTo } from "../../apply/grants/columns.js";
 import type { Coded } from "../../sheets/coded.js";
-import { holdingOf } from "./roles.js";
+import { holdingOf } from "./holdings.js";
 
 /**
  * The columns of a report that writes a name once, over its rows. The first such column has each name once, and blanks

@@ -9,8 +9,9 @@ import { findColumn, isBlank, referenceTo } from "../../apply/grants/columns.js"
 import { Coded } from "../../sheets/coded.js";
 import { areComplementary } from "./fill-down.js";
 import { addEffect } from "./further-columns.js";
+import { areTwins, holdingOf, marksActions } from "./holdings.js";
 import { completed, mainColumns, type Proposal, type Setting, sourceOf } from "./proposal.js";
-import { areTwins, guessRoles, holdingOf, marksActions } from "./roles.js";
+import { guessRoles } from "./roles.js";
 
 const COMPARED_NAMES = 50;
 
