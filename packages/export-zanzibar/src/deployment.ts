@@ -7,7 +7,6 @@ import { type NamedCheck, type NamedRelationship, Naming } from "./naming/naming
 import { queriesFor, withColumns, writeQueries } from "./queries/queries.js";
 import { sampleChecks } from "./sample-checks.js";
 
-export type Policy = ExportInput;
 export type CheckableExport = Export & Required<Pick<Export, "notes" | "open">>;
 
 export interface Sample extends NamedCheck {
@@ -30,7 +29,7 @@ export interface Deployment {
 
 /** @throws InputError that names what is past a limit. */
 export function prepareDeployment(
-  policy: Policy,
+  policy: ExportInput,
   lowered: Lowered,
   ids: IdSyntax,
   limits: Limits,
@@ -77,7 +76,7 @@ export function prepareDeployment(
 }
 
 /** What a check brings depends on its subject alone, so one request of each shows it. */
-function* requestPerSubject({ objects, rules }: Policy): Iterable<Grant> {
+function* requestPerSubject({ objects, rules }: ExportInput): Iterable<Grant> {
   const answerable = rules.filter(({ resourceType }) => objects.instances(resourceType).length > 0);
   for (const { subjectType, resourceType, actions } of new Map(
     answerable.map((rule) => [rule.subjectType, rule]),

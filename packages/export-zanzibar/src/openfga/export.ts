@@ -1,12 +1,6 @@
 import { blameTranslations } from "@orebac/model/internal";
-import type { Decider } from "@orebac/plugin";
-import {
-  type CheckableExport,
-  type Deployment,
-  type Policy,
-  prepareDeployment,
-  type Sample,
-} from "../deployment.js";
+import type { Decider, ExportInput } from "@orebac/plugin";
+import { type CheckableExport, type Deployment, prepareDeployment, type Sample } from "../deployment.js";
 import type { Limits } from "../limits.js";
 import type { Lowered } from "../lowered.js";
 import type { IdSyntax } from "../naming/ids.js";
@@ -31,7 +25,7 @@ const IDS: IdSyntax = { escaped: /[^A-Za-z0-9_.@+-]/g, maxLength: 200 };
  * The model has passed OpenFGA's official validator.
  * @throws InputError that names what is past OpenFGA's limits.
  */
-export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise<CheckableExport> {
+export async function writeForOpenFga(policy: ExportInput, lowered: Lowered): Promise<CheckableExport> {
   const deployment = prepareDeployment(policy, withShortParameters(lowered), IDS, LIMITS);
   const model = writeModel(deployment.naming);
   const parsed = await parseModel(model);
@@ -56,7 +50,7 @@ export async function writeForOpenFga(policy: Policy, lowered: Lowered): Promise
 
 /** OpenFGA's server has no build for Node, so SpiceDB answers in its place, from the parsed files. */
 async function openTranslation(
-  policy: Policy,
+  policy: ExportInput,
   model: ParsedModel,
   tuples: readonly NamedRelationship[],
   { checkOf }: Deployment,

@@ -1,12 +1,7 @@
 import { counted, InputError } from "@orebac/model";
 import { blameTranslations } from "@orebac/model/internal";
-import {
-  type CheckableExport,
-  type Deployment,
-  type Policy,
-  prepareDeployment,
-  type Sample,
-} from "../deployment.js";
+import type { ExportInput } from "@orebac/plugin";
+import { type CheckableExport, type Deployment, prepareDeployment, type Sample } from "../deployment.js";
 import type { Limits } from "../limits.js";
 import type { Lowered } from "../lowered.js";
 import { quoted } from "../naming/text.js";
@@ -25,7 +20,7 @@ const MAX_SCHEMA_BYTES = 4 * 2 ** 20;
  * A lowered policy as `schema.zed`, `relationships.yaml` and `names.json`.
  * @throws InputError that names what is past SpiceDB's limits.
  */
-export function writeForSpiceDb(policy: Policy, lowered: Lowered): CheckableExport {
+export function writeForSpiceDb(policy: ExportInput, lowered: Lowered): CheckableExport {
   const deployment = prepareDeployment(policy, lowered, SPICEDB_IDS, LIMITS);
   const schema = writeSchema(deployment.naming);
   const bytes = Buffer.byteLength(schema);
