@@ -1,9 +1,10 @@
 /**
- * For sibling packages that build SELECTs from paths and conditions. It promises nothing.
+ * For sibling packages that translate operators, or build SELECTs from paths and conditions. It promises nothing.
  * @internal
  * @module
  */
 
+export { bundledTranslation } from "./compile/bundled-operators.js";
 export { idOf } from "./compile/names.js";
 export { backwards, forwards, holds } from "./compile/paths.js";
 export { type Cursor, isRow } from "./compile/places.js";

@@ -44,6 +44,11 @@ export const CELL_SYNTAXES = [
 
 export type CellSyntax = (typeof CELL_SYNTAXES)[number];
 
+/** A cell's word for a truth value as `true` or `false`. Any other text stays. */
+export function asBoolean(text: string): string {
+  return /^(yes|y|t|1)$/i.test(text) ? "true" : /^(no|n|f|0)$/i.test(text) ? "false" : text;
+}
+
 /** The ways to find the row that some cells name, tried in turn. Each lists columns of that row; none is its key. */
 export type Matches = readonly (readonly string[])[];
 

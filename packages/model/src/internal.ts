@@ -14,8 +14,8 @@ export {
   type Part,
   withoutAtoms,
 } from "./blocks.js";
-export { CELL_SYNTAXES } from "./expectation.js";
+export { asBoolean, CELL_SYNTAXES } from "./expectation.js";
 export { GRANT_SHAPES, MEANINGS } from "./grants-reading.js";
 export { converseSpelling, reversedSpelling, swapSides } from "./language/converse.js";
-export { blameTranslations, checkedTranslation, withPlugin } from "./language/translations.js";
+export { blameTranslations, checkedTranslation, isBundled, withPlugin } from "./language/translations.js";
 export { relationKey } from "./relation.js";

@@ -6,6 +6,7 @@ import {
   quote,
   type RowFilter,
 } from "@orebac/model";
+import { asBoolean } from "@orebac/model/internal";
 import type { Source, SourceTable } from "@orebac/plugin";
 import type { Dialect } from "../dialects/dialect.js";
 import { columnKind } from "./columns.js";
@@ -190,8 +191,4 @@ export class Tables {
   #sourceOf(className: string): ClassSource {
     return this.classes.declaration(className).reading?.source ?? {};
   }
-}
-
-function asBoolean(text: string): string {
-  return /^(yes|y|t|1)$/i.test(text) ? "true" : /^(no|n|f|0)$/i.test(text) ? "false" : text;
 }

@@ -1,6 +1,7 @@
 import { InputError, type Language, type Operator, type Scalar } from "@orebac/model";
-import { swapSides } from "@orebac/model/internal";
+import { isBundled, swapSides } from "@orebac/model/internal";
 import type { DialectName } from "../dialects/dialect.js";
+import { bundledTranslation } from "./bundled-operators.js";
 import type { Tables } from "./tables.js";
 import type { Term } from "./terms.js";
 
@@ -31,35 +32,9 @@ declare module "@orebac/model" {
   }
 }
 
-const infix =
-  (symbol: string): SqlTranslation =>
-  (left, right) =>
-    `${left} ${symbol} ${right}`;
-
-/** Orebac's own operators are in layers below this one, so theirs are kept here. */
-const BUNDLED = new Map<string, SqlTranslation>([
-  ["equal", "overlap"],
-  ["in", "overlap"],
-  ["contains", "overlap"],
-  ["intersects", "overlap"],
-  ["supseteq", "superset"],
-  ["subseteq", "subset"],
-  ["seteq", "same-set"],
-  ["less", infix("<")],
-  ["at-most", infix("<=")],
-  ["greater", infix(">")],
-  ["at-least", infix(">=")],
-]);
-
-/** A plugin may give one of Orebac's names another meaning, so a name alone says nothing. */
-function isBundled(language: Language, piece: Parameters<Language["extensionsFor"]>[0]): boolean {
-  return language.extensionsFor(piece).every((name) => name === "built-in" || name.startsWith("@orebac/"));
-}
-
 export function operatorTranslation(language: Language, operator: Operator): SqlTranslation {
   if (operator.converseOf) return swapSides(operatorTranslation(language, operator.converseOf));
-  const translation =
-    operator.translations?.sql ?? (isBundled(language, operator) ? BUNDLED.get(operator.name) : undefined);
+  const translation = operator.translations?.sql ?? bundledTranslation(language, operator);
   if (translation && !operator.holdsWithoutValue) return translation;
   throw new InputError(`the plugin of the operator "${operator.name}" gives it no translations.sql`);
 }

@@ -1,4 +1,5 @@
-import type { Language, Operator, PathModifier } from "@orebac/model";
+import { bundledTranslation } from "@orebac/export-sql/internal";
+import type { Language, Operator } from "@orebac/model";
 import { swapSides } from "@orebac/model/internal";
 
 /**
@@ -15,31 +16,6 @@ declare module "@orebac/model" {
   }
 }
 
-const infix =
-  (symbol: string): ZanzibarTranslation =>
-  (left, right) =>
-    `${left} ${symbol} ${right}`;
-
-/** Orebac's own operators are in layers below this one, so theirs are kept here. */
-const BUNDLED = new Map<string, ZanzibarTranslation>([
-  ["equal", "overlap"],
-  ["in", "overlap"],
-  ["contains", "overlap"],
-  ["intersects", "overlap"],
-  ["supseteq", "superset"],
-  ["subseteq", "subset"],
-  ["seteq", "same-set"],
-  ["less", infix("<")],
-  ["at-most", infix("<=")],
-  ["greater", infix(">")],
-  ["at-least", infix(">=")],
-]);
-
-/** A plugin may give one of Orebac's names another meaning, so a name alone says nothing. */
-export function isBundled(language: Language, piece: Operator | PathModifier): boolean {
-  return language.extensionsFor(piece).every((name) => name === "built-in" || name.startsWith("@orebac/"));
-}
-
 /** `undefined` too for an operator that holds without a value, since a missing relationship satisfies none. */
 export function translationOf(language: Language, operator: Operator): ZanzibarTranslation | undefined {
   if (operator.holdsWithoutValue) return undefined;
@@ -47,8 +23,5 @@ export function translationOf(language: Language, operator: Operator): ZanzibarT
     const translation = translationOf(language, operator.converseOf);
     return translation && swapSides(translation);
   }
-  return (
-    operator.translations?.zanzibar ??
-    (isBundled(language, operator) ? BUNDLED.get(operator.name) : undefined)
-  );
+  return operator.translations?.zanzibar ?? bundledTranslation(language, operator);
 }

@@ -8,11 +8,11 @@ import {
   type PathStep,
   type Scalar,
 } from "@orebac/model";
+import { isBundled } from "@orebac/model/internal";
 import type { Expression } from "../lowered.js";
 import type { Fact } from "./draft.js";
 import { arrow, joined, reference } from "./expressions.js";
 import { anyoneAt, type Scope, typeOf } from "./scope.js";
-import { isBundled } from "./translations.js";
 
 /** The subjects that an object leads to. `"itself"` is the object, as a subject. */
 export type Onward = "itself" | { readonly expression: Expression; readonly label: string };

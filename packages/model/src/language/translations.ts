@@ -4,9 +4,14 @@ import { InputError, quote } from "../input/diagnostic.js";
 import type { ObjectModel } from "../object-model.js";
 import type { Rule } from "../rule.js";
 import type { Datatype } from "./datatype.js";
-import type { Language } from "./language.js";
+import type { Language, Piece } from "./language.js";
 import type { Operator } from "./operator.js";
 import type { Scalar } from "./value.js";
+
+/** Whether a piece is Orebac's own. A plugin may give one of its names another meaning, so a name alone says nothing. */
+export function isBundled(language: Language, piece: Piece): boolean {
+  return language.extensionsFor(piece).every((name) => name === "built-in" || name.startsWith("@orebac/"));
+}
 
 /** As in `the datatype "Address" of the plugin "addresses"`. */
 export function withPlugin(language: Language, piece: Datatype | Operator): string {
@@ -67,9 +72,7 @@ export function blameTranslations(
     .map(({ operator }) => language.operator(operator))
     .map((operator) => operator.converseOf ?? operator)
     .map((operator) => (isTranslated(operator) ? operator : (operator.complementOf ?? operator)));
-  const isOwn = (datatype: Datatype): boolean =>
-    language.extensionsFor(datatype).every((name) => name === "built-in" || name.startsWith("@orebac/"));
-  const datatypes = language.datatypes.filter((each) => types.has(each.name) && !isOwn(each));
+  const datatypes = language.datatypes.filter((each) => types.has(each.name) && !isBundled(language, each));
   const suspects = [...new Set(operators), ...datatypes].filter(isTranslated);
   if (suspects.length === 0) return rejection;
   const advice = [

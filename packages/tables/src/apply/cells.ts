@@ -8,10 +8,6 @@ import { parseStructure, valuesAt } from "./structure.js";
 /** Tells whether a text names an object of the field's class. */
 export type NameTest = (text: string) => boolean;
 
-export function asBoolean(text: string): string {
-  return /^(yes|y|t|1)$/i.test(text) ? "true" : /^(no|n|f|0)$/i.test(text) ? "false" : text;
-}
-
 export function shownIn({ showsNumbers }: Column, text: string): string {
   return showsNumbers ? shownNumber(text) : text;
 }

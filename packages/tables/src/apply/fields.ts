@@ -12,11 +12,12 @@ import {
   quote,
   unknownName,
 } from "@orebac/model";
+import { asBoolean } from "@orebac/model/internal";
 import { type Column, type Grid, isNoValue, placeOf } from "../sheets/grid.js";
 import { isJsonObject, splitList } from "../sheets/list-cell.js";
 import { LARGE_ROWS } from "../sheets/sheet.js";
 import { columnOf } from "../sheets/shelf.js";
-import { asBoolean, shownIn, valuesIn } from "./cells.js";
+import { shownIn, valuesIn } from "./cells.js";
 import { rowTest } from "./filters.js";
 import type { Population } from "./population.js";
 import { isPlaceholder, type Referent, Referents, refuseAmbiguous } from "./referents.js";

@@ -1,7 +1,8 @@
 import type { Location, RowFilter } from "@orebac/model";
+import { asBoolean } from "@orebac/model/internal";
 import { type Column, type Grid, isNoValue } from "../sheets/grid.js";
 import { columnOf } from "../sheets/shelf.js";
-import { asBoolean, shownIn } from "./cells.js";
+import { shownIn } from "./cells.js";
 
 /** Gives the table that a reading names. */
 export type GridFinder = (table: string) => Grid;

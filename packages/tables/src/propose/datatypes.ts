@@ -1,5 +1,5 @@
 import { booleanDatatype, type Datatype, type Diagnostic, type Language, quote } from "@orebac/model";
-import { asBoolean } from "../apply/cells.js";
+import { asBoolean } from "@orebac/model/internal";
 import { endsInId, stemOf } from "../names.js";
 import type { Column, Table } from "./table.js";
 import { namesFlag, namesKind, namesQuantity } from "./vocabulary.js";
