@@ -2,7 +2,7 @@ import { InputError } from "@orebac/model";
 import type { Export, Exporter } from "@orebac/plugin";
 import { rehearse } from "./check/rehearsal.js";
 import { runnerFor } from "./check/runner.js";
-import { compilePolicy } from "./compile/policy.js";
+import { compileGrants, compilePolicy } from "./compile/policy.js";
 import { Tables } from "./compile/tables.js";
 import type { DialectName } from "./dialects/dialect.js";
 import { DIALECTS } from "./dialects/dialects.js";
@@ -20,18 +20,24 @@ export async function exportSql(
   policy: Parameters<Exporter["export"]>[0],
   name: DialectName,
 ): Promise<Export> {
-  const { objects, rules, source, options } = policy;
+  const { objects, rules, source, options, isCheckedAtOnce } = policy;
   if (!source)
     throw new InputError(
       "SQL is written over tables, and this input has none: give a database, or its tables as files",
     );
   const dialect = DIALECTS[name];
-  const compiled = compilePolicy({ objects, rules, source }, name);
+  const sourced = { objects, rules, source };
+  const compiled = compilePolicy(sourced, name);
   const files = new Map([
     ["grants.sql", viewScript(compiled, dialect)],
     ["lookups.sql", lookupScript(compiled, dialect)],
   ]);
-  const notes = await rehearse({ objects, rules, source }, name);
+  const isSqlite = name === "sqlite";
+  const { notes, grants } = await rehearse(
+    sourced,
+    isSqlite ? compiled : compileGrants(sourced, "sqlite"),
+    name,
+  );
   const missing = unindexed(compiled);
   if (missing.length > 0) {
     files.set("indexes.sql", indexScript(missing, dialect));
@@ -50,5 +56,11 @@ export async function exportSql(
       ...limits.map((limit) => `  ${limit}`),
     );
   }
-  return { files, notes, grants: () => runnerFor(source, name, compiled.tables)(compiled.grants) };
+  // For SQLite, the rehearsal ran the very query of the check, in the same place.
+  const known = isSqlite && isCheckedAtOnce ? grants : undefined;
+  return {
+    files,
+    notes,
+    grants: async () => known ?? runnerFor(source, name, compiled.tables)(compiled.grants),
+  };
 }

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { exportSql } from "@orebac/export-sql";
 import { loadDataset } from "@orebac/formats";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { folderOf } from "../../formats/test/scratch.js";
 import { loadPglite } from "../src/check/pglite.js";
 import { rehearse } from "../src/check/rehearsal.js";
+import { compileGrants } from "../src/compile/policy.js";
 import { ENGINES, type RunningEngine } from "./engines.js";
 
 const RULE = "permit User to read on Doc when subject = resource.owner;";
@@ -25,6 +26,8 @@ async function read(input, text = POLICY) {
 }
 
 const grantsIn = async (policy, dialect) => (await (await exportSql(policy, dialect)).grants()).sort();
+const notesOn = async (policy, target, most?) =>
+  (await rehearse(policy, compileGrants(policy, "sqlite"), target, most)).notes;
 
 describe("SQL over files", () => {
   it.each(["sqlite", "postgres"])(
@@ -57,8 +60,8 @@ describe("SQL over files", () => {
 
   it("says so if the input is too large to try", async () => {
     const policy = await read(folderOf(FILES));
-    expect(await rehearse(policy, "sqlite", 5)).toEqual([]);
-    expect(await rehearse(policy, "sqlite", 4)).toEqual([expect.stringContaining("more than 4 rows")]);
+    expect(await notesOn(policy, "sqlite", 5)).toEqual([]);
+    expect(await notesOn(policy, "sqlite", 4)).toEqual([expect.stringContaining("more than 4 rows")]);
   });
 
   it("holds SQLite's limit on joins against SQLite alone", async () => {
@@ -68,8 +71,8 @@ describe("SQL over files", () => {
     );
     const text = `use closure; ${POLICY.replace("{}", "{ boss: User? from boss_id }")}${rules.join("\n")}`;
     const policy = await read(folderOf({ ...FILES, "users.csv": "id,boss_id\n1,2\n2,1\n" }), text);
-    await expect(rehearse(policy, "sqlite")).rejects.toThrow("more joins than SQLite takes");
-    expect(await rehearse(policy, "postgres")).toEqual([]);
+    await expect(notesOn(policy, "sqlite")).rejects.toThrow("more joins than SQLite takes");
+    expect(await notesOn(policy, "postgres")).toEqual([]);
   });
 });
 
@@ -110,6 +113,13 @@ for (const { name, dialect, isInstalled, start } of ENGINES)
       await database.run("DELETE FROM docs WHERE id = 1");
       database.location();
       expect(await exported.grants()).toEqual([GRANTS[0]]);
+    });
+
+    it("runs the view in the database once for a check that follows at once", async () => {
+      const policy = await read((await create()).location());
+      const ask = vi.spyOn(policy.source, "ask");
+      expect(await grantsIn({ ...policy, isCheckedAtOnce: true }, dialect)).toEqual(GRANTS);
+      expect(ask).toHaveBeenCalledOnce();
     });
 
     it("never writes", async () => {

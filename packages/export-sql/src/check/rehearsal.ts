@@ -1,7 +1,7 @@
 import { Evaluator } from "@orebac/evaluator";
 import { compareNamedGrants } from "@orebac/evaluator/internal";
 import { counted, InputError, quote, withCommas } from "@orebac/model";
-import { compileGrants, type SourcedPolicy } from "../compile/policy.js";
+import { type CompiledGrants, compileGrants, type SourcedPolicy } from "../compile/policy.js";
 import type { DialectName } from "../dialects/dialect.js";
 import { runnerFor } from "./runner.js";
 
@@ -9,27 +9,38 @@ import { runnerFor } from "./runner.js";
 const MOST_REHEARSED = 500_000;
 const MOST_SHOWN = 3;
 
+export interface Rehearsal {
+  /** What the user should know, if the input was too large to try. */
+  readonly notes: string[];
+  /** Otherwise the grants that SQLite gave. */
+  readonly grants?: string[][];
+}
+
 /**
  * Orebac reads some cells in ways that SQL does not repeat. So the policy is run as SQL, in SQLite, before any is
- * written. It gives a note if the input is too large for that.
+ * written. `view` is the policy as compiled for SQLite.
  * @throws InputError if the SQL gives other grants than the rules do.
  */
 export async function rehearse(
   policy: SourcedPolicy,
+  view: CompiledGrants,
   target: DialectName,
   most: number = MOST_REHEARSED,
-): Promise<string[]> {
+): Promise<Rehearsal> {
   const { objects, rules } = policy;
-  const { tables } = compileGrants(policy, "sqlite");
-  const skipped = (what: string): string[] => [
-    `the SQL was not tried, since there are more than ${withCommas(most)} ${what}: run it with --check before you deploy it`,
-  ];
-  if (tables.reduce((rows, { columns }) => rows + columns[0].cells.length, 0) > most) return skipped("rows");
+  const skipped = (what: string): Rehearsal => ({
+    notes: [
+      `the SQL was not tried, since there are more than ${withCommas(most)} ${what}: run it with --check before you deploy it`,
+    ],
+  });
+  if (view.tables.reduce((rows, { columns }) => rows + columns[0].cells.length, 0) > most)
+    return skipped("rows");
   const acl = new Evaluator(objects).grants(rules);
   if (acl.size > most) return skipped("grants");
 
-  const { extra, missing } = compareNamedGrants(await grantsInSqlite(policy, target), acl);
-  if (extra.length + missing.length === 0) return [];
+  const grants = await grantsInSqlite(policy, view, target);
+  const { extra, missing } = compareNamedGrants(grants, acl);
+  if (extra.length + missing.length === 0) return { notes: [], grants };
   const examples = (kind: string, rows: typeof extra): string[] =>
     rows
       .slice(0, MOST_SHOWN)
@@ -43,9 +54,12 @@ export async function rehearse(
 }
 
 /** SQLite's limits on the size of a statement are not those of another target, so for that the rules may run in parts. */
-async function grantsInSqlite(policy: SourcedPolicy, target: DialectName): Promise<string[][]> {
+async function grantsInSqlite(
+  policy: SourcedPolicy,
+  { grants, tables }: CompiledGrants,
+  target: DialectName,
+): Promise<string[][]> {
   const { rules, source } = policy;
-  const { grants, tables } = compileGrants(policy, "sqlite");
   try {
     return await runnerFor(source, "sqlite", tables)(grants);
   } catch (error) {
@@ -54,8 +68,12 @@ async function grantsInSqlite(policy: SourcedPolicy, target: DialectName): Promi
       throw new InputError(
         "the rules need more joins than SQLite takes in a statement that has a recursion, which is about 1,000",
       );
+    const grantsOf = (some: typeof rules): Promise<string[][]> => {
+      const part = { ...policy, rules: some };
+      return grantsInSqlite(part, compileGrants(part, "sqlite"), target);
+    };
     const half = rules.length >> 1;
-    const first = await grantsInSqlite({ ...policy, rules: rules.slice(0, half) }, target);
-    return first.concat(await grantsInSqlite({ ...policy, rules: rules.slice(half) }, target));
+    const first = await grantsOf(rules.slice(0, half));
+    return first.concat(await grantsOf(rules.slice(half)));
   }
 }

@@ -26,12 +26,15 @@ export interface Lookup extends Permission {
   readonly check: string;
 }
 
-export interface CompiledPolicy {
+export interface CompiledGrants {
   /** One SELECT of every `subject`, `resource` and `action`. */
   readonly grants: string;
-  readonly lookups: readonly Lookup[];
   /** Those that the rules read. */
   readonly tables: readonly SourceTable[];
+}
+
+export interface CompiledPolicy extends CompiledGrants {
+  readonly lookups: readonly Lookup[];
   /** The columns by which the lookups find rows. */
   readonly sought: ReadonlyMap<SourceColumn, SourceTable>;
 }
@@ -46,10 +49,7 @@ export function compilePolicy({ objects, rules, source }: SourcedPolicy, name: D
 }
 
 /** The same without the lookups. */
-export function compileGrants(
-  { objects, rules, source }: SourcedPolicy,
-  name: DialectName,
-): Pick<CompiledPolicy, "grants" | "tables"> {
+export function compileGrants({ objects, rules, source }: SourcedPolicy, name: DialectName): CompiledGrants {
   const tables = new Tables(objects.classes, source, DIALECTS[name]);
   return { grants: grantsOf(new Query(tables, false), rules), tables: [...tables.used] };
 }
