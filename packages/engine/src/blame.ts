@@ -1,6 +1,6 @@
-import { type Author, type Contract, checkMembers, guarded } from "@orebac/model/contracts";
+import { type Author, blamingGetters, type Contract, checkMembers, guarded } from "@orebac/model/contracts";
 import type { PointName } from "@orebac/plugin";
-import { placeInSource } from "./plugin-source.js";
+import { fileOf, placeInSource } from "./plugin-source.js";
 import { points } from "./points.js";
 
 export { PluginError } from "@orebac/model/contracts";
@@ -22,10 +22,28 @@ export function authorOf({ point, name, plugin, file }: Origin): Author {
   };
 }
 
+/** Runs code that reads the plugin's members, and names the plugin if one of them throws. */
+export function readingPlugin<T>(
+  plugin: { readonly name?: unknown },
+  read: () => T,
+  file: string | undefined = fileOf(plugin),
+): T {
+  const called = (name: string): Author => ({
+    plugin: name,
+    label: "it",
+    locate: (_, thrown) => placeInSource(file, { thrown }),
+  });
+  const name = blamingGetters(called(file ?? "unnamed"), () => String(plugin.name));
+  return blamingGetters(called(name), read);
+}
+
 /** @throws PluginError if the contribution, or the factory for one, has a member missing, misspelt or ill-typed. */
 export function checkContribution(contribution: object, origin: Origin): void {
-  const isFactory = typeof Reflect.get(contribution, "create") === "function";
-  checkMembers(contribution, isFactory ? factoryContract(origin) : points[origin.point], authorOf(origin));
+  const author = authorOf(origin);
+  blamingGetters(author, () => {
+    const isFactory = typeof Reflect.get(contribution, "create") === "function";
+    checkMembers(contribution, isFactory ? factoryContract(origin) : points[origin.point], author);
+  });
 }
 
 /** The contribution, with whatever its functions throw or wrongly return turned into an error that names the plugin. */

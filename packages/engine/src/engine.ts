@@ -26,6 +26,7 @@ import {
 import type { Exporter, MiningHooks, Plugin, Services, Settings } from "@orebac/plugin";
 import { followLeadsAtOnce } from "@orebac/routes/internal";
 import { auditSteps, learningSteps } from "./auditing.js";
+import { readingPlugin } from "./blame.js";
 import type { Config } from "./config.js";
 import { idleContributions } from "./idle-contributions.js";
 import { distinctPlugins, isReference, loadPlugin, type PluginReference } from "./load-plugin.js";
@@ -63,7 +64,8 @@ export class Engine {
     const loaded = new Set<Plugin>();
     for (const plugin of distinctPlugins(plugins, pluginOptions))
       loaded.add(isReference(plugin) ? await loadPlugin(plugin) : plugin);
-    return new Engine([...loaded].map(withFactories), withPreset(settings));
+    const ready = [...loaded].map((plugin) => readingPlugin(plugin, () => withFactories(plugin)));
+    return new Engine(ready, withPreset(settings));
   }
 
   private constructor(plugins: readonly Plugin[], settings: Settings) {

@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { InputError, Language, quote, Random, unknownName } from "@orebac/model";
 import type { Class, Injector, Plugin, Provider, Services, Token } from "@orebac/plugin";
 import { type DependencyContainer, injectable, instanceCachingFactory } from "tsyringe";
-import { PluginError } from "./blame.js";
+import { PluginError, readingPlugin } from "./blame.js";
 import { placeInSource } from "./plugin-source.js";
 import { pointNames, points } from "./points.js";
 import { tokens } from "./tokens.js";
@@ -31,9 +31,10 @@ export class Injection {
     }
     run.register(Language, { useFactory: () => services.language });
     run.register(Random as Class<Random>, { useFactory: () => services.random });
-    for (const { name, provides = [] } of plugins) {
+    for (const plugin of plugins) {
+      const { name, provides = [] } = plugin;
       if (!Array.isArray(provides)) throw new PluginError(name, '"provides" must be a list');
-      for (const provider of provides) this.#provide(name, provider);
+      for (const provider of provides) readingPlugin(plugin, () => this.#provide(name, provider));
     }
   }
 

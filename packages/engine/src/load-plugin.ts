@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { withoutCredentials } from "@orebac/formats";
 import { unknownName } from "@orebac/model";
 import type { Plugin, PluginOptions } from "@orebac/plugin";
-import { PluginError } from "./blame.js";
+import { PluginError, readingPlugin } from "./blame.js";
 import { placeInSource, rememberFile } from "./plugin-source.js";
 import { withFactories } from "./with-factories.js";
 
@@ -46,12 +46,14 @@ export async function loadPlugin(
 export async function openPlugin(specifier: string, folder: string = process.cwd()): Promise<PluginMaker> {
   const file = findPlugin(specifier, folder);
   if (!file) throw new PluginError(withoutCredentials(specifier), "no such file or installed package");
-  const module = await importModule(file).catch((error: unknown) => {
+  let exported: unknown;
+  try {
+    exported = defaultExportOf(await importModule(file));
+  } catch (error) {
     throw loadFault(specifier, file, error);
-  });
-  const exported = defaultExportOf(module);
+  }
   const ready = (definition: Plugin): Plugin => {
-    const plugin = withFactories(definition);
+    const plugin = readingPlugin(definition, () => withFactories(definition), file);
     rememberFile(plugin, file);
     return plugin;
   };
@@ -59,7 +61,7 @@ export async function openPlugin(specifier: string, folder: string = process.cwd
     const make = exported as (options: PluginOptions) => unknown;
     return async (options = {}) => ready(await configured(make, options, specifier, file));
   }
-  if (!isPlugin(exported)) {
+  if (!isPlugin(exported, file)) {
     throw new PluginError(
       specifier,
       "its default export must be an object with a name, or a function that returns one",
@@ -114,7 +116,12 @@ async function configured(
       placeInSource(file, { thrown: error }),
     );
   }
-  if (!isPlugin(plugin)) throw new PluginError(specifier, "its function must return an object with a name");
+  if (!isPlugin(plugin, file))
+    throw new PluginError(specifier, "its function must return an object with a name");
+  return readingPlugin(plugin, () => withOptions(plugin, options), file);
+}
+
+function withOptions(plugin: Plugin, options: PluginOptions): Plugin {
   if (!plugin.options) return { ...plugin, options };
   const known = Object.keys(plugin.options);
   const stray = Object.keys(options).find((key) => !known.includes(key));
@@ -161,8 +168,9 @@ function defaultExportOf(module: unknown): unknown {
   return unwrap(unwrap(module));
 }
 
-function isPlugin(value: unknown): value is Plugin {
-  return typeof value === "object" && value !== null && "name" in value && typeof value.name === "string";
+function isPlugin(value: unknown, file: string): value is Plugin {
+  if (typeof value !== "object" || value === null || !("name" in value)) return false;
+  return readingPlugin(value, () => typeof value.name === "string", file);
 }
 
 /** The file that a plugin's path or package name leads to, if any. @internal */

@@ -1,6 +1,6 @@
 import { InputError, quote, unknownName } from "@orebac/model";
 import type { Plugin, PointName, Settings } from "@orebac/plugin";
-import { checkContribution, type Origin, PluginError } from "./blame.js";
+import { checkContribution, type Origin, PluginError, readingPlugin } from "./blame.js";
 import { fileOf, placeInSource } from "./plugin-source.js";
 import { pointNames, points } from "./points.js";
 
@@ -30,7 +30,7 @@ export class Registry {
   readonly #choices: Readonly<Partial<Record<string, string>>>;
 
   constructor(plugins: readonly Plugin[], { disable = [], use = {}, weights = {}, algorithm }: Settings) {
-    for (const plugin of plugins) this.#add(plugin, fileOf(plugin));
+    for (const plugin of plugins) readingPlugin(plugin, () => this.#add(plugin, fileOf(plugin)));
     for (const reference of disable) for (const entry of this.find(reference)) this.#disabled.add(entry);
     for (const [reference, weight] of Object.entries(weights)) {
       const weighted = this.find(reference).filter(({ point }) => points[point].isWeighted);

@@ -151,6 +151,43 @@ it("refuses a misspelt key, and keeps a contribution's own state", async () => {
   expect(rules).toHaveLength(1);
 });
 
+describe("a getter that throws", () => {
+  const withGetter = (key, owner = {}) =>
+    Object.defineProperty(owner, key, {
+      enumerable: true,
+      get() {
+        throw new Error("boom");
+      },
+    });
+  const miner = (key) => withGetter(key, { name: "x", mine: () => ({ rules: [] }) });
+
+  it.each([
+    [() => withGetter("name"), '"unnamed": it'],
+    [() => withGetter("miners", { name: "acme" }), '"acme": it'],
+    [() => ({ name: "acme", provides: [withGetter("token")] }), '"acme": it'],
+    [() => ({ name: "acme", miners: [miner("name")] }), '"acme": it'],
+    [() => ({ name: "acme", miners: [miner("canStop")] }), '"acme": miners:x'],
+    [() => ({ name: "acme", miners: [miner("cache")] }), '"acme": miners:x'],
+    [() => ({ name: "acme", miners: [{ name: "x", create: () => miner("cache") }] }), '"acme": miners:x'],
+  ])("is blamed on its plugin (%#)", (make, culprit) => {
+    const plugin = make();
+    const algorithm = culprit.endsWith(":x") ? "x" : undefined;
+    return expect(mine(aclOf(teams), { plugins: [plugin], algorithm })).rejects.toThrow(
+      `plugin ${culprit} threw as it was read: boom`,
+    );
+  });
+
+  it.each([
+    'export default { name: "acme",\n get miners() { throw new Error("boom") } };',
+    'export default {\n get name() { throw new Error("boom") } };',
+    'export default () => ({ name: "acme",\n get options() { throw new Error("boom") } });',
+  ])("has its file and line (%#)", (text) =>
+    expect(Engine.create({ plugins: [workspace({ "bad.mjs": text }).path("bad.mjs")] })).rejects.toThrow(
+      /bad\.mjs:2:\d+: plugin "(acme|.*bad\.mjs)": it threw as it was read: boom/,
+    ),
+  );
+});
+
 describe("a miner made from another", () => {
   const wrapping = (name, inner) => ({
     name,

@@ -1,4 +1,4 @@
-import { type Location, quote } from "../input/diagnostic.js";
+import { InputError, type Location, quote } from "../input/diagnostic.js";
 import { nearestName } from "../input/problems.js";
 import { PluginError } from "./plugin-error.js";
 
@@ -41,6 +41,16 @@ export interface Author {
 export function faultOf(author: Author, problem: string, culprit?: unknown, thrown?: unknown): PluginError {
   const { plugin, label, locate } = author;
   return new PluginError(plugin, `${label} ${problem}`, thrown, locate?.(culprit, thrown));
+}
+
+/** Runs code that reads a plugin's members. Any of them may be a getter, and so may throw. */
+export function blamingGetters<T>(author: Author, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw faultOf(author, "threw as it was read", undefined, error ?? String(error));
+  }
 }
 
 /** The members of every contribution. */

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../input/diagnostic.js";
-import { type Author, type Contract, checkMembers, faultOf } from "./contract.js";
+import { type Author, blamingGetters, type Contract, checkMembers, faultOf } from "./contract.js";
 
 /** Not enumerable, so a copy with a function swapped is guarded anew. */
 const GUARDED = Symbol("guarded");
@@ -13,6 +13,10 @@ const FROZEN = /read.only|not extensible|Cannot (delete|remove|redefine) propert
  */
 export function guarded<T extends object>(contribution: T, contract: Contract, author: Author): T {
   if (Object.hasOwn(Object(contribution), GUARDED)) return contribution;
+  return blamingGetters(author, () => guardedCopy(contribution, contract, author));
+}
+
+function guardedCopy<T extends object>(contribution: T, contract: Contract, author: Author): T {
   checkMembers(contribution, contract, author);
   const copy: Record<string, unknown> = {};
   for (let owner = contribution; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {

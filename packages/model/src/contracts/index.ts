@@ -6,6 +6,7 @@
 
 export {
   type Author,
+  blamingGetters,
   type Call,
   type Contract,
   checkMembers,
