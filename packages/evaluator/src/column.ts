@@ -25,6 +25,9 @@ export class Column {
   readonly #valuesByRange = new WeakMap<ObjectRange, readonly Value[]>();
   #distinct: readonly number[] | undefined;
   #objectsByEntry: Grouping | undefined;
+  /** The entries that occur lie between these, but for -1. A class of ten objects may have numbers near a million. */
+  #least = 0;
+  #greatest = -1;
   #entriesByMember: Grouping | undefined;
   #spanIndex: SpanIndex | undefined;
 
@@ -95,11 +98,11 @@ export class Column {
   }
 
   objectsWith(entry: number): Int32Array {
-    return this.#byEntry().get(entry + 1);
+    return this.#byEntry().get(this.#keyOf(entry));
   }
 
   countWith(entry: number): number {
-    return this.#byEntry().count(entry + 1);
+    return this.#byEntry().count(this.#keyOf(entry));
   }
 
   /** The entries that are, or include, this code. One may come twice. */
@@ -117,10 +120,20 @@ export class Column {
   }
 
   #byEntry(): Grouping {
-    this.#objectsByEntry ??= new Grouping((this.sets ?? this.domain).size + 1, (add) => {
-      const { start } = this.range;
-      for (let i = 0; i < this.#entries.length; i++) add(this.#entries[i] + 1, start + i);
+    if (this.#objectsByEntry) return this.#objectsByEntry;
+    const filled = this.distinct().filter((entry) => entry >= 0);
+    this.#greatest = filled.reduce((a, b) => Math.max(a, b), -1);
+    this.#least = filled.reduce((a, b) => Math.min(a, b), this.#greatest + 1);
+    const { start } = this.range;
+    this.#objectsByEntry = new Grouping(this.#keyOf(this.#greatest) + 1, (add) => {
+      for (let i = 0; i < this.#entries.length; i++) add(this.#keyOf(this.#entries[i]), start + i);
     });
     return this.#objectsByEntry;
+  }
+
+  /** Its place in `#byEntry`, or one past the last. */
+  #keyOf(entry: number): number {
+    if (entry < 0) return 0;
+    return (entry < this.#least ? this.#greatest + 1 : entry) - this.#least + 1;
   }
 }

@@ -61,6 +61,8 @@ export class ObjectModel {
   readonly #numbersByRoot = new Map<string, Map<string, number>>();
   /** For each class, the numbers of its tree's objects by id. */
   readonly #numbers = new Map<string, ReadonlyMap<string, number>>();
+  /** By number. A reference is stored as the very string of its target, which spares memory and comparisons. */
+  readonly #ids: readonly string[];
   readonly #columns = new Map<string, FieldColumns>();
   #hasUnknowns = false;
   #suggestedRules: readonly Rule[] = [];
@@ -104,6 +106,7 @@ export class ObjectModel {
         classes.fields(name).filter((field) => field.multiplicity === "one"),
       ]),
     );
+    this.#ids = numbered.map(({ id }) => id);
     this.all = numbered.map((draft, number) => {
       const columns = this.#columns.get(draft.className);
       const fields = columns ? new RowFields(columns, number - this.range(draft.className).start) : new Map();
@@ -192,10 +195,11 @@ export class ObjectModel {
   /** The objects that `id` or `Class:id` may mean. */
   lookUp(name: string): readonly number[] {
     if (typeof name !== "string") throw new InputError(notText("an id", name));
-    const whole: number[] = [];
+    // Not by `push`, which leaves room for 16 more in each of a million lists.
+    let whole: number[] = [];
     for (const numbers of this.#numbersByRoot.values()) {
       const number = numbers.get(name);
-      if (number !== undefined) whole.push(number);
+      if (number !== undefined) whole = whole.length === 0 ? [number] : [...whole, number];
     }
     const colon = name.indexOf(":");
     if (colon < 0 || !this.classes.has(name.slice(0, colon))) return whole;
@@ -281,7 +285,8 @@ export class ObjectModel {
 
   #parse(field: Field, text: string, at: Location | undefined, problems: Problems): Scalar | undefined {
     if (field.isReference) {
-      if (this.numberOf(field.type, text) !== undefined) return text;
+      const target = this.numberOf(field.type, text);
+      if (target !== undefined) return this.#ids[target];
       const known = this.#numbersByRoot.get(this.classes.root(field.type))?.keys() ?? [];
       return problems.add(
         `field ${quote(field.name)}: ${unknownName(`${field.type} object`, text, known)}`,

@@ -14,7 +14,7 @@ import type { Tables } from "./read-tables.js";
 /** The whole reading as the text of an `.oral` file, with its evidence and doubts as comments. `notes` head it. */
 export function describeInput(
   tables: Tables | undefined,
-  entries: readonly Entries[],
+  entries: readonly Pick<Entries, "file" | "used">[],
   notes: readonly string[],
 ): string {
   const ofTables = tables ? describeTables(tables, notes) : `${notes.map(printComment).join("\n")}\n`;

@@ -101,6 +101,8 @@ function interpretation(
 ): Interpretation {
   const { objects, tables, material } = world;
   const ofFiles = findings.flatMap(({ warnings = [] }) => warnings);
+  // The rows themselves are not kept alive for a description.
+  const readings = entries.map(({ file, used }) => ({ file, used }));
   const joined = (own: Account = { notes: [], warnings: [] }): Account => ({
     notes: [...own.notes, ...rest.notes],
     warnings: [...ofFiles, ...own.warnings, ...rest.warnings],
@@ -112,7 +114,7 @@ function interpretation(
     tables: tables && (() => tablesBehind(tables)),
     describe:
       tables || entries.length > 0
-        ? (notes = []) => describeInput(tables, entries, [...notes, ...rest.notes])
+        ? (notes = []) => describeInput(tables, readings, [...notes, ...rest.notes])
         : undefined,
   };
 }

@@ -4,7 +4,8 @@ import type { CodedColumn } from "./sheet.js";
 export class Coded {
   /** In the order in which they first occur. A text's code is its position here. */
   readonly values: string[] = [];
-  readonly #codeOf = new Map<string, number>();
+  readonly #codesByText = new Map<string, number>();
+  #indexed = 0;
   #codes: Int32Array = new Int32Array(16);
   #length = 0;
   #last = -1;
@@ -28,7 +29,7 @@ export class Coded {
   /** Takes over the codes, without a copy. */
   static adopt({ values, codes }: CodedColumn): Coded {
     const column = new Coded();
-    for (const text of values) column.#enter(text);
+    for (const text of values) column.values.push(text);
     if (codes.length > 0) column.#codes = codes;
     column.#length = codes.length;
     return column;
@@ -51,14 +52,14 @@ export class Coded {
   push(text: string): void {
     // Sorted exports repeat a name many times in a row.
     if (this.#last < 0 || text !== this.values[this.#last])
-      this.#last = this.#codeOf.get(text) ?? this.#enter(text);
+      this.#last = this.#codeOf(text) ?? this.#enter(text);
     this.pushCode(this.#last);
   }
 
   /** The code that a text has from now on. It is copied, since a cell may keep alive the whole text that it was cut from. */
   codeFor(text: string): number {
     if (this.#last < 0 || text !== this.values[this.#last])
-      this.#last = this.#codeOf.get(text) ?? this.#enter(structuredClone(text));
+      this.#last = this.#codeOf(text) ?? this.#enter(structuredClone(text));
     return this.#last;
   }
 
@@ -80,12 +81,12 @@ export class Coded {
   }
 
   has(text: string): boolean {
-    return this.#codeOf.has(text);
+    return this.#codeOf(text) !== undefined;
   }
 
   /** The first row that has this text, or -1. */
   rowOf(text: string): number {
-    return this.codes.indexOf(this.#codeOf.get(text) ?? -1);
+    return this.codes.indexOf(this.#codeOf(text) ?? -1);
   }
 
   /** The column with each text changed, which is done once for each. */
@@ -111,8 +112,14 @@ export class Coded {
     });
   }
 
+  /** The index is made when it is first needed. A million names of an ACL may never be looked up. */
+  #codeOf(text: string): number | undefined {
+    for (; this.#indexed < this.values.length; this.#indexed++)
+      this.#codesByText.set(this.values[this.#indexed], this.#indexed);
+    return this.#codesByText.get(text);
+  }
+
   #enter(text: string): number {
-    this.#codeOf.set(text, this.values.length);
     return this.values.push(text) - 1;
   }
 }

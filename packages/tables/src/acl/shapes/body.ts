@@ -55,7 +55,7 @@ function plainRows(sheet: Sheet, first: Row, header: readonly string[] | undefin
   const start = header ? first.line + 1 : first.line;
   const columns = sheet.forEachRow.inColumns?.(start, extentOf(first.cells))?.map(Coded.adopt);
   if (!columns?.length || columns.length * columns[0].length > MAX_CELLS) return undefined;
-  const mayRepeatHeader = header?.every((heading, i) => columns[i].has(heading));
+  const mayRepeatHeader = header?.every((heading, i) => columns[i].values.includes(heading));
   if (mayRepeatHeader) return undefined;
   const lines = new Int32Array(columns[0].length);
   for (let row = 0; row < lines.length; row++) lines[row] = start + row;

@@ -38,7 +38,8 @@ export function namesIn(
   const spelled = places.length > 0 ? knownSpelling(body, [...places, main], register) : undefined;
   if (spelled) return { cells: spelled, heading, used: [...places, main] };
 
-  const parts = [...(keepsAll && !columns[main].filled.every(isKnown) ? places : telling), main];
+  const needsEveryPlace = keepsAll && telling.length < places.length && !columns[main].filled.every(isKnown);
+  const parts = [...(needsEveryPlace ? places : telling), main];
   const used = type !== undefined && classes ? [type, ...parts] : parts;
   if (parts.length > 1) return { ...madeUpSpelling(body, used), used };
   if (type === undefined || !classes) return { cells: columns[main], heading, used: [main] };
