@@ -58,16 +58,26 @@ const COMMON: Contract["members"] = { name: "string", replaces: "boolean", creat
 
 const kindOf = (value: unknown): string => (Array.isArray(value) ? "list" : typeof value);
 
+/** Each reading of tables builds several languages, and checks their operators against the same few contracts. */
+const knownKinds = new WeakMap<Contract, NonNullable<Contract["members"]>>();
+
+function kindsOf(contract: Contract): NonNullable<Contract["members"]> {
+  const { methods, forms = {}, members } = contract;
+  const kinds = knownKinds.get(contract) ?? {
+    ...COMMON,
+    ...Object.fromEntries(methods.flatMap((method) => method.split("|")).map((key) => [key, "function"])),
+    ...Object.fromEntries(Object.keys(forms).map((key) => [key, "object"])),
+    ...members,
+  };
+  knownKinds.set(contract, kinds);
+  return kinds;
+}
+
 /** @throws PluginError if a member is missing, misspelt or of the wrong kind. */
 export function checkMembers(value: unknown, contract: Contract, author: Author): void {
   const given: Record<string, unknown> = Object(value);
   const { methods, forms = {} } = contract;
-  const kinds: NonNullable<Contract["members"]> = {
-    ...COMMON,
-    ...Object.fromEntries(methods.flatMap((method) => method.split("|")).map((key) => [key, "function"])),
-    ...Object.fromEntries(Object.keys(forms).map((key) => [key, "object"])),
-    ...contract.members,
-  };
+  const kinds = kindsOf(contract);
   const has = (key: string): boolean => given[key] !== undefined && given[key] !== null;
   const fits = (member: unknown, key: string): boolean =>
     typeof kinds[key] === "string" ? kindOf(member) === kinds[key] : kinds[key].includes(member as string);
