@@ -22,8 +22,6 @@ function sourceAliases(folder: string): { find: RegExp; replacement: string }[] 
 
 const mocking = [
   "packages/evaluator/test/small-closures.test.ts",
-  "packages/formats/test/large-tables.test.ts",
-  "packages/formats/test/output.test.ts",
   "packages/formats/test/source-notation.test.ts",
 ];
 
@@ -36,6 +34,23 @@ const endToEnd = [
   "packages/export-sql/test/{check,random-policies,rls}.test.ts",
   "packages/export-zanzibar/test/queries.test.ts",
   "packages/sql/test/{application,postgres-login,servers}.test.ts",
+];
+
+/** Every core has a worker, so what V8 does on other threads, to collect garbage and to optimise, is not free. */
+const v8Flags = [
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
+  "--single-threaded-gc",
+  // Optimising HiGHS takes longer than solving the tests' problems.
+  "--wasm-tiering-budget=1000000000",
+  // Node 20 optimises much that tests run only briefly. Later versions lack the first flag.
+  ...(process.versions.node.startsWith("20.")
+    ? [
+        "--interrupt-budget=1000000",
+        "--no-baseline-batch-compilation",
+        "--max-inlined-bytecode-size-cumulative=200",
+      ]
+    : []),
 ];
 
 export default defineConfig({
@@ -51,9 +66,10 @@ export default defineConfig({
           include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
           exclude: [...mocking, ...endToEnd],
           isolate: false,
+          execArgv: v8Flags,
         },
       },
-      { extends: true, test: { name: "isolated", include: mocking } },
+      { extends: true, test: { name: "isolated", include: mocking, execArgv: v8Flags } },
       {
         extends: true,
         test: { name: "end-to-end", include: endToEnd, isolate: false, testTimeout: 180_000 },

@@ -5,6 +5,7 @@ import { compareScores } from "@orebac/metrics";
 import { meaningOf } from "@orebac/model";
 import { expect, it } from "vitest";
 import { forRandomPolicies } from "./support/random-policy.js";
+import { swept } from "./support/sweep.js";
 
 const evolutionary = { populationSize: 10, searchGenerations: 60, improvementGenerations: 20 };
 const { objects, rules } = parsePolicy(`class Team {} class User { team: Team, isLead: Boolean }
@@ -108,7 +109,7 @@ it("blames a termination that never ends a search", async () => {
 it.each([undefined, "paper"])("is exact wherever a signal stops it, with the preset %s", async (preset) => {
   const engine = await Engine.create({ algorithm: "evolutionary", preset, evolutionary });
   const listed = new Set();
-  await forRandomPolicies(20, {}, async ({ objects, rules }) => {
+  await forRandomPolicies(swept(20), {}, async ({ objects, rules }) => {
     const acl = meaningOf(objects, rules);
     if (acl.size === 0) return;
     const stop = new AbortController();

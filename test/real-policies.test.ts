@@ -7,6 +7,7 @@ import { parseOral } from "@orebac/grammar";
 import { describe, expect, it } from "vitest";
 import { folderOf } from "../packages/formats/test/scratch.js";
 import { corpusPath, describeCorpus } from "./support/corpus.js";
+import { sweptOf } from "./support/sweep.js";
 
 const APPLICATIONS = ["gitea", "guardian", "kanboard", "keystone", "redmine", "rt", "wagtail", "zabbix"];
 
@@ -37,7 +38,7 @@ function withoutSources(expectations) {
 }
 
 describeCorpus("the true policies of real applications", () => {
-  it.each(APPLICATIONS)(
+  it.each(sweptOf(APPLICATIONS))(
     "%s is exact on one database, and with its reading alone on another",
     async (name) => {
       const engine = await Engine.create();

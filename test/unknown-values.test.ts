@@ -9,6 +9,7 @@ import { explain } from "@orebac/report";
 import { expect, it } from "vitest";
 import { masked } from "./support/masked.js";
 import { forRandomPolicies, testRandom } from "./support/random-policy.js";
+import { swept } from "./support/sweep.js";
 
 const language = Language.oral(closure, negation, sets);
 const example = parsePolicy(`use negation; class Team {} class User { team: Team }
@@ -23,7 +24,7 @@ it.each(["greedy", "evolutionary"])("the %s miner is exact on unknown values", a
     mtpl: 2,
     evolutionary: { populationSize: 20, searchGenerations: 30, improvementGenerations: 10 },
   });
-  await forRandomPolicies(25, { language, size: 3 }, async ({ objects: complete, rules }, seed) => {
+  await forRandomPolicies(swept(25), { language, size: 3 }, async ({ objects: complete, rules }, seed) => {
     const objects = masked(complete, seed);
     const acl = new Acl(objects, [...meaningOf(complete, rules)]);
     const mined = await engine.mine(acl);
@@ -33,7 +34,7 @@ it.each(["greedy", "evolutionary"])("the %s miner is exact on unknown values", a
 
 it("Cedar grants what is definitely true, or the export is refused", async () => {
   let exported = 0;
-  await forRandomPolicies(60, { language, size: 2 }, async ({ objects: complete, rules }, seed) => {
+  await forRandomPolicies(swept(60), { language, size: 2 }, async ({ objects: complete, rules }, seed) => {
     const objects = masked(complete, seed, 0.3);
     const result = new Problems().attempt(() => exportCedar({ objects, rules }));
     if (!result) return;
@@ -42,7 +43,7 @@ it("Cedar grants what is definitely true, or the export is refused", async () =>
     const { extra, missing } = checkExport(await result.open(), rules, meaningOf(objects, rules), options);
     expect([...extra, ...missing]).toEqual([]);
   });
-  expect(exported).toBeGreaterThan(15);
+  expect(exported).toBeGreaterThan(swept(15));
   expect(() => exportCedar(example)).toThrow(InputError);
   expect(() => exportCedar(example)).toThrow('the team of User "ann" is unknown');
 });

@@ -5,6 +5,7 @@ import { parsePolicy } from "@orebac/grammar";
 import { Acl, meaningOf, ObjectModel, seededRandom } from "@orebac/model";
 import { expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 const RULES = `
@@ -191,7 +192,7 @@ it("leaves the rest of a cause as it was when a part is accepted", () => {
 it("gives exactly the ACL by rules and findings together, each finding in one cause", async () => {
   const engine = await Engine.create();
   const seen = new Set();
-  await forRandomPolicies(150, { size: 12 }, async (policy, seed) => {
+  await forRandomPolicies(swept(150), { size: 12 }, async (policy, seed) => {
     const random = seededRandom(seed);
     const objects = masked(policy.objects, () => seed % 2 === 0 && random.chance(0.1));
     const everyone = [...objects.all.keys()];

@@ -7,6 +7,7 @@ import { syntacticSimilarity } from "@orebac/metrics";
 import { Acl, isIdentityCondition, meaningOf, normalizeRules } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const mine = (acl, options = {}) => mineCover(acl, { random: testRandom(1), ...options });
 const grantsOf = ({ objects, rules }) => new Evaluator(objects).grants(rules);
@@ -20,7 +21,7 @@ async function minedText(text, options) {
 }
 
 it("is exact on random policies, by the plain evaluator", () =>
-  forRandomPolicies(100, {}, async ({ objects, rules }) => {
+  forRandomPolicies(swept(100), {}, async ({ objects, rules }) => {
     const acl = meaningOf(objects, rules);
     expect([...meaningOf(objects, (await mine(acl)).rules)]).toEqual([...acl]);
   }));

@@ -4,6 +4,7 @@ import { parsePolicy } from "@orebac/grammar";
 import { Acl, atomKey } from "@orebac/model";
 import { expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const staff = `class Job {}
 class Site {}
@@ -88,7 +89,7 @@ it("refuses no request that is undecided", () => {
 
 it("changes no grant of a random policy", async () => {
   let guarded = 0;
-  await forRandomPolicies(60, {}, ({ objects, rules }) => {
+  await forRandomPolicies(swept(60), {}, ({ objects, rules }) => {
     const acl = new Evaluator(objects).grants(rules);
     const result = addGuards(rules, acl);
     guarded += result.guards.length;

@@ -7,6 +7,7 @@ import { agreement, Wsc } from "@orebac/metrics";
 import { Acl, isIdentityCondition, meaningOf } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const options = () => ({ random: testRandom(1), threads: 1 });
 const grantsOf = (objects, rules) => new Evaluator(objects).grants(rules);
@@ -110,7 +111,7 @@ describe("mining a dirty ACL", () => {
   });
 
   it("stays exact on random policies with a third of their grants removed", () =>
-    forRandomPolicies(25, {}, async ({ objects, rules }) => {
+    forRandomPolicies(swept(25), {}, async ({ objects, rules }) => {
       const acl = new Acl(
         objects,
         [...meaningOf(objects, rules)].filter((_, i) => i % 3 > 0),

@@ -8,6 +8,19 @@ const upTo = (count) => [...Array(count).keys()];
 const rowsOf = (columns) => new Set(columns.flatMap(({ rows }) => rows)).size;
 const costOf = (columns) => columns.reduce((sum, { cost }) => sum + cost, 0);
 
+/** Tries every subset of the columns. The rows that one covers are the bits of a number. */
+function leastCostOf(columns) {
+  let subsets = [{ covered: 0, cost: 0 }];
+  for (const { rows, cost } of columns) {
+    const bits = rows.reduce((all, row) => all | (1 << row), 0);
+    subsets = subsets.concat(
+      subsets.map((each) => ({ covered: each.covered | bits, cost: each.cost + cost })),
+    );
+  }
+  const covers = subsets.filter(({ covered }) => covered === subsets.at(-1).covered);
+  return Math.min(...covers.map(({ cost }) => cost));
+}
+
 it("finds the cheapest cover that trying every subset finds", async () => {
   for (const seed of upTo(150)) {
     const random = testRandom(seed);
@@ -16,14 +29,11 @@ it("finds the cheapest cover that trying every subset finds", async () => {
       cost: random.integer(seed % 5 === 0 ? 0 : 4, 6) * (seed % 2 ? 1 : 0.75),
       rows: random.sample(upTo(12), random.integer(2, 5)),
     }));
-    const covers = upTo(2 ** 11)
-      .map((mask) => columns.filter(({ id }) => mask & (1 << id)))
-      .filter((some) => rowsOf(some) === rowsOf(columns));
     const { chosen, isProved } = await solve(columns, { isFinal: true });
     const cover = chosen.map((id) => columns[id]);
     expect([rowsOf(cover), costOf(cover), isProved], `seed ${seed}`).toEqual([
       rowsOf(columns),
-      Math.min(...covers.map(costOf)),
+      leastCostOf(columns),
       true,
     ]);
   }
@@ -60,11 +70,8 @@ it.each([
       cost: weigh(random.integer(4, 9)),
       rows: random.sample(upTo(12), random.integer(3, 5)),
     }));
-    const covers = upTo(2 ** 11)
-      .map((mask) => columns.filter(({ id }) => mask & (1 << id)))
-      .filter((some) => rowsOf(some) === rowsOf(columns));
     const { chosen, isProved } = await solve(columns, { isFinal: true });
-    expect(costOf(chosen.map((id) => columns[id])) / Math.min(...covers.map(costOf))).toBeCloseTo(1, 12);
+    expect(costOf(chosen.map((id) => columns[id])) / leastCostOf(columns)).toBeCloseTo(1, 12);
     expect(isProved).toBe(true);
   }
 });

@@ -3,6 +3,7 @@ import { parsePolicy } from "@orebac/grammar";
 import { Acl, Language, meaningOf } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 describe.each([
   ["bit matrices", {}],
@@ -10,14 +11,14 @@ describe.each([
   ["caches that keep nothing", { cacheBytes: 0 }],
 ])("with %s", (_, options) => {
   it("gives the grants of the plain evaluator", () =>
-    forRandomPolicies(150, { size: 20 }, ({ objects, rules }) => {
+    forRandomPolicies(swept(150), { size: 20 }, ({ objects, rules }) => {
       const evaluator = new Evaluator(objects, options);
       expect([...evaluator.grants(rules)].length).toBe(meaningOf(objects, rules).size);
       expect(evaluator.grants(rules).without(meaningOf(objects, rules)).size).toBe(0);
     }));
 
   it("judges a rule against an ACL as the plain evaluator does", () =>
-    forRandomPolicies(150, { size: 12 }, ({ objects, rules }) => {
+    forRandomPolicies(swept(150), { size: 12 }, ({ objects, rules }) => {
       const acl = meaningOf(objects, rules.slice(1));
       const evaluator = new Evaluator(objects, options);
       const judge = new AclJudge(evaluator, acl);

@@ -4,6 +4,7 @@ import { bundledExtensions } from "@orebac/grammar/extensions";
 import { Language, meaningOf, ObjectModel } from "@orebac/model";
 import { expect, it, vi } from "vitest";
 import { randomPolicy, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 // With a low threshold, the index serves graphs that are small enough for the plain evaluator.
 const threshold = vi.hoisted(() => ({ perSet: 0 }));
@@ -24,7 +25,7 @@ function withUnknowns({ classes, all }, random) {
 it("gives the plain evaluator's grants from the index, with subclasses, unknowns and every operator", () => {
   const language = Language.oral().with(bundledExtensions);
   let repeating = 0;
-  for (let seed = 0; seed < 1500; seed++) {
+  for (let seed = 0; seed < swept(1500); seed++) {
     threshold.perSet = seed % 2;
     const { objects: known, rules } = randomPolicy(seed, { language, size: 12 });
     if (!/[*+]"/.test(JSON.stringify(rules))) continue;
@@ -36,7 +37,7 @@ it("gives the plain evaluator's grants from the index, with subclasses, unknowns
         meaning,
       );
   }
-  expect(repeating).toBeGreaterThan(300);
+  expect(repeating).toBeGreaterThan(swept(300));
 });
 
 it("leaves the start out of a closure if it is not of the field's class", () => {

@@ -6,6 +6,7 @@ import { compareScores, disjointFitness, overlappingFitness } from "@orebac/metr
 import { meaningOf } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const quick = { populationSize: 30, searchGenerations: 150, improvementGenerations: 80 };
 const contrary = { name: "contrary", score: (_, { wsc, granted }) => [-granted, -wsc] };
@@ -22,7 +23,7 @@ it.each([
   ["a fitness that prefers invalid rules", 20, { parameters: quick, fitness: contrary }],
   ["no operators", 20, { searchOperators: [], improvementOperators: [], parameters: { populationSize: 1 } }],
 ])("is exact on random policies with %s", (_, runs, options) =>
-  forRandomPolicies(runs, {}, ({ objects, rules }, seed) => {
+  forRandomPolicies(swept(runs), {}, ({ objects, rules }, seed) => {
     const acl = meaningOf(objects, rules);
     expect(verify(mineEvolutionary(acl, { ...options, random: testRandom(seed) }).rules, acl).exact).toBe(
       true,

@@ -12,6 +12,7 @@ import sets from "@orebac/plugin-sets";
 import { expect, it, onTestFinished } from "vitest";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { openAuthorizer } from "../src/authorizer.js";
 
 const language = Language.oral(numbers, sets, negation, closure);
@@ -37,7 +38,11 @@ function moving(policy, ...objects) {
 
 it("Cedar agrees when it is given the entities of other objects", () => {
   const samples = { Integer: [-3, 0, 10], Date: ["2024-02-29", "1999-12-31"] };
-  return forMovingPolicies(30, { awkward: true, size: 2, samples, language }, expectAgreementAfterMove);
+  return forMovingPolicies(
+    swept(30),
+    { awkward: true, size: 2, samples, language },
+    expectAgreementAfterMove,
+  );
 });
 
 it("an id keeps its meaning when its object changes class, and a class may gain its first object", () =>

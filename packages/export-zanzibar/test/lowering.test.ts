@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { masked } from "../../../test/support/masked.js";
 import { memberships } from "../../../test/support/memberships.js";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { lower } from "../src/lowering/lower.js";
 import { interpret } from "./interpreter.js";
 import { disagreements, language, samples } from "./policies.js";
@@ -28,11 +29,15 @@ const linesOf = (lowered) =>
   );
 
 it("random policies keep their model and their meaning as objects move and values become unknown", () =>
-  forMovingPolicies(120, { awkward: true, size: 3, samples, language }, ({ rules, before, after }, seed) => {
-    const model = lower({ objects: before, rules });
-    expectAgreement({ objects: after, rules }, model);
-    expectAgreement({ objects: masked(after, seed), rules }, model);
-  }));
+  forMovingPolicies(
+    swept(120),
+    { awkward: true, size: 3, samples, language },
+    ({ rules, before, after }, seed) => {
+      const model = lower({ objects: before, rules });
+      expectAgreement({ objects: after, rules }, model);
+      expectAgreement({ objects: masked(after, seed), rules }, model);
+    },
+  ));
 
 it("a closure's start counts only if it has the field's type, and proves nothing of its class", () => {
   expectAgreement(

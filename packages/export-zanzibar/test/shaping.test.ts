@@ -5,6 +5,7 @@ import { expect, it } from "vitest";
 import { workspace } from "../../../test/support/cli.js";
 import { masked } from "../../../test/support/masked.js";
 import { forMovingPolicies } from "../../../test/support/moving-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { exportOpenFga, exportSpiceDb } from "../src/index.js";
 import { lower } from "../src/lowering/lower.js";
 import { Naming } from "../src/naming/naming.js";
@@ -116,8 +117,11 @@ async function expectExact(policy, earlier = policy.objects) {
 it(
   "random policies keep their meaning, pass OpenFGA's validator, and have no arrow to a relation",
   () =>
-    forMovingPolicies(RUNS, { awkward: true, size: 3, samples, language }, ({ rules, before, after }, seed) =>
-      expectExact({ objects: seed % 2 === 0 ? masked(after, seed) : after, rules }, before),
+    forMovingPolicies(
+      swept(RUNS),
+      { awkward: true, size: 3, samples, language },
+      ({ rules, before, after }, seed) =>
+        expectExact({ objects: seed % 2 === 0 ? masked(after, seed) : after, rules }, before),
     ),
   RUNS * 1000,
 );
@@ -125,7 +129,7 @@ it(
 it(
   "so do random policies of shares, with cycles and unknown values",
   async () => {
-    for (let seed = 1; seed <= RUNS; seed++) {
+    for (let seed = 1; seed <= swept(RUNS); seed++) {
       const policy = sharing(seed, {
         hasUnknowns: seed % 3 === 0,
         hasCycles: seed % 2 === 0,
@@ -143,7 +147,7 @@ it.each([
 ])(
   "%s answers every request of such policies as ORAL does",
   async (_, write) => {
-    for (let seed = 1; seed <= RUNS / 10; seed++) {
+    for (let seed = 1; seed <= swept(RUNS / 10); seed++) {
       const policy = sharing(seed, { rules: seed === 1 ? DRIVE : undefined });
       expect(await disagreementsOf(policy, await write(policy))).toEqual([]);
     }

@@ -5,6 +5,7 @@ import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, it } from "vitest";
 import { repoPath } from "../../../test/support/cli.js";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { sqliteBytes } from "../../sql/test/scratch.js";
 import { ABAC, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
@@ -73,7 +74,7 @@ it.each(builtinReaders.map(({ name }) => name))(
   async (format) => {
     const random = testRandom(1);
     let refused = 0;
-    for (let run = 0; run < 120; run++) {
+    for (let run = 0; run < swept(120); run++) {
       const name = random.pick(Object.keys(samples[format]));
       // Damage to a zip file seldom gets past its unpacking, so half goes into the sheets.
       const damaged =

@@ -4,6 +4,7 @@ import { inBlockOrder } from "@orebac/model/internal";
 import { expect, it } from "vitest";
 import { declared, inferred, randomRules, rulesIn } from "../../../test/support/guarded-rules.js";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { arranged, editFor } from "../src/kept-order.js";
 
 /** `mends` has what takes the place of a rule, by its position. */
@@ -81,7 +82,7 @@ it("adds a rule to the block that has most of its atoms, and numbers it there", 
 
 it("gives exactly the revised rules in their order, and loses no comment, however the file is laid out", () => {
   const random = testRandom(1);
-  for (let run = 0; run < 150; run++) {
+  for (let run = 0; run < swept(150); run++) {
     const before = inBlockOrder(randomRules(random, random.integer(1, 10)), inferred);
     const lines = printRules(before, inferred)
       .split("\n")

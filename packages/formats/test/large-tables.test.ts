@@ -1,15 +1,17 @@
 import { join } from "node:path";
+import v8 from "node:v8";
 import { builtinWriters, loadDataset, writeAclCsv, writeDifferenceCsv } from "@orebac/formats";
 import { Acl, addRelation, objectsFromRows } from "@orebac/model";
-import { beforeEach, expect, it, vi } from "vitest";
+import { beforeEach, expect, it } from "vitest";
+import { replaceBuiltin } from "../../../test/support/builtins.js";
 import { sqliteBytes } from "../../sql/test/scratch.js";
 import { faultsOf, folderOf, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
 
-const heap = vi.hoisted(() => ({ heap_size_limit: 0 }));
-vi.mock("node:v8", () => ({ getHeapStatistics: () => heap }));
+const heap = { heap_size_limit: 0 };
 beforeEach(() => {
   heap.heap_size_limit = 2e9;
+  replaceBuiltin(v8, "getHeapStatistics", () => heap);
 });
 /** So small that a large table is refused, which shows quickly that it was called for. */
 const shrinkHeap = (bytes = 100e6) => {

@@ -1,5 +1,6 @@
 import { seededRandom } from "@orebac/model";
 import { expect, it } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { jsonLines, read, refusal } from "./log-scratch.js";
 
 const csv = (...lines) => `${lines.join("\n")}\n`;
@@ -28,7 +29,7 @@ it("never gives other decisions when words of the outcome are made up", async ()
   const madeUp = () => Array.from({ length: 6 }, () => random.pick([..."qzжλ拒ñkw"])).join("");
   const maybe = (words) => (random.chance(0.5) ? madeUp() : random.pick(words));
   let understood = 0;
-  for (let i = 0; i < 60; i++) {
+  for (let i = 0; i < swept(60); i++) {
     const heading = maybe(["decision", "status", "result", "error", "denied", "note"]);
     const log = withOutcomes(heading, maybe(["allow", "200", "ok"]), maybe(["deny", "403", "failed"]));
     const outcome = await read(log).catch((error) => error);
@@ -38,7 +39,7 @@ it("never gives other decisions when words of the outcome are made up", async ()
       understood++;
     }
   }
-  expect(understood).toBeGreaterThan(5);
+  expect(understood).toBeGreaterThan(swept(5));
 });
 
 it.each([

@@ -1,10 +1,9 @@
-import * as fs from "node:fs";
+import fs from "node:fs";
 import { join } from "node:path";
 import { checkOutputPath, writeFileAtomically } from "@orebac/formats";
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
+import { replaceBuiltin } from "../../../test/support/builtins.js";
 import { folderOf } from "./scratch.js";
-
-vi.mock("node:fs", { spy: true });
 
 it("replaces a file through its link, and keeps its permissions", () => {
   const folder = folderOf({ out: "old" });
@@ -37,7 +36,8 @@ it("refuses a folder, and a file in a missing one", () => {
 
 it("leaves the old file whole when the disk fills", () => {
   const folder = folderOf({ out: "old" });
-  vi.mocked(fs.writeFileSync).mockImplementationOnce((path) => {
+  const restore = replaceBuiltin(fs, "writeFileSync", (path) => {
+    restore();
     fs.appendFileSync(path, "ne");
     throw Object.assign(new Error("full"), { code: "ENOSPC" });
   });
@@ -57,10 +57,9 @@ it("writes to an open descriptor without replacing its file", () => {
 it("writes to a device without replacing it", () => {
   const path = join(folderOf({ device: "" }), "device");
   const status = Object.assign(fs.statSync(path, { bigint: true }), { isFile: () => false });
-  vi.mocked(fs.statSync).withImplementation(
-    () => status,
-    () => writeFileAtomically(path, "text", { inputs: [] }),
-  );
+  const restore = replaceBuiltin(fs, "statSync", () => status);
+  writeFileAtomically(path, "text", { inputs: [] });
+  restore();
   expect(fs.statSync(path, { bigint: true }).ino).toBe(status.ino);
   expect(fs.readFileSync(path, "utf8")).toBe("text");
 });

@@ -4,6 +4,7 @@ import { meaningOf, seededRandom } from "@orebac/model";
 import { readDatabase } from "@orebac/sql";
 import { columnsNamedBy } from "@orebac/tables/internal";
 import { describe, expect, it } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { rowsByName, sqliteFile } from "../../sql/test/scratch.js";
 import { readingOf, rowsIn, valuesOf } from "../../tables/test/rows.js";
 import { demandOf } from "../src/demand.js";
@@ -108,7 +109,7 @@ describe.each([
   });
 
   it("keeps its grants as tables and columns are added and reordered, and the ACL is dropped", async () => {
-    for (let seed = 1; seed <= 12; seed++) {
+    for (let seed = 1; seed <= swept(12); seed++) {
       const random = seededRandom(seed);
       const shuffled = (items) =>
         random

@@ -2,6 +2,7 @@ import { InputError, Language } from "@orebac/model";
 import { interpretSheets } from "@orebac/tables";
 import { expect, it } from "vitest";
 import { testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { rowsOf } from "../src/csv/rows.js";
 
 const ODD_CELLS = [
@@ -63,7 +64,7 @@ function outcome(forEachRow) {
 it("reads an ACL by column as it does row by row, faults and their lines included", () => {
   const random = testRandom(19);
   const taken = [];
-  for (let i = 0; i < 500; i++) {
+  for (let i = 0; i < swept(500); i++) {
     const text = randomText(random);
     const rows = rowsOf(text, "acl.csv");
     const inColumns = (line, width) => {
@@ -74,8 +75,8 @@ it("reads an ACL by column as it does row by row, faults and their lines include
     const byRow = () => (visit, most) => rows(visit, most);
     expect(outcome(Object.assign(byRow(), { inColumns })), text).toEqual(outcome(byRow()));
   }
-  expect(taken.filter(Boolean).length).toBeGreaterThan(150);
-  expect(taken.filter((each) => !each).length).toBeGreaterThan(100);
+  expect(taken.filter(Boolean).length).toBeGreaterThan(swept(150));
+  expect(taken.filter((each) => !each).length).toBeGreaterThan(swept(100));
 });
 
 it.each([

@@ -17,6 +17,7 @@ import {
 } from "@orebac/model";
 import { withReverseFields } from "@orebac/tables";
 import { describe, expect, it } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { randomRule } from "../../conformance/src/random-rule.js";
 import { faultsOf, folderOf, load } from "./scratch.js";
 
@@ -178,7 +179,7 @@ describe.each(builtinWriters)("random policies with relations, as $name", (write
 
   it("read back with the same grants, alone and in a dataset", async () => {
     let withRelations = 0;
-    for (let seed = 1; seed <= 30; seed++) {
+    for (let seed = 1; seed <= swept(30); seed++) {
       const { objects } = randomPolicy(seed, { awkward: true, language, samples: { Integer: [-1, 2, 10] } });
       const model = saved(printDataset({ objects, rules: [] }));
       const random = seededRandom(seed);
@@ -199,6 +200,6 @@ describe.each(builtinWriters)("random policies with relations, as $name", (write
       );
       if (preambleOf(rules, objects.classes)?.relations) withRelations++;
     }
-    expect(withRelations).toBeGreaterThan(8);
+    expect(withRelations).toBeGreaterThan(swept(8));
   });
 });

@@ -6,6 +6,7 @@ import Ajv from "ajv/dist/2020.js";
 import { describe, expect, it } from "vitest";
 import { toJSONSchema } from "zod";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { documentSchema } from "../src/json/schema.js";
 import { folderOf, load } from "./scratch.js";
 
@@ -42,7 +43,7 @@ describe.each(builtinWriters)("$name", (writer) => {
   const name = `data${writer.extension}`;
 
   it("reads back what it wrote", () =>
-    forRandomPolicies(60, { awkward: true }, async ({ objects, rules }) => {
+    forRandomPolicies(swept(60), { awkward: true }, async ({ objects, rules }) => {
       const acl = meaningOf(objects, rules);
       const text = writer.writeDataset({ objects, rules, acl });
       const read = await load({ [name]: text });
@@ -56,7 +57,7 @@ describe.each(builtinWriters)("$name", (writer) => {
 });
 
 it.each([abacTxt, json])("$name carries plugins' types, operators and path modifiers", (writer) =>
-  forRandomPolicies(100, extended, async (dataset) => {
+  forRandomPolicies(swept(100), extended, async (dataset) => {
     const read = await load({ [`data${writer.extension}`]: writer.writeDataset(dataset) }, { language });
     expect(read.objects.all).toEqual(dataset.objects.all);
     expect(read.rules).toEqual(dataset.rules);
@@ -75,7 +76,7 @@ it("reads .abac_txt atoms with or without braces and spaces", async () => {
 });
 
 it("reads back an ACL of awkward names from CSV", () =>
-  forRandomPolicies(80, { awkward: true }, async ({ objects, rules }) => {
+  forRandomPolicies(swept(80), { awkward: true }, async ({ objects, rules }) => {
     const acl = meaningOf(objects, rules);
     const read = await load({ "a.json": json.writeDataset({ objects, rules }), "b.csv": writeAclCsv(acl) });
     expect([...read.acl]).toEqual([...acl]);
@@ -90,7 +91,7 @@ describe("the published schema", () => {
 
   it("takes real output, and no misspelt key", async () => {
     const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
-    await forRandomPolicies(20, extended, ({ objects, rules }) => {
+    await forRandomPolicies(swept(20), extended, ({ objects, rules }) => {
       expect(
         validate(JSON.parse(json.writeDataset({ objects, rules, acl: meaningOf(objects, rules) }))),
       ).toBe(true);

@@ -2,6 +2,7 @@ import { ClassModel, Language, preambleOf } from "@orebac/model";
 import { CELL_SYNTAXES } from "@orebac/model/internal";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { abacTxtReader } from "../src/abac-txt/reader.js";
 import { abacTxtWriter } from "../src/abac-txt/writer.js";
 import { jsonReader } from "../src/json/reader.js";
@@ -100,7 +101,7 @@ it.each([
         JSON.parse(JSON.stringify(back.preamble, (key, value) => (key === "at" ? undefined : value))),
       ).toEqual(preamble);
     }),
-    { seed: 1, numRuns: 100 },
+    { seed: 1, numRuns: swept(100) },
   ),
 );
 

@@ -4,6 +4,7 @@ import { meaningOf, normalizeRules } from "@orebac/model";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept, sweptOf } from "../../../test/support/sweep.js";
 import { casesOf, randomAcl, tablesOf } from "../../tables/test/acl-shapes.js";
 import { office as tables } from "../../tables/test/office.js";
 import { faultsOf, grantsOf, load } from "./scratch.js";
@@ -42,7 +43,7 @@ describe("a folder of tables", () => {
   });
 
   it("reads back what Orebac writes, which holds no live formula", () =>
-    forRandomPolicies(60, { awkward: true }, async ({ objects, rules }) => {
+    forRandomPolicies(swept(60), { awkward: true }, async ({ objects, rules }) => {
       const acl = meaningOf(objects, rules);
       const files = writeTables({ objects, rules, acl });
       const read = await load(Object.fromEntries(files));
@@ -61,13 +62,16 @@ describe("a folder of tables", () => {
 });
 
 describe("an ACL's file", () => {
-  it.each([1, 2])("reads the same in every shape, as CSV and as a workbook, for seed %i", async (seed) => {
-    const acl = randomAcl(seed);
-    const files = filesOf(tablesOf(acl), writeCsv);
-    for (const [name, rows, expected] of casesOf(acl))
-      for (const file of [{ "acl.csv": writeCsv(rows) }, { "acl.xlsx": workbook({ Sheet1: rows }) }])
-        expect(grantsOf(await load({ ...files, ...file })), name).toEqual(expected);
-  });
+  it.each(sweptOf([1, 2]))(
+    "reads the same in every shape, as CSV and as a workbook, for seed %i",
+    async (seed) => {
+      const acl = randomAcl(seed);
+      const files = filesOf(tablesOf(acl), writeCsv);
+      for (const [name, rows, expected] of casesOf(acl))
+        for (const file of [{ "acl.csv": writeCsv(rows) }, { "acl.xlsx": workbook({ Sheet1: rows }) }])
+          expect(grantsOf(await load({ ...files, ...file })), name).toEqual(expected);
+    },
+  );
 
   it("reads back the same where it is alone", async () => {
     const text = writeAclCsv((await load({ "list.csv": "1,1,read\n1,Folder:7,read\n2,1,read\n" })).acl);

@@ -6,6 +6,7 @@ import { meaningOf, unknownCellsOn } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { masked } from "../../../test/support/masked.js";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { sqliteBytes } from "../../sql/test/scratch.js";
 import { folderOf, grantsOf, load } from "./scratch.js";
 import { workbook } from "./workbook.js";
@@ -21,7 +22,7 @@ const granted = (objects, rules) => grantsOf({ objects, acl: meaningOf(objects, 
 
 describe.each(formats)("%s", (_, write) => {
   it("keeps unknown values", () =>
-    forRandomPolicies(40, { awkward: true }, async ({ objects: complete, rules }, seed) => {
+    forRandomPolicies(swept(40), { awkward: true }, async ({ objects: complete, rules }, seed) => {
       const objects = masked(complete, seed);
       expect((await load(write({ objects, rules }))).objects.all).toEqual(objects.all);
     }));

@@ -5,6 +5,7 @@ import { checkRules, meaningOf, normalizeRule } from "@orebac/model";
 import { CharStream, CommonTokenStream } from "antlr4ng";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 // antlr-ng's main entry does not load under Node 20.
 import { Tool } from "../node_modules/antlr-ng/dist/src/Tool.js";
 import { Grammar } from "../node_modules/antlr-ng/dist/src/tool/Grammar.js";
@@ -66,7 +67,7 @@ it("refuses edits that the grammar cannot derive", () => {
 });
 
 it("derives well-formed rules that cover the focus, and that give their tree back", () =>
-  forRandomPolicies(40, {}, ({ objects, rules }, seed) => {
+  forRandomPolicies(swept(40), {}, ({ objects, rules }, seed) => {
     const acl = meaningOf(objects, rules);
     if (acl.size === 0) return;
     const own = grammarOf(acl);

@@ -2,6 +2,7 @@ import { Language, spellingOf } from "@orebac/model";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { parseOral, parsePolicy } from "../src/index.js";
 import {
   printCondition,
@@ -91,11 +92,12 @@ permit A to edit, read on B
 });
 
 describe("print then parse", () => {
-  it("is the identity on awkward policies", () => forRandomPolicies(150, { awkward: true }, expectRoundTrip));
+  it("is the identity on awkward policies", () =>
+    forRandomPolicies(swept(150), { awkward: true }, expectRoundTrip));
 
   it("is the identity with plugins, even where operators share a spelling", () =>
     forRandomPolicies(
-      200,
+      swept(200),
       { awkward: true, language: extended, samples: { Number: [-3, 0.5, 1e21, 1e-7] } },
       expectRoundTrip,
     ));
@@ -112,7 +114,7 @@ describe("print then parse", () => {
         text,
       ]);
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, { seed: 1, numRuns: swept(3000) });
   });
 
   it.each("class extends permit to on when and subject resource null in contains true é-1".split(" "))(

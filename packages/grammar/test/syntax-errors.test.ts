@@ -1,6 +1,7 @@
 import { InputError } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { randomPolicy, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { parseOral, parsePolicy, printDataset } from "../src/index.js";
 
 function errorsOf(text, parse = parseOral) {
@@ -129,7 +130,7 @@ describe("syntax errors", () => {
   it("answers damaged policies in plain words", () => {
     const random = testRandom(1);
     const pieces = ["", "", "{", "}", ";", ",", ":", ".", '"', " and ", " class ", "\npermit ", " to ", "\n"];
-    const errors = Array.from({ length: 600 }, (_, seed) => {
+    const errors = Array.from({ length: swept(600) }, (_, seed) => {
       let text = printDataset(randomPolicy(seed % 40, { awkward: true, size: 1 }));
       for (let edits = 3; edits > 0; edits--) {
         const at = random.integer(0, text.length);
@@ -137,7 +138,7 @@ describe("syntax errors", () => {
       }
       return errorsOf(text, parsePolicy);
     }).flat();
-    expect(errors.length).toBeGreaterThan(500);
+    expect(errors.length).toBeGreaterThan(swept(500));
     expect(errors.filter((error) => /undefined|expected ,|<EOF>|viable/.test(error))).toEqual([]);
   });
 });

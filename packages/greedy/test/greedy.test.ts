@@ -6,6 +6,7 @@ import { Wsc } from "@orebac/metrics";
 import { Acl, atomKey, meaningOf, normalizeRules } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies, testRandom } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const emr = parsePolicy(readFileSync(new URL("../../../examples/emr.oral", import.meta.url), "utf8"));
 const limits = {
@@ -53,13 +54,13 @@ it("mines no rules from an empty ACL", () => {
 });
 
 it("is exact on random policies, by the plain evaluator", () =>
-  forRandomPolicies(80, { awkward: true }, ({ objects, rules }) => {
+  forRandomPolicies(swept(80), { awkward: true }, ({ objects, rules }) => {
     const acl = meaningOf(objects, rules);
     expect([...meaningOf(objects, mineGreedy(acl))]).toEqual([...acl]);
   }));
 
 it("is exact on grants that no rule made", () =>
-  forRandomPolicies(30, {}, ({ objects }, seed) => {
+  forRandomPolicies(swept(30), {}, ({ objects }, seed) => {
     const random = testRandom(seed);
     const any = () => random.integer(0, objects.all.length - 1);
     const grants = Array.from({ length: 25 }, () => ({
@@ -73,14 +74,14 @@ it("is exact on grants that no rule made", () =>
 
 it("simplifies without changing the grants or growing the policy, and shrinks most", async () => {
   let shrunk = 0;
-  await forRandomPolicies(100, {}, ({ objects, rules }) => {
+  await forRandomPolicies(swept(100), {}, ({ objects, rules }) => {
     const simplified = simplifyPolicy(objects, rules);
     const wsc = new Wsc(objects.classes);
     expect([...meaningOf(objects, simplified)]).toEqual([...meaningOf(objects, rules)]);
     expect(wsc.ofPolicy(simplified)).toBeLessThanOrEqual(wsc.ofPolicy(rules));
     if (wsc.ofPolicy(simplified) < wsc.ofPolicy(rules)) shrunk++;
   });
-  expect(shrunk).toBeGreaterThan(50);
+  expect(shrunk).toBeGreaterThan(swept(50));
 });
 
 it("mines one rule on the parent of classes that have the same grants", () => {

@@ -15,6 +15,7 @@ import {
 import { meaningOf, normalizeRules } from "@orebac/model";
 import { describe, expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 
 const paper = greedyPaperPreset.greedy;
 
@@ -201,7 +202,7 @@ it.each([
 const limits = { subjectExtraDistance: 0, resourceExtraDistance: 0, maxTotalPathLength: 1 };
 
 it("is exact on random policies as published, by the plain evaluator", () =>
-  forRandomPolicies(40, { awkward: true }, ({ objects, rules }) => {
+  forRandomPolicies(swept(40), { awkward: true }, ({ objects, rules }) => {
     const acl = meaningOf(objects, rules);
     expect([...meaningOf(objects, mineGreedy(acl, { departures: paper, limits }))]).toEqual([...acl]);
   }));

@@ -7,6 +7,7 @@ import sets from "@orebac/plugin-sets";
 import { explain, sentenceOf, writeReport } from "@orebac/report";
 import { expect, it } from "vitest";
 import { forRandomPolicies } from "../../../test/support/random-policy.js";
+import { swept } from "../../../test/support/sweep.js";
 import { review } from "../src/review.js";
 
 const language = Language.oral(closure, negation);
@@ -47,7 +48,7 @@ it("explains a denial by the nearest rule's failing atom", () => {
 });
 
 it("decides as the policy does, and writes a page, for random policies", () =>
-  forRandomPolicies(30, { language, size: 3 }, (policy) => {
+  forRandomPolicies(swept(30), { language, size: 3 }, (policy) => {
     const granted = meaningOf(policy.objects, policy.rules);
     for (const subject of policy.objects.all.keys()) {
       for (const resource of policy.objects.all.keys()) {

@@ -2,6 +2,7 @@ import { parseOral } from "@orebac/grammar";
 import { InputError, seededRandom } from "@orebac/model";
 import { actionCell, parseAclColumns } from "@orebac/tables";
 import { describe, expect, it } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { lines, randomAcl, tablesOf } from "./acl-shapes.js";
 import { grantsOf, read as load, refusal } from "./rows.js";
 
@@ -216,7 +217,7 @@ describe("a word that is special elsewhere", () => {
 
 it("never gives other grants for made-up words of an effect or a matrix, without an error", () => {
   let stopped = 0;
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= swept(60); seed++) {
     const random = seededRandom(seed);
     const word = () =>
       Array.from({ length: 3 }, () => random.pick([..."bgkptvz"]) + random.pick([..."aiou"])).join("");
@@ -287,7 +288,7 @@ it("never gives other grants for made-up words of an effect or a matrix, without
         }
       }
   }
-  expect(stopped).toBeGreaterThan(300);
+  expect(stopped).toBeGreaterThan(swept(300));
 });
 
 it("takes a second name of the subject for neither the resource nor an action", () => {

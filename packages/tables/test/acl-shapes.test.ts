@@ -1,9 +1,10 @@
 import { Problems } from "@orebac/model";
 import { describe, expect, it } from "vitest";
+import { swept, sweptOf } from "../../../test/support/sweep.js";
 import { casesOf, HEADER, lines, randomAcl, SHAPES, tablesOf } from "./acl-shapes.js";
 import { grantsOf, read as load } from "./rows.js";
 
-describe.each([1, 2, 3, 4, 5, 6, 7, 8])("the random ACL of seed %i", (seed) => {
+describe.each(sweptOf([1, 2, 3, 4, 5, 6, 7, 8]))("the random ACL of seed %i", (seed) => {
   const acl = randomAcl(seed);
   const { users, ...docs } = tablesOf(acl);
   const surroundings = {
@@ -52,7 +53,7 @@ describe("an ACL with no tables, whose shape is in doubt", () => {
 it("reads a small or sparse matrix rightly, or refuses it", () => {
   const shapes = Object.entries(SHAPES).filter(([name]) => name.startsWith("a matrix"));
   let read = 0;
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= swept(60); seed++) {
     const acl = randomAcl(seed, true);
     for (const [name, shape] of acl.grants.length > 0 ? shapes : []) {
       const grants = new Problems().attempt(() => grantsOf(load({ acl: shape(acl) })));
@@ -60,7 +61,7 @@ it("reads a small or sparse matrix rightly, or refuses it", () => {
       read += grants ? 1 : 0;
     }
   }
-  expect(read).toBeGreaterThan(150);
+  expect(read).toBeGreaterThan(swept(150));
 });
 
 it("does not take a column of marks for the resources", () => {

@@ -1,5 +1,6 @@
 import { type Random, seededRandom } from "@orebac/model";
 import { expect, it } from "vitest";
+import { swept } from "../../../test/support/sweep.js";
 import { FORMS } from "./forms.js";
 import { office } from "./office.js";
 import { fk, type Given, read, type Tables } from "./rows.js";
@@ -71,7 +72,7 @@ function randomSchema(random: Random): { tables: Tables; schemas: Given["schemas
 }
 
 it("gives the same classes and objects when it is given back, for random schemas", () => {
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= swept(40); seed++) {
     const { tables, schemas } = randomSchema(seededRandom(seed));
     expectSameUnderDescription(tables, { schemas }, `seed ${seed}`);
   }
