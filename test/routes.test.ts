@@ -115,3 +115,74 @@ it("filters a route's rows where having such a row anywhere would pass for a gua
   expect(textOf(leads.valid)).toMatch(/ and is_admin = true and is_live = true\]/);
   expect(leads.valid.flatMap((rule) => rule.subjectCondition)).toEqual([]);
 });
+
+it("joins a route that keeps nobody out until its rows are filtered", async () => {
+  // Teams are drawn from their lab, so whoever has a folder shared is a member of its lab.
+  const random = seededRandom(1);
+  const numbers = (length) => Array.from({ length }, (_, i) => i + 1);
+  const [users, labs, teams, folders] = [60, 3, 18, 90].map(numbers);
+  const labOf = (teamOrFolder) => (teamOrFolder % labs.length) + 1;
+  const memberships = users.flatMap((user) =>
+    random
+      .sample(labs, 2)
+      .map((lab) => ({ user, lab, role: random.pick(["scientist", "student", "guest"]) })),
+  );
+  const seats = teams.flatMap((team) => {
+    const members = memberships.filter(({ lab }) => lab === labOf(team));
+    return random.sample(members, 5).map(({ user, role }) => ({ user, team, role }));
+  });
+  const shares = folders.flatMap((folder) => {
+    const near = teams.filter((team) => labOf(team) === labOf(folder));
+    return random.sample(near, 2).map((team) => ({ folder, team, access: random.pick(["read", "write"]) }));
+  });
+  const grants = shares
+    .filter(({ access }) => access === "write")
+    .flatMap(({ folder, team }) =>
+      seats
+        .filter((seat) => seat.team === team && seat.role === "scientist")
+        .map(({ user }) => [`users:${user}`, `folders:${folder}`, "add"]),
+    );
+  const { leads, acl, textOf } = await search({
+    users: [["id"], ...users.map((id) => [id])],
+    labs: [["id"], ...labs.map((id) => [id])],
+    teams: [["id", "lab_id"], ...teams.map((id) => [id, labOf(id)])],
+    folders: [["id", "lab_id"], ...folders.map((id) => [id, labOf(id)])],
+    memberships: [["user_id", "lab_id", "role"], ...memberships.map(Object.values)],
+    seats: [["user_id", "team_id"], ...seats.map(({ user, team }) => [user, team])],
+    shares: [["folder_id", "team_id", "access"], ...shares.map(Object.values)],
+    acl: [["subject", "resource", "action"], ...grants],
+  });
+  expect(leads.valid).toHaveLength(1);
+  expect(textOf(leads.valid)).toMatch(/subject in resource\.lab\.scientists/);
+  expect(verify(leads.valid, acl).exact).toBe(true);
+});
+
+it("writes no condition that a narrower one implies", async () => {
+  const states = ["draft", "submitted", "signed", "void", "lost"];
+  const entries = Array.from({ length: 200 }, (_, i) => ({
+    id: i + 1,
+    witness: (i % 37) + 1,
+    state: states[i % 5],
+  }));
+  const grantsIn = (action, some) =>
+    entries
+      .filter(({ state }) => some.includes(state))
+      .map(({ id, witness }) => [`users:${witness}`, `entries:${id}`, action]);
+  const { leads } = await search({
+    users: [["id"], ...entries.slice(0, 37).map(({ id }) => [id])],
+    entries: [
+      ["id", "user_id", "author_id", "state"],
+      ...entries.map(({ id, witness, state }) => [id, witness, ((id * 7) % 37) + 1, state]),
+    ],
+    acl: [
+      ["subject", "resource", "action"],
+      ...grantsIn("read", ["submitted", "signed"]),
+      ...entries
+        .filter(({ id }) => id % 5 === 0)
+        .map(({ id }) => [`users:${((id * 7) % 37) + 1}`, `entries:${id}`, "read"]),
+      ...grantsIn("sign", ["submitted"]),
+    ],
+  });
+  const signing = leads.valid.filter(({ actions }) => actions.includes("sign"));
+  expect(signing.map((rule) => rule.resourceCondition.map(({ value }) => value))).toEqual([[["submitted"]]]);
+});

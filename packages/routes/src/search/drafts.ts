@@ -1,4 +1,4 @@
-import { type Body, keyOf } from "./literal.js";
+import { type Body, keyOf, withoutImplied } from "./literal.js";
 import { countOf, overlaps, without } from "./matrix.js";
 import type { Task } from "./task.js";
 
@@ -18,7 +18,7 @@ export function draftsOf(tasks: readonly Task[], bodiesOf: (task: Task) => reado
   for (const task of tasks) {
     const { subjectType, resourceType } = task.field.sample;
     for (const own of bodiesOf(task)) {
-      const body = [...task.guards.filter(({ key }) => needed.has(key)), ...own];
+      const body = withoutImplied([...task.guards.filter(({ key }) => needed.has(key)), ...own]);
       const key = `${subjectType} ${resourceType} ${keyOf(body)}`;
       if (!drafts.get(key)?.tasks.push(task)) drafts.set(key, { body, tasks: [task] });
     }

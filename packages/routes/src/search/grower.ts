@@ -98,7 +98,9 @@ export class Grower {
       const beam = step === 1 ? promising : distinct(promising).slice(0, BEAM);
       found = [];
       for (const parent of step < MOST_STEPS && !this.#field.isSpent ? beam : []) {
-        const children = this.stepsFrom(parent).sort(byScore);
+        // These steps are dear, so only the most promising body takes them.
+        const leaps = parent === beam[0] ? this.#withFilteredRoutes(parent) : [];
+        const children = [...this.stepsFrom(parent), ...leaps].sort(byScore);
         // No one parent may fill the beam.
         found.push(...children.filter(({ isValid }, rank) => isValid || rank < BEST_FEW));
         yield;
@@ -130,6 +132,27 @@ export class Grower {
       ...bodies,
       ...this.#withDenials(parent, blocking, wanted, denied),
     ]);
+  }
+
+  /**
+   * The body with one more route, already filtered. A route that all its wanted pairs have, such as membership of the
+   * resource's project, may keep out no other pair until it is filtered by role. So no single step leads there.
+   */
+  #withFilteredRoutes(parent: Grown): Grown[] {
+    const [wanted, denied] = [both(parent.pairs, this.#wanted), both(parent.pairs, this.#denied)];
+    const ofWanted = sparse(wanted);
+    const isNew = ({ route }: RouteLiteral): boolean =>
+      !parent.body.some((each) => each.kind === "route" && each.route === route);
+    const common = this.#field.routes
+      .slice(0, PARTNERS)
+      .filter(({ literal, pairs }) => isNew(literal) && countAmong(pairs, ofWanted) === parent.wanted);
+    const literals = common
+      .slice(0, BEST_FEW)
+      .flatMap(({ literal }) => this.#filtered(literal, wanted, denied, this.#worthWithin(parent), 1));
+    return this.#judgeNew(
+      parent,
+      literals.map((literal) => [...parent.body, literal]),
+    );
   }
 
   /** With closures added for as long as they give more that is wanted, and pay. */
@@ -235,14 +258,16 @@ export class Grower {
   #withFilters(parent: Grown, wanted: Matrix, denied: Matrix): Body[] {
     return parent.body.flatMap((literal, i) => {
       if (literal.kind !== "route" || literal.isNegated) return [];
-      const worthOf =
-        (all: Totals): Worth =>
-        (good, bad, faults) =>
-          this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
-      return this.#filtered(literal, wanted, denied, worthOf, BEST_FEW).map((each) =>
+      return this.#filtered(literal, wanted, denied, this.#worthWithin(parent), BEST_FEW).map((each) =>
         parent.body.with(i, each),
       );
     });
+  }
+
+  /** The worth of a filter that keeps so much of the weights along a route, which stand for the parent's pairs. */
+  #worthWithin(parent: Grown): (all: Totals) => Worth {
+    return (all) => (good, bad, faults) =>
+      this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
   }
 
   /** A denial that overrides: the body with a route negated, on just those rows that lead to its denied pairs. */

@@ -62,6 +62,22 @@ export function keyOf(body: Body): string {
     .join("\n");
 }
 
+/** The body less each condition that allows all the values of another on the same path, and more. */
+export function withoutImplied(body: Body): Body {
+  const conditions = body.filter((literal) => literal.kind === "subject" || literal.kind === "resource");
+  const isImplied = ({ kind, test }: ConditionLiteral): boolean =>
+    conditions.some((other) => other.kind === kind && isNarrower(other.test, test));
+  const implied = new Set<Literal>(conditions.filter(isImplied));
+  return body.filter((literal) => !implied.has(literal));
+}
+
+function isNarrower(narrow: Test, wide: Test): boolean {
+  const listsValues = narrow.operator === wide.operator && wide.operator.condition?.selectsMembers === true;
+  const isProperPart =
+    narrow.named.length < wide.named.length && narrow.named.every((code) => wide.named.includes(code));
+  return listsValues && narrow.attribute.key === wide.attribute.key && isProperPart;
+}
+
 /** The plainest meeting at which each filter can be said, if there is one. */
 export function meetingOf(literal: RouteLiteral): Meeting | undefined {
   return literal.route.meetings.find(({ position }) => canSayAt(literal, position));
