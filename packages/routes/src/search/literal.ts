@@ -64,7 +64,7 @@ export function keyOf(body: Body): string {
 
 /** The body less each condition that allows all the values of another on the same path, and more. */
 export function withoutImplied(body: Body): Body {
-  const conditions = body.filter((literal) => literal.kind === "subject" || literal.kind === "resource");
+  const conditions = body.filter((literal) => "test" in literal);
   const isImplied = ({ kind, test }: ConditionLiteral): boolean =>
     conditions.some((other) => other.kind === kind && isNarrower(other.test, test));
   const implied = new Set<Literal>(conditions.filter(isImplied));
