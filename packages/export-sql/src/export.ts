@@ -20,7 +20,7 @@ export async function exportSql(
   policy: Parameters<Exporter["export"]>[0],
   name: DialectName,
 ): Promise<Export> {
-  const { objects, rules, source, options, isCheckedAtOnce } = policy;
+  const { objects, rules, source, options } = policy;
   if (!source)
     throw new InputError(
       "SQL is written over tables, and this input has none: give a database, or its tables as files",
@@ -32,12 +32,8 @@ export async function exportSql(
     ["grants.sql", viewScript(compiled, dialect)],
     ["lookups.sql", lookupScript(compiled, dialect)],
   ]);
-  const isSqlite = name === "sqlite";
-  const { notes, grants } = await rehearse(
-    sourced,
-    isSqlite ? compiled : compileGrants(sourced, "sqlite"),
-    name,
-  );
+  const view = name === "sqlite" ? compiled : compileGrants(sourced, "sqlite");
+  const notes = await rehearse(sourced, view, name);
   const missing = unindexed(compiled);
   if (missing.length > 0) {
     files.set("indexes.sql", indexScript(missing, dialect));
@@ -56,11 +52,5 @@ export async function exportSql(
       ...limits.map((limit) => `  ${limit}`),
     );
   }
-  // For SQLite, the rehearsal ran the very query of the check, in the same place.
-  const known = isSqlite && isCheckedAtOnce ? grants : undefined;
-  return {
-    files,
-    notes,
-    grants: async () => known ?? runnerFor(source, name, compiled.tables)(compiled.grants),
-  };
+  return { files, notes, grants: () => runnerFor(source, name, compiled.tables)(compiled.grants) };
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { exportSql } from "@orebac/export-sql";
 import { loadDataset } from "@orebac/formats";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { folderOf } from "../../formats/test/scratch.js";
 import { loadPglite } from "../src/check/pglite.js";
 import { rehearse } from "../src/check/rehearsal.js";
@@ -26,8 +26,7 @@ async function read(input, text = POLICY) {
 }
 
 const grantsIn = async (policy, dialect) => (await (await exportSql(policy, dialect)).grants()).sort();
-const notesOn = async (policy, target, most?) =>
-  (await rehearse(policy, compileGrants(policy, "sqlite"), target, most)).notes;
+const notesOn = (policy, target, most?) => rehearse(policy, compileGrants(policy, "sqlite"), target, most);
 
 describe("SQL over files", () => {
   it.each(["sqlite", "postgres"])(
@@ -113,13 +112,6 @@ for (const { name, dialect, isInstalled, start } of ENGINES)
       await database.run("DELETE FROM docs WHERE id = 1");
       database.location();
       expect(await exported.grants()).toEqual([GRANTS[0]]);
-    });
-
-    it("runs the view in the database once for a check that follows at once", async () => {
-      const policy = await read((await create()).location());
-      const ask = vi.spyOn(policy.source, "ask");
-      expect(await grantsIn({ ...policy, isCheckedAtOnce: true }, dialect)).toEqual(GRANTS);
-      expect(ask).toHaveBeenCalledOnce();
     });
 
     it("never writes", async () => {

@@ -39,8 +39,6 @@ export interface ExportInput extends Pick<Dataset, "objects" | "rules"> {
   /** The format of the policy's file, by default 1. An exporter keeps the names that it gave to earlier formats. */
   readonly formatVersion?: number;
   readonly options?: ExportOptions;
-  /** Whether `grants` is called straight after the export, so that it may give what the export has just seen. */
-  readonly isCheckedAtOnce?: boolean;
 }
 
 export interface Exporter {

@@ -65,7 +65,6 @@ async function run(paths: string[], flags: ExportFlags): Promise<void> {
     formatVersion: job.data.formatVersion,
     source: job.data.source?.(),
     options: optionsFor(exporter, flags),
-    isCheckedAtOnce: flags.check,
   });
   if (flags.check && !(await agrees(job, exported, rules, flags))) {
     process.exitCode = 1;

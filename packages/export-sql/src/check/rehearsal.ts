@@ -9,16 +9,9 @@ import { runnerFor } from "./runner.js";
 const MOST_REHEARSED = 500_000;
 const MOST_SHOWN = 3;
 
-export interface Rehearsal {
-  /** What the user should know, if the input was too large to try. */
-  readonly notes: string[];
-  /** Otherwise the grants that SQLite gave. */
-  readonly grants?: string[][];
-}
-
 /**
  * Orebac reads some cells in ways that SQL does not repeat. So the policy is run as SQL, in SQLite, before any is
- * written. `view` is the policy as compiled for SQLite.
+ * written. `view` is the policy as compiled for SQLite. It gives a note if the input is too large to try.
  * @throws InputError if the SQL gives other grants than the rules do.
  */
 export async function rehearse(
@@ -26,13 +19,11 @@ export async function rehearse(
   view: CompiledGrants,
   target: DialectName,
   most: number = MOST_REHEARSED,
-): Promise<Rehearsal> {
+): Promise<string[]> {
   const { objects, rules } = policy;
-  const skipped = (what: string): Rehearsal => ({
-    notes: [
-      `the SQL was not tried, since there are more than ${withCommas(most)} ${what}: run it with --check before you deploy it`,
-    ],
-  });
+  const skipped = (what: string): string[] => [
+    `the SQL was not tried, since there are more than ${withCommas(most)} ${what}: run it with --check before you deploy it`,
+  ];
   if (view.tables.reduce((rows, { columns }) => rows + columns[0].cells.length, 0) > most)
     return skipped("rows");
   const acl = new Evaluator(objects).grants(rules);
@@ -40,7 +31,7 @@ export async function rehearse(
 
   const grants = await grantsInSqlite(policy, view, target);
   const { extra, missing } = compareNamedGrants(grants, acl);
-  if (extra.length + missing.length === 0) return { notes: [], grants };
+  if (extra.length + missing.length === 0) return [];
   const examples = (kind: string, rows: typeof extra): string[] =>
     rows
       .slice(0, MOST_SHOWN)
