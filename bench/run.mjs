@@ -23,11 +23,13 @@ import { rowSecuritySuites } from "./row-security.mjs";
 import { savedPolicies } from "./saved-policies.mjs";
 import { scaleSuites } from "./scale.mjs";
 import { sqlExportSuites } from "./sql-exports.mjs";
+import { startUp } from "./start-up.mjs";
 import { unseen } from "./unseen.mjs";
 
 const suites = {
   ...caseStudySuites,
   release,
+  "start-up": startUp,
   departures,
   drift,
   cautious,

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// CommonJS, since Node takes a while to start its loader of ES modules.
+// CommonJS, since Node 20 takes a while to start its loader of ES modules.
 const { load } = require("./scripts.js");
 
 /** Node's own exit code for a module that awaits something that can never happen. */
@@ -9,11 +9,6 @@ const failUnsettled = () => {
   process.exitCode = UNSETTLED;
 };
 
-/** Once all is written, this spares Node from taking its heap apart. A plugin that waits for this event keeps its turn. */
-const exitAtOnce = () => {
-  if (process.listenerCount("beforeExit") === 0) process.exit();
-};
-
 process.once("beforeExit", failUnsettled);
 load("command")
   .main()
@@ -21,5 +16,4 @@ load("command")
   .then((code) => {
     process.off("beforeExit", failUnsettled);
     process.exitCode = code;
-    process.prependOnceListener("beforeExit", exitAtOnce);
   });

@@ -7,14 +7,17 @@ const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 const { crc32 } = require("node:zlib");
 
-// Node 20 optimises so eagerly that a short run spends more on that than on its own work. Later versions lack the flag.
+/** These versions of Node optimise so eagerly that a short run spends more on that than on its own work. */
+const OPTIMISE_LATER = { 20: "--interrupt-budget=400000", 22: "--invocation-count-for-turbofan=12000" };
+const optimiseLater = OPTIMISE_LATER[Number.parseInt(process.versions.node, 10)];
+
 // Bytecode is valid only under the flags that it was made with, so this comes first.
-if (process.versions.node.startsWith("20.")) {
+if (optimiseLater) {
   // Node's own modules have bytecode too, made under the default flags.
   for (const name of ["child_process", "os", "perf_hooks", "timers/promises", "tty", "worker_threads"])
     require(`node:${name}`);
   setFlagsFromString(
-    "--interrupt-budget=400000 --no-baseline-batch-compilation --max-inlined-bytecode-size-cumulative=200",
+    `${optimiseLater} --no-baseline-batch-compilation --max-inlined-bytecode-size-cumulative=200`,
   );
 }
 
