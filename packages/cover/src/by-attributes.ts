@@ -1,9 +1,8 @@
 import { breakTies, type Choice, choose, joinActions, withFewerConstants } from "./choosing/choose.js";
 import type { Mining } from "./gathering/explainer.js";
 import { type FirstPass, gather, isPoor } from "./gathering/gather.js";
-import { type Candidate, countGrants } from "./pool.js";
+import type { Candidate } from "./pool.js";
 import { coverCounts, needed, Refiner } from "./refining/refine.js";
-import { type Task, taskKey } from "./sampling/tasks.js";
 
 export interface Explanation extends Choice {
   readonly candidates: number;
@@ -12,8 +11,6 @@ export interface Explanation extends Choice {
 }
 
 const MAX_ROUNDS = 8;
-/** A task with this many poor rules may lack a longer path. */
-const SUSPECT_RULES = 8;
 
 /** The cheapest rules without the bare `id` that the search finds after a finished first pass. Longer paths may waste `allowance` seeds of a task. */
 export async function explainByAttributes(
@@ -22,7 +19,6 @@ export async function explainByAttributes(
   allowance: number,
 ): Promise<Explanation> {
   const { acl, grants } = explainer.scope;
-  const taskOf = ({ grants: [[first]] }: Candidate): Task => tasks.get(taskKey(acl, first)) as Task;
   const chooseNow = (isFinal: boolean = false): Promise<Choice> =>
     choose(explainer.pool.candidates, acl.size, { ...mining.solving, isFinal });
 
@@ -44,14 +40,10 @@ export async function explainByAttributes(
   };
   let best = await improve(await chooseNow());
 
-  // Longer paths get a turn at the grants that have no rule, or only a doubtful one.
-  const poor = best.policy.filter((each) => isPoor(countGrants(each), each));
-  const isDoubtful = (each: Candidate): boolean =>
-    mining.prices.charges(each.rule) > 0 ||
-    (poor.includes(each) && poor.filter((other) => taskOf(other) === taskOf(each)).length >= SUSPECT_RULES);
+  // Longer paths get a turn at the grants that have no rule, or only one that names individuals.
   const trusted = markCovered(
     acl.size,
-    best.policy.filter((each) => !isDoubtful(each)),
+    best.policy.filter(({ rule }) => mining.prices.charges(rule) === 0),
   );
   if (grants.some((grant) => !trusted[grant])) {
     for (const task of tasks.values()) await gather(mining, explainer, task, trusted, "far", allowance);

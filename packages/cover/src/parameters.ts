@@ -15,10 +15,6 @@ export const ENTITY_CHARGE = 4;
 export const IDENTITY_CHARGE = 4;
 /** Where extensions are on unasked, each use of one adds this, so that it is used only where it pays. */
 export const EXTENSION_CHARGE = 1;
-/** The share of a relation's definition that each use pays. Other rules may pay the rest. */
-export const RELATION_SHARE = 1 / 8;
-/** Of two rules that cost alike, the one that needs no relation defined is easier to read. */
-export const RELATION_STEP = 1.25;
 /** What a rule costs beyond its ids: two paths and an action, and as much again so that rules stay few. */
 export const ID_RULE_OVERHEAD = 6;
 /** A rule that lacks no more than this share of its grants is kept for what it says, however long its lists. */

@@ -22,8 +22,6 @@ interface Entry {
   readonly candidates: Map<string, Candidate>;
 }
 
-/** A body that is valid for up to this many actions is a candidate with every subset of them. */
-const MAX_SUBSET_ACTIONS = 4;
 /** How many denials are reported for an invalid rule. */
 const COUNTEREXAMPLES = 12;
 
@@ -83,13 +81,8 @@ export class Pool {
     }
     const entry = { body, grants, candidates: new Map() };
     const all = [...grants.keys()];
-    const subsets =
-      all.length > MAX_SUBSET_ACTIONS
-        ? [all, ...all.map((action) => [action])]
-        : Array.from({ length: 2 ** all.length - 1 }, (_, mask) =>
-            all.filter((_, i) => (mask + 1) & (1 << i)),
-          );
-    for (const actions of subsets) this.#candidate(entry, actions);
+    this.#candidate(entry, all);
+    for (const action of all) this.#candidate(entry, [action]);
     return entry;
   }
 

@@ -9,8 +9,6 @@ import {
   FEW_INSTANCES,
   FEW_LABELS,
   IDENTITY_CHARGE,
-  RELATION_SHARE,
-  RELATION_STEP,
   SUBJECT_CHARGE,
 } from "./parameters.js";
 
@@ -74,7 +72,7 @@ export class Prices {
   #length(literal: Literal): number {
     return stepsOf(literal).reduce((sum, { field }) => {
       const { start, end } = field.isReference ? this.#acl.objects.range(field.type) : { start: 0, end: 0 };
-      return sum + (field.relation ? RELATION_STEP : 1) + (32 - Math.clz32(end - start)) / 256;
+      return sum + 1 + (32 - Math.clz32(end - start)) / 256;
     }, 0);
   }
 
@@ -83,15 +81,12 @@ export class Prices {
     return (literal.part === "constraint" ? 0 : this.#charge(literal.atom)) + this.#extra(literal);
   }
 
-  /** What a literal pays for its extensions and its relations' conditions. */
+  /** What a literal pays for its extensions. */
   #extra(literal: Literal): number {
     if (!this.#chargesExtensions) return 0;
-    const steps = stepsOf(literal);
     const isExtension = !oralParts.operators.includes(literal.atom.definition);
-    const uses = Number(isExtension) + steps.filter(({ modifier }) => modifier).length;
-    const filters = steps.flatMap(({ field }) => field.relation?.conditions ?? []);
-    const filtersSize = filters.reduce((sum, each) => sum + this.#wsc.ofCondition(each), 0);
-    return EXTENSION_CHARGE * uses + RELATION_SHARE * filtersSize;
+    const uses = Number(isExtension) + stepsOf(literal).filter(({ modifier }) => modifier).length;
+    return EXTENSION_CHARGE * uses;
   }
 
   #charge(atom: ConditionAtom): number {

@@ -4,7 +4,7 @@ export interface SearchSwitches {
   readonly followRoutes?: boolean;
   /** Leave out the atoms that could hardly be more than a coincidence, such as a negation on a long path. */
   readonly plausibleOnly?: boolean;
-  /** In `cover`, charge for each use of an extension, and for the conditions of a relation. */
+  /** In `cover`, charge for each use of an extension. */
   readonly chargeExtensions?: boolean;
   /** In `cover`, charge for naming an object whose id is a number, however few its class has. */
   readonly chargeRowNumbers?: boolean;
