@@ -169,7 +169,7 @@ function byStudy(rows) {
 async function quality() {
   const planted = [...applications(), ...reconstructions()];
   const cleanSizes = planted.map(cleanWsc);
-  for (const share of [0.02, 0.05, 0.1]) {
+  for (const share of [0.01, 0.02, 0.05, 0.1]) {
     const rows = await trials(`${percent(share)} removed and added`, planted, both(share));
     rows.forEach((row, i) => {
       const label = `${row.input} at ${percent(share)}`;

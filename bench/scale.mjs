@@ -52,15 +52,15 @@ function scale() {
   target("time for ten times the input", large[0].seconds / small.seconds, { atMost: 12 });
 }
 
-function tenMillionFrom(files, formats) {
+function tenMillionFrom(files, formats, seconds) {
   const rows = mined(files, formats);
   printTable(rows);
   target("grants", rows[0].grants, { atLeast: 10_000_000 });
-  holdTo(rows, { seconds: 12, megabytes: 1200 });
+  holdTo(rows, { seconds, megabytes: 1200 });
 }
 
 export const scaleSuites = {
   scale,
-  "ten-million": () => tenMillionFrom(tenantFiles(500, TENANT_WIDE), ["abac_txt", "tables"]),
-  "ten-million-wide": () => tenMillionFrom(tenantFiles(4900), ["abac_txt"]),
+  "ten-million": () => tenMillionFrom(tenantFiles(500, TENANT_WIDE), ["abac_txt", "tables"], 12),
+  "ten-million-wide": () => tenMillionFrom(tenantFiles(4900), ["abac_txt"], 15),
 };

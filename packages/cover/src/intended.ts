@@ -4,8 +4,8 @@ import { allowingForEscapes, type Reading } from "./escapes/escapes.js";
 import { withoutExemptions } from "./escapes/exemptions.js";
 import type { ValidRules } from "./exact.js";
 import { bitsOf, differences, exactOrWeighed, type Inexact } from "./exact-or-weighed.js";
-import { leadsOrBetter, type Run, startRun } from "./leads.js";
-import { SAME_MEANING } from "./parameters.js";
+import { costOf, leadsOrBetter, type Run, startRun } from "./leads.js";
+import { BENEFIT_OF_DOUBT, SAME_MEANING } from "./parameters.js";
 import { type CoverOptions, startMining } from "./run.js";
 
 /** @internal */
@@ -69,7 +69,7 @@ async function searchOnce(acl: Acl, options: CoverOptions): Promise<Searched> {
 /**
  * The rules that the routes found beside the mistakes. A large catalogue is too slow to weigh, and too full of
  * coincidences. A small one is weighed too, since that knows more kinds of mistake. Where the two agree on what is
- * meant, the routes' wording is the likelier to hold on other data.
+ * meant, the routes' wording is the likelier to hold on other data, unless the other costs clearly less.
  */
 async function routedOrBetter(
   { mining, isSmall }: Run,
@@ -81,7 +81,9 @@ async function routedOrBetter(
   const [ours, theirs] = [routed, weighed.rules].map((rules) => mining.evaluator.grants(rules));
   const known = new Set(atomsOf(routed));
   const isReworded = atomsOf(weighed.rules).some((atom) => !known.has(atom));
-  return isReworded && differences(ours, theirs) <= SAME_MEANING * ours.size ? { rules: routed } : weighed;
+  const meansTheSame = differences(ours, theirs) <= SAME_MEANING * ours.size;
+  const isClearlyCheaper = BENEFIT_OF_DOUBT * costOf(mining, weighed) <= costOf(mining, { rules: routed });
+  return isReworded && meansTheSame && !isClearlyCheaper ? { rules: routed } : weighed;
 }
 
 function atomsOf(rules: readonly Rule[]): string[] {

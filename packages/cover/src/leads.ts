@@ -99,7 +99,7 @@ export async function leadsOrBetter<T extends Policy>(
   return margin * costOf(mining, searched) <= costOf(mining, led) ? searched : led;
 }
 
-function costOf({ prices }: Mining, { rules, uncovered = [] }: Policy): number {
+export function costOf({ prices }: Mining, { rules, uncovered = [] }: Policy): number {
   return rules.reduce((sum, rule) => sum + prices.ofRule(rule), BY_ID * uncovered.length);
 }
 
