@@ -1,30 +1,17 @@
 import { BEAM, BEST_FEW, FIRST_ROUTES, MOST_STEPS, PARTNERS, STALE_STEPS } from "../budgets.js";
 import type { Attribute } from "../conditions/attribute.js";
-import type { Weights, Worth } from "../conditions/ranking.js";
+import type { Worth } from "../conditions/ranking.js";
 import { UNFINISHED } from "../prices.js";
 import { withClosures } from "./closures.js";
 import type { Field, Joined } from "./field.js";
-import {
-  type Body,
-  conditionLiteral,
-  keyOf,
-  meetingOf,
-  type RouteLiteral,
-  routeLiteral,
-  type Side,
-  type Tie,
-} from "./literal.js";
-import { both, countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
-import { narrowings } from "./narrowing.js";
+import { type Body, keyOf } from "./literal.js";
+import { countAmong, countOf, countShared, type Matrix, type Sparse, sparse } from "./matrix.js";
 import { allowanceFor } from "./noise.js";
+import { byScore, Steps, type Tried } from "./steps.js";
 import type { Tariff } from "./tariff.js";
 
-/** A body, and how it does on what is wanted and what is denied. */
-export interface Grown {
-  readonly body: Body;
-  readonly pairs: Matrix;
-  readonly wanted: number;
-  readonly denied: number;
+/** A body, and how good it is. */
+export interface Grown extends Tried {
   /** Whether it gives no more denied pairs than the ACL's mistakes account for. */
   readonly isValid: boolean;
   /** The bits that it saves in writing down the wanted pairs, less its price and that of what it still lacks. */
@@ -34,21 +21,18 @@ export interface Grown {
 /** Two routes are variants of one if they share this much of their pairs. */
 const ALIKE = 0.7;
 
-const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
-
 /** Grows rules that give many wanted pairs and no denied ones, a literal or a filter at a time. */
 export class Grower {
   readonly #field: Field;
   readonly #tariff: Tariff;
-  readonly #wanted: Matrix;
   readonly #sparseWanted: Sparse;
   readonly #denied: Matrix;
-  readonly #attributes: Readonly<Record<Side, readonly Attribute[]>>;
   /** The share of a true rule's pairs that the ACL lacks by mistake. */
   readonly #absent: number;
   readonly #prior: number;
   /** What a wanted pair counts for. Together they are no more facts than they have subjects and resources. */
   readonly #weight: number;
+  readonly #steps: Steps;
   readonly #seen = new Set<string>();
   #partners: readonly Joined[];
 
@@ -62,18 +46,14 @@ export class Grower {
   ) {
     this.#field = field;
     this.#absent = absent;
-    const { attributes, sample } = field;
-    this.#attributes = {
-      subject: attributes.ofParty(sample.subjectType),
-      resource: [...proxied, ...attributes.ofParty(sample.resourceType)],
-    };
     this.#tariff = tariff;
-    this.#wanted = wanted;
     this.#sparseWanted = sparse(wanted);
     this.#denied = denied;
     const { pairs, subjects, resources } = field.sample.spanOf(wanted, wanted);
     this.#prior = pairs / (pairs + countOf(denied));
     this.#weight = Math.min(1, (subjects + resources) / pairs);
+    const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
+    this.#steps = new Steps(field, tariff, proxied, { wanted, denied, hasMistakes: absent > 0, worth });
     this.#partners = [...field.routes.slice(0, PARTNERS), ...field.comparisons];
   }
 
@@ -99,7 +79,8 @@ export class Grower {
       found = [];
       for (const parent of step < MOST_STEPS && !this.#field.isSpent ? beam : []) {
         // These steps are dear, so only the most promising body takes them.
-        const leaps = parent === beam[0] ? this.#withFilteredRoutes(parent) : [];
+        const leaps =
+          parent === beam[0] ? this.#judgeNew(parent, this.#steps.withFilteredRoutes(parent)) : [];
         const children = [...this.stepsFrom(parent), ...leaps].sort(byScore);
         // No one parent may fill the beam.
         found.push(...children.filter(({ isValid }, rank) => isValid || rank < BEST_FEW));
@@ -124,35 +105,7 @@ export class Grower {
 
   /** The new bodies, one step longer, that are most likely to be better. */
   stepsFrom(parent: Grown): Grown[] {
-    const [wanted, denied] = [both(parent.pairs, this.#wanted), both(parent.pairs, this.#denied)];
-    const { bodies, blocking } = this.#withRoutes(parent, wanted, denied);
-    return this.#judgeNew(parent, [
-      ...this.#withConditions(parent, wanted, denied),
-      ...this.#withFilters(parent, wanted, denied),
-      ...bodies,
-      ...this.#withDenials(parent, blocking, wanted, denied),
-    ]);
-  }
-
-  /**
-   * The body with one more route, already filtered. A route that all its wanted pairs have, such as membership of the
-   * resource's project, may keep out no other pair until it is filtered by role. So no single step leads there.
-   */
-  #withFilteredRoutes(parent: Grown): Grown[] {
-    const [wanted, denied] = [both(parent.pairs, this.#wanted), both(parent.pairs, this.#denied)];
-    const ofWanted = sparse(wanted);
-    const isNew = ({ route }: RouteLiteral): boolean =>
-      !parent.body.some((each) => each.kind === "route" && each.route === route);
-    const common = this.#field.routes
-      .slice(0, PARTNERS)
-      .filter(({ literal, pairs }) => isNew(literal) && countAmong(pairs, ofWanted) === parent.wanted);
-    const literals = common
-      .slice(0, BEST_FEW)
-      .flatMap(({ literal }) => this.#filtered(literal, wanted, denied, this.#worthWithin(parent), 1));
-    return this.#judgeNew(
-      parent,
-      literals.map((literal) => [...parent.body, literal]),
-    );
+    return this.#judgeNew(parent, this.#steps.from(parent, this.#partners));
   }
 
   /** With closures added for as long as they give more that is wanted, and pay. */
@@ -224,141 +177,6 @@ export class Grower {
       ...this.stepsFrom(root),
     ];
   }
-
-  #withConditions({ body }: Grown, wanted: Matrix, denied: Matrix): Body[] {
-    const { sample, ranker } = this.#field;
-    const { subjects, resources, subjectType, resourceType } = sample;
-    const sides = [
-      [
-        "subject",
-        subjectType,
-        { rows: subjects, wanted: sample.bySubject(wanted), unwanted: sample.bySubject(denied) },
-      ],
-      [
-        "resource",
-        resourceType,
-        { rows: resources, wanted: sample.byResource(wanted), unwanted: sample.byResource(denied) },
-      ],
-    ] as const;
-    const worth: Worth = (good, bad, faults) => this.#worth(good, bad, faults);
-    return sides.flatMap(([side, className, weights]) => {
-      const ranked = ranker.best(this.#attributes[side], weights, worth, this.#tariff, BEST_FEW);
-      const added = ranked.map(({ test }) => [...body, conditionLiteral(side, test)]);
-      const narrowed = body.flatMap((literal, i) => {
-        const tests =
-          literal.kind === side
-            ? narrowings(this.#field, literal.test, className, weights, worth, this.#tariff)
-            : [];
-        return tests.map((test) => body.with(i, conditionLiteral(side, test)));
-      });
-      return [...added, ...narrowed];
-    });
-  }
-
-  #withFilters(parent: Grown, wanted: Matrix, denied: Matrix): Body[] {
-    return parent.body.flatMap((literal, i) => {
-      if (literal.kind !== "route" || literal.isNegated) return [];
-      return this.#filtered(literal, wanted, denied, this.#worthWithin(parent), BEST_FEW).map((each) =>
-        parent.body.with(i, each),
-      );
-    });
-  }
-
-  /** The worth of a filter that keeps so much of the weights along a route, which stand for the parent's pairs. */
-  #worthWithin(parent: Grown): (all: Totals) => Worth {
-    return (all) => (good, bad, faults) =>
-      this.#worth((parent.wanted * good) / all.wanted, (parent.denied * bad) / all.unwanted, faults);
-  }
-
-  /** A denial that overrides: the body with a route negated, on just those rows that lead to its denied pairs. */
-  #withDenials(parent: Grown, blocking: RouteLiteral | undefined, wanted: Matrix, denied: Matrix): Body[] {
-    if (parent.body.length === 0) return [];
-    const own = parent.body.flatMap((each) => (each.kind === "route" && !each.isNegated ? each.route : []));
-    const worthOf =
-      (all: Totals): Worth =>
-      (blocked, lost) => {
-        const left = parent.denied * (1 - blocked / all.wanted);
-        return this.#worth(
-          parent.wanted * (1 - lost / all.unwanted),
-          left,
-          Math.min(left, all.wanted - blocked),
-        );
-      };
-    return [...new Set([...own, ...(blocking ? [blocking.route] : [])])]
-      .flatMap((route) => this.#filtered(routeLiteral(route, [], true), denied, wanted, worthOf, 1))
-      .filter((literal) => this.#field.negationOf(literal))
-      .map((literal) => [...parent.body, literal]);
-  }
-
-  /** The route with one more filter, which keeps the rows that lead to `kept` and not those that lead to `dropped`. */
-  #filtered(
-    literal: RouteLiteral,
-    kept: Matrix,
-    dropped: Matrix,
-    worthOf: (all: Totals) => Worth,
-    count: number,
-  ): RouteLiteral[] {
-    const { ranker } = this.#field;
-    const { route, filters, isNegated } = literal;
-    const ranked = [...this.#field.weightsAlong(literal, kept, dropped, this.#absent > 0)].flatMap(
-      ([position, weights]) => {
-        const aside = this.#field.attributesAt(route, position);
-        return ranker
-          .best(aside, weights, worthOf(totalsOf(weights)), this.#tariff, count)
-          .map(({ test, score }) => ({
-            score,
-            literal: routeLiteral(route, [...filters, { position, test }], isNegated),
-          }));
-      },
-    );
-    return ranked
-      .filter((each) => meetingOf(each.literal))
-      .sort(byScore)
-      .slice(0, count)
-      .map((each) => each.literal);
-  }
-
-  /** The body with another route, or the negation of one. `blocking` is the one that best tells its denied pairs. */
-  #withRoutes(parent: Grown, wanted: Matrix, denied: Matrix): { bodies: Body[]; blocking?: RouteLiteral } {
-    const [ofWanted, ofDenied] = [wanted, denied].map(sparse);
-    this.#field.spend(this.#partners.length * (ofWanted.words.length + ofDenied.words.length));
-    const options: { literal: Tie; score: number }[] = [];
-    let blocking: { literal: RouteLiteral; score: number } | undefined;
-    for (const { literal, pairs } of this.#partners) {
-      const good = countAmong(pairs, ofWanted);
-      const bad = countAmong(pairs, ofDenied);
-      const offer = (option: Tie, kept: number, left: number): void => {
-        if (kept > 0 && left < parent.denied)
-          options.push({
-            literal: option,
-            score: this.#worth(kept, left, Math.sqrt(left)) - this.#tariff.ofLiteral(option),
-          });
-      };
-      if (parent.body.length > 0) offer(literal, good, bad);
-      if (bad === 0 || literal.kind !== "route") continue;
-      const negation = this.#field.negationOf(literal);
-      if (!negation) continue;
-      offer(negation, parent.wanted - good, parent.denied - bad);
-      const score = bad / parent.denied - good / parent.wanted - literal.route.bits / 100;
-      if (good > 0 && score > (blocking?.score ?? 0)) blocking = { literal, score };
-    }
-    const bodies = options
-      .sort(byScore)
-      .slice(0, BEST_FEW)
-      .map(({ literal }) => [...parent.body, literal]);
-    return { bodies, blocking: blocking?.literal };
-  }
-}
-
-interface Totals {
-  readonly wanted: number;
-  readonly unwanted: number;
-}
-
-function totalsOf(weights: Weights): Totals {
-  const sum = (numbers: ArrayLike<number>): number =>
-    Array.from(numbers).reduce((total, each) => total + each, 0);
-  return { wanted: sum(weights.wanted), unwanted: sum(weights.unwanted) };
 }
 
 /** Of bodies that do alike, the first is kept. */
