@@ -61,10 +61,11 @@ async function shorterReading(
   const suspect = filtered(rival.acl, isSuspect);
   const unexplained = suspect.without(rival.given).size;
   const isHeeded = unexplained === suspect.size;
+  if (isHeeded) return undefined;
   // Naming the holders must cost less than all that it could spare: the rules, and the holders' other mistakes.
   const atStake = search.lengthOf(rival.rules) + bitsToChoose(requestsIn(rival.acl), unexplained);
   const isHopeless = holders.size * Math.log2(barred.size) >= atStake;
-  if (isHeeded || isHopeless || !keepsAnyOut(rival, barrier)) return undefined;
+  if (isHopeless || !keepsAnyOut(rival, barrier)) return undefined;
   const strict = await search.read(rival.acl.without(suspect));
   if (!strict) return undefined;
 
